@@ -1,0 +1,29 @@
+import js from '@eslint/js'
+import {defineConfig} from 'eslint/config'
+import globals from 'globals'
+import typescript from 'typescript-eslint'
+
+export default defineConfig(
+  {ignores: ['**/dist', '**/node_modules', 'fixtures']},
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    languageOptions: {globals: {...globals.node, ...globals.browser}},
+    // Markup holds control characters, and finding them is part of the job.
+    rules: {'no-control-regex': 'off', '@typescript-eslint/no-dynamic-delete': 'off'}
+  },
+  {
+    files: ['index.ts', 'lib/**/*.ts'],
+    rules: {'@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}]}
+  },
+  {
+    files: ['lib/**/*.ts'],
+    ignores: ['lib/cli/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {patterns: [{group: ['node:*'], message: 'The library also runs in browsers.'}]}
+      ]
+    }
+  }
+)

@@ -1,0 +1,113 @@
+import type {Element, Nodes, Root} from 'hast'
+import {hastToReact} from 'property-information'
+import {parseDeclarations} from '../css/syntax.js'
+import {addProperty, infoOf, valueText, type Space} from '../html/attributes.js'
+import {createElement} from '../html/nodes.js'
+import {rewrite} from '../html/walk.js'
+import {asJsxElement, isLiteral, type JsxAttribute, type JsxElement} from './mdx-nodes.js'
+
+interface Lifted {
+  jsx: JsxElement
+  /** The properties when the element was lifted, to tell whether a pass changed them. */
+  read: string
+}
+
+const lifted = new WeakMap<Element, Lifted>()
+
+/** The JSX that an element stands for. Its attributes that are expressions are only there. */
+export function jsxOf(element: Element): JsxElement | undefined {
+  return lifted.get(element)?.jsx
+}
+
+/** Whether an element has attributes whose values are only known when the page runs. */
+export function hasExpressions(element: Element): boolean {
+  return jsxOf(element)?.attributes.some((attribute) => !isLiteral(attribute)) ?? false
+}
+
+/**
+ * Turns MDX's literal tags (`<font>`, `<o:p>`) into elements, for the passes. Gives a function that
+ * turns them back.
+ */
+export function liftJsx(tree: Root): () => void {
+  rewrite(tree, (node, ancestors) => {
+    const jsx = asJsxElement(node)
+    if (!jsx?.name || !/^[a-z][^.]*$|:/.test(jsx.name)) return undefined
+    const element = createElement(jsx.name, {}, jsx.children)
+    const space = spaceOf(element, ancestors)
+    for (const {name, value} of jsx.attributes.filter(isLiteral)) {
+      addProperty(element.properties, infoOf(name, space).attribute, value ?? '', space)
+    }
+    element.position = jsx.position
+    lifted.set(element, {jsx, read: JSON.stringify(element.properties)})
+    return [element]
+  })
+  return () => rewrite(tree, lower)
+}
+
+function lower(node: Nodes, ancestors: readonly Nodes[]): Element[] | undefined {
+  const origin = node.type === 'element' ? lifted.get(node) : undefined
+  if (!origin || node.type !== 'element') return undefined
+  const {jsx, read} = origin
+  jsx.name = node.tagName
+  jsx.children = node.children
+  if (read !== JSON.stringify(node.properties) || typeof node.properties.style === 'string') {
+    const expressions = jsx.attributes.filter((attribute) => !isLiteral(attribute))
+    jsx.attributes = [...toJsxAttributes(node, spaceOf(node, ancestors)), ...expressions]
+  }
+  return [jsx as unknown as Element]
+}
+
+function spaceOf(element: Element, ancestors: readonly Nodes[]): Space {
+  const isSvg = (node: Nodes): boolean =>
+    (node.type === 'element' ? node.tagName : asJsxElement(node)?.name) === 'svg'
+  return isSvg(element) || ancestors.some(isSvg) ? 'svg' : 'html'
+}
+
+function toJsxAttributes(element: Element, space: Space): JsxAttribute[] {
+  return Object.entries(element.properties).flatMap(([property, value]): JsxAttribute[] => {
+    const info = infoOf(property, space)
+    const text = valueText(value, info)
+    if (text === undefined) return []
+    const name = info.space ? (hastToReact[info.property] ?? info.property) : info.attribute
+    return [
+      {
+        type: 'mdxJsxAttribute',
+        name,
+        value: name === 'style' ? styleObject(text) : value === true ? null : text
+      }
+    ]
+  })
+}
+
+/** React throws on a `style` string, so it gets `style={{fontSize: '…'}}`. */
+function styleObject(css: string): JsxAttribute['value'] {
+  const entries = new Map(
+    parseDeclarations(css).map(({property, value}) => [reactProperty(property), value])
+  )
+  const literal = (value: string): unknown => ({type: 'Literal', value})
+  const properties = [...entries].map(([key, value]) => ({
+    type: 'Property',
+    kind: 'init',
+    method: false,
+    shorthand: false,
+    computed: false,
+    key: literal(key),
+    value: literal(value)
+  }))
+  const statement = {
+    type: 'ExpressionStatement',
+    expression: {type: 'ObjectExpression', properties}
+  }
+  return {
+    type: 'mdxJsxAttributeValueExpression',
+    value: JSON.stringify(Object.fromEntries(entries)),
+    data: {estree: {type: 'Program', sourceType: 'module', body: [statement]}}
+  }
+}
+
+function reactProperty(property: string): string {
+  if (property.startsWith('--')) return property
+  return property
+    .replace(/^-ms-/, 'ms-')
+    .replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
+}

@@ -1,0 +1,26 @@
+import type {Doctype, Element, Root} from 'hast'
+import {doctypeText} from './doctype.js'
+import {findChild} from './nodes.js'
+
+export interface DocumentParts {
+  doctype?: Doctype
+  /** Not set for a fragment. */
+  html?: Element
+  head?: Element
+  body?: Element
+}
+
+export function documentParts(tree: Root): DocumentParts {
+  const html = findChild(tree, 'html')
+  const doctype = tree.children.find((node) => node.type === 'doctype')
+  return {doctype, html, head: findChild(html, 'head'), body: findChild(html, 'body')}
+}
+
+/** Whether the page was written for full quirks mode. `quirksMode` is also set for limited quirks. */
+export function isFullQuirks(tree: Root, source: string): boolean {
+  if (!tree.data?.quirksMode) return false
+  const {doctype} = documentParts(tree)
+  const limited =
+    /"-\/\/W3C\/\/DTD (?:XHTML 1\.0 (?:Frameset|Transitional)\/\/|HTML 4\.01 (?:Frameset|Transitional)\/\/[^"]*"\s*["'])/i
+  return !doctype || !limited.test(doctypeText(doctype, source))
+}

@@ -1,0 +1,98 @@
+import type {
+  Element,
+  ElementContent,
+  Literal,
+  Nodes,
+  Parents,
+  Properties,
+  RootContent,
+  Text
+} from 'hast'
+import {walk} from './walk.js'
+
+/** Markup that is written out as it is: from Markdown, or code in a template. */
+export interface Raw extends Literal {
+  type: 'raw'
+}
+
+declare module 'hast' {
+  interface RootContentMap {
+    raw: Raw
+  }
+  interface ElementContentMap {
+    raw: Raw
+  }
+  interface Data {
+    /**
+     * What the parser kept as a `raw` node: template code, markup that it could not repair without
+     * harm, an XML declaration, processing instruction or entity reference.
+     */
+    kept?: 'code' | 'markup' | 'declaration' | 'instruction' | 'reference'
+    /** The text was a CDATA section. */
+    cdata?: boolean
+  }
+  interface ElementData {
+    /** The start tag holds template code: its pieces, and its attributes as written and as read. */
+    template?: {code: string[]; written: string; read: string}
+  }
+  interface RootData {
+    /** The page renders in quirks mode or limited-quirks mode. */
+    quirksMode?: boolean
+    /** What the input was read as, if not HTML. */
+    syntax?: 'xhtml' | 'xml'
+    /** The input holds template code: values alone, or also `logic` such as branches and loops. */
+    template?: 'values' | 'logic'
+  }
+}
+
+export function isElement(node: Nodes | undefined): node is Element
+export function isElement<Name extends string>(
+  node: Nodes | undefined,
+  tagName: Name
+): node is Element & {tagName: Name}
+export function isElement(node: Nodes | undefined, tagName?: string): boolean {
+  return node?.type === 'element' && (tagName === undefined || node.tagName === tagName)
+}
+
+export function hasChildren(node: Nodes): node is Parents {
+  return 'children' in node
+}
+
+/** Whether a node is text with nothing but HTML's whitespace. A non-breaking space is not blank. */
+export function isBlank(node: Nodes): boolean {
+  return node.type === 'text' && !/[^ \t\n\f\r]/.test(node.value)
+}
+
+export function createElement(
+  tagName: string,
+  properties: Properties = {},
+  children: ElementContent[] = []
+): Element {
+  return {type: 'element', tagName, properties, children}
+}
+
+export function createText(value: string): Text {
+  return {type: 'text', value}
+}
+
+export function findChild(parent: Parents | undefined, tagName: string): Element | undefined {
+  const children: RootContent[] = parent?.children ?? []
+  return children.find((child) => isElement(child, tagName))
+}
+
+/** All the text below a node. It walks the subtree, so do not call it at every level. */
+export function textOf(node: Nodes): string {
+  if (!hasChildren(node)) return node.type === 'text' ? node.value : ''
+  let text = ''
+  walk(node, (descendant) => {
+    if (descendant.type === 'text') text += descendant.value
+  })
+  return text
+}
+
+/** The text of a comment, in HTML's form or in MDX's. */
+export function commentText(node: Nodes): string | undefined {
+  if (node.type === 'comment') return node.value
+  if (!/^mdx(?:Flow|Text)Expression$/.test(node.type) || !('value' in node)) return undefined
+  return /^\s*\/\*((?:(?!\*\/)[\s\S])*)\*\/\s*$/.exec(node.value)?.[1]
+}

@@ -1,0 +1,13 @@
+import type {Element, Root} from 'hast'
+
+// What rehypeTidyParse saw and hast has no field for. It stands beside the tree, which so stays
+// equal to rehype-parse's; a copy of the tree simply has no notes.
+
+/** Trees whose syntax faults the parser has reported already. */
+export const checkedTrees = new WeakSet<Root>()
+
+/** Elements that no start tag opened, such as most `tbody`. */
+export const impliedStarts = new WeakSet<Element>()
+
+/** Elements that no end tag closed. */
+export const impliedEnds = new WeakSet<Element>()

@@ -1,0 +1,66 @@
+import type {Element, Nodes} from 'hast'
+import type {Point, Position} from 'unist'
+import type {VFile} from 'vfile'
+import {readStartTag, type WrittenTag} from './start-tag.js'
+
+// What a tree does not show can often be read again from the source, through positions.
+
+export function sourceOf(file: VFile): string {
+  return file.value === undefined ? '' : String(file)
+}
+
+/** The text that a node was made from; empty if that is not known. */
+export function writtenText(node: Nodes, source: string): string {
+  const start = node.position?.start.offset
+  return start === undefined ? '' : source.slice(start, node.position?.end.offset)
+}
+
+/** Whether the author wrote this element as a tag, rather than as Markdown or not at all. */
+export function isWrittenAsTag(element: Element, source: string): boolean {
+  const start = element.position?.start.offset
+  if (start === undefined || source[start] !== '<') return false
+  const end = start + 1 + element.tagName.length
+  return (
+    source.slice(start + 1, end).toLowerCase() === element.tagName.toLowerCase() &&
+    /[\s/>]/.test(source.charAt(end))
+  )
+}
+
+export function writtenStartTag(element: Element, source: string): WrittenTag | undefined {
+  const start = element.position?.start.offset
+  return start !== undefined && isWrittenAsTag(element, source)
+    ? readStartTag(source, start)
+    : undefined
+}
+
+/**
+ * Whether an end tag closed the element, which then reaches past its last child. `undefined` where
+ * positions cannot tell.
+ */
+export function hasEndTag(element: Element): boolean | undefined {
+  const end = element.position?.end.offset
+  const lastChildEnd = element.children.at(-1)?.position?.end.offset
+  return end === undefined || lastChildEnd === undefined ? undefined : end > lastChildEnd
+}
+
+export function attributePosition(
+  element: Element,
+  name: string,
+  source: string
+): Position | undefined {
+  const wanted = name.toLowerCase()
+  const written = writtenStartTag(element, source)?.attributes.find(
+    (attribute) => attribute.name.toLowerCase() === wanted
+  )
+  if (!written || !element.position) return undefined
+  const start = advance(element.position.start, source, written.start)
+  return {start, end: advance(start, source, written.end)}
+}
+
+/** The point at `offset`, counted on from an earlier point. */
+export function advance(from: Point, source: string, offset: number): Point {
+  const lines = source.slice(from.offset, offset).split(/\r\n?|\n/)
+  const lastLength = lines.at(-1)?.length ?? 0
+  const column = lines.length === 1 ? from.column + lastLength : lastLength + 1
+  return {line: from.line + lines.length - 1, column, offset}
+}

@@ -1,0 +1,104 @@
+export interface WrittenAttribute {
+  /** In its written letter case. */
+  name: string
+  /** Without its quotes, and with character references not yet decoded. */
+  value: string
+  start: number
+  end: number
+}
+
+export interface WrittenTag {
+  name: string
+  attributes: WrittenAttribute[]
+  selfClosing: boolean
+  /** Just after the `>`. */
+  end: number
+  /** The HTML standard has a parse error for something between the attributes. */
+  isIrregular: boolean
+}
+
+const [slash, equals, greaterThan, doubleQuote, singleQuote] = [47, 61, 62, 34, 39]
+
+function isSpace(code: number): boolean {
+  return code === 32 || code === 10 || code === 9 || code === 13 || code === 12
+}
+
+/** `"`, `'`, `<` and NUL are parse errors in names and unquoted values. */
+function isSuspect(code: number): boolean {
+  return code === doubleQuote || code === singleQuote || code === 60 || code === 0
+}
+
+/**
+ * Reads the start tag whose `<` is at `start`, by the states of the HTML standard's tokenizer.
+ * Gives `undefined` if the source ends first.
+ */
+export function readStartTag(source: string, start: number): WrittenTag | undefined {
+  const {length} = source
+  const attributes: WrittenAttribute[] = []
+  let isIrregular = false
+  let index = start + 1
+  let code = source.charCodeAt(index)
+
+  while (index < length && !isSpace(code) && code !== slash && code !== greaterThan) {
+    if (code === 0) isIrregular = true
+    code = source.charCodeAt(++index)
+  }
+  const name = source.slice(start + 1, index)
+
+  while (index < length) {
+    const gapStart = index
+    while (isSpace(code)) code = source.charCodeAt(++index)
+    if (code === greaterThan)
+      return {name, attributes, selfClosing: false, end: index + 1, isIrregular}
+    if (code === slash) {
+      code = source.charCodeAt(++index)
+      if (code === greaterThan)
+        return {name, attributes, selfClosing: true, end: index + 1, isIrregular}
+      isIrregular = true
+      continue
+    }
+    if (index === gapStart || code === equals) isIrregular = true
+
+    const nameStart = index
+    do {
+      if (isSuspect(code)) isIrregular = true
+      code = source.charCodeAt(++index)
+    } while (
+      index < length &&
+      !isSpace(code) &&
+      code !== slash &&
+      code !== greaterThan &&
+      code !== equals
+    )
+    const attribute = {
+      name: source.slice(nameStart, index),
+      value: '',
+      start: nameStart,
+      end: index
+    }
+    attributes.push(attribute)
+
+    while (isSpace(code)) code = source.charCodeAt(++index)
+    if (code === equals) {
+      do code = source.charCodeAt(++index)
+      while (isSpace(code))
+      const valueStart = index
+      if (code === doubleQuote || code === singleQuote) {
+        index = source.indexOf(code === doubleQuote ? '"' : "'", index + 1) + 1
+        if (index === 0) return undefined
+        attribute.value = source.slice(valueStart + 1, index - 1)
+      } else {
+        while (index < length && !isSpace(code) && code !== greaterThan) {
+          if (isSuspect(code) || code === equals || code === 96) isIrregular = true
+          code = source.charCodeAt(++index)
+        }
+        if (index === valueStart) isIrregular = true
+        attribute.value = source.slice(valueStart, index)
+      }
+      attribute.end = index
+    }
+    index = attribute.end
+    code = source.charCodeAt(index)
+  }
+  return undefined
+}

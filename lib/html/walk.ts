@@ -1,0 +1,107 @@
+import type {Parents, RootContent} from 'hast'
+
+// Neither walker recurses: old pages nest deeper than the call stack allows.
+
+/** `ancestors` runs from the root to the parent. It changes as the walk goes on. */
+export type Visitor<Result> = (node: RootContent, ancestors: readonly Parents[]) => Result
+
+/** The node that holds the children: for a `template`, its content. */
+export function holderOf(node: Parents): Parents {
+  return node.type === 'element' && node.content ? node.content : node
+}
+
+/**
+ * Visits every node below `tree` in order, inside templates too. Return `'skip'` to pass over a
+ * node's children. `exit` is called for each parent whose children were visited.
+ */
+export function walk(
+  tree: Parents,
+  enter: Visitor<unknown>,
+  exit?: (node: Parents, ancestors: readonly Parents[]) => void
+): void {
+  const ancestors: Parents[] = [tree]
+  const resumeAt: number[] = []
+  let siblings: RootContent[] = holderOf(tree).children
+  let index = 0
+  for (;;) {
+    const node = siblings[index++]
+    if (node) {
+      if (enter(node, ancestors) === 'skip' || !('children' in node)) continue
+      ancestors.push(node)
+      resumeAt.push(index)
+      siblings = holderOf(node).children
+      index = 0
+    } else {
+      const done = ancestors.pop()
+      const parent = ancestors[ancestors.length - 1]
+      if (!done || !parent) return
+      exit?.(done, ancestors)
+      siblings = holderOf(parent).children
+      index = resumeAt.pop() ?? 0
+    }
+  }
+}
+
+/**
+ * What becomes of a node. Nothing: it stays, and its children are visited. `skip`: it stays, and
+ * they are not. `unwrap`: its children take its place. A list: those nodes take its place, and are
+ * visited in turn.
+ */
+export type Verdict = undefined | 'skip' | 'remove' | 'unwrap' | RootContent[]
+
+interface Frame {
+  input: RootContent[]
+  index: number
+  output: RootContent[]
+  /** The parent whose children are being rebuilt; not set for nodes that take another's place. */
+  owner?: Parents
+}
+
+/**
+ * Rebuilds the tree from the top in one pass, however much is removed or unwrapped. Text nodes that
+ * become neighbours are joined. `exit` sees each parent with its new children, and may remove it.
+ */
+export function rewrite(
+  tree: Parents,
+  enter: Visitor<Verdict>,
+  exit?: (node: Parents, ancestors: readonly Parents[]) => undefined | 'remove'
+): void {
+  const ancestors: Parents[] = [tree]
+  const frames: Frame[] = [{input: holderOf(tree).children, index: 0, output: [], owner: tree}]
+  for (let frame = frames[0]; frame; frame = frames[frames.length - 1]) {
+    const {output, owner} = frame
+    const node = frame.input[frame.index++]
+    if (!node) {
+      frames.pop()
+      if (!owner) continue
+      holderOf(owner).children = output
+      ancestors.pop()
+      if (owner !== tree && exit?.(owner, ancestors) === 'remove') frames.at(-1)?.output.pop()
+      continue
+    }
+    const verdict = enter(node, ancestors)
+    if (verdict === 'remove') continue
+    if (verdict === undefined || verdict === 'skip') {
+      append(output, node)
+      if (verdict === 'skip' || !('children' in node)) continue
+      ancestors.push(node)
+      frames.push({input: holderOf(node).children, index: 0, output: [], owner: node})
+    } else if (verdict !== 'unwrap') {
+      frames.push({input: verdict, index: 0, output})
+    } else if ('children' in node) {
+      frames.push({input: holderOf(node).children, index: 0, output})
+    }
+  }
+}
+
+function append(output: RootContent[], node: RootContent): void {
+  const last = output[output.length - 1]
+  if (node.type !== 'text' || last?.type !== 'text' || node.data || last.data) {
+    output.push(node)
+    return
+  }
+  last.value += node.value
+  if (last.position && node.position) {
+    last.position = {start: last.position.start, end: node.position.end}
+  }
+}

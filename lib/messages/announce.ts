@@ -1,0 +1,25 @@
+import type {VFileMessage} from 'vfile-message'
+import type {MessageSettings} from '../options/messages.js'
+import {severityOf} from './create.js'
+import type {Severity} from './types.js'
+
+const ranks: Record<Severity, number> = {info: 0, warning: 1, error: 2}
+
+/** Acts on `printMessages` and `failOn`, for hosts that show no messages themselves. */
+export function announce(messages: VFileMessage[], {printMessages, failOn}: MessageSettings): void {
+  const from = (least: Severity): VFileMessage[] =>
+    messages.filter((message) => ranks[severityOf(message)] >= ranks[least])
+
+  if (printMessages) {
+    const lines = from(printMessages === true ? 'info' : printMessages).map(
+      (message) => `${message.name}: ${severityOf(message)}: ${message.reason} [${message.ruleId}]`
+    )
+    if (lines.length > 0) console.warn(lines.join('\n'))
+  }
+
+  const [failure] = failOn ? from(failOn) : []
+  if (failure) {
+    failure.fatal = true
+    throw failure
+  }
+}

@@ -1,0 +1,18 @@
+import {accessibilityRules} from './accessibility.js'
+import {cleaningRules} from './cleaning.js'
+import {inputRules} from './input.js'
+import {officeRules} from './office.js'
+import {outputRules} from './output.js'
+import {repairRules} from './repair.js'
+
+/** Every rule, by id. Ids are public: they are never renamed or removed. */
+export const catalogue = {
+  ...inputRules,
+  ...repairRules,
+  ...accessibilityRules,
+  ...officeRules,
+  ...cleaningRules,
+  ...outputRules
+}
+
+export type RuleId = keyof typeof catalogue

@@ -1,0 +1,60 @@
+import type {Nodes, Root} from 'hast'
+import {commentText, hasChildren, isBlank} from '../html/nodes.js'
+import {walk} from '../html/walk.js'
+import type {RuleId} from './catalogue/index.js'
+import {rulesNamed} from './rule-names.js'
+import type {Severity} from './types.js'
+
+export type Level = Severity | 'off'
+
+/** What comments in a page ask for. The key `*` stands for every rule. */
+export interface Directives {
+  levels: Map<RuleId | '*', Level>
+  /** The source ranges of elements that a rule is muted in, sorted and apart. */
+  ranges: Map<RuleId | '*', {start: number; end: number}[]>
+}
+
+const directive = /^\s*tidy-(mute-next|mute|info|warning|error)(?:\s+([\s\S]*))?$/
+
+/** Reads `<!-- tidy-mute id -->`, `<!-- tidy-mute-next id -->` and `<!-- tidy-error id -->`. */
+export function readDirectives(tree: Root, source: string): Directives | undefined {
+  if (source && !/tidy-(?:mute|info|warning|error)/.test(source)) return undefined
+  const directives: Directives = {levels: new Map(), ranges: new Map()}
+  let waiting: (RuleId | '*')[] = []
+
+  walk(tree, (node) => {
+    const [, verb, names = ''] = directive.exec(commentText(node) ?? '') ?? []
+    if (verb) {
+      const ids = names.trim() ? names.split(/[\s,]+/).flatMap(rulesNamed) : ['*' as const]
+      if (verb === 'mute-next') waiting.push(...ids)
+      else
+        for (const id of ids) directives.levels.set(id, verb === 'mute' ? 'off' : (verb as Level))
+    } else if (waiting.length > 0 && hasChildren(node) && !isBlank(node)) {
+      for (const id of waiting) addRange(directives, id, node)
+      waiting = []
+    }
+  })
+  return directives
+}
+
+function addRange(directives: Directives, id: RuleId | '*', node: Nodes): void {
+  const start = node.position?.start.offset
+  const end = node.position?.end.offset
+  if (start === undefined || end === undefined) return
+  const ranges = directives.ranges.get(id) ?? []
+  if (start >= (ranges.at(-1)?.end ?? 0)) ranges.push({start, end})
+  directives.ranges.set(id, ranges)
+}
+
+export function isMutedAt(directives: Directives, id: RuleId, offset: number): boolean {
+  return [id, '*' as const].some((key) => {
+    const ranges = directives.ranges.get(key) ?? []
+    let [low, high] = [0, ranges.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((ranges[middle]?.end ?? 0) <= offset) low = middle + 1
+      else high = middle
+    }
+    return (ranges[low]?.start ?? Infinity) <= offset
+  })
+}

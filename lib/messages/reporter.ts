@@ -1,0 +1,109 @@
+import type {Nodes, Root} from 'hast'
+import type {Position} from 'unist'
+import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
+import {attributePosition, sourceOf} from '../html/source.js'
+import type {MessageSettings} from '../options/messages.js'
+import {announce} from './announce.js'
+import {catalogue, type RuleId} from './catalogue/index.js'
+import {createMessage, type Finding} from './create.js'
+import {isMutedAt, readDirectives, type Directives, type Level} from './directives.js'
+import {levelsFromOptions} from './levels.js'
+import type {MessageArguments, Severity} from './types.js'
+
+/** A node, or just a place in the source. */
+export type Subject = Nodes | {type?: undefined; position?: Position}
+
+/**
+ * Reports one finding. `ancestors` are those above `subject`, and are copied only if the message is
+ * kept, so pass the walker's own array.
+ */
+export type Report = (
+  id: RuleId,
+  subject: Subject,
+  ancestors: readonly Nodes[],
+  args?: MessageArguments
+) => void
+
+/** Turns the findings on one file into its messages. */
+export class Reporter {
+  private readonly levels: Map<RuleId, Level>
+  private readonly counts = new Map<RuleId, {count: number; severity: Severity}>()
+  private readonly added: VFileMessage[] = []
+  private directives: Directives | undefined
+  private errors = 0
+  private text: string | undefined
+
+  constructor(
+    private readonly file: VFile,
+    private readonly settings: MessageSettings
+  ) {
+    this.levels = levelsFromOptions(settings)
+  }
+
+  /** The text that positions point into. Empty if the file has none. */
+  get source(): string {
+    return (this.text ??= sourceOf(this.file))
+  }
+
+  /** Takes in the comments of the page that mute rules or change their severity. */
+  obeyComments(tree: Root): void {
+    this.directives = readDirectives(tree, this.source)
+  }
+
+  readonly report: Report = (id, subject, ancestors, args = {}) => {
+    const severity = this.levelOf(id, subject.position?.start.offset)
+    if (severity === 'off' || !this.isShown(severity)) return
+    const tally = this.counts.get(id) ?? {count: 0, severity}
+    this.counts.set(id, tally)
+    if (++tally.count > (this.settings.messageLimit || Infinity)) return
+
+    const narrow =
+      subject.type === 'element' && typeof args.attribute === 'string'
+        ? attributePosition(subject, args.attribute, this.source)
+        : undefined
+    const place =
+      narrow ?? subject.position ?? ancestors.findLast((node) => node.position)?.position
+    const lineage = subject.type ? [...ancestors, subject] : [...ancestors]
+    if (!this.add({id, severity, args, place, ancestors: lineage})) tally.count--
+  }
+
+  /** Stops the work on a file that cannot be used. No option mutes this. */
+  fail(id: RuleId, args: MessageArguments, place?: Position): never {
+    const message = createMessage({id, severity: 'error', args, place}, this.file, this.settings)
+    this.file.messages.push(message)
+    throw message
+  }
+
+  /** Sums up the rules that passed the limit, then prints or throws if options ask for it. */
+  finish(): void {
+    const limit = this.settings.messageLimit || Infinity
+    for (const [rule, {count, severity}] of this.counts) {
+      if (count <= limit || this.levels.get('more-messages') === 'off') continue
+      this.add({id: 'more-messages', severity, args: {rule, count: count - limit, total: count}})
+    }
+    announce(this.added, this.settings)
+  }
+
+  private add(finding: Finding): boolean {
+    const {id, args, severity} = finding
+    const message = createMessage(finding, this.file, this.settings)
+    if (this.settings.onMessage?.(message, {id, args, severity}) === false) return false
+    if (severity === 'error') this.errors++
+    this.file.messages.push(message)
+    this.added.push(message)
+    return true
+  }
+
+  private levelOf(id: RuleId, offset: number | undefined): Level {
+    const {directives} = this
+    if (directives && offset !== undefined && isMutedAt(directives, id, offset)) return 'off'
+    const inPage = directives?.levels.get(id) ?? directives?.levels.get('*')
+    return inPage ?? this.levels.get(id) ?? catalogue[id].severity
+  }
+
+  private isShown(severity: Severity): boolean {
+    if (severity === 'error') return this.errors < this.settings.showErrors
+    return severity === 'info' ? this.settings.showInfo : this.settings.showWarnings
+  }
+}

@@ -1,0 +1,29 @@
+import {distance} from 'fastest-levenshtein'
+
+const longestComparedName = 60
+
+/** The known name that `name` is most likely a misspelling of, if any is close. */
+export function likelySpelling(name: string, known: Iterable<string>): string | undefined {
+  if (name.length > longestComparedName) return undefined
+  const typed = name.toLowerCase()
+  let best: string | undefined
+  let bestDistance = Math.min(3, Math.floor(typed.length / 4) + 1) + 1
+  for (const candidate of known) {
+    const lower = candidate.toLowerCase()
+    if (Math.abs(lower.length - typed.length) >= bestDistance) continue
+    const found = isTransposition(typed, lower) ? 0.5 : distance(typed, lower)
+    if (found < bestDistance && found < typed.length / 2) {
+      best = candidate
+      bestDistance = found
+    }
+  }
+  return best
+}
+
+/** Two swapped letters are one slip, though they count as two edits. */
+function isTransposition(typed: string, known: string): boolean {
+  let index = 0
+  while (index < typed.length && typed[index] === known[index]) index++
+  if (index >= typed.length - 1) return false
+  return known === typed.slice(0, index) + typed[index + 1] + typed[index] + typed.slice(index + 2)
+}

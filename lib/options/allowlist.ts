@@ -1,0 +1,89 @@
+import {boolean, choice, isRecord, optionalNames, readNames, record, text} from './kinds.js'
+import type {Option, OptionsOf, SettingsOf} from './kinds.js'
+import type {MessageOptions} from './messages.js'
+
+type Names = readonly string[] | string
+type AllowedValue = string | number | boolean | RegExp | null | undefined
+
+/** The schema of hast-util-sanitize, which spells attributes as hast properties. */
+export interface SanitizeSchema {
+  allowComments?: boolean | null
+  allowDoctypes?: boolean | null
+  ancestors?: Record<string, string[]> | null
+  attributes?: Record<string, (string | [string, ...AllowedValue[]])[]> | null
+  clobber?: string[] | null
+  clobberPrefix?: string | null
+  protocols?: Record<string, string[] | null | undefined> | null
+  required?: Record<string, Record<string, unknown>> | null
+  strip?: string[] | null
+  tagNames?: string[] | null
+}
+
+/** One list for everything, or a list for each key; the key `*` stands for everything. */
+function namesByKey(
+  key: string
+): Option<Names | Record<string, Names>, Record<string, string[]> | undefined> {
+  const byKey = record<Names, string[]>('', readNames)
+  return {
+    kind: 'list',
+    expected: `a list of names, or an object of such lists by ${key}`,
+    default: undefined,
+    read: (value) => byKey.read(isRecord(value) ? value : {'*': value})
+  }
+}
+
+const schema: Option<SanitizeSchema, SanitizeSchema | undefined> = {
+  kind: 'object',
+  expected: 'a hast-util-sanitize schema',
+  default: undefined,
+  read: (value) => (isRecord(value) ? value : undefined)
+}
+
+const tagName = text(undefined, /^[a-z][a-z\d-]*$/i)
+
+const replacements: Option<string | Record<string, string>, Record<string, string>> = {
+  kind: 'text',
+  expected: 'a tag name, or an object of tag names by the tag that they replace',
+  default: {},
+  read: (value) => record<string>('', tagName.read).read(isRecord(value) ? value : {'*': value})
+}
+
+export const allowlistOptions = {
+  /** The list to start from. Each option that is given replaces that part of it. */
+  preset: choice(['article', 'blog', 'github', 'text'], 'article'),
+  /** A hast-util-sanitize schema to start from, instead of a preset. */
+  schema,
+  /** Allowed tags. `*` in a name stands for any text. */
+  tags: optionalNames(),
+  /** Allowed attributes in HTML's spelling, such as `data-*`: one list, or lists by tag. */
+  attributes: namesByKey('tag'),
+  /** Allowed URL protocols: one list, or lists by attribute. Relative URLs are always allowed. */
+  protocols: namesByKey('attribute'),
+  /** Allowed class names, such as `language-*`. Giving them allows `class`. */
+  classNames: optionalNames(),
+  /** Allowed properties in `style` attributes. Giving them allows `style`. */
+  cssProperties: optionalNames(),
+  /** What happens to a tag that is not allowed: its content stays, or goes with it. */
+  disallowed: choice(['unwrap', 'remove'], 'unwrap'),
+  /** An allowed tag to rename disallowed ones to: one for all, or one by tag. */
+  replaceWith: replacements,
+  /** What ids and names start with, so that they cannot replace globals. `user-content-` by default. */
+  idPrefix: text(undefined, /^[\w-]*$/, 'letters, digits, `-` and `_`'),
+  /** Keep comments. */
+  comments: boolean(false),
+  /** In MDX, the components that are allowed. By default all are. */
+  components: optionalNames(),
+  /** In MDX, allow expressions, imports and exports. They are code. */
+  expressions: boolean(true),
+  /** Turn non-breaking spaces into spaces. */
+  replaceNbsp: boolean(false),
+  /** Turn each run of spaces into one, except in preformatted text. */
+  collapseSpaces: boolean(false),
+  /** Turn line breaks into spaces, except in preformatted text. */
+  removeNewlines: boolean(false),
+  /** Remove the `<![CDATA[` and `]]>` that feeds leave behind, and keep what is between them. */
+  stripCdata: boolean(false)
+}
+
+export type AllowlistOptions = OptionsOf<typeof allowlistOptions> & MessageOptions
+export type AllowlistSettings = SettingsOf<typeof allowlistOptions>

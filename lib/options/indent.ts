@@ -1,0 +1,29 @@
+import {boolean, choice, differsFromTidy, type OptionsOf, type SettingsOf} from './kinds.js'
+import type {MessageOptions} from './messages.js'
+import {indentUnitOptions, tagOptions} from './shared.js'
+
+export const indentOptions = {
+  /**
+   * `auto` indents, and keeps an element on one line if it fits. `true` always puts the content of
+   * a block on lines of its own. `false` gives each block a line without indentation. The default
+   * is `auto` in `rehypeIndent`, and `false` elsewhere, as in HTML Tidy.
+   */
+  indent: choice([false, true, 'auto'], 'auto'),
+  /** Only change whitespace that is already there: for pages whose CSS is in other files. */
+  strictWhitespace: boolean(false),
+  /** Keep one blank line where the author left one or more. */
+  keepBlankLines: boolean(false),
+  /** `true` puts a blank line between blocks. `auto` adds no line breaks at all. */
+  verticalSpace: choice([false, true, 'auto'], false),
+  /** Start a new line before each `<br>`. */
+  breakBeforeBr: boolean(false),
+  /** In XML, indent CDATA sections as if they were elements. */
+  indentCdata: boolean(false),
+  /** Keep tabs in `pre`. Otherwise they become spaces, by `tabSize`. */
+  keepTabs: differsFromTidy(boolean(true), 'no', 'Tabs matter in code that readers copy.'),
+  ...indentUnitOptions,
+  ...tagOptions
+}
+
+export type IndentOptions = OptionsOf<typeof indentOptions> & MessageOptions
+export type IndentSettings = SettingsOf<typeof indentOptions>

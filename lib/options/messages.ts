@@ -1,0 +1,45 @@
+import type {VFileMessage} from 'vfile-message'
+import type {MessageArguments, Severity} from '../messages/types.js'
+import {boolean, callback, choice, differsFromTidy, integer, names, record} from './kinds.js'
+import type {OptionsOf, SettingsOf} from './kinds.js'
+
+/** Sees each message before it is added to the file. Return `false` to drop it. */
+export type MessageCallback = (
+  message: VFileMessage,
+  details: {id: string; args: MessageArguments; severity: Severity}
+) => unknown
+
+const level = choice(['off', 'info', 'warning', 'error'], 'warning')
+
+/** Every plugin takes these. */
+export const messageOptions = {
+  /** Rules to silence, by id (`missing-doctype`) or by HTML Tidy's key (`MISSING_DOCTYPE`). */
+  mute: names(),
+  /** Another severity for rules, by id or by HTML Tidy's key: `off`, `info`, `warning` or `error`. */
+  severity: record<Severity | 'off'>(`an object whose values are ${level.expected}`, level.read),
+  /** Called with each message and its id and arguments. Return `false` to drop the message. */
+  onMessage: callback<MessageCallback>(),
+  /** Report information: the routine changes that were asked for. */
+  showInfo: boolean(true),
+  /** Report warnings: faults in the input. */
+  showWarnings: boolean(true),
+  /** How many errors to report for one file. A fatal error is always reported. */
+  showErrors: integer(6),
+  /** Report when the declared encoding is added or changed. */
+  showMetaChange: differsFromTidy(boolean(true), 'no', 'Every change is reported.'),
+  /** After this many messages of one rule, one more gives the count of the rest. 0 is no limit. */
+  messageLimit: integer(100),
+  /** The language of messages. */
+  language: choice(['en', 'fr'], 'en'),
+  /** Your own message texts, by rule id, with `{name}` for each argument. */
+  catalogue: record<string>('an object of texts by rule id', (value) =>
+    typeof value === 'string' ? value : undefined
+  ),
+  /** Print messages to the console, for hosts that show none: all, or from a severity on. */
+  printMessages: choice([false, true, 'info', 'warning', 'error'], false),
+  /** Throw, and so fail the build, when there is a message of this severity or above. */
+  failOn: choice([false, 'info', 'warning', 'error'], false)
+}
+
+export type MessageOptions = OptionsOf<typeof messageOptions>
+export type MessageSettings = SettingsOf<typeof messageOptions>

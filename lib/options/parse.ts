@@ -1,0 +1,56 @@
+import {encodingOptions} from './encodings.js'
+import {boolean, choice, integer, readNames, type Option} from './kinds.js'
+import type {OptionsOf, SettingsOf} from './kinds.js'
+import type {MessageOptions} from './messages.js'
+import {shapeOptions, tagOptions} from './shared.js'
+
+export type Delimiters = readonly [open: string, close: string]
+
+const delimiters: Option<readonly Delimiters[] | string, Delimiters[]> = {
+  kind: 'list',
+  expected: "pairs of delimiters of three or more characters together, such as `[['[%', '%]']]`",
+  default: [],
+  read(value) {
+    const flat = readNames(Array.isArray(value) ? value.flat() : value)
+    if (!flat || flat.length % 2 === 1) return undefined
+    const pairs: Delimiters[] = []
+    for (let index = 0; index < flat.length; index += 2) {
+      const [open = '', close = ''] = flat.slice(index, index + 2)
+      if (!open || !close || open.length + close.length < 3) return undefined
+      pairs.push([open, close])
+    }
+    return pairs
+  }
+}
+
+export const parseOptions = {
+  /** Read the input as a fragment, which gains no `html`, `head` or `body`. */
+  fragment: boolean(false),
+  /** Read the input as XML, and repair it if it is not well-formed. */
+  inputXml: boolean(false),
+  /** Read the input as XHTML, in which `<script/>` closes itself. `auto` detects it. */
+  inputXhtml: choice([false, true, 'auto'], 'auto'),
+  /** Pass PHP, ASP, ERB, JSTE, `{{ }}` and `{% %}` code through as it was written. */
+  templates: boolean(true),
+  /** More pairs of opening and closing delimiters of template code. */
+  templateDelimiters: delimiters,
+  /** End every processing instruction in HTML at `?>` instead of `>`, and keep it as written. */
+  assumeXmlProcins: boolean(false),
+  /**
+   * Keep the content of a `noscript` in the head inside it, as a browser that runs scripts does.
+   * On by default in `tidy()`; off in `rehypeTidyParse`, to give rehype-parse's tree.
+   */
+  keepNoscript: boolean(false),
+  /** The largest input that is read, in bytes or characters. 0 is no limit. */
+  maxSize: integer(100_000_000),
+  /** The most nodes that one input may make, which bounds the memory it needs. 0 is no limit. */
+  maxNodes: integer(4_000_000),
+  /** The deepest nesting of elements that is read. 0 is no limit. */
+  maxDepth: integer(25_000),
+  ...encodingOptions,
+  ...shapeOptions,
+  ...tagOptions
+}
+
+export type ParseOptions = OptionsOf<typeof parseOptions> & MessageOptions
+export type ParseSettings = SettingsOf<typeof parseOptions>

@@ -1,0 +1,23 @@
+import {boolean, choice, text, type OptionsOf, type SettingsOf} from './kinds.js'
+import type {MessageOptions} from './messages.js'
+
+/** These are also options of `rehypeTidy` itself, as they are in HTML Tidy. */
+export const tidyCleanOptions = {
+  /** What the names of generated classes start with. */
+  cssPrefix: text('c', /^-?[a-z_][\w-]*$/i, 'the start of a CSS class name, such as `c`'),
+  /** Turn `b` into `strong` and `i` into `em`. */
+  logicalEmphasis: boolean(false)
+}
+
+export const presentationalOptions = {
+  /**
+   * Where the CSS goes: `classes` and one `<style>`, `inline` in `style` attributes, or classes and
+   * the `data` of the file, as `file.data.css`. `auto` is `classes` for a document and `inline` for
+   * a fragment.
+   */
+  output: choice(['auto', 'classes', 'inline', 'data'], 'auto'),
+  ...tidyCleanOptions
+}
+
+export type PresentationalToCssOptions = OptionsOf<typeof presentationalOptions> & MessageOptions
+export type PresentationalSettings = SettingsOf<typeof presentationalOptions>

@@ -1,0 +1,60 @@
+import {likelySpelling} from '../messages/spelling.js'
+import {isRecord, type Option, type OptionsOf, type SettingsOf, type Table} from './kinds.js'
+
+/** Checks options against their table and fills in the defaults. Throws on the first bad one. */
+export function resolveOptions<T extends Table>(
+  table: T,
+  options: unknown,
+  path = ''
+): SettingsOf<T> {
+  const given = options ?? {}
+  if (!isRecord(given)) {
+    throw new TypeError(`Unexpected options \`${show(given)}\`, expected an object`)
+  }
+  const settings: Record<string, unknown> = {}
+  for (const [name, option] of Object.entries(table)) settings[name] = option.default
+  for (const [name, value] of Object.entries(given)) {
+    const option = Object.hasOwn(table, name) ? table[name] : undefined
+    if (!option) throw new TypeError(describeUnknown(path, name, Object.keys(table)))
+    if (value === undefined || value === null) continue
+    settings[name] = option.read(value)
+    if (settings[name] === undefined) {
+      throw new TypeError(
+        `Unexpected value \`${show(value)}\` for option \`${path}${name}\`, expected ${option.expected}`
+      )
+    }
+  }
+  return settings as SettingsOf<T>
+}
+
+/** An option that switches a plugin on: `true`, or that plugin's own options. */
+export function plugin<T extends Table>(
+  name: string,
+  table: T
+): Option<boolean | OptionsOf<T>, SettingsOf<T> | false> {
+  return {
+    kind: 'plugin',
+    expected: '`true`, `false` or an object of options',
+    default: false,
+    table,
+    read(value) {
+      if (value === false) return false
+      if (value !== true && !isRecord(value)) return undefined
+      return resolveOptions(table, value === true ? {} : value, `${name}.`)
+    }
+  }
+}
+
+function describeUnknown(path: string, name: string, known: string[]): string {
+  const likely = likelySpelling(name, known)
+  const advice = likely
+    ? `did you mean \`${path}${likely}\`?`
+    : `expected one of ${known.join(', ')}`
+  return `Unknown option \`${path}${name}\`, ${advice}`
+}
+
+function show(value: unknown): string {
+  return typeof value === 'object' || typeof value === 'string'
+    ? JSON.stringify(value)
+    : String(value)
+}

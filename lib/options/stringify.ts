@@ -1,0 +1,80 @@
+import {encodingOptions} from './encodings.js'
+import {boolean, choice, differsFromTidy, names, text} from './kinds.js'
+import type {OptionsOf, SettingsOf} from './kinds.js'
+import type {MessageOptions} from './messages.js'
+import {doctypeOptions, indentUnitOptions, shapeOptions, tagOptions} from './shared.js'
+
+export const stringifyOptions = {
+  /** Write well-formed XHTML. Input that was read as XHTML is written so without asking. */
+  outputXhtml: boolean(false),
+  /** Write well-formed XML: as `outputXhtml`, without adding the XHTML namespace. */
+  outputXml: boolean(false),
+  /** Write HTML, even when the input was XHTML. */
+  outputHtml: boolean(false),
+  /** The element to wrap a fragment or several XML roots in, so that the XML has one root. */
+  wrapElement: text(undefined, /^[a-z_][\w.-]*$/i, 'an element name without a prefix'),
+  /** Start XHTML and XML with an XML declaration. One is added anyway if the encoding needs it. */
+  addXmlDecl: boolean(false),
+  /** Add `xml:space="preserve"` to `pre`, `script`, `style` and `textarea` in XHTML and XML. */
+  addXmlSpace: boolean(false),
+  /** Declare the encoding even in a page that is all ASCII. Other pages always declare it. */
+  addMetaCharset: boolean(false),
+  /** Start with a byte-order mark. `auto` does so for UTF-16 only. */
+  outputBom: choice([false, true, 'auto'], 'auto'),
+  /** The line ending. */
+  newline: choice(['LF', 'CRLF', 'CR'], 'LF'),
+  /** Add a `meta` element that names rehype-tidy as the generator. */
+  tidyMark: differsFromTidy(boolean(false), 'yes', 'Nothing is added to a page unasked.'),
+  /** Leave comments out. */
+  hideComments: boolean(false),
+  /** Write character references as numbers, never as names. */
+  numericEntities: boolean(false),
+  /** Write characters that were references in the input as they were written. */
+  preserveEntities: boolean(false),
+  /** Write every `&` as `&amp;`. Otherwise only those that could be misread. */
+  quoteAmpersand: boolean(true),
+  /** Write `"` as `&quot;` and `'` as `&#39;` in text. */
+  quoteMarks: boolean(false),
+  /** Write non-breaking spaces as references. */
+  quoteNbsp: boolean(true),
+  /** Write the CDATA sections of XML as ordinary text. */
+  escapeCdata: boolean(false),
+  /** Write `</` as `<\/` in JavaScript. */
+  escapeScripts: differsFromTidy(
+    boolean(false),
+    'yes',
+    'HTML does not need it, and it breaks some scripts.'
+  ),
+  /** Keep line breaks and tabs in attribute values. Otherwise each run becomes one space. */
+  literalAttributes: differsFromTidy(
+    boolean(true),
+    'no',
+    'Line breaks matter in `title`, `value` and scripts.'
+  ),
+  /** Write tag names in upper case, in HTML. */
+  uppercaseTags: boolean(false),
+  /** Write attribute names in upper case, or with `preserve` as they were written, in HTML. */
+  uppercaseAttributes: choice([false, true, 'preserve'], false),
+  /** Leave out the tags that HTML implies. */
+  omitOptionalTags: boolean(false),
+  /** Write `<br />` instead of `<br>`. `auto` does so under an XHTML doctype. */
+  closeVoidElements: choice([false, true, 'auto'], 'auto'),
+  /** Sort attributes by name. */
+  sortAttributes: choice(['none', 'alpha'], 'none'),
+  /** Attributes to write first, in this order. */
+  priorityAttributes: names(),
+  /** Write each attribute after the first on a line of its own. */
+  indentAttributes: boolean(false),
+  /** Break a start tag between its attributes where it would pass the `wrap` column. */
+  wrapAttributes: boolean(false),
+  /** Put a source map from output to input on `file.map`. */
+  sourceMap: boolean(false),
+  ...doctypeOptions,
+  ...encodingOptions,
+  ...indentUnitOptions,
+  ...shapeOptions,
+  ...tagOptions
+}
+
+export type StringifyOptions = OptionsOf<typeof stringifyOptions> & MessageOptions
+export type StringifySettings = SettingsOf<typeof stringifyOptions>

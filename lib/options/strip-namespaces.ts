@@ -1,0 +1,12 @@
+import {names, type OptionsOf, type SettingsOf} from './kinds.js'
+import type {MessageOptions} from './messages.js'
+
+export const stripNamespacesOptions = {
+  /** Prefixes whose elements, attributes and declarations stay. */
+  keep: names(),
+  /** Prefixes whose elements are removed together with their content. */
+  remove: names()
+}
+
+export type StripNamespacesOptions = OptionsOf<typeof stripNamespacesOptions> & MessageOptions
+export type StripNamespacesSettings = SettingsOf<typeof stripNamespacesOptions>

@@ -1,0 +1,81 @@
+import {accessibilityOptions} from './accessibility.js'
+import {allowlistOptions} from './allowlist.js'
+import {commandOptions} from './command.js'
+import {indentOptions} from './indent.js'
+import {boolean, withoutEffect, type OptionsOf, type SettingsOf} from './kinds.js'
+import {messageOptions} from './messages.js'
+import {officeOptions, punctuationOptions} from './office.js'
+import {parseOptions} from './parse.js'
+import {presentationalOptions, tidyCleanOptions} from './presentational-to-css.js'
+import {repairOptions} from './repair.js'
+import {plugin} from './resolve.js'
+import {resolvePluginOptions} from './plugin.js'
+import {stringifyOptions} from './stringify.js'
+import {stripNamespacesOptions} from './strip-namespaces.js'
+
+const passOptions = {
+  /** Remove prefixed tags and attributes, such as `<o:p>`. */
+  stripNamespaces: plugin('stripNamespaces', stripNamespacesOptions),
+  /** Keep only allowed tags and attributes. */
+  allowlist: plugin('allowlist', allowlistOptions),
+  /** Turn presentational markup, such as `<font>`, into CSS. */
+  clean: plugin('clean', presentationalOptions),
+  /** Turn the HTML of Word, Outlook, Google Docs and their like into plain, semantic HTML. */
+  office: plugin('office', officeOptions),
+  /** HTML Tidy's name for `office`, for Word. */
+  word2000: boolean(false),
+  /** HTML Tidy's name for `office`, for Google Docs. */
+  gdoc: boolean(false),
+  /** Report and repair faulty markup. */
+  repair: boolean(true),
+  /** Indent and wrap. `false` leaves whitespace alone. */
+  format: boolean(true)
+}
+
+const codeStays = 'Template code is always kept as written.'
+
+const inertOptions = {
+  /** Wrap lines inside ASP code. */
+  wrapAsp: withoutEffect(boolean(true), codeStays),
+  /** Wrap lines inside JSTE code. */
+  wrapJste: withoutEffect(boolean(true), codeStays),
+  /** Wrap lines inside PHP code. */
+  wrapPhp: withoutEffect(boolean(true), codeStays),
+  /** Wrap lines inside the strings of script attributes. */
+  wrapScriptLiterals: withoutEffect(boolean(false), 'Scripts are always kept as written.'),
+  /** Wrap lines inside `<![ … ]>` sections. */
+  wrapSections: withoutEffect(boolean(true), 'Sections are comments, which are kept as written.'),
+  /** Break lines after punctuation. */
+  punctuationWrap: withoutEffect(boolean(false), 'A break inside a word would show as a space.'),
+  /** Skip nested tags when reading scripts and styles. */
+  skipNested: withoutEffect(boolean(true), 'Scripts and styles end where a browser ends them.'),
+  /** Allow numeric character references. */
+  ncr: withoutEffect(boolean(true), 'Browsers always read numeric references.')
+}
+
+/** Every option of `rehypeTidy`, `tidy()` and the command. */
+export const optionTable = {
+  ...passOptions,
+  ...tidyCleanOptions,
+  ...punctuationOptions,
+  ...parseOptions,
+  ...repairOptions,
+  ...accessibilityOptions,
+  ...indentOptions,
+  ...stringifyOptions,
+  ...messageOptions,
+  ...commandOptions,
+  ...inertOptions
+}
+
+// A plugin used alone does its job unasked; among the others it has HTML Tidy's default.
+optionTable.indent = {...optionTable.indent, default: false}
+optionTable.accessibilityCheck = {...optionTable.accessibilityCheck, default: 0}
+optionTable.keepNoscript = {...optionTable.keepNoscript, default: true}
+
+export type Options = OptionsOf<typeof optionTable>
+export type Settings = SettingsOf<typeof optionTable>
+
+export function resolveSettings(options: unknown): Settings {
+  return resolvePluginOptions(optionTable, options)
+}

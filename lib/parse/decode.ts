@@ -1,0 +1,95 @@
+import {getBOMEncoding, normalizeEncoding} from '@exodus/bytes/encoding.js'
+import {latin1toString} from '@exodus/bytes/single-byte.js'
+import sniffHtmlEncoding from 'html-encoding-sniffer'
+import {decode} from '../encodings/codecs.js'
+import type {Reporter} from '../messages/reporter.js'
+import {encodingName} from '../options/encodings.js'
+import {identifyBinary, identifyNoise} from './binary.js'
+import type {NoteFault} from './faults.js'
+
+/** Office writes long heads, and browsers too honour a declaration past the first kilobyte. */
+const longestHead = 65_536
+
+/**
+ * Bytes to text, by: the byte-order mark; else the option; else UTF-8 if the non-ASCII bytes are
+ * valid in it; else the declared encoding; else windows-1252.
+ */
+export function decodeInput(
+  bytes: Uint8Array,
+  given: string | undefined,
+  reporter: Reporter,
+  note: NoteFault
+): string {
+  const head = latin1toString(bytes.subarray(0, longestHead))
+  const binary = identifyBinary(head)
+  if (binary) reporter.fail('binary-input', binary)
+
+  const marked = getBOMEncoding(bytes) ?? (given ? undefined : unmarkedUtf16(head))
+  const declared = (marked ?? given) ? undefined : declaredEncoding(bytes, head)
+  let encoding = marked ?? given
+  let text: string | undefined
+  if (!encoding) {
+    // ISO-2022-JP is all ASCII bytes, so they are valid UTF-8 too.
+    text =
+      declared === 'iso-2022-jp' && head.includes('\x1B') ? undefined : tryDecode(bytes, 'utf-8')
+    encoding = text === undefined ? guessLegacy(bytes, declared) : 'utf-8'
+    const isAscii = text?.length === bytes.length
+    if (declared && declared !== encoding && !isAscii)
+      note('encoding-mismatch', 0, 0, {actual: declared, expected: encoding})
+    if (!declared && encoding !== 'utf-8') note('encoding-guessed', 0, 0, {encoding})
+  } else if (marked && given && marked.slice(0, 6) !== given.slice(0, 6)) {
+    note('encoding-mismatch', 0, 0, {actual: given, expected: marked})
+  }
+
+  text ??= tryDecode(bytes, encoding)
+  if (text === undefined) {
+    text = decode(bytes, encoding)
+    const first = Math.max(0, text.indexOf('\uFFFD'))
+    note('undecodable-bytes', first, first + 1, {encoding})
+  }
+  const noise = identifyNoise(text)
+  if (noise) reporter.fail('binary-input', noise)
+  return text
+}
+
+function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return decode(bytes, encoding, true)
+  } catch {
+    return undefined
+  }
+}
+
+function unmarkedUtf16(head: string): string | undefined {
+  if (/^(?:\s\0)*<\0[!?a-z]\0/i.test(head)) return 'utf-16le'
+  return /^(?:\0\s)*\0<\0[!?a-z]/i.test(head) ? 'utf-16be' : undefined
+}
+
+/** A page that declares UTF-8 and has no UTF-8 character in it was saved in Windows' default. */
+function guessLegacy(bytes: Uint8Array, declared: string | undefined): string {
+  if (declared && declared !== 'utf-8') return declared
+  const text = decode(bytes, 'utf-8')
+  const [valid, invalid] = [/[^\0-\x7F\uFFFD]/g, /\uFFFD/g].map(
+    (pattern) => text.length - text.replace(pattern, '').length
+  )
+  const isMostlyUtf8 = (valid ?? 0) >= (invalid ?? 0) * (declared ? 1 : 4)
+  return isMostlyUtf8 ? 'utf-8' : 'windows-1252'
+}
+
+function declaredEncoding(bytes: Uint8Array, head: string): string | undefined {
+  const sniff = (from: number): string | undefined =>
+    normalizeEncoding(sniffHtmlEncoding(bytes.subarray(from), {defaultEncoding: 'none'})) ??
+    undefined
+  let found = sniff(0)
+  for (const match of found
+    ? []
+    : head.matchAll(/<!--[\s\S]*?(?:-->|$)|<[a-z](?:"[^"]*"|'[^']*'|[^"'<>])*>/gi)) {
+    if (!/^<meta[\s/][^]*charset/i.test(match[0])) continue
+    found = /charset\s*=\s*["']?ibm0*858/i.test(match[0]) ? 'ibm00858' : sniff(match.index)
+    if (found) break
+  }
+  const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head)?.[1]
+  found ??= label ? (normalizeEncoding(label) ?? encodingName(label)) : undefined
+  // Bytes in which the declaration could be read are not UTF-16.
+  return found?.startsWith('utf-16') ? 'utf-8' : found === 'replacement' ? undefined : found
+}

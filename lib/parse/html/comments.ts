@@ -1,0 +1,66 @@
+import type {Comment} from 'hast'
+import type {Raw} from '../../html/nodes.js'
+import type {NoteFault} from '../faults.js'
+import {normalizeNewlines} from '../references.js'
+import type {TemplateCode} from '../template-code.js'
+
+const commentEnd = /--!?>/g
+
+/** Reads the comment at `start`, or what HTML takes for one: `<![if …]>`, `<?xml …?>`, `</ …>`. */
+export function readComment(
+  {masked, source}: TemplateCode,
+  start: number,
+  readsInstructions: boolean,
+  note: NoteFault
+): {node: Comment | Raw; end: number} {
+  const comment = (
+    from: number,
+    to: number,
+    end: number,
+    isMalformed: boolean
+  ): {node: Comment; end: number} => {
+    if (isMalformed)
+      note('malformed-comment', start, end, {
+        actual: source.slice(start, Math.min(end, start + 30))
+      })
+    const value = normalizeNewlines(source.slice(from, to)).replaceAll('\0', '\uFFFD')
+    return {node: {type: 'comment', value}, end}
+  }
+
+  if (masked.startsWith('<!--', start)) {
+    const from = start + 4
+    const abrupt = /^-?>/.exec(masked.slice(from, from + 2))
+    if (abrupt) return comment(from, from, from + abrupt[0].length, true)
+    commentEnd.lastIndex = from
+    const close = commentEnd.exec(masked)
+    if (close) return comment(from, close.index, commentEnd.lastIndex, close[0] !== '-->')
+    const unfinishedEnd =
+      /-?-$|--!$/.exec(masked.slice(Math.max(from, masked.length - 3)))?.[0] ?? ''
+    return comment(from, masked.length - unfinishedEnd.length, masked.length, true)
+  }
+
+  const close = masked.indexOf('>', start)
+  const isInstruction = masked[start + 1] === '?'
+  if (
+    isInstruction &&
+    readsInstructions &&
+    /^<\?[a-z_][\w.-]*[\s?]/i.test(masked.slice(start, start + 100))
+  ) {
+    const end = masked.indexOf('?>', start) + 2
+    if (end > 1) {
+      const value = normalizeNewlines(source.slice(start, end))
+      return {
+        node: {
+          type: 'raw',
+          value,
+          data: {kept: /^<\?xml\s/i.test(value) ? 'declaration' : 'instruction'}
+        },
+        end
+      }
+    }
+  }
+  const from = start + (isInstruction ? 1 : 2)
+  return close === -1
+    ? comment(from, masked.length, masked.length, true)
+    : comment(from, close, close + 1, true)
+}

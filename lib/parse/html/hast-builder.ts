@@ -1,0 +1,109 @@
+import type {Element, ElementContent, Root, RootContent} from 'hast'
+import {Parser, Token} from 'parse5'
+import {impliedEnds, impliedStarts} from '../../html/parse-notes.js'
+import {createRootHandle, insert, type Handle, type HandleMap} from './handle.js'
+import {spanOf, type CommentToken, type Span} from './tokens.js'
+
+/**
+ * parse5's tree builder, with the methods that make nodes and positions replaced by ones that make
+ * hast. They are internal to parse5, which is why its version is pinned.
+ */
+export class HastBuilder extends Parser<HandleMap> {
+  /** The node for the doctype that is being read. */
+  doctype: RootContent = {type: 'doctype'}
+  protected nodeCount = 0
+  private readonly unended: Handle[] = []
+
+  /** Gives the tree, with positions as rehype-parse has them. */
+  finish(): Root {
+    for (const {node, endTag} of this.unended) {
+      if (endTag || node.type !== 'element') continue
+      impliedEnds.add(node)
+      const end = node.children.at(-1)?.position?.end
+      if (node.position && end) node.position.end = end
+    }
+    const [top] = this.document.children
+    const children =
+      this.fragmentContext && top?.type === 'element' ? top.children : this.document.children
+    return {type: 'root', children, data: {quirksMode: this.document.mode !== 'no-quirks'}}
+  }
+
+  override _attachElementToTree(
+    handle: Handle,
+    location: Token.Location | null,
+    {parent, beforeElement}: {parent: Handle; beforeElement: Handle | null}
+  ): void {
+    const element = handle.node as Element
+    const span = location ? spanOf({location}) : undefined
+    if (span) {
+      handle.startTag = span
+      element.position = {start: span.start, end: span.end}
+      if (span.template) element.data = {template: span.template}
+    }
+    if (span ? span.isUsed : element.tagName !== 'br') impliedStarts.add(element)
+    if (span) span.isUsed = true
+    handle.outer = this.openElements.current
+    handle.siblings = parent.children
+    insert(parent, element, beforeElement)
+    this.nodeCount++
+  }
+
+  override _setEndLocation(handle: Handle, token: Token.Token | null): void {
+    if (!token) return
+    const span = spanOf(token)
+    const {node, startTag, content} = handle
+    const isOwn = token.type === Token.TokenType.END_TAG && token.tagName === handle.tagName
+    if (isOwn) {
+      handle.endTag = span
+      if (content && startTag) content.node.position = {start: startTag.end, end: span.start}
+    } else {
+      this.unended.push(handle)
+    }
+    if (content) content.node.data = {quirksMode: false}
+    if (node.position) node.position.end = isOwn ? span.end : span.start
+  }
+
+  override onEof(token: Token.EOFToken): void {
+    super.onEof(token)
+    // parse5 skips those that have no start tag.
+    const [html, body] = this.openElements.items
+    if (!this.fragmentContext)
+      for (const handle of [body, html]) if (handle) this.unended.push(handle)
+  }
+
+  override _insertCharacters(token: Token.CharacterToken): void {
+    const isFostered = this._shouldFosterParentOnInsertion()
+    const place = isFostered ? this._findFosterParentingLocation() : undefined
+    const parent = place?.parent ?? this.openElements.currentTmplContentOrNode
+    const before = place?.beforeElement ?? null
+    const {children} = parent
+    const previous =
+      children[(before ? children.lastIndexOf(before.node as Element) : children.length) - 1]
+    const {start, end} = spanOf(token)
+    if (previous?.type === 'text') {
+      previous.value += token.chars
+      if (previous.position) previous.position.end = end
+    } else {
+      insert(parent, {type: 'text', value: token.chars, position: {start, end}}, before)
+      this.nodeCount++
+    }
+  }
+
+  override _appendCommentNode(token: CommentToken, parent: Handle): void {
+    const {start, end}: Span = spanOf(token)
+    const node = (token.node ?? {type: 'comment', value: token.data}) as ElementContent
+    node.position = {start, end}
+    parent.children.push(node)
+    this.nodeCount++
+  }
+
+  override _setDocumentType(token: Token.DoctypeToken): void {
+    const {start, end} = spanOf(token)
+    this.document.children.push({...this.doctype, position: {start, end}})
+  }
+
+  override _adoptNodes(donor: Handle, recipient: Handle): void {
+    recipient.node.children = donor.node.children
+    donor.node.children = createRootHandle().children
+  }
+}

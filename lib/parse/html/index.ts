@@ -1,0 +1,94 @@
+import type {Root} from 'hast'
+import {html} from 'parse5'
+import {walk} from '../../html/walk.js'
+import {codePointName, type Fault} from '../faults.js'
+import {TemplateCode} from '../template-code.js'
+import {hastAdapter} from './handle.js'
+import {keepAsWritten} from './keep-as-written.js'
+import {LosslessBuilder} from './lossless-builder.js'
+import {Scanner, type ScanOptions} from './scanner.js'
+
+export interface HtmlOptions extends Partial<ScanOptions> {
+  locate: ScanOptions['locate']
+  /** The element whose content the input is. Not set for a whole document. */
+  context?: string
+  /** Keep the tags just as they were written: none added, dropped or moved. */
+  keepsTags?: boolean
+  keepNoscript?: boolean
+  maxDepth?: number
+  maxNodes?: number
+}
+
+export interface Parsed {
+  tree: Root
+  faults: Fault[]
+  /** The parser moved nodes, so the printed tree may not parse into the same tree again. */
+  hasMovedNodes: boolean
+}
+
+const controlCharacter = /[\0-\x08\x0B\x0E-\x1F\x7F-\x9F]+/g
+
+export function parseHtml(input: string | TemplateCode, options: HtmlOptions): Parsed {
+  const code = typeof input === 'string' ? new TemplateCode(input) : input
+  const {
+    locate,
+    context,
+    isXhtml = false,
+    assumeXmlProcins = false,
+    isDeclaredEmpty = () => false
+  } = options
+  const builder = createBuilder(context)
+  builder.source = code.source
+  builder.keepsNoscript = options.keepNoscript ?? false
+  builder.limits = {maxDepth: options.maxDepth ?? 0, maxNodes: options.maxNodes ?? 0}
+  if (options.keepsTags) builder.strayTagSource = code.source
+
+  new Scanner(code, builder, {locate, isXhtml, assumeXmlProcins, isDeclaredEmpty}).run()
+  const tree = builder.finish()
+  const {faults, disorders} = builder
+  for (const {0: found, index} of code.masked.matchAll(controlCharacter)) {
+    faults.push({
+      id: 'invalid-character',
+      start: index,
+      end: index + found.length,
+      args: {actual: codePointName(found)}
+    })
+  }
+
+  if (isXhtml) tree.data = {...tree.data, syntax: 'xhtml'}
+  if (code.spans.length > 0) markTemplate(tree, code)
+  if (options.keepsTags)
+    keepAsWritten(
+      tree,
+      disorders,
+      code,
+      locate,
+      (id, start, end) => void faults.push({id, start, end})
+    )
+  return {tree, faults, hasMovedNodes: disorders.some(({isMoved}) => isMoved)}
+}
+
+function createBuilder(context: string | undefined): LosslessBuilder {
+  // Like rehype-parse, read `noscript` as a browser without scripts does: as markup.
+  const options = {treeAdapter: hastAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false}
+  if (context === undefined) return new LosslessBuilder(options)
+  const namespace = context === 'svg' ? html.NS.SVG : html.NS.HTML
+  return LosslessBuilder.getFragmentParser(
+    hastAdapter.createElement(context, namespace, []),
+    options
+  ) as LosslessBuilder
+}
+
+function markTemplate(tree: Root, code: TemplateCode): void {
+  let hasCode = false
+  walk(tree, (node) => {
+    const template = node.type === 'element' ? node.data?.template : undefined
+    if (template && node.type === 'element') template.read = JSON.stringify(node.properties)
+    hasCode ||= template !== undefined || node.data?.kept === 'code'
+  })
+  if (hasCode)
+    tree.data = {
+      ...tree.data,
+      template: code.spans.some(({isLogic}) => isLogic) ? 'logic' : 'values'
+    }
+}

@@ -1,0 +1,277 @@
+import type {Node} from 'hast'
+import {html, Token, TokenizerMode} from 'parse5'
+import type {Point} from 'unist'
+import {createDoctype} from '../../html/doctype.js'
+import {voidElements} from '../../html/elements.js'
+import {readStartTag} from '../../html/start-tag.js'
+import type {Locate, NoteFault} from '../faults.js'
+import {decodeReferences, normalizeNewlines} from '../references.js'
+import type {TemplateCode} from '../template-code.js'
+import {readComment} from './comments.js'
+import {endOfRawText, readAsXml} from './raw-text.js'
+import {readAttributes, readName} from './tag-content.js'
+import {asLocation, readDoctype, type CommentToken, type Span} from './tokens.js'
+import type {WatchfulBuilder} from './watchful-builder.js'
+
+export interface ScanOptions {
+  isXhtml: boolean
+  assumeXmlProcins: boolean
+  isDeclaredEmpty: (tagName: string) => boolean
+  locate: Locate
+}
+
+const {CHARACTER, COMMENT, END_TAG, EOF, START_TAG, WHITESPACE_CHARACTER} = Token.TokenType
+const leadingSpace = /[ \t\n\f\r]*/y
+
+function isLetter(code: number): boolean {
+  return (code | 32) >= 97 && (code | 32) <= 122
+}
+
+/**
+ * Cuts HTML into the tokens of the standard, for parse5 to build the tree of. It takes whole runs
+ * where parse5's tokenizer takes a character at a time, and it knows template code and XHTML.
+ */
+export class Scanner {
+  private readonly text: string
+  private readonly note: NoteFault
+  private readonly hasNull: boolean
+  private lastOffset = -1
+  private lastPoint: Point = {line: 1, column: 1}
+
+  constructor(
+    private readonly code: TemplateCode,
+    private readonly builder: WatchfulBuilder,
+    private readonly options: ScanOptions
+  ) {
+    this.text = code.masked
+    this.hasNull = code.source.includes('\0')
+    this.note = (id, start, end, args) => void builder.note(id, start, end, args)
+  }
+
+  run(): void {
+    const {text} = this
+    let index = 0
+    while (index < text.length) {
+      const markup = this.nextMarkup(index)
+      if (markup > index) this.emitContent(index, markup, 'data')
+      index = markup < text.length ? this.readMarkup(markup) : markup
+    }
+    this.builder.onEof({type: EOF, location: asLocation(this.span(text.length, text.length))})
+  }
+
+  private nextMarkup(from: number): number {
+    const {text} = this
+    for (let index = text.indexOf('<', from); index !== -1; index = text.indexOf('<', index + 1)) {
+      const next = text.charCodeAt(index + 1)
+      if (isLetter(next) || next === 33 || next === 63 || (next === 47 && index + 2 < text.length))
+        return index
+      this.note('malformed-tag', index, index + 1, {
+        actual: this.code.source.slice(index, index + 12)
+      })
+    }
+    return text.length
+  }
+
+  /** Reads the tag, comment or doctype at `start`, and gives the offset after it. */
+  private readMarkup(start: number): number {
+    const {text, options, builder} = this
+    const next = text.charCodeAt(start + 1)
+    if (isLetter(next)) return this.readStartTag(start)
+    if (next === 47 && isLetter(text.charCodeAt(start + 2))) return this.readEndTag(start)
+    if (next === 47 && text[start + 2] === '>') {
+      this.note('malformed-tag', start, start + 3, {actual: '</>'})
+      return start + 3
+    }
+    if (text.slice(start, start + 9).toLowerCase() === '<!doctype') return this.readDoctype(start)
+    if (
+      text.startsWith('<![CDATA[', start) &&
+      (options.isXhtml || builder.tokenizer.inForeignNode)
+    ) {
+      const close = text.indexOf(']]>', start + 9)
+      this.emitContent(start + 9, close === -1 ? text.length : close, 'raw')
+      return close === -1 ? text.length : close + 3
+    }
+    const {node, end} = readComment(
+      this.code,
+      start,
+      options.isXhtml || options.assumeXmlProcins,
+      this.note
+    )
+    this.emitNode(node, start, end)
+    return end
+  }
+
+  private readStartTag(start: number): number {
+    const {builder, code, options} = this
+    const tag = readStartTag(this.text, start)
+    if (!tag) return this.keepUnfinished(start)
+    const tagName = readName(code, start + 1, tag.name)
+    const span = this.span(start, tag.end)
+    const token = this.tagToken(START_TAG, tagName, span)
+    token.selfClosing = tag.selfClosing
+    if (tag.attributes.length > 0 || tag.isIrregular)
+      token.attrs = readAttributes(code, tag, span, this.note)
+    builder.onStartTag(token)
+
+    const {tokenizer} = builder
+    const isOpen = span.isUsed && builder.openElements.current?.startTag === span
+    if (isOpen && ((tag.selfClosing && options.isXhtml) || options.isDeclaredEmpty(tagName))) {
+      tokenizer.state = TokenizerMode.DATA
+      builder.onEndTag(this.tagToken(END_TAG, tagName, span))
+    } else if (isOpen && tag.selfClosing) {
+      this.note('self-closed-element', start, tag.end, {tag: tagName})
+    }
+    if (tokenizer.state === TokenizerMode.DATA) return tag.end
+
+    const end = endOfRawText(this.text, tag.end, tagName)
+    if (end > tag.end) {
+      if (tokenizer.state === TokenizerMode.RCDATA) this.emitContent(tag.end, end, 'escapable')
+      else this.emitRawText(tagName, tag.end, end)
+    }
+    tokenizer.state = TokenizerMode.DATA
+    return end
+  }
+
+  private readEndTag(start: number): number {
+    const {options} = this
+    const tag = readStartTag(this.text, start + 1)
+    if (!tag) return this.keepUnfinished(start)
+    const tagName = readName(this.code, start + 2, tag.name)
+    if (tag.attributes.length > 0 || tag.selfClosing) {
+      this.note('malformed-tag', start, tag.end, {actual: this.code.source.slice(start, tag.end)})
+    }
+    const isClosedAlready =
+      (options.isXhtml && voidElements.has(tagName)) || options.isDeclaredEmpty(tagName)
+    if (!isClosedAlready)
+      this.builder.onEndTag(this.tagToken(END_TAG, tagName, this.span(start, tag.end)))
+    return tag.end
+  }
+
+  private readDoctype(start: number): number {
+    const {text, builder} = this
+    let end = text.indexOf('>', start) + 1 || text.length
+    let written = normalizeNewlines(this.code.source.slice(start, end))
+    const subset = this.options.isXhtml ? written.indexOf('[') : -1
+    if (subset !== -1) {
+      // The entities of an internal subset are never expanded, so it has no use in the output.
+      const close = /\]\s*>/g
+      close.lastIndex = start
+      if (close.test(text)) end = close.lastIndex
+      written = `${written.slice(0, subset).trimEnd()}>`
+    }
+    const {token, isMalformed} = readDoctype(written)
+    const count = builder.document.children.length
+    builder.doctype = createDoctype(written.endsWith('>') ? written : `${written}>`)
+    builder.onDoctype({...token, location: asLocation(this.span(start, end))})
+    const isUsed = builder.document.children[count]?.type === 'doctype'
+    if (!isUsed) this.note('misplaced-doctype', start, end)
+    else if (isMalformed || subset !== -1 || token.name !== 'html')
+      this.note('malformed-doctype', start, end)
+    return end
+  }
+
+  /** Browsers drop a tag that never ends, and all after it. A comment hides it as well and keeps it. */
+  private keepUnfinished(start: number): number {
+    const {length} = this.text
+    this.note('unfinished-tag', start, Math.min(length, start + 40))
+    const value = normalizeNewlines(this.code.source.slice(start)).trimEnd()
+    this.emitNode({type: 'comment', value} as Node, start, length)
+    return length
+  }
+
+  private emitRawText(tagName: string, from: number, to: number): void {
+    let chars = normalizeNewlines(this.code.source.slice(from, to))
+    if (this.hasNull) chars = chars.replaceAll('\0', '\uFFFD')
+    if (this.options.isXhtml && (tagName === 'script' || tagName === 'style'))
+      chars = readAsXml(chars)
+    this.builder.onCharacter({type: CHARACTER, chars, location: asLocation(this.span(from, to))})
+  }
+
+  /** Text, and the template code in it. */
+  private emitContent(from: number, to: number, kind: 'data' | 'escapable' | 'raw'): void {
+    const {builder, code} = this
+    const spans = code.within(from, to)
+    if (!spans) return this.emitText(from, to, kind)
+    for (const {start, end} of spans) {
+      this.emitText(from, start, kind)
+      const node = {
+        type: 'raw',
+        value: normalizeNewlines(code.source.slice(start, end)),
+        data: {kept: 'code'}
+      } as Node
+      this.emitNode(node, start, end, kind === 'escapable')
+      builder.skipNextNewLine = false
+      from = end
+    }
+    this.emitText(from, to, kind)
+  }
+
+  private emitText(from: number, to: number, kind: 'data' | 'escapable' | 'raw'): void {
+    const {builder, text} = this
+    leadingSpace.lastIndex = from
+    leadingSpace.test(text)
+    const wordsFrom = Math.min(leadingSpace.lastIndex, to)
+    if (wordsFrom > from)
+      this.emitSpace(normalizeNewlines(text.slice(from, wordsFrom)), from, wordsFrom)
+    if (wordsFrom === to) return
+
+    const written = text.slice(wordsFrom, to)
+    let chars =
+      kind === 'raw'
+        ? normalizeNewlines(written)
+        : decodeReferences(written, wordsFrom, false, this.note)
+    if (this.hasNull)
+      chars = chars.replaceAll(
+        '\0',
+        kind === 'data' && !builder.tokenizer.inForeignNode ? '' : '\uFFFD'
+      )
+    // `&#32;` is whitespace to the tree builder too.
+    const space = chars.charCodeAt(0) <= 32 ? /^[ \t\n\f\r]*/.exec(chars)?.[0] : undefined
+    if (space) {
+      this.emitSpace(space, wordsFrom, space === chars ? to : wordsFrom)
+      chars = chars.slice(space.length)
+    }
+    if (chars)
+      builder.onCharacter({type: CHARACTER, chars, location: asLocation(this.span(wordsFrom, to))})
+  }
+
+  private emitSpace(chars: string, from: number, to: number): void {
+    this.builder.onWhitespaceCharacter({
+      type: WHITESPACE_CHARACTER,
+      chars,
+      location: asLocation(this.span(from, to))
+    })
+  }
+
+  /** A comment may stand anywhere, even between rows, so other nodes are placed as one would be. */
+  private emitNode(node: Node, from: number, to: number, isInText = false): void {
+    const {builder} = this
+    const token: CommentToken = {
+      type: COMMENT,
+      data: '',
+      node,
+      location: asLocation(this.span(from, to))
+    }
+    if (isInText) builder._appendCommentNode(token, builder.openElements.currentTmplContentOrNode)
+    else builder.onComment(token)
+  }
+
+  private tagToken(type: Token.TagToken['type'], tagName: string, span: Span): Token.TagToken {
+    return {
+      type,
+      tagName,
+      tagID: html.getTagID(tagName),
+      selfClosing: false,
+      ackSelfClosing: false,
+      attrs: [],
+      location: asLocation(span)
+    }
+  }
+
+  private span(from: number, to: number): Span {
+    const start = from === this.lastOffset ? this.lastPoint : this.options.locate(from)
+    this.lastOffset = to
+    this.lastPoint = this.options.locate(to)
+    return {start, end: this.lastPoint, from, to, isUsed: false, template: undefined}
+  }
+}

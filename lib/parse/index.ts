@@ -1,0 +1,23 @@
+import type {Root} from 'hast'
+import type {Plugin, Processor} from 'unified'
+import {Reporter} from '../messages/reporter.js'
+import {parseOptions, type ParseOptions} from '../options/parse.js'
+import {resolvePluginOptions} from '../options/plugin.js'
+import {readFile} from './read.js'
+
+/** Parses HTML, XHTML, XML and templates, from text or bytes, and reports their syntax faults. */
+export const rehypeTidyParse = function (
+  this: Processor,
+  options?: ParseOptions | null
+): undefined {
+  const settings = resolvePluginOptions(parseOptions, options)
+  this.parser = (_text, file) => {
+    const reporter = new Reporter(file, settings)
+    const {tree} = readFile(file, settings, reporter)
+    reporter.finish()
+    return tree
+  }
+} as Plugin<[(ParseOptions | null | undefined)?], string, Root>
+
+export default rehypeTidyParse
+export type {ParseOptions as Options}

@@ -1,0 +1,100 @@
+import type {VFile} from 'vfile'
+import {declaredTags} from '../html/declared-tags.js'
+import {checkedTrees} from '../html/parse-notes.js'
+import type {Reporter} from '../messages/reporter.js'
+
+import type {ParseSettings} from '../options/parse.js'
+import {decodeInput} from './decode.js'
+import {LimitError, reportFaults, type Fault, type Locate, type NoteFault} from './faults.js'
+import {parseHtml, type Parsed} from './html/index.js'
+import {createLocator} from './locate.js'
+import {hasSkeleton, looksLikeXhtml} from './sniff-syntax.js'
+import {findTemplateCode, TemplateCode} from './template-code.js'
+import {parseXml} from './xml/index.js'
+
+/**
+ * Parses a file, and leaves its decoded text as its value, for positions to point into. With
+ * `mayKeepTags` off, even a template is repaired like any page.
+ */
+export function readFile(
+  file: VFile,
+  settings: ParseSettings,
+  reporter: Reporter,
+  mayKeepTags = true
+): Parsed {
+  const input = file.value ?? ''
+  if (settings.maxSize && input.length > settings.maxSize) {
+    reporter.fail('input-too-large', {actual: input.length, limit: settings.maxSize})
+  }
+
+  const early: Fault[] = []
+  const note: NoteFault = (id, start, end, args) => void early.push({id, start, end, args})
+  const given = settings.inputEncoding ?? settings.charEncoding
+  const source = (
+    typeof input === 'string' ? input : decodeInput(input, given, reporter, note)
+  ).replace(/^\uFEFF/, '')
+  const locate = createLocator(source)
+  const code = settings.templates
+    ? findTemplateCode(source, settings.templateDelimiters, note)
+    : new TemplateCode(source)
+
+  let parsed: Parsed
+  try {
+    parsed = parseText(code, settings, locate, {
+      mayKeepTags,
+      isXhtmlFile: file.extname === '.xhtml'
+    })
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error
+    const point = locate(error.offset)
+    reporter.fail(error.id, {limit: error.limit}, {start: point, end: point})
+  }
+
+  const {tree} = parsed
+  file.value = source
+  tree.position = {start: locate(0), end: locate(source.length)}
+  checkedTrees.add(tree)
+  reporter.obeyComments(tree)
+  reportFaults(early.concat(parsed.faults), locate, reporter.report)
+
+  return parsed
+}
+
+function parseText(
+  code: TemplateCode,
+  settings: ParseSettings,
+  locate: Locate,
+  {mayKeepTags, isXhtmlFile}: {mayKeepTags: boolean; isXhtmlFile: boolean}
+): Parsed {
+  const {maxDepth, maxNodes, inputXhtml, showBodyOnly, formatOnly, keepNoscript, assumeXmlProcins} =
+    settings
+  const kindOf = declaredTags(settings)
+  const shared = {
+    locate,
+    maxDepth,
+    maxNodes,
+    isDeclaredEmpty: (name: string) => kindOf(name) === 'empty'
+  }
+  if (settings.inputXml) return parseXml(code, shared)
+
+  const isXhtml = inputXhtml === 'auto' ? isXhtmlFile || looksLikeXhtml(code.masked) : inputXhtml
+  const mayBePart = showBodyOnly !== false || formatOnly
+  const parse = (isPart: boolean, keepsTags: boolean): Parsed => {
+    const context =
+      settings.fragment || (isPart && !hasSkeleton(code.masked)) ? 'template' : undefined
+    return parseHtml(code, {
+      ...shared,
+      context,
+      isXhtml,
+      keepNoscript,
+      assumeXmlProcins,
+      keepsTags: keepsTags && mayKeepTags
+    })
+  }
+
+  // Delimiters inside scripts and comments alone do not make a template, which only parsing shows.
+  const parsed = parse(mayBePart, formatOnly)
+  const template = parsed.tree.data?.template
+  if (!template || formatOnly || (template === 'values' && hasSkeleton(code.masked))) return parsed
+  return parse(true, template === 'logic')
+}

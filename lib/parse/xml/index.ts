@@ -1,0 +1,231 @@
+import type {Element, ElementContent, Root, RootContent} from 'hast'
+import {QuoteType, Tokenizer, type TokenizerCallbacks} from 'htmlparser2'
+import type {Position} from 'unist'
+import {createElement} from '../../html/nodes.js'
+import {LimitError, type Fault, type Locate, type NoteFault} from '../faults.js'
+import type {Parsed} from '../html/index.js'
+import {normalizeNewlines} from '../references.js'
+import type {TemplateCode} from '../template-code.js'
+import {findDoctype, hideStrayBrackets} from './prepare.js'
+import {readPieces, type Piece} from './text.js'
+
+export interface XmlOptions {
+  locate: Locate
+  isDeclaredEmpty: (tagName: string) => boolean
+  maxDepth: number
+  maxNodes: number
+}
+
+/** Reads XML however broken. Names keep their case, and `properties` has attributes as written. */
+export function parseXml(code: TemplateCode, options: XmlOptions): Parsed {
+  const builder = new XmlBuilder(code, options)
+  const tokenizer = new Tokenizer({xmlMode: true, decodeEntities: false}, builder)
+  tokenizer.write(builder.text)
+  tokenizer.end()
+  return {tree: builder.tree, faults: builder.faults, hasMovedNodes: false}
+}
+
+class XmlBuilder implements TokenizerCallbacks {
+  readonly tree: Root = {type: 'root', children: [], data: {syntax: 'xml'}}
+  readonly faults: Fault[] = []
+  /** What the tokenizer reads: the source, without what would mislead it. */
+  readonly text: string
+  private readonly doctype: string = ''
+  private readonly entities: Set<string>
+  private readonly open: Element[] = []
+  private readonly openCounts = new Map<string, number>()
+  private element = createElement('')
+  private attribute = {name: '', start: 0, nameEnd: 0, from: 0, to: 0}
+  /** The offset up to which the source is in the tree. */
+  private done = 0
+  private nodeCount = 0
+
+  constructor(
+    private readonly code: TemplateCode,
+    private readonly options: XmlOptions
+  ) {
+    const place = findDoctype(code.masked)
+    if (place) this.doctype = normalizeNewlines(code.source.slice(place.start, place.end))
+    this.entities = new Set(
+      [...this.doctype.matchAll(/<!ENTITY\s+([^\s%]+)/g)].map(([, name = '']) => name)
+    )
+    this.text = hideStrayBrackets(code.masked, place)
+  }
+
+  // Text is whatever lies between the other tokens, so none is lost when the tokenizer gives up.
+  ontext = (): void => undefined
+  ontextentity = this.ontext
+  onattribentity = this.ontext
+
+  onopentagname(start: number, end: number): void {
+    this.element = createElement(this.code.source.slice(start, end))
+    this.element.position = this.position(start - 1, end)
+  }
+
+  onattribname(start: number, end: number): void {
+    this.attribute = {
+      name: this.code.source.slice(start, end),
+      start,
+      nameEnd: end,
+      from: end,
+      to: end
+    }
+  }
+
+  onattribdata(from: number, to: number): void {
+    Object.assign(this.attribute, {from, to})
+  }
+
+  onattribend(quote: QuoteType, end: number): void {
+    const {element} = this
+    const {name, start, from} = this.attribute
+    // <Person phone=555/> closes itself; the slash is no part of the value.
+    const to =
+      this.attribute.to -
+      Number(quote === QuoteType.Unquoted && this.text.startsWith('/>', end - 1))
+    if (Object.hasOwn(element.properties, name) || name === '__proto__') {
+      return this.note('repeated-attribute', start, end, {name, tag: element.tagName})
+    }
+    if (quote === QuoteType.NoValue || quote === QuoteType.Unquoted)
+      this.note('xml-attribute-repaired', start, end, {name})
+    const pieces = this.pieces(from, to)
+    const kept = pieces.filter((piece) => piece.kept).map(({value}) => value)
+    if (kept.length > 0) {
+      element.data ??= {template: {code: [], written: '', read: ''}}
+      element.data.template?.code.push(...kept)
+    }
+    // XML reads a line break or tab that is written as such as a space.
+    const literal = /&#/.test(this.text.slice(from, to)) ? /$^/g : /[\t\n]/g
+    const value = pieces
+      .map((piece) => (piece.kept ? piece.value : piece.value.replace(literal, ' ')))
+      .join('')
+    element.properties[name] = quote === QuoteType.NoValue ? name : value
+  }
+
+  onopentagend(end: number): void {
+    const {element, open, options} = this
+    const start = element.position?.start.offset ?? end
+    this.add(element, start, end + 1)
+    if (this.text[end - 1] === '/' || options.isDeclaredEmpty(element.tagName)) return
+    if (options.maxDepth && open.length >= options.maxDepth)
+      throw new LimitError('nesting-too-deep', options.maxDepth, start)
+    open.push(element)
+    this.count(element.tagName, 1)
+  }
+
+  onselfclosingtag(end: number): void {
+    this.add(this.element, this.element.position?.start.offset ?? end, end + 1)
+  }
+
+  onclosetag(nameStart: number, nameEnd: number): void {
+    const start = this.text.lastIndexOf('<', nameStart)
+    const end = this.text.indexOf('>', nameEnd) + 1 || this.text.length
+    const tag = this.code.source.slice(nameStart, nameEnd)
+    this.addText(start)
+    this.done = end
+    if (!this.count(tag, 0)) {
+      if (!this.options.isDeclaredEmpty(tag)) this.note('stray-end-tag', start, end, {tag})
+      return
+    }
+    while (this.open.at(-1)?.tagName.toLowerCase() !== tag.toLowerCase()) this.close(start, false)
+    this.close(end, this.open.at(-1)?.tagName === tag)
+  }
+
+  oncdata(start: number, end: number, endOffset: number): void {
+    const value = normalizeNewlines(this.code.source.slice(start, end - endOffset))
+    this.add({type: 'text', value, data: {cdata: true}}, start - 9, end + 1)
+  }
+
+  oncomment(start: number, end: number, endOffset: number): void {
+    const value = normalizeNewlines(this.code.source.slice(start, end - endOffset))
+    this.add({type: 'comment', value}, this.text.lastIndexOf('<', start - 1), end + 1)
+  }
+
+  ondeclaration(start: number, end: number): void {
+    const written = normalizeNewlines(this.code.source.slice(start - 2, end + 1))
+    if (written === this.doctype)
+      return this.add({type: 'doctype', data: {written}}, start - 2, end + 1)
+    this.note('malformed-comment', start - 2, end + 1, {actual: written})
+    this.add({type: 'comment', value: written.slice(2, -1)}, start - 2, end + 1)
+  }
+
+  onprocessinginstruction(start: number, contentEnd: number): void {
+    const end = this.text.indexOf('>', contentEnd) + 1 || this.text.length
+    const body = normalizeNewlines(this.code.source.slice(start, end)).replace(/\??>$/, '')
+    const isDeclaration = /^xml\s/i.test(body) && !/\S/.test(this.text.slice(0, start - 2))
+    if (isDeclaration || /^(?!xml(?:\s|$))[a-z_][\w.-]*(?:\s|$)/i.test(body)) {
+      return this.add(
+        {
+          type: 'raw',
+          value: `<?${body}?>`,
+          data: {kept: isDeclaration ? 'declaration' : 'instruction'}
+        },
+        start - 2,
+        end
+      )
+    }
+    this.note('malformed-comment', start - 2, end, {actual: `<?${body}`})
+    this.add({type: 'comment', value: `?${body}?`}, start - 2, end)
+  }
+
+  onend(): void {
+    this.addText(this.text.length)
+    while (this.open.length > 0) this.close(this.text.length, false)
+  }
+
+  private readonly note: NoteFault = (id, start, end, args) =>
+    void this.faults.push({id, start, end, args})
+
+  private pieces(from: number, to: number): Piece[] {
+    const hasExternalSubset = /^<!doctype\s+\S+\s+(?:public|system)/i.test(this.doctype)
+    const isDeclared = (name: string, isHtmlEntity: boolean): boolean =>
+      this.entities.has(name) || (hasExternalSubset && !isHtmlEntity)
+    return readPieces(this.code, from, to, isDeclared, this.note)
+  }
+
+  private addText(upTo: number): void {
+    if (upTo <= this.done) return
+    const {children} = this.open.at(-1) ?? this.tree
+    for (const {value, kept, start, end} of this.pieces(this.done, upTo)) {
+      const position = this.position(start, end)
+      const last = children.at(-1)
+      if (kept) children.push({type: 'raw', value, data: {kept}, position})
+      else if (last?.type === 'text' && !last.data) last.value += value
+      else children.push({type: 'text', value, position})
+    }
+    this.done = upTo
+  }
+
+  private add(node: RootContent, start: number, end: number): void {
+    const {maxNodes} = this.options
+    if (maxNodes && (this.nodeCount += 2) > maxNodes)
+      throw new LimitError('too-many-nodes', maxNodes, start)
+    this.addText(start)
+    this.done = Math.min(end, this.text.length)
+    node.position = this.position(start, this.done)
+    ;(this.open.at(-1) ?? this.tree).children.push(node as ElementContent)
+  }
+
+  private close(end: number, isByOwnTag: boolean): void {
+    const element = this.open.pop()
+    if (!element?.position) return
+    const {
+      start: {offset: from = 0},
+      end: {offset: to = 0}
+    } = element.position
+    if (!isByOwnTag) this.note('missing-end-tag', from, to, {tag: element.tagName})
+    element.position.end = this.options.locate(end)
+    this.count(element.tagName, -1)
+  }
+
+  /** How many elements of a name are open. An end tag in another letter case still closes one. */
+  private count(tagName: string, change: number): number {
+    const count = (this.openCounts.get(tagName.toLowerCase()) ?? 0) + change
+    this.openCounts.set(tagName.toLowerCase(), count)
+    return count
+  }
+
+  private position(start: number, end: number): Position {
+    return {start: this.options.locate(start), end: this.options.locate(end)}
+  }
+}

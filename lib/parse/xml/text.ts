@@ -1,0 +1,64 @@
+import {decodeHTMLStrict} from 'entities/decode'
+import type {NoteFault} from '../faults.js'
+import {normalizeNewlines} from '../references.js'
+import type {TemplateCode} from '../template-code.js'
+
+/** Text, or something in it that has to be written as it came. */
+export interface Piece {
+  value: string
+  kept?: 'code' | 'reference'
+  start: number
+  end: number
+}
+
+const special = /&(?:#\d+|#x[\da-f]+|[a-z_][\w.-]*);|[&<]/gi
+const predefined = new Set(['&amp;', '&lt;', '&gt;', '&quot;', '&apos;'])
+
+/** Reads character data. An entity that the doctype may define stays a reference, unexpanded. */
+export function readPieces(
+  code: TemplateCode,
+  from: number,
+  to: number,
+  isDeclared: (name: string, isHtmlEntity: boolean) => boolean,
+  note: NoteFault
+): Piece[] {
+  const pieces: Piece[] = []
+
+  function add(value: string, start: number, end: number, kept?: Piece['kept']): void {
+    const last = pieces.at(-1)
+    if (last && !last.kept && !kept) Object.assign(last, {value: last.value + value, end})
+    else if (value) pieces.push({value, kept, start, end})
+  }
+
+  function addText(start: number, end: number): void {
+    const text = code.source.slice(start, end)
+    let done = 0
+    for (const {0: actual, index} of text.matchAll(special)) {
+      add(normalizeNewlines(text.slice(done, index)), start + done, start + index)
+      done = index + actual.length
+      const place = [start + index, start + done] as const
+      const decoded = decodeHTMLStrict(actual)
+      const isNamed = actual.length > 1 && actual[1] !== '#' && !predefined.has(actual)
+      if (isNamed && isDeclared(actual.slice(1, -1), decoded !== actual)) {
+        add(actual, ...place, 'reference')
+        continue
+      }
+      if (decoded === actual)
+        note('xml-bare-character', ...place, {
+          actual: actual.charAt(0),
+          expected: actual === '<' ? '&lt;' : '&amp;'
+        })
+      else if (isNamed) note('xml-html-entity', ...place, {actual})
+      add(decoded, ...place)
+    }
+    add(normalizeNewlines(text.slice(done)), start + done, end)
+  }
+
+  for (const {start, end} of code.within(from, to) ?? []) {
+    addText(from, start)
+    add(normalizeNewlines(code.source.slice(start, end)), start, end, 'code')
+    from = end
+  }
+  addText(from, to)
+  return pieces
+}

@@ -1,0 +1,12 @@
+import {resolvePluginOptions} from '../../options/plugin.js'
+import {accessibilityOptions, type AccessibilityOptions} from '../../options/accessibility.js'
+import {createTransformer, type Transformer} from '../pass.js'
+import {checkAccessibility} from './check.js'
+
+/** Gives advice on accessibility, by WCAG 2.2. It changes nothing. */
+export function rehypeAccessibility(options?: AccessibilityOptions | null): Transformer {
+  return createTransformer(checkAccessibility, resolvePluginOptions(accessibilityOptions, options))
+}
+
+export default rehypeAccessibility
+export type {AccessibilityOptions as Options}

@@ -1,0 +1,4 @@
+import type {AllowlistSettings} from '../../options/allowlist.js'
+import type {Pass} from '../pass.js'
+
+export const filterByAllowlist: Pass<AllowlistSettings> = () => undefined

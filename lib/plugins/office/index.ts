@@ -1,0 +1,12 @@
+import {resolvePluginOptions} from '../../options/plugin.js'
+import {officeOptions, type OfficeOptions} from '../../options/office.js'
+import {createTransformer, type Transformer} from '../pass.js'
+import {cleanOffice} from './office.js'
+
+/** Turns the HTML of Word, Outlook, Google Docs and their like into plain, semantic HTML. */
+export function rehypeOffice(options?: OfficeOptions | null): Transformer {
+  return createTransformer(cleanOffice, resolvePluginOptions(officeOptions, options))
+}
+
+export default rehypeOffice
+export type {OfficeOptions as Options}

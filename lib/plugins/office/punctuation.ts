@@ -1,0 +1,3 @@
+import type {Pass} from '../pass.js'
+
+export const plainPunctuation: Pass<{bare: boolean; asciiChars: boolean}> = () => undefined

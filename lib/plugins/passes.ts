@@ -1,0 +1,43 @@
+import type {Root} from 'hast'
+import {officeOptions} from '../options/office.js'
+import {resolveOptions} from '../options/resolve.js'
+import type {Settings} from '../options/table.js'
+import {checkAccessibility} from './accessibility/check.js'
+import {filterByAllowlist} from './allowlist/filter.js'
+import {indent} from './indent/indent.js'
+import {cleanOffice} from './office/office.js'
+import {plainPunctuation} from './office/punctuation.js'
+import type {Context} from './pass.js'
+import {convertPresentational} from './presentational-to-css/convert.js'
+import {logicalEmphasis} from './presentational-to-css/emphasis.js'
+import {repair} from './repair/repair.js'
+import {stripNamespaces} from './strip-namespaces/strip.js'
+
+/** The passes that change markup, in order. */
+export function cleanTree(tree: Root, settings: Settings, context: Context): void {
+  const {clean, cssPrefix} = settings
+  const office =
+    settings.office || ((settings.word2000 || settings.gdoc) && resolveOptions(officeOptions, {}))
+
+  // Office's lists and pictures are read from the very markup that the later passes remove.
+  if (office) cleanOffice(tree, office, context)
+  if (settings.bare || settings.asciiChars) plainPunctuation(tree, settings, context)
+  if (settings.stripNamespaces) stripNamespaces(tree, settings.stripNamespaces, context)
+  // Before the repair, which then neither warns of what became CSS nor changes the page's mode.
+  if (clean)
+    convertPresentational(
+      tree,
+      {...clean, cssPrefix: cssPrefix === 'c' ? clean.cssPrefix : cssPrefix},
+      context
+    )
+  if (settings.logicalEmphasis) logicalEmphasis(tree, context)
+  if (settings.repair) repair(tree, settings, context)
+  // After every pass that adds markup, so that none brings back what the list forbids.
+  if (settings.allowlist) filterByAllowlist(tree, settings.allowlist, context)
+  if (settings.accessibilityCheck > 0) checkAccessibility(tree, settings, context)
+}
+
+/** Whitespace comes last, when nothing more is added or removed. */
+export function formatTree(tree: Root, settings: Settings, context: Context): void {
+  if (settings.format && !settings.checkOnly) indent(tree, settings, context)
+}

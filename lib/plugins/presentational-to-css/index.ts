@@ -1,0 +1,20 @@
+import {resolvePluginOptions} from '../../options/plugin.js'
+import {
+  presentationalOptions,
+  type PresentationalToCssOptions
+} from '../../options/presentational-to-css.js'
+import {createTransformer, type Transformer} from '../pass.js'
+import {convertPresentational} from './convert.js'
+
+/** Turns `<font>`, `bgcolor` and their like into CSS that looks the same. */
+export function rehypePresentationalToCss(
+  options?: PresentationalToCssOptions | null
+): Transformer {
+  return createTransformer(
+    convertPresentational,
+    resolvePluginOptions(presentationalOptions, options)
+  )
+}
+
+export default rehypePresentationalToCss
+export type {PresentationalToCssOptions as Options}

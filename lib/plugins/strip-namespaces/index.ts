@@ -1,0 +1,15 @@
+import {resolvePluginOptions} from '../../options/plugin.js'
+import {
+  stripNamespacesOptions,
+  type StripNamespacesOptions
+} from '../../options/strip-namespaces.js'
+import {createTransformer, type Transformer} from '../pass.js'
+import {stripNamespaces} from './strip.js'
+
+/** Removes prefixed tags and attributes, such as `<o:p>`, and keeps their text. */
+export function rehypeStripNamespaces(options?: StripNamespacesOptions | null): Transformer {
+  return createTransformer(stripNamespaces, resolvePluginOptions(stripNamespacesOptions, options))
+}
+
+export default rehypeStripNamespaces
+export type {StripNamespacesOptions as Options}

@@ -1,0 +1,65 @@
+import type {Element} from 'hast'
+import {infoOf, valueText, type Space} from '../html/attributes.js'
+import {writtenStartTag} from '../html/source.js'
+import type {StringifySettings} from '../options/stringify.js'
+import type {Form} from './form.js'
+import type {Attribute} from './xml-names.js'
+
+/** The attributes of an element, spelt and ordered as the options ask. */
+export function listAttributes(
+  element: Element,
+  space: Space,
+  settings: StringifySettings,
+  form: Form,
+  source: string
+): Attribute[] {
+  const attributes: Attribute[] = []
+  const {properties} = element
+  for (const property in properties) {
+    const given = properties[property]
+    const info = infoOf(property, space)
+    let value = valueText(given, info)
+    if (value === undefined) continue
+    if (!settings.literalAttributes) value = value.replace(/[ \t\n\r]+/g, ' ')
+    const name = form.isXmlTree ? property : info.attribute
+    const isBare = given === true && !info.booleanish
+    // `download="download"` would name the file.
+    if (isBare && form.syntax !== 'html' && name !== 'download') value = name
+    attributes.push({name, value, isBare: isBare || (value === '' && !info.defined)})
+  }
+  if (attributes.length === 0) return attributes
+
+  const {sortAttributes, priorityAttributes, uppercaseAttributes} = settings
+  if (sortAttributes === 'alpha')
+    attributes.sort(
+      (left, right) => Number(left.name > right.name) - Number(left.name < right.name)
+    )
+  if (priorityAttributes.length > 0) {
+    const rank = ({name}: Attribute): number => {
+      const index = priorityAttributes.findIndex(
+        (other) => other.toLowerCase() === name.toLowerCase()
+      )
+      return index === -1 ? priorityAttributes.length : index
+    }
+    attributes.sort((left, right) => rank(left) - rank(right))
+  }
+  if (uppercaseAttributes && form.syntax === 'html' && space === 'html') {
+    const written =
+      uppercaseAttributes === 'preserve'
+        ? (writtenStartTag(element, source)?.attributes ?? [])
+        : undefined
+    const spellings =
+      written && new Map(written.toReversed().map(({name}) => [name.toLowerCase(), name]))
+    for (const attribute of attributes) {
+      attribute.name = spellings
+        ? (spellings.get(attribute.name) ?? attribute.name)
+        : upperCase(attribute.name)
+    }
+  }
+  return attributes
+}
+
+/** HTML folds the case of ASCII letters only. */
+export function upperCase(name: string): string {
+  return name.replace(/[a-z]+/g, (letters) => letters.toUpperCase())
+}

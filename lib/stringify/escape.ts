@@ -1,0 +1,129 @@
+import {decodeHTML} from 'entities/decode'
+import type {Nodes} from 'hast'
+import {createRepertoire, isUnicode} from '../encodings/codecs.js'
+import {writtenText} from '../html/source.js'
+import type {RuleId} from '../messages/catalogue/index.js'
+import type {MessageArguments} from '../messages/types.js'
+import type {StringifySettings} from '../options/stringify.js'
+import {codePointName} from '../parse/faults.js'
+import type {Form} from './form.js'
+import {namedReference} from './named-references.js'
+
+/** Reports on the node that is being printed. */
+export type Complain = (id: RuleId, args?: MessageArguments) => void
+
+const illegalInXml =
+  /[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]/g
+const markupReferences = new Map([
+  ['&', '&amp;'],
+  ['<', '&lt;'],
+  ['>', '&gt;'],
+  ['"', '&quot;'],
+  ["'", '&#39;']
+])
+
+/** Keeps text as text, in the syntax and the encoding of the output. */
+export class Escaper {
+  private readonly isXml: boolean
+  private readonly canEncode: ((character: string) => boolean) | undefined
+  private readonly inText: RegExp
+  private readonly inAttribute: RegExp
+
+  constructor(
+    private readonly settings: StringifySettings,
+    private readonly form: Form,
+    private readonly complain: Complain
+  ) {
+    this.isXml = form.syntax !== 'html'
+    this.canEncode = isUnicode(form.encoding) ? undefined : createRepertoire(form.encoding)
+    const ampersand = settings.quoteAmpersand || this.isXml ? '&' : '&(?=[#\\w]|$)'
+    const always = `\\r${settings.quoteNbsp ? '\\xA0' : ''}${this.canEncode ? '\\x1B\\x80-\\u{10FFFF}' : ''}`
+    const flags = this.canEncode ? 'gu' : 'g'
+    this.inText = new RegExp(`${ampersand}|[<>${always}${settings.quoteMarks ? `"'` : ''}]`, flags)
+    // A browser that runs scripts reads `</noscript>` as a tag even inside an attribute.
+    this.inAttribute = new RegExp(`${ampersand}|["<>${always}${this.isXml ? '\\t\\n' : ''}]`, flags)
+  }
+
+  text(value: string, asWritten?: Map<string, string[]>): string {
+    return this.escape(value, this.inText, asWritten)
+  }
+
+  attribute(value: string, asWritten?: Map<string, string[]>): string {
+    return this.escape(value, this.inAttribute, asWritten)
+  }
+
+  /** For places where a reference is not read. `spell` gives the escape that works there, if any. */
+  literal(value: string, context: string, spell = numericReference): string {
+    const {canEncode} = this
+    const legal = this.legal(value)
+    if (!canEncode) return legal
+    return legal.replace(/[\x1B\x80-\u{10FFFF}]/gu, (character) => {
+      if (canEncode(character)) return character
+      const expected = spell(character)
+      this.complain('unencodable-character', {
+        encoding: this.form.encoding,
+        actual: codePointName(character),
+        context,
+        expected
+      })
+      return expected
+    })
+  }
+
+  /** For each character that the source wrote as a reference, how it wrote each of them in turn. */
+  writtenForms(node: Nodes, source: string, end?: number): Map<string, string[]> | undefined {
+    const start = node.position?.start.offset
+    const written = end === undefined ? writtenText(node, source) : source.slice(start, end)
+    if (!written.includes('&')) return undefined
+    const reference = /&#?\w+;/g
+    const forms = new Map<string, string[]>()
+    for (const [found] of written.matchAll(reference)) {
+      const character = decodeHTML(found)
+      if ([...character].length === 1 && /[^ \t\n]/.test(character)) forms.set(character, [])
+    }
+    for (const [found] of written.matchAll(/&#?\w+;|[^]/gu)) {
+      const isLegal = !this.isXml || /^(?:&(?:#\w+|amp|lt|gt|quot|apos);|[^])$/u.test(found)
+      const character = found.length > 2 ? decodeHTML(found) : found
+      forms.get(character)?.push(isLegal ? found : numericReference(character))
+    }
+    for (const list of forms.values()) list.reverse()
+    return forms
+  }
+
+  private escape(
+    value: string,
+    special: RegExp,
+    asWritten: Map<string, string[]> | undefined
+  ): string {
+    const legal = this.legal(value)
+    if (asWritten) {
+      return legal.replace(/[^]/gu, (character) => {
+        const written = asWritten.get(character)?.pop() ?? character
+        return written === character ? character.replace(special, this.reference) : written
+      })
+    }
+    special.lastIndex = 0
+    return special.test(legal) ? legal.replace(special, this.reference) : legal
+  }
+
+  private readonly reference = (character: string): string => {
+    const isQuotedSpace = character === '\xA0' && this.settings.quoteNbsp
+    if (character > '\x7F' && !isQuotedSpace && this.canEncode?.(character)) return character
+    const markup = markupReferences.get(character)
+    if (markup) return markup
+    const usesNames = !this.isXml && !this.settings.numericEntities
+    return (usesNames && namedReference(character)) || numericReference(character)
+  }
+
+  private legal(value: string): string {
+    if (!this.isXml) return value
+    return value.replace(illegalInXml, (character) => {
+      this.complain('xml-character-replaced', {actual: codePointName(character)})
+      return character === '\f' || character === '\v' ? ' ' : '\uFFFD'
+    })
+  }
+}
+
+function numericReference(character: string): string {
+  return `&#${character.codePointAt(0)};`
+}

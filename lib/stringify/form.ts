@@ -1,0 +1,43 @@
+import type {Root} from 'hast'
+import {doctypeText} from '../html/doctype.js'
+import {documentParts} from '../html/document.js'
+import {impliedStarts} from '../html/parse-notes.js'
+import type {StringifySettings} from '../options/stringify.js'
+
+/** What the options and the tree together say the output is. */
+export interface Form {
+  syntax: 'html' | 'xhtml' | 'xml'
+  /** The tree is of XML, whose names mean nothing to HTML. */
+  isXmlTree: boolean
+  encoding: string
+  isBodyOnly: boolean
+  /** Tags that the input left out stay out. */
+  keepsTags: boolean
+}
+
+/** For these, HTML Tidy's `char-encoding` names the input alone. */
+const inputOnlyEncodings = new Set(['iso-8859-15', 'macintosh', 'windows-1252', 'ibm00858'])
+
+export function formOf(tree: Root, settings: StringifySettings): Form {
+  const {charEncoding = 'utf-8', outputEncoding, showBodyOnly} = settings
+  const isXmlTree = tree.data?.syntax === 'xml'
+  const {body} = documentParts(tree)
+  const isBodyImplied =
+    body !== undefined &&
+    (impliedStarts.has(body) || (tree.position !== undefined && !body.position))
+  let syntax: Form['syntax'] = settings.outputHtml ? 'html' : (tree.data?.syntax ?? 'html')
+  if (settings.outputXml || isXmlTree) syntax = 'xml'
+  if (settings.outputXhtml && !isXmlTree) syntax = 'xhtml'
+  return {
+    syntax,
+    isXmlTree,
+    encoding: outputEncoding ?? (inputOnlyEncodings.has(charEncoding) ? 'us-ascii' : charEncoding),
+    isBodyOnly: !isXmlTree && (showBodyOnly === 'auto' ? isBodyImplied : showBodyOnly),
+    keepsTags: settings.formatOnly || tree.data?.template === 'logic'
+  }
+}
+
+export function hasXhtmlDoctype(tree: Root, source: string): boolean {
+  const {doctype} = documentParts(tree)
+  return doctype !== undefined && /DTD XHTML/i.test(doctypeText(doctype, source))
+}

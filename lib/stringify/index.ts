@@ -1,0 +1,33 @@
+import type {Root} from 'hast'
+import type {Plugin, Processor} from 'unified'
+import {expandRaw} from '../hosts/markdown.js'
+import {holdsHostNodes} from '../hosts/survey.js'
+import {Reporter} from '../messages/reporter.js'
+import {resolvePluginOptions} from '../options/plugin.js'
+import {stringifyOptions, type StringifyOptions} from '../options/stringify.js'
+import {formOf} from './form.js'
+import {prepareOutput} from './prepare/index.js'
+import {writeTree} from './write.js'
+
+/** Writes HTML, XHTML or XML, in any encoding, with the page's own doctype. */
+export const rehypeTidyStringify = function (
+  this: Processor,
+  options?: StringifyOptions | null
+): undefined {
+  const settings = resolvePluginOptions(stringifyOptions, options)
+  this.compiler = (node, file) => {
+    const tree = (node.type === 'root' ? node : {type: 'root', children: [node]}) as Root
+    const reporter = new Reporter(file, settings)
+    const context = {file, source: reporter.source, report: reporter.report}
+    const form = formOf(tree, settings)
+    if (form.syntax !== 'html' && holdsHostNodes(tree).hasRaw) expandRaw(tree, context.source)
+    reporter.obeyComments(tree)
+    prepareOutput(tree, settings, form, context)
+    const result = writeTree(tree, settings, form, context)
+    reporter.finish()
+    return result
+  }
+} as Plugin<[(StringifyOptions | null | undefined)?], Root, string | Uint8Array>
+
+export default rehypeTidyStringify
+export type {StringifyOptions as Options}

@@ -1,0 +1,48 @@
+import type {Comment, Text} from 'hast'
+import type {Raw} from '../html/nodes.js'
+import type {State} from './state.js'
+import {staysInXml} from './template-code.js'
+
+export function printText(node: Text, {settings, escaper, source, xmlNames}: State): string {
+  if (xmlNames && node.data?.cdata && !settings.escapeCdata) {
+    // A reference is only read outside the section.
+    const value = escaper.literal(
+      node.value.replaceAll(']]>', ']]]]><![CDATA[>'),
+      'CDATA',
+      (character) => `]]>&#${character.codePointAt(0)};<![CDATA[`
+    )
+    return `<![CDATA[${value}]]>`
+  }
+  return escaper.text(
+    node.value,
+    settings.preserveEntities ? escaper.writtenForms(node, source) : undefined
+  )
+}
+
+export function printComment(
+  node: Comment,
+  {escaper, xmlNames, complain, form, source}: State
+): string {
+  let value = escaper.literal(node.value, 'a comment')
+  const start = node.position?.start.offset
+  if (xmlNames) {
+    if (/--|-$/.test(value)) complain('xml-comment-repaired')
+    value = value.replace(/-(?=-|$)/g, '- ')
+  } else if (
+    form.keepsTags &&
+    start !== undefined &&
+    source.startsWith('<![', start) &&
+    !value.includes('>')
+  ) {
+    return `<!${value}>`
+  }
+  // The text must not end the comment, unless it is template code, which the browser never sees.
+  if (!form.keepsTags) value = value.replace(/^(-?)>/, '$1&gt;').replace(/(--!?)>/g, '$1&gt;')
+  return `<!--${value}-->`
+}
+
+export function printRaw(node: Raw, {escaper, xmlNames, tree, complain}: State): string {
+  const isText =
+    xmlNames && node.data?.kept === 'code' && !staysInXml(node.value, false, tree, complain)
+  return isText ? escaper.text(node.value) : escaper.literal(node.value, 'template code')
+}

@@ -1,0 +1,110 @@
+import type {Element, Root} from 'hast'
+import {getAttribute} from '../../html/attributes.js'
+import {documentParts} from '../../html/document.js'
+import {createElement, type Raw} from '../../html/nodes.js'
+import {walk} from '../../html/walk.js'
+import type {Report} from '../../messages/reporter.js'
+import {encodingName} from '../../options/encodings.js'
+import type {StringifySettings} from '../../options/stringify.js'
+import type {Form} from '../form.js'
+
+const charsetParameter = /(charset\s*=\s*["']?)([^\s;"']*)/i
+
+function labelOf(encoding: string): string {
+  return encoding.startsWith('utf-16') ? 'utf-16' : encoding
+}
+
+function agrees(label: string, encoding: string): boolean {
+  return labelOf(encodingName(label) ?? '') === labelOf(encoding)
+}
+
+/** Makes every `meta` charset name the output's encoding, and adds one where a browser needs it. */
+export function declareCharset(
+  tree: Root,
+  settings: StringifySettings,
+  form: Form,
+  report: Report
+): void {
+  if (form.encoding === 'raw' || form.isXmlTree) return
+  const expected = labelOf(form.encoding)
+  const nonAscii = settings.quoteNbsp ? /[^\0-\x7F\xA0]/ : /[^\0-\x7F]/
+  const found = {isDeclared: false, needsDeclaration: settings.addMetaCharset}
+
+  walk(tree, (node, ancestors) => {
+    if (node.type !== 'element') {
+      if ('value' in node)
+        found.needsDeclaration ||= (node.type === 'text' ? nonAscii : /[^\0-\x7F]/).test(node.value)
+      return
+    }
+    if (!found.needsDeclaration && !found.isDeclared) {
+      for (const name in node.properties)
+        found.needsDeclaration ||= nonAscii.test(String(node.properties[name]))
+    }
+    const actual = node.tagName === 'meta' ? declaredIn(node) : undefined
+    if (actual === undefined) return
+    found.isDeclared = true
+    if (agrees(actual, form.encoding) || node.data?.template) return
+    const {properties} = node
+    if (properties.charSet !== undefined) properties.charSet = expected
+    if (typeof properties.content === 'string')
+      properties.content = properties.content.replace(charsetParameter, `$1${expected}`)
+    report('charset-declared', node, ancestors, {actual, expected})
+  })
+
+  const {html, head} = documentParts(tree)
+  const isNeeded =
+    settings.addMetaCharset ||
+    (found.needsDeclaration && !form.keepsTags && form.encoding !== 'us-ascii')
+  if (found.isDeclared || !isNeeded || !html || !head || form.isBodyOnly) return
+  head.children.unshift(createElement('meta', {charSet: expected}))
+  report('charset-declared', head, [tree, html], {expected})
+}
+
+function declaredIn(meta: Element): string | undefined {
+  const isContentType = getAttribute(meta, 'http-equiv')?.toLowerCase() === 'content-type'
+  return (
+    getAttribute(meta, 'charset') ??
+    (isContentType ? charsetParameter.exec(getAttribute(meta, 'content') ?? '')?.[2] : undefined)
+  )
+}
+
+/** Makes the XML declaration agree with the output, adds it where needed, and drops it from HTML. */
+export function declareXml(
+  tree: Root,
+  settings: StringifySettings,
+  form: Form,
+  report: Report
+): void {
+  const index = tree.children.findIndex((node) => node.data?.kept === 'declaration')
+  const existing = tree.children[index] as Raw | undefined
+  if (existing) tree.children.splice(index, 1)
+  if (form.syntax === 'html' || form.isBodyOnly) return
+  const isSelfEvident = /^(?:utf-|us-ascii|raw)/.test(form.encoding)
+  const isFragment = !form.isXmlTree && !documentParts(tree).html && !settings.wrapElement
+  if (!existing && !settings.addXmlDecl && (isSelfEvident || isFragment)) return
+
+  const field = (name: string): string | undefined =>
+    new RegExp(`${name}\\s*=\\s*["']?([\\w.:-]+)`).exec(existing?.value ?? '')?.[1]
+  const declared = field('encoding')
+  const isKept =
+    form.encoding === 'raw' ||
+    (declared
+      ? agrees(declared, form.encoding) &&
+        /-|^[^u]/i.test(declared) &&
+        !/^(?:latin|win1|mac$|shiftjis)/i.test(declared)
+      : existing && form.encoding === 'utf-8')
+  const encoding = isKept ? declared : labelOf(form.encoding)
+  const standalone = /^(?:yes|no)$/.exec(field('standalone') ?? '')?.[0]
+  const value = `<?xml version="1.0"${encoding ? ` encoding="${encoding}"` : ''}${standalone ? ` standalone="${standalone}"` : ''}?>`
+  if (encoding && encoding !== declared)
+    report('charset-declared', existing ?? tree, [], {expected: encoding})
+  // Nothing, not even whitespace, may come before it.
+  while (tree.children[0]?.type === 'text' && !tree.children[0].value.trim() && index > 0)
+    tree.children.shift()
+  tree.children.unshift({
+    type: 'raw',
+    value,
+    data: {kept: 'declaration'},
+    position: existing?.position
+  })
+}

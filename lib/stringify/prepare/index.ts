@@ -1,0 +1,89 @@
+import type {ElementContent, Root, RootContent} from 'hast'
+import {getAttribute} from '../../html/attributes.js'
+import {documentParts} from '../../html/document.js'
+import {createElement, isBlank, isElement} from '../../html/nodes.js'
+import {rewrite} from '../../html/walk.js'
+import type {Report} from '../../messages/reporter.js'
+import type {StringifySettings} from '../../options/stringify.js'
+import type {Form} from '../form.js'
+import {declareCharset, declareXml} from './charset.js'
+import {prepareDoctype} from './doctype.js'
+
+/**
+ * The changes that the printing options make to the tree. `tidy()` makes them before it indents, so
+ * that what they add is indented too.
+ */
+export function prepareOutput(
+  tree: Root,
+  settings: StringifySettings,
+  form: Form,
+  context: {source: string; report: Report}
+): void {
+  const {report} = context
+  if (settings.hideComments) removeComments(tree, report)
+  if (form.isBodyOnly) reportOutsideBody(tree, report)
+  else prepareDoctype(tree, settings, form, context)
+  if (settings.tidyMark && !form.isXmlTree) addGenerator(tree, report)
+  declareCharset(tree, settings, form, report)
+  wrapRoots(tree, settings, form, report)
+  declareXml(tree, settings, form, report)
+}
+
+function removeComments(tree: Root, report: Report): void {
+  rewrite(tree, (node, ancestors) => {
+    if (node.type !== 'comment') return undefined
+    report('comment-removed', node, ancestors)
+    return 'remove'
+  })
+}
+
+function reportOutsideBody(tree: Root, report: Report): void {
+  const {html, head} = documentParts(tree)
+  if (!html || !head) return
+  for (const node of head.children) {
+    if (isElement(node) && node.position)
+      report('outside-body-dropped', node, [tree, html, head], {tag: node.tagName})
+  }
+}
+
+function addGenerator(tree: Root, report: Report): void {
+  const {html, head} = documentParts(tree)
+  if (
+    !html ||
+    !head ||
+    head.children.some(
+      (node) => isElement(node, 'meta') && getAttribute(node, 'content') === 'rehype-tidy'
+    )
+  )
+    return
+  head.children.push(createElement('meta', {name: 'generator', content: 'rehype-tidy'}))
+  report('generator-added', head, [tree, html])
+}
+
+/** XML has one root element. A fragment of HTML gets one only when the user names it. */
+function wrapRoots(tree: Root, {wrapElement}: StringifySettings, form: Form, report: Report): void {
+  const {html, body} = documentParts(tree)
+  if (!form.isXmlTree && html) {
+    if (form.isBodyOnly && body && wrapElement)
+      body.children = [createElement(wrapElement, {}, body.children)]
+    return
+  }
+  const isContent = (node: RootContent): boolean =>
+    node.type === 'element' ||
+    (node.type === 'text' && (!isBlank(node) || node.data?.cdata === true)) ||
+    node.data?.kept === 'reference'
+  const content = tree.children.filter(isContent)
+  const [only] = content
+  const isRooted =
+    content.length === 1 && isElement(only) && (form.isXmlTree || only.tagName === wrapElement)
+  if (isRooted || (!form.isXmlTree && !wrapElement)) return
+
+  const tag = wrapElement ?? 'root'
+  const isProlog = (node: RootContent): boolean =>
+    node.type === 'doctype' || node.data?.kept === 'declaration'
+  const start =
+    form.isXmlTree && only ? tree.children.indexOf(only) : tree.children.findLastIndex(isProlog) + 1
+  const wrapper = createElement(tag, {}, tree.children.splice(start) as ElementContent[])
+  tree.children.push(wrapper)
+  if (form.isXmlTree) report('xml-several-roots', content[1] ?? tree, [], {tag})
+}

@@ -1,0 +1,143 @@
+import type {Element, Nodes, Parents, Root, RootContent} from 'hast'
+import {createRepertoire, isUnicode} from '../encodings/codecs.js'
+import {declaredTags} from '../html/declared-tags.js'
+import {doctypeText} from '../html/doctype.js'
+import {documentParts} from '../html/document.js'
+import {newlineDroppingElements, rawTextElements, voidElements} from '../html/elements.js'
+import {vocabularyInside, vocabularyOf, type Vocabulary} from '../html/namespaces.js'
+import {impliedEnds, impliedStarts} from '../html/parse-notes.js'
+import {holderOf, walk} from '../html/walk.js'
+import type {Report} from '../messages/reporter.js'
+import type {StringifySettings} from '../options/stringify.js'
+import {Escaper, type Complain} from './escape.js'
+import {hasXhtmlDoctype, type Form} from './form.js'
+import {printComment, printRaw, printText} from './leaves.js'
+import {optionalTagsIn} from './optional-tags.js'
+import {Output} from './output.js'
+import {printRawText} from './raw-text.js'
+import {openTag} from './start-tag.js'
+import type {State} from './state.js'
+import {XmlNames} from './xml-names.js'
+
+/** An element whose content is being printed. */
+interface Open {
+  /** `undefined` when it is left out; empty when there is none. */
+  endTag: string | undefined
+  inside: Vocabulary
+  optionalTags: ReturnType<typeof optionalTagsIn> | undefined
+}
+
+export function print(
+  tree: Root,
+  settings: StringifySettings,
+  form: Form,
+  {source, report}: {source: string; report: Report}
+): Output {
+  let current: Nodes = tree
+  let lineage: readonly Parents[] = []
+  const complain: Complain = (id, args) => report(id, current, lineage, args)
+  const isXml = form.syntax !== 'html'
+  const output = new Output(settings.indentAttributes || settings.wrapAttributes)
+  const escaper = new Escaper(settings, form, complain)
+  const xmlNames = isXml ? new XmlNames(complain, nameEncoder(form.encoding)) : undefined
+  const state: State = {tree, source, settings, form, output, escaper, complain, xmlNames}
+
+  const kindOf = declaredTags(settings)
+  const {closeVoidElements} = settings
+  const closesVoids =
+    isXml || (closeVoidElements === 'auto' ? hasXhtmlDoctype(tree, source) : closeVoidElements)
+  const omitsTags = settings.omitOptionalTags && !isXml && !form.keepsTags
+  const top = (form.isBodyOnly && documentParts(tree).body) || tree
+  const outermost: Open = {
+    endTag: '',
+    inside: 'html',
+    optionalTags: omitsTags ? optionalTagsIn(top) : undefined
+  }
+  const open = [outermost]
+  /** After `<plaintext>` everything is text, end tags too. */
+  let isPlaintext = false
+
+  function enterElement(element: Element, outer: Open): 'skip' | undefined {
+    const {tagName} = element
+    const vocabulary = form.isXmlTree ? 'html' : vocabularyOf(element, outer.inside)
+    const isHtml = vocabulary === 'html' && !form.isXmlTree
+    const {children} = holderOf(element)
+    const optional = isHtml ? outer.optionalTags?.get(element) : undefined
+    const {name, tag} = openTag(element, vocabulary, state)
+
+    const isEmpty =
+      children.length === 0 && (!isHtml || voidElements.has(tagName) || kindOf(tagName) === 'empty')
+    if (optional?.start || (form.keepsTags && impliedStarts.has(element))) output.omitTag()
+    else
+      output.write(
+        !isEmpty || (isHtml && !closesVoids) ? `${tag}>` : `${tag}${form.isXmlTree ? '' : ' '}/>`
+      )
+
+    const [first] = children
+    if (
+      isHtml &&
+      first?.type === 'text' &&
+      first.value.startsWith('\n') &&
+      newlineDroppingElements.has(tagName)
+    ) {
+      // HTML drops the first line break and XML does not; after a comment neither does.
+      output.write(isXml && tagName === 'pre' ? '<!---->' : '\n')
+    }
+    const isRawText =
+      isHtml && rawTextElements.has(tagName) && children.every(({type}) => type === 'text')
+    if (isRawText && first) {
+      const value = children.map((child) => (child.type === 'text' ? child.value : '')).join('')
+      const hasCode = /<[?%]/.test(value) && source.includes(value)
+      output.write(
+        printRawText(value, element, escaper, {
+          isXml,
+          escapeScripts: settings.escapeScripts,
+          hasCode
+        })
+      )
+    }
+    isPlaintext ||= isHtml && !isXml && tagName === 'plaintext'
+
+    const isEndOmitted = optional?.end || (form.keepsTags && impliedEnds.has(element))
+    open.push({
+      endTag: isEmpty ? '' : isEndOmitted ? undefined : `</${name}>`,
+      inside: vocabularyInside(element, vocabulary),
+      optionalTags: omitsTags ? optionalTagsIn(holderOf(element)) : undefined
+    })
+    if (!isRawText) return undefined
+    exitElement()
+    return 'skip'
+  }
+
+  function exitElement(): void {
+    const endTag = open.pop()?.endTag
+    xmlNames?.exit()
+    if (endTag === undefined) output.omitTag()
+    else if (!isPlaintext) output.write(endTag)
+  }
+
+  function enter(node: RootContent, ancestors: readonly Parents[]): 'skip' | undefined {
+    current = node
+    lineage = ancestors
+    if (isPlaintext) return 'skip'
+    if (settings.sourceMap && node.position) output.mark(node.position.start)
+    if (node.type === 'element') return enterElement(node, open[open.length - 1] ?? outermost)
+    if (node.type === 'text') output.write(printText(node, state))
+    else if (node.type === 'comment') output.write(printComment(node, state))
+    else if (node.type === 'raw') output.write(printRaw(node, state))
+    else if (node.type === 'doctype')
+      output.write(escaper.literal(doctypeText(node, source), 'a doctype'))
+    else throw new TypeError(`Cannot print a node of type \`${(node as Nodes).type}\` as HTML`)
+    return undefined
+  }
+
+  walk(top, enter, exitElement)
+  return output
+}
+
+function nameEncoder(encoding: string): (name: string) => string {
+  if (isUnicode(encoding)) return (name) => name
+  const canEncode = createRepertoire(encoding)
+  return (name) =>
+    name.replace(/[^\0-\x7F]/gu, (character) => (canEncode(character) ? character : '_'))
+}

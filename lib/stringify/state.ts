@@ -1,0 +1,18 @@
+import type {Root} from 'hast'
+import type {StringifySettings} from '../options/stringify.js'
+import type {Complain, Escaper} from './escape.js'
+import type {Form} from './form.js'
+import type {Output} from './output.js'
+import type {XmlNames} from './xml-names.js'
+
+export interface State {
+  tree: Root
+  source: string
+  settings: StringifySettings
+  form: Form
+  output: Output
+  escaper: Escaper
+  complain: Complain
+  /** Only set when the output is XML or XHTML. */
+  xmlNames: XmlNames | undefined
+}
