@@ -21,7 +21,7 @@ export function tidy(input: string | Uint8Array | VFile, options?: Options | nul
   const context = {file, source, report, isMdx: false, reportRawFaults: () => undefined}
 
   cleanTree(tree, settings, context)
-  const form = formOf(tree, settings)
+  const form = formOf(tree, settings, context.source)
   prepareOutput(tree, settings, form, context)
   formatTree(tree, settings, context)
   const result = writeTree(tree, settings, form, context)

@@ -1,8 +1,9 @@
 import type {Element, Parents, Root} from 'hast'
-import {classesOf, getAttribute} from '../html/attributes.js'
-import {textOf} from '../html/nodes.js'
+import {getAttribute} from '../html/attributes.js'
+import {isElement, textOf} from '../html/nodes.js'
 import {walk} from '../html/walk.js'
-import {matchSelector, parseSelectors, type ComplexSelector} from './selectors.js'
+import {SelectorIndex} from './selector-index.js'
+import {parseSelectors} from './selectors.js'
 import {parseDeclarations, parseRules, type Declaration, type StyleRule} from './syntax.js'
 
 /** A rule of the page that applies to an element, or might. */
@@ -15,20 +16,20 @@ export interface MatchedRule {
   order: number
 }
 
-interface Entry {
-  selector: ComplexSelector
-  rule: MatchedRule
-}
-
-const none: readonly MatchedRule[] = []
+/** One selector that a browser does not know makes it drop the whole list; css-what is laxer. */
+const mayBeInvalid = /:-|[.#]-?\d|[;&{}!<@/]|^[>+~]|[>+~]\s*(?:,|$)/
 
 /** The rules of every `<style>` in a tree, in order. */
 export function pageRules(tree: Root): StyleRule[] {
   const sheets: StyleRule[][] = []
-  walk(tree, (node) => {
+  walk(tree, (node, ancestors) => {
     if (node.type !== 'element' || node.tagName !== 'style') return
     const rules = parseRules(textOf(node))
-    if (!/^(?:all|screen)?$/i.test(getAttribute(node, 'media') ?? '')) {
+    const isAlwaysOn =
+      /^(?:all|screen)?$/i.test(getAttribute(node, 'media') ?? '') &&
+      /^(?:text\/css)?$/i.test(getAttribute(node, 'type') ?? '') &&
+      !ancestors.slice(-8).some((outer) => isElement(outer, 'noscript') || isElement(outer, 'template'))
+    if (!isAlwaysOn) {
       for (const rule of rules) rule.isConditional = true
     }
     sheets.push(rules)
@@ -36,12 +37,9 @@ export function pageRules(tree: Root): StyleRule[] {
   return sheets.flat()
 }
 
-/** Finds the rules for an element without trying each: they are filed by id, class or tag. */
+/** The page's rules and `style` attributes, as they apply to its elements. */
 export class PageStyles {
-  private readonly byId = new Map<string, Entry[]>()
-  private readonly byClass = new Map<string, Entry[]>()
-  private readonly byTag = new Map<string, Entry[]>()
-  private readonly forAny: Entry[] = []
+  private readonly index = new SelectorIndex<MatchedRule>()
   private readonly inline = new Map<string, Declaration[]>()
 
   /** Only the properties that `isWanted` accepts are kept. */
@@ -56,31 +54,15 @@ export class PageStyles {
       const list = isNested ? prelude.replace(/^@.*/s, '*').replaceAll('&', ':scope') : prelude
       for (const selector of parseSelectors(list)) {
         const {pseudoElement, specificity} = selector
-        const rule = {declarations, isCertain: !isConditional, pseudoElement, specificity, order}
-        this.bucketOf(selector).push({selector, rule})
+        const rule = {declarations, isCertain: !isConditional && !mayBeInvalid.test(list), pseudoElement, specificity, order}
+        this.index.add(selector, rule)
       }
     }
   }
 
   /** The rules that may apply to an element or its pseudo-elements, in no order. */
   matching(element: Element, ancestors: readonly Parents[]): readonly MatchedRule[] {
-    let found: MatchedRule[] | undefined
-    const tryAll = (entries: Entry[] | undefined): void => {
-      if (!entries) return
-      for (const {selector, rule} of entries) {
-        const match = matchSelector(selector, element, ancestors)
-        if (match !== 'no')
-          (found ??= []).push(match === 'yes' ? rule : {...rule, isCertain: false})
-      }
-    }
-    tryAll(this.forAny)
-    tryAll(this.byTag.get(element.tagName))
-    const {id} = element.properties
-    if (id && this.byId.size > 0) tryAll(this.byId.get(String(id).toLowerCase()))
-    if (this.byClass.size > 0) {
-      for (const name of classesOf(element)) tryAll(this.byClass.get(String(name).toLowerCase()))
-    }
-    return found ?? none
+    return this.index.matching(element, ancestors, (rule) => ({...rule, isCertain: false}))
   }
 
   /** The wanted declarations of an element's `style` attribute. Do not change the result. */
@@ -107,20 +89,5 @@ export class PageStyles {
     for (const {property, value, important} of declarations)
       if (important) values.set(property, value)
     return values
-  }
-
-  private bucketOf({compounds}: ComplexSelector): Entry[] {
-    let best: [Map<string, Entry[]>, string] | undefined
-    for (const test of compounds[0]?.tests ?? []) {
-      if (test.type === 'tag') best ??= [this.byTag, test.name]
-      if (test.type !== 'attribute') continue
-      if (test.name === 'id' && test.action === 'equals') best = [this.byId, test.value]
-      if (test.name === 'class' && test.action === 'element') best = [this.byClass, test.value]
-    }
-    if (!best) return this.forAny
-    const [buckets, key] = [best[0], best[1].toLowerCase()]
-    const bucket = buckets.get(key) ?? []
-    buckets.set(key, bucket)
-    return bucket
   }
 }

@@ -8,7 +8,7 @@ import {decodeInput} from './decode.js'
 import {LimitError, reportFaults, type Fault, type Locate, type NoteFault} from './faults.js'
 import {parseHtml, type Parsed} from './html/index.js'
 import {createLocator} from './locate.js'
-import {hasSkeleton, looksLikeXhtml} from './sniff-syntax.js'
+import {hasSkeleton, hasXmlDeclaration, reliesOnXmlSyntax} from './sniff-syntax.js'
 import {findTemplateCode, TemplateCode} from './template-code.js'
 import {parseXml} from './xml/index.js'
 
@@ -77,7 +77,8 @@ function parseText(
   }
   if (settings.inputXml) return parseXml(code, shared)
 
-  const isXhtml = inputXhtml === 'auto' ? isXhtmlFile || looksLikeXhtml(code.masked) : inputXhtml
+  const isXhtml = inputXhtml === 'auto' ? isXhtmlFile || hasXmlDeclaration(code.masked) : inputXhtml
+  const closesBySlash = isXhtml || (inputXhtml === 'auto' && reliesOnXmlSyntax(code.masked))
   const mayBePart = showBodyOnly !== false || formatOnly
   const parse = (isPart: boolean, keepsTags: boolean): Parsed => {
     const context =
@@ -85,8 +86,7 @@ function parseText(
     return parseHtml(code, {
       ...shared,
       context,
-      isXhtml,
-      keepNoscript,
+      isXhtml, closesBySlash, keepNoscript,
       assumeXmlProcins,
       keepsTags: keepsTags && mayKeepTags
     })

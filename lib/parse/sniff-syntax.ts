@@ -1,35 +1,31 @@
-import {voidElements} from '../html/elements.js'
-
 const prologLength = 4096
 
-/**
- * Whether a page means to be read as XML. The XHTML namespace alone does not tell: most pages that
- * have it are served as HTML, and were only ever seen as that.
- */
-export function looksLikeXhtml(source: string): boolean {
-  const prolog = source.slice(0, prologLength)
-  if (/^\s*<\?xml\s/.test(prolog)) return true
-  if (!/<html\s[^>]*xmlns\s*=\s*["']http:\/\/www\.w3\.org\/1999\/xhtml/.test(prolog)) return false
-  // Read as HTML, these would swallow the page, so it cannot have been meant as HTML.
-  if (
-    /<(?:script|style|title|textarea)(?:\s[^<>]*)?\/>(?!\s*<\/(?:script|style|title|textarea))/.test(
-      source
-    )
-  )
-    return true
-  return /<!DOCTYPE html PUBLIC\s+"[^"]*XHTML/.test(prolog) && hasBalancedTags(source)
+export function hasXmlDeclaration(source: string): boolean {
+  return /^\s*<\?xml\s/.test(source.slice(0, prologLength))
 }
 
-function hasBalancedTags(source: string): boolean {
+/**
+ * Whether a page without an XML declaration still needs XML's reading of `<a/>` and CDATA. The
+ * XHTML namespace alone does not tell: most pages that have it were only ever seen as HTML.
+ */
+export function reliesOnXmlSyntax(source: string): boolean {
+  if (!/<html\s[^<>]*xmlns\s*=\s*["']http:\/\/www\.w3\.org\/1999\/xhtml/.test(source.slice(0, prologLength))) return false
+  const markup =
+    /<!--[^]*?(?:-->|$)|<(script|style)(?:\s[^<>]*)?(?<!\/)>[^]*?(?:<\/\1\s*>|$)|(<!\[CDATA\[)[^]*?(?:\]\]>|$)|<(\/?)([a-z][\w:-]*)(?:\s[^<>]*|\/)?>/gi
   const open: string[] = []
-  const markup = /<(\/?)([a-z][\w:-]*)(?:\s[^<>]*)?>|<([a-z][\w:-]*)\/>/gi
-  for (const [tag, slash, name = ''] of source.matchAll(markup)) {
-    if (tag.endsWith('/>')) continue
-    if (slash && open.pop() !== name) return false
-    if (!slash) open.push(name)
-    if (open.length > 1 && voidElements.has(open.at(-2) ?? '')) return false
+  let isBalanced = true
+  let usesXml = false
+  for (const [tag, , cdata, slash, name] of source.matchAll(markup)) {
+    usesXml ||= cdata !== undefined
+    if (name === undefined) continue
+    if (slash) isBalanced &&= open.pop() === name
+    else if (!tag.endsWith('/>')) open.push(name)
+    // Read as HTML, these would swallow the page, so it cannot have been meant as HTML.
+    else if (/^(?:script|style|textarea)$/.test(name) && !source.includes(`${tag}</${name}`)) return true
+    else usesXml ||= /^(?:a|div|span|p|i|b|em|strong|li|td|th|title|iframe|section)$/.test(name)
+    if (!isBalanced && !/<(?:script|style|textarea)\b[^<>]*\/>/.test(source)) return false
   }
-  return open.length === 0
+  return usesXml && isBalanced && open.length === 0
 }
 
 /** Whether the source has any of the tags that only a whole document has. */

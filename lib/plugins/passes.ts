@@ -18,6 +18,8 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
   const {clean, cssPrefix} = settings
   const office =
     settings.office || ((settings.word2000 || settings.gdoc) && resolveOptions(officeOptions, {}))
+  // A style sheet in the head would not be written with the body.
+  const output = clean && clean.output === 'auto' && settings.showBodyOnly ? 'inline' : undefined
 
   // Office's lists and pictures are read from the very markup that the later passes remove.
   if (office) cleanOffice(tree, office, context)
@@ -27,7 +29,7 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
   if (clean)
     convertPresentational(
       tree,
-      {...clean, cssPrefix: cssPrefix === 'c' ? clean.cssPrefix : cssPrefix},
+      {...clean, output: output ?? clean.output, cssPrefix: cssPrefix === 'c' ? clean.cssPrefix : cssPrefix},
       context
     )
   if (settings.logicalEmphasis) logicalEmphasis(tree, context)

@@ -24,8 +24,8 @@ export function listAttributes(
     const name = form.isXmlTree ? property : info.attribute
     const isBare = given === true && !info.booleanish
     // `download="download"` would name the file.
-    if (isBare && form.syntax !== 'html' && name !== 'download') value = name
-    attributes.push({name, value, isBare: isBare || (value === '' && !info.defined)})
+    if (isBare && form.looksLikeXml && name !== 'download') value = name
+    attributes.push({name, value, isBare: !form.looksLikeXml && (isBare || (value === '' && !info.defined))})
   }
   if (attributes.length === 0) return attributes
 

@@ -10,6 +10,8 @@ export interface Form {
   /** The tree is of XML, whose names mean nothing to HTML. */
   isXmlTree: boolean
   encoding: string
+  /** Void elements end in a slash, and attributes have values, as an XHTML doctype requires. */
+  looksLikeXml: boolean
   isBodyOnly: boolean
   /** Tags that the input left out stay out. */
   keepsTags: boolean
@@ -18,10 +20,12 @@ export interface Form {
 /** For these, HTML Tidy's `char-encoding` names the input alone. */
 const inputOnlyEncodings = new Set(['iso-8859-15', 'macintosh', 'windows-1252', 'ibm00858'])
 
-export function formOf(tree: Root, settings: StringifySettings): Form {
+export function formOf(tree: Root, settings: StringifySettings, source: string): Form {
   const {charEncoding = 'utf-8', outputEncoding, showBodyOnly} = settings
   const isXmlTree = tree.data?.syntax === 'xml'
-  const {body} = documentParts(tree)
+  const {body, doctype} = documentParts(tree)
+  const keepsXhtmlDoctype =
+    /^(?:auto|user)$/i.test(settings.doctype) && !settings.outputHtml && doctype !== undefined && /DTD XHTML/i.test(doctypeText(doctype, source))
   const isBodyImplied =
     body !== undefined &&
     (impliedStarts.has(body) || (tree.position !== undefined && !body.position))
@@ -31,13 +35,10 @@ export function formOf(tree: Root, settings: StringifySettings): Form {
   return {
     syntax,
     isXmlTree,
+    looksLikeXml: syntax !== 'html' || keepsXhtmlDoctype,
     encoding: outputEncoding ?? (inputOnlyEncodings.has(charEncoding) ? 'us-ascii' : charEncoding),
     isBodyOnly: !isXmlTree && (showBodyOnly === 'auto' ? isBodyImplied : showBodyOnly),
     keepsTags: settings.formatOnly || tree.data?.template === 'logic'
   }
 }
 
-export function hasXhtmlDoctype(tree: Root, source: string): boolean {
-  const {doctype} = documentParts(tree)
-  return doctype !== undefined && /DTD XHTML/i.test(doctypeText(doctype, source))
-}

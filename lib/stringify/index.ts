@@ -19,7 +19,7 @@ export const rehypeTidyStringify = function (
     const tree = (node.type === 'root' ? node : {type: 'root', children: [node]}) as Root
     const reporter = new Reporter(file, settings)
     const context = {file, source: reporter.source, report: reporter.report}
-    const form = formOf(tree, settings)
+    const form = formOf(tree, settings, context.source)
     if (form.syntax !== 'html' && holdsHostNodes(tree).hasRaw) expandRaw(tree, context.source)
     reporter.obeyComments(tree)
     prepareOutput(tree, settings, form, context)

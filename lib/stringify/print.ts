@@ -10,7 +10,7 @@ import {holderOf, walk} from '../html/walk.js'
 import type {Report} from '../messages/reporter.js'
 import type {StringifySettings} from '../options/stringify.js'
 import {Escaper, type Complain} from './escape.js'
-import {hasXhtmlDoctype, type Form} from './form.js'
+import {type Form} from './form.js'
 import {printComment, printRaw, printText} from './leaves.js'
 import {optionalTagsIn} from './optional-tags.js'
 import {Output} from './output.js'
@@ -45,7 +45,7 @@ export function print(
   const kindOf = declaredTags(settings)
   const {closeVoidElements} = settings
   const closesVoids =
-    isXml || (closeVoidElements === 'auto' ? hasXhtmlDoctype(tree, source) : closeVoidElements)
+    isXml || (closeVoidElements === 'auto' ? form.looksLikeXml : closeVoidElements)
   const omitsTags = settings.omitOptionalTags && !isXml && !form.keepsTags
   const top = (form.isBodyOnly && documentParts(tree).body) || tree
   const outermost: Open = {

@@ -31,6 +31,7 @@ export const cleaningRules = {
   'presentational-ignored': info(
     'The attribute `{attribute}` of `<{tag}>` has no effect in browsers, and is removed'
   ),
+  'presentational-ignored-element': info('`<{tag}>` has no effect in browsers, and is removed'),
   'presentational-kept': warning(
     '`{actual}` is left as it is, because the selector `{selector}` would match differently without it'
   ),

@@ -15,6 +15,7 @@ export const outputRules = {
   'unencodable-character': warning(
     '{encoding} has no {actual}, and a character reference cannot stand in {context}; it is written as `{expected}`'
   ),
+  'xml-element-replaced': info('XML has no raw text, so `<{tag}>` is now `<pre>`'),
   'xml-name-repaired': warning('XML does not allow the name `{actual}`; it is now `{expected}`'),
   'xml-prefix-declared': warning(
     'The prefix `{prefix}` is not declared; it is bound to `{expected}`'

@@ -43,7 +43,7 @@ export function parseHtml(input: string | TemplateCode, options: HtmlOptions): P
   builder.limits = {maxDepth: options.maxDepth ?? 0, maxNodes: options.maxNodes ?? 0}
   if (options.keepsTags) builder.strayTagSource = code.source
 
-  new Scanner(code, builder, {locate, isXhtml, assumeXmlProcins, isDeclaredEmpty}).run()
+  new Scanner(code, builder, {locate, isXhtml, closesBySlash: options.closesBySlash ?? isXhtml, assumeXmlProcins, isDeclaredEmpty}).run()
   const tree = builder.finish()
   const {faults, disorders} = builder
   for (const {0: found, index} of code.masked.matchAll(controlCharacter)) {

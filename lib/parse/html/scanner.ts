@@ -15,6 +15,8 @@ import type {WatchfulBuilder} from './watchful-builder.js'
 
 export interface ScanOptions {
   isXhtml: boolean
+  /** `<a/>` is empty and CDATA is text, as in XHTML, though the page does not say that it is XML. */
+  closesBySlash: boolean
   assumeXmlProcins: boolean
   isDeclaredEmpty: (tagName: string) => boolean
   locate: Locate
@@ -85,7 +87,7 @@ export class Scanner {
     if (text.slice(start, start + 9).toLowerCase() === '<!doctype') return this.readDoctype(start)
     if (
       text.startsWith('<![CDATA[', start) &&
-      (options.isXhtml || builder.tokenizer.inForeignNode)
+      (options.closesBySlash || builder.tokenizer.inForeignNode)
     ) {
       const close = text.indexOf(']]>', start + 9)
       this.emitContent(start + 9, close === -1 ? text.length : close, 'raw')
@@ -115,7 +117,7 @@ export class Scanner {
 
     const {tokenizer} = builder
     const isOpen = span.isUsed && builder.openElements.current?.startTag === span
-    if (isOpen && ((tag.selfClosing && options.isXhtml) || options.isDeclaredEmpty(tagName))) {
+    if (isOpen && ((tag.selfClosing && options.closesBySlash) || options.isDeclaredEmpty(tagName))) {
       tokenizer.state = TokenizerMode.DATA
       builder.onEndTag(this.tagToken(END_TAG, tagName, span))
     } else if (isOpen && tag.selfClosing) {
@@ -141,7 +143,7 @@ export class Scanner {
       this.note('malformed-tag', start, tag.end, {actual: this.code.source.slice(start, tag.end)})
     }
     const isClosedAlready =
-      (options.isXhtml && voidElements.has(tagName)) || options.isDeclaredEmpty(tagName)
+      (options.closesBySlash && voidElements.has(tagName)) || options.isDeclaredEmpty(tagName)
     if (!isClosedAlready)
       this.builder.onEndTag(this.tagToken(END_TAG, tagName, this.span(start, tag.end)))
     return tag.end

@@ -1,4 +1,40 @@
+import type {Root} from 'hast'
+import {pageRules, PageStyles} from '../../css/page-styles.js'
+import {declaredTags} from '../../html/declared-tags.js'
+import {isElement} from '../../html/nodes.js'
+import {walk} from '../../html/walk.js'
 import type {IndentSettings} from '../../options/indent.js'
 import type {Pass} from '../pass.js'
+import {affectsWhitespace, Boxes} from './box.js'
+import {judgeGaps} from './gaps.js'
+import {listItems} from './items.js'
+import {layOut} from './layout.js'
+import {expandTabs} from './text.js'
+import {indentXml} from './xml.js'
 
-export const indent: Pass<IndentSettings> = () => undefined
+/**
+ * Whether whitespace matters is settled first, from the layout that CSS gives; only then are line
+ * breaks chosen, among the gaps where it does not.
+ */
+export const indent: Pass<IndentSettings & {formatOnly?: boolean}> = (tree, settings, {isMdx}) => {
+  if (tree.data?.syntax === 'xml') return indentXml(tree, settings)
+  if (!settings.keepTabs) expandTabsInPre(tree, settings.tabSize)
+
+  const rules = pageRules(tree)
+  const boxes = new Boxes(new PageStyles(rules, affectsWhitespace), declaredTags(settings))
+  const watchesEmpty = rules.some(({prelude}) => prelude.includes(':empty'))
+  const items = listItems(tree, {boxes, isMdx, watchesEmpty})
+  judgeGaps(items, settings)
+  layOut(items, settings, settings.formatOnly === true || tree.data?.template === 'logic')
+}
+
+function expandTabsInPre(tree: Root, size: number): void {
+  walk(tree, (node) => {
+    if (!isElement(node, 'pre')) return undefined
+    const column = {value: 0}
+    walk(node, (text) => {
+      if (text.type === 'text') text.value = expandTabs(text.value, size, column)
+    })
+    return 'skip'
+  })
+}

@@ -1,4 +1,151 @@
+import type {Element, Parents, Root} from 'hast'
+import {pageRules, PageStyles} from '../../css/page-styles.js'
+import {printDeclarations, type Declaration} from '../../css/syntax.js'
+import {isGenerated} from '../../hosts/generated.js'
+import {hasExpressions} from '../../hosts/mdx.js'
+import {classesOf} from '../../html/attributes.js'
+import {documentParts} from '../../html/document.js'
+import {foreignRoots, isCustomElement} from '../../html/elements.js'
+import {checkedTrees, impliedEnds, impliedStarts} from '../../html/parse-notes.js'
+import {isWrittenAsTag} from '../../html/source.js'
+import {rewrite, type Verdict} from '../../html/walk.js'
 import type {PresentationalSettings} from '../../options/presentational-to-css.js'
-import type {Pass} from '../pass.js'
+import type {Context, Pass} from '../pass.js'
+import {ClassSheet} from './class-sheet.js'
+import {logicalEmphasis} from './emphasis.js'
+import {belowAuthorRules} from './inline.js'
+import {planFor, type Plan} from './plan.js'
+import {SelectorWatch} from './selector-watch.js'
+import {inheritedHints, type TableHints} from './tables.js'
 
-export const convertPresentational: Pass<PresentationalSettings> = () => undefined
+declare module 'vfile' {
+  interface DataMap {
+    /** The style sheet that rehypePresentationalToCss made, when its `output` is `data`. */
+    css: string
+  }
+}
+
+export const convertPresentational: Pass<PresentationalSettings> = (tree, settings, context) => {
+  if (tree.data?.syntax === 'xml') return
+  const {output, cssPrefix} = settings
+  const isInline = output === 'inline' || (output === 'auto' && !documentParts(tree).head)
+  const converter = new Converter(tree, isInline ? undefined : cssPrefix, context)
+  rewrite(
+    tree,
+    (node, ancestors) => (node.type === 'element' ? converter.enter(node, ancestors) : undefined),
+    (node) => converter.exit(node)
+  )
+  if (output === 'data') context.file.data.css = String(converter.sheet)
+  else converter.sheet?.addTo(tree)
+  if (settings.logicalEmphasis) logicalEmphasis(tree, context)
+}
+
+class Converter {
+  readonly sheet: ClassSheet | undefined
+  private readonly watch: SelectorWatch
+  private readonly styles: PageStyles
+  /** What each open table hands to its parts; nothing if it was left as it is. */
+  private readonly tables: (TableHints | undefined)[] = []
+
+  constructor(
+    private readonly tree: Root,
+    classPrefix: string | undefined,
+    private readonly context: Context
+  ) {
+    const rules = pageRules(tree)
+    this.sheet = classPrefix === undefined ? undefined : new ClassSheet(classPrefix, tree, rules)
+    this.watch = new SelectorWatch(rules)
+    this.styles = new PageStyles(rules)
+  }
+
+  enter(element: Element, ancestors: readonly Parents[]): Verdict {
+    const {tagName} = element
+    const {source, report} = this.context
+    if (foreignRoots.has(tagName)) return 'skip'
+    if (tagName === 'table') this.tables.push(undefined)
+    // A component's attributes are its own, and code may print any attribute.
+    if (isCustomElement(tagName) || element.data?.template || hasExpressions(element)) return undefined
+    if (tagName === 'basefont') {
+      report('presentational-ignored-element', element, ancestors, {tag: tagName})
+      return 'unwrap'
+    }
+
+    const plan = planFor(element, source)
+    const forParts = this.tables.at(-1)
+    const inherited = forParts ? inheritedHints(tagName, forParts) : []
+    if (plan.tagName === tagName && plan.attributes.length === 0 && inherited.length === 0) return undefined
+    if (inherited.length === 0 && this.isMarkdownAlignment(element)) return undefined
+    if (this.hasTagsElsewhere(element, plan)) return undefined
+
+    const after = this.convert(element, {...plan, hints: [...inherited, ...plan.hints]}, ancestors)
+    if (!after) {
+      // The table's attributes are gone, so its parts cannot do without their share.
+      const share = inherited.length > 0 && this.convert(element, {tagName, hints: inherited, attributes: [], links: []}, ancestors, true)
+      if (share) element.properties = share.properties
+      return undefined
+    }
+    this.describe(element, plan, ancestors)
+    if (tagName === 'table') this.tables[this.tables.length - 1] = plan.forParts
+    element.tagName = after.tagName
+    element.properties = after.properties
+    const isIdle = tagName === 'font' && Object.keys(after.properties).length === 0
+    return isIdle && !this.watch.dependsOnStructure ? 'unwrap' : undefined
+  }
+
+  exit(node: Parents): undefined {
+    if (node.type === 'element' && node.tagName === 'table') this.tables.pop()
+  }
+
+  /** The element as it would be after the plan, unless that could change how it looks. */
+  private convert(element: Element, plan: Plan, ancestors: readonly Parents[], isForced = false): Element | undefined {
+    const {report} = this.context
+    const properties = {...element.properties}
+    for (const {property} of plan.attributes) delete properties[property]
+    const bare: Element = {...element, tagName: plan.tagName, properties}
+    const actual = plan.tagName === element.tagName ? (plan.attributes[0]?.name ?? '') : `<${element.tagName}>`
+    const selector = this.watch.difference(element, bare, ancestors)
+    if (selector) return void report('presentational-kept', element, ancestors, {actual, selector})
+
+    const declarations = plan.hints.flatMap(([property, value]): Declaration[] => (value ? [{property, value, important: false}] : []))
+    if (declarations.length === 0 && plan.links.length === 0) return bare
+
+    if (this.sheet) {
+      const key = `${printDeclarations(declarations)}|${plan.links.join()}`
+      const classed = {...bare, properties: {...properties, className: [...classesOf(element), this.sheet.nameFor(key)]}}
+      // One more class stops `[class="wide"]` from matching.
+      if (!this.watch.difference(bare, classed, ancestors)) {
+        this.sheet.add(key, declarations, plan.links)
+        return classed
+      }
+    }
+
+    const rules = this.styles.matching(bare, ancestors)
+    const own = belowAuthorRules(declarations, rules) ?? (isForced ? declarations : undefined)
+    if (!own || plan.links.length > 0) return void report('presentational-needs-sheet', element, ancestors, {actual})
+    const style = [printDeclarations(own), properties.style].filter(Boolean).join('; ')
+    if (style) properties.style = style
+    return bare
+  }
+
+  private describe(element: Element, plan: Plan, ancestors: readonly Parents[]): void {
+    const {report, source} = this.context
+    const {tagName: tag, properties: {size}} = element
+    const isDoubtful = tag === 'font' && typeof size === 'number' && size >= 0 && !isWrittenAsTag(element, source) && !checkedTrees.has(this.tree)
+    if (isDoubtful) report('font-size-doubt', element, ancestors, {actual: size})
+    if (plan.tagName !== tag) return report('presentational-element', element, ancestors, {tag})
+    for (const {name, hasEffect} of plan.attributes) {
+      report(hasEffect ? 'presentational-attribute' : 'presentational-ignored', element, ancestors, {attribute: name, tag})
+    }
+  }
+
+  /** GFM gives cells an `align` that the author never wrote. */
+  private isMarkdownAlignment(element: Element): boolean {
+    return /^t[dh]$/.test(element.tagName) && element.position !== undefined && isGenerated(element, this.tree, this.context.source)
+  }
+
+  /** In a template, the other tag of the pair may be in another file, under the old name. */
+  private hasTagsElsewhere(element: Element, plan: Plan): boolean {
+    if (this.tree.data?.template !== 'logic') return false
+    return impliedStarts.has(element) || (plan.tagName !== element.tagName && impliedEnds.has(element))
+  }
+}

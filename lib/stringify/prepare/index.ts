@@ -8,6 +8,7 @@ import type {StringifySettings} from '../../options/stringify.js'
 import type {Form} from '../form.js'
 import {declareCharset, declareXml} from './charset.js'
 import {prepareDoctype} from './doctype.js'
+import {prepareRawText} from './raw-text.js'
 
 /**
  * The changes that the printing options make to the tree. `tidy()` makes them before it indents, so
@@ -20,6 +21,7 @@ export function prepareOutput(
   context: {source: string; report: Report}
 ): void {
   const {report} = context
+  if (form.syntax !== 'html' && !form.isXmlTree) prepareRawText(tree, report)
   if (settings.hideComments) removeComments(tree, report)
   if (form.isBodyOnly) reportOutsideBody(tree, report)
   else prepareDoctype(tree, settings, form, context)

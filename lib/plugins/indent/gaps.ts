@@ -1,0 +1,81 @@
+import {isElement} from '../../html/nodes.js'
+import type {IndentSettings} from '../../options/indent.js'
+import type {Edge} from './box.js'
+import type {Item} from './items.js'
+import {isWide} from './text.js'
+
+export function canBreak(item: Item): boolean {
+  return !item.isClosed && (item.isFree || (item.had > 0 && !item.isFixed))
+}
+
+/** A gap that shows as a space, and may as well be a line break. */
+export function isSoft(item: Item): boolean {
+  return item.had > 0 && !item.isFree && !item.isFixed && !item.isClosed
+}
+
+/** Decides for the gap before each item what it may hold, and whether it has to be a line break. */
+export function judgeGaps(items: Item[], settings: IndentSettings): void {
+  const isAtLineStart = new Uint8Array(items.length)
+  // Whitespace reaches past what is clear, and all inside it, so the edge outside is put aside.
+  const outside: Edge[] = []
+  let edge: Edge = 'boundary'
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Item
+    isAtLineStart[index] = Number(edge === 'boundary')
+    if (item.kind === 'start' && item.left === 'clear') outside.push(edge)
+    if (item.right !== 'clear') edge = item.right
+    else if (item.kind === 'end') edge = outside.pop() ?? 'ink'
+  }
+
+  edge = 'boundary'
+  let wasLineEnd = true
+  for (let index = items.length - 1; index >= 0; index--) {
+    const item = items[index] as Item
+    const previous = items[index - 1]
+    const isLineStart = isAtLineStart[index] === 1
+    if (item.node.type === 'comment' && isLineStart && wasLineEnd) item.wantsLine = true
+    if (item.kind === 'end' && item.right === 'clear') outside.push(edge)
+    if (item.left !== 'clear') edge = item.left
+    else if (item.kind === 'start') edge = outside.pop() ?? 'ink'
+    wasLineEnd = edge === 'boundary'
+    item.isFree = (isLineStart || wasLineEnd) && (!settings.strictWhitespace || isOutsideBody(item, previous))
+  }
+
+  let isAfterKeptBody = false
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Item
+    const previous = items[index - 1]
+    // Whitespace after the body would be parsed into it, where it would be kept.
+    isAfterKeptBody ||= previous?.kind === 'whole' && isElement(previous.node, 'body') && previous.node.children.length > 0
+    if (!previous || isAfterKeptBody) item.isClosed = true
+    if (item.isClosed || !previous) continue
+
+    // PHP and other engines swallow a line break after their code, and no space.
+    const isBesideCode = item.node.type === 'raw' || previous.node.type === 'raw'
+    if (item.had > 0 && (isBesideCode || (!item.isFree && touchesWide(previous, item)))) {
+      item.isFixed = true
+      item.isForced = item.had > 1
+    }
+    if (canBreak(item) && settings.verticalSpace !== 'auto') item.isForced ||= wantsBreak(previous, item, settings)
+  }
+}
+
+
+
+function wantsBreak(previous: Item, item: Item, {breakBeforeBr, keepBlankLines}: IndentSettings): boolean {
+  if (item.node.type === 'root') return true
+  if ((item.wantsLine && item.kind !== 'end') || (previous.wantsLine && previous.kind !== 'start')) return true
+  if (item.kind === 'end' || previous.kind === 'start') return false
+  if (keepBlankLines && item.had === 3) return true
+  return isElement(previous.node, 'br') || (breakBeforeBr && isElement(item.node, 'br'))
+}
+
+/** The parser drops or moves whitespace around the skeleton, so there is none to go by. */
+function isOutsideBody(item: Item, previous: Item | undefined): boolean {
+  const isSkeleton = (other: Item | undefined): boolean => other?.node.type === 'doctype' || isElement(other?.node, 'html')
+  return isSkeleton(item) || isSkeleton(previous) || (item.kind === 'end' && isElement(item.node, 'body'))
+}
+
+function touchesWide({node: before}: Item, {node: after}: Item): boolean {
+  return (before.type === 'text' && isWide(before.value.slice(-1))) || (after.type === 'text' && isWide(after.value.charAt(0)))
+}

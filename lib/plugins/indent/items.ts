@@ -1,0 +1,152 @@
+import type {Element, Parents, Root, RootContent, Text} from 'hast'
+import {nameSet} from '../../html/elements.js'
+import {commentText} from '../../html/nodes.js'
+import {walk} from '../../html/walk.js'
+import type {Box, Boxes, Edge} from './box.js'
+import {collapse, isWide} from './text.js'
+import {endTagWidth, measure, startTagWidth, textWidth} from './width.js'
+
+/** A tag, a run of text, or something that is printed whole; and the gap before it. */
+export class Item {
+  width = 0
+  left: Edge = 'ink'
+  right: Edge = 'ink'
+  wantsLine = false
+  /** It is printed whole, and spans lines. */
+  hasLines = false
+  /** For a start tag, the index of its end tag. */
+  end = 0
+  /** For a start tag: the element has text as a child. */
+  hasText = false
+
+  /** The whitespace that the gap had: none, spaces, one line break, or a blank line. */
+  had: 0 | 1 | 2 | 3 = 0
+  /** Whitespace in the gap does not show, so it may be added or removed. */
+  isFree = false
+  /** The gap cannot take whitespace, even where it would not show. */
+  isClosed = false
+  /** A space and a line break are not the same here. */
+  isFixed = false
+  isForced = false
+
+  constructor(
+    readonly kind: 'start' | 'end' | 'text' | 'whole',
+    readonly node: RootContent | Root
+  ) {}
+}
+
+export interface Rules {
+  boxes: Boxes
+  isMdx: boolean
+  /** The page has `:empty` rules, which whitespace would switch. */
+  watchesEmpty: boolean
+}
+
+/** React takes whitespace in these for a fault, and hydration fails. */
+const withoutText = nameSet('table thead tbody tfoot tr colgroup html head')
+
+/** Browsers collapse their text, and people expect it on one line. */
+const oneLiners = nameSet('title option')
+
+/** Lays a tree out flat, in document order. The last item is the end of the root. */
+export function listItems(tree: Root, {boxes, isMdx, watchesEmpty}: Rules): Item[] {
+  const items: Item[] = []
+  const open: {item: Item; box: Box}[] = []
+  let had: Item['had'] = 0
+  let ignoresNext = false
+
+  function add(kind: Item['kind'], node: Item['node'], parent: Parents | undefined): Item {
+    const item = new Item(kind, node)
+    item.had = had
+    item.isClosed = isMdx && parent?.type === 'element' && withoutText.has(parent.tagName)
+    had = 0
+    items.push(item)
+    return item
+  }
+
+  function noteSpace(text: string, from: number, to: number): void {
+    if (from < to && had === 0) had = 1
+    for (let index = from; index < to && had < 3; index++) if (text.charCodeAt(index) === 10) had++
+  }
+
+  function addText(node: Text, parent: Parents | undefined): void {
+    const {value} = node
+    let [from, to] = [0, value.length]
+    while (from < to && isSpace(value.charCodeAt(from))) from++
+    while (from < to && isSpace(value.charCodeAt(to - 1))) to--
+    noteSpace(value, 0, from)
+    if (from === to) return
+    const item = add('text', node, parent)
+    node.value = collapse(value.slice(from, to))
+    item.width = textWidth(node.value)
+    item.hasLines = isWide(node.value) && node.value.includes('\n')
+    noteSpace(value, to, value.length)
+    const owner = open[open.length - 1]
+    if (owner) owner.item.hasText = true
+  }
+
+  function addElement(element: Element, ancestors: readonly Parents[]): 'skip' | undefined {
+    const outer = open[open.length - 1]
+    const box = boxes.of(element, ancestors, outer?.box)
+    const {tagName, children} = element
+    const isOneLiner = oneLiners.has(tagName) && !box.isVerbatim && !ignoresNext
+    const [only] = children
+    if (isOneLiner && children.length === 1 && only?.type === 'text') only.value = collapse(only.value).replace(/^ | $/g, '')
+    // `html` hands its white-space on to the body; the head has no use for it.
+    const isVerbatim = tagName !== 'html' && (box.isVerbatim || (tagName === 'body' && outer?.box.isVerbatim === true))
+    const mayBeEmpty = watchesEmpty && children.every((child) => child.type === 'comment' || (child.type === 'text' && !child.value.trim()))
+    const isWhole = isVerbatim || isOneLiner || ignoresNext || children.length === 0 || (mayBeEmpty && !withoutText.has(tagName) && tagName !== 'body')
+    ignoresNext = false
+
+    const item = add(isWhole ? 'whole' : 'start', element, ancestors[ancestors.length - 1])
+    item.left = box.outside
+    item.wantsLine = box.wantsLine
+    if (!isWhole) {
+      item.width = startTagWidth(element)
+      item.right = box.insideStart
+      open.push({item, box})
+      return undefined
+    }
+    item.right = tagName === 'br' ? box.insideEnd : box.outside
+    if (children.length === 0 && !element.content) item.width = startTagWidth(element) + endTagWidth(element)
+    else Object.assign(item, measure(element))
+    return 'skip'
+  }
+
+  function addOther(node: RootContent, parent: Parents | undefined): void {
+    const item = Object.assign(add('whole', node, parent), measure(node))
+    const comment = commentText(node)
+    const kept = node.data?.kept
+    if (comment?.trim() === 'tidy-ignore') ignoresNext = true
+    if (node.type === 'doctype' || kept === 'declaration') item.left = item.right = 'boundary'
+    else if (comment !== undefined || kept === 'instruction' || String(node.type) === 'mdxjsEsm') item.left = item.right = 'clear'
+    item.wantsLine = item.left === 'boundary' || /Flow|Esm/.test(node.type)
+  }
+
+  walk(
+    tree,
+    (node, ancestors) => {
+      if (node.type === 'element') return addElement(node, ancestors)
+      if (node.type === 'text') addText(node, ancestors[ancestors.length - 1])
+      else addOther(node, ancestors[ancestors.length - 1])
+      return 'skip'
+    },
+    (element) => {
+      const {item: start, box} = open.pop() ?? {}
+      if (!start || !box || element.type !== 'element') return
+      start.end = items.length
+      const item = add('end', element, element)
+      item.width = endTagWidth(element)
+      // Whitespace after `</body>` is parsed into the body anyway.
+      item.left = element.tagName === 'body' ? 'boundary' : box.insideEnd
+      item.right = box.outside
+      item.wantsLine = box.wantsLine
+    }
+  )
+  add('end', tree, tree).left = 'boundary'
+  return items
+}
+
+function isSpace(code: number): boolean {
+  return code === 32 || code === 10 || code === 9 || code === 13
+}

@@ -1,0 +1,149 @@
+import type {Element, Root, RootContent} from 'hast'
+import {createText, isElement} from '../../html/nodes.js'
+import {impliedStarts} from '../../html/parse-notes.js'
+import type {IndentSettings} from '../../options/indent.js'
+import {canBreak, isSoft} from './gaps.js'
+import type {Item} from './items.js'
+import {createMargins} from './margin.js'
+import {fill, type Line} from './text.js'
+import {textWidth} from './width.js'
+
+/** An element whose children are being laid out. */
+interface Frame {
+  children: RootContent[]
+  depth: number
+  /** Its content starts and ends on lines of its own. */
+  breaksEdges: boolean
+  /** It holds elements only, which read best one to a line. */
+  isList: boolean
+}
+
+/** Chooses the line breaks, and gives each parent its children with the new whitespace. */
+export function layOut(items: Item[], settings: IndentSettings, hidesImplied: boolean): void {
+  const {indent, verticalSpace, keepBlankLines} = settings
+  const isCompact = verticalSpace === 'auto'
+  const wrap = isCompact || settings.wrap === 0 ? Infinity : settings.wrap
+  const marginAt = createMargins(settings)
+  const {widthBefore, breaksBefore, blocksBefore} = runningTotals(items)
+  const lead = leadingWidths(items, indent !== false)
+  const line: Line = {column: 0, newline: '\n', margin: 0, limit: wrap}
+  const frames: Frame[] = []
+  let frame: Frame = {children: [], depth: 0, breaksEdges: false, isList: false}
+
+  function moveToDepth(depth: number): void {
+    const {newline, columns} = marginAt(depth)
+    line.newline = newline
+    line.margin = columns
+    // Deep down, keeping to the column would leave one word to a line.
+    line.limit = Math.max(wrap, columns + Math.min(wrap / 2, 30))
+  }
+
+  function gapBefore(item: Item, index: number): string {
+    const previous = items[index - 1]
+    if (item.isClosed || !previous) return ''
+    const isEdge = item.kind === 'end' || previous.kind === 'start'
+    const breaks =
+      item.isForced ||
+      ((isEdge ? frame.breaksEdges : frame.isList && !isElement(item.node, 'br')) && canBreak(item)) ||
+      (isSoft(item) && line.column > line.margin && line.column + 1 + at(lead, index) > line.limit)
+    if (!breaks) {
+      const hasSpace = item.had > 0 && !item.isFree
+      line.column += Number(hasSpace)
+      return hasSpace ? ' ' : ''
+    }
+    line.column = line.margin
+    const isBlank = (keepBlankLines && item.had === 3) || (verticalSpace === true && item.wantsLine && previous.wantsLine && isSpaced(item, previous))
+    return isBlank && !isEdge ? `\n${line.newline}` : line.newline
+  }
+
+  function openFrame(item: Item, index: number, startsLine: boolean): Frame {
+    const between = (totals: Float64Array): number => at(totals, item.end + 1) - at(totals, index + 1)
+    const holdsBlocks = between(blocksBefore) > 0
+    const overflows = between(breaksBefore) > 0 || line.column + between(widthBefore) > line.limit
+    const last = items[item.end] as Item
+    const isBox = item.wantsLine || (startsLine && canBreak(items[index + 1] as Item) && canBreak(last))
+    const isSpread = holdsBlocks || (isBox && (overflows || (indent === true && item.wantsLine)))
+    const isUnseen = hidesImplied && impliedStarts.has(item.node as Element)
+    return {
+      children: [],
+      depth: frame.depth + Number(isSpread && !isUnseen),
+      breaksEdges: isSpread && !isCompact && item.end > index + 1 && (indent !== false || holdsBlocks),
+      isList: isSpread && !isCompact && !item.hasText
+    }
+  }
+
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Item
+    const {node} = item
+    if (item.kind === 'end') moveToDepth(frames[frames.length - 1]?.depth ?? 0)
+    const gap = gapBefore(item, index)
+    const {children} = frame
+
+    if (node.type === 'text') {
+      const glued = at(lead, index + 1) * Number(isGlued(items[index + 1], indent !== false))
+      const fits = !item.hasLines && line.column + item.width + glued <= line.limit
+      if (fits) line.column += item.width
+      node.value = gap + (fits ? node.value : fill(node.value, glued, line))
+      children.push(node)
+      continue
+    }
+
+    const last = children[children.length - 1]
+    if (gap && last?.type === 'text') last.value += gap
+    else if (gap) children.push(createText(gap))
+    const startsLine = line.column <= line.margin
+    line.column = (item.hasLines ? 0 : line.column) + item.width
+
+    if (item.kind === 'end') {
+      ;(node as Root).children = children
+      frame = frames.pop() ?? frame
+      continue
+    }
+    children.push(node as RootContent)
+    if (item.kind === 'start') {
+      const inner = openFrame(item, index, startsLine)
+      frames.push(frame)
+      frame = inner
+      moveToDepth(frame.depth)
+    }
+  }
+}
+
+function at(numbers: Float64Array, index: number): number {
+  return numbers[index] ?? 0
+}
+
+/** Rows, cells, items and the head's elements belong together. */
+function isSpaced(item: Item, previous: Item): boolean {
+  return item.left === 'boundary' && previous.node.type !== 'comment' && !/^(?:t[dhr]|li|d[dt]|col|option|html)$/.test((item.node as Element).tagName)
+}
+
+/** Sums up to each item, from which any element's totals are one subtraction. */
+function runningTotals(items: Item[]): Record<'widthBefore' | 'breaksBefore' | 'blocksBefore', Float64Array> {
+  const [widthBefore, breaksBefore, blocksBefore] = [0, 0, 0].map(() => new Float64Array(items.length + 1)) as [Float64Array, Float64Array, Float64Array]
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Item
+    widthBefore[index + 1] = at(widthBefore, index) + item.width + Number(item.had > 0 && !item.isFree)
+    breaksBefore[index + 1] = at(breaksBefore, index) + Number(item.isForced || item.hasLines)
+    blocksBefore[index + 1] = at(blocksBefore, index) + Number(item.wantsLine && item.kind !== 'end' && (item.isForced || item.left === 'boundary'))
+  }
+  return {widthBefore, breaksBefore, blocksBefore}
+}
+
+/** Whether an item will stand on the line of the one before it, with nothing between. */
+function isGlued(item: Item | undefined, breaksEdges: boolean): boolean {
+  if (!item || item.isForced || isSoft(item)) return false
+  return !(breaksEdges && item.kind === 'end' && item.wantsLine && item.isFree)
+}
+
+/** For each item, the width from its start to the first place where a line may break. */
+function leadingWidths(items: Item[], breaksEdges: boolean): Float64Array {
+  const lead = new Float64Array(items.length + 1)
+  for (let index = items.length - 1; index >= 0; index--) {
+    const item = items[index] as Item
+    const space = item.node.type === 'text' ? item.node.value.indexOf(' ') : -1
+    if (item.node.type === 'text' && space !== -1) lead[index] = textWidth(item.node.value.slice(0, space))
+    else lead[index] = item.width + (!item.hasLines && isGlued(items[index + 1], breaksEdges) ? at(lead, index + 1) : 0)
+  }
+  return lead
+}

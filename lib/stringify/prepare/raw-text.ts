@@ -1,0 +1,28 @@
+import type {ElementContent, Root} from 'hast'
+import {nameSet} from '../../html/elements.js'
+import {textOf} from '../../html/nodes.js'
+import {walk} from '../../html/walk.js'
+import type {Report} from '../../messages/reporter.js'
+import {parseHtml} from '../../parse/html/index.js'
+
+const fallbacks = nameSet('noframes noembed iframe')
+
+/** HTML reads the content of a few elements as text where XML would read markup. */
+export function prepareRawText(tree: Root, report: Report): void {
+  walk(tree, (node, ancestors) => {
+    if (node.type !== 'element') return undefined
+    if (node.tagName === 'xmp' || node.tagName === 'plaintext') {
+      report('xml-element-replaced', node, ancestors, {tag: node.tagName})
+      node.tagName = 'pre'
+    } else if (fallbacks.has(node.tagName) && node.children.every(({type}) => type === 'text')) {
+      const start = node.position?.start ?? {line: 1, column: 1}
+      const markup = parseHtml(textOf(node), {context: 'div', closesBySlash: true, locate: () => start}).tree
+      // Such an element inside another would end the outer one early for an HTML parser.
+      walk(markup, (inner) => {
+        if (inner.type === 'element' && fallbacks.has(inner.tagName)) inner.tagName = 'span'
+      })
+      node.children = markup.children as ElementContent[]
+    }
+    return undefined
+  })
+}
