@@ -28,7 +28,9 @@ export function pageRules(tree: Root): StyleRule[] {
     const isAlwaysOn =
       /^(?:all|screen)?$/i.test(getAttribute(node, 'media') ?? '') &&
       /^(?:text\/css)?$/i.test(getAttribute(node, 'type') ?? '') &&
-      !ancestors.slice(-8).some((outer) => isElement(outer, 'noscript') || isElement(outer, 'template'))
+      !ancestors
+        .slice(-8)
+        .some((outer) => isElement(outer, 'noscript') || isElement(outer, 'template'))
     if (!isAlwaysOn) {
       for (const rule of rules) rule.isConditional = true
     }
@@ -54,7 +56,13 @@ export class PageStyles {
       const list = isNested ? prelude.replace(/^@.*/s, '*').replaceAll('&', ':scope') : prelude
       for (const selector of parseSelectors(list)) {
         const {pseudoElement, specificity} = selector
-        const rule = {declarations, isCertain: !isConditional && !mayBeInvalid.test(list), pseudoElement, specificity, order}
+        const rule = {
+          declarations,
+          isCertain: !isConditional && !mayBeInvalid.test(list),
+          pseudoElement,
+          specificity,
+          order
+        }
         this.index.add(selector, rule)
       }
     }

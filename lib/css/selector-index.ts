@@ -23,7 +23,11 @@ export class SelectorIndex<Value> {
   }
 
   /** The values of the selectors that match. Those that only may match go through `doubt`. */
-  matching(element: Element, ancestors: readonly Parents[], doubt: (value: Value) => Value = (value) => value): readonly Value[] {
+  matching(
+    element: Element,
+    ancestors: readonly Parents[],
+    doubt: (value: Value) => Value = (value) => value
+  ): readonly Value[] {
     if (this.isEmpty) return none
     let found: Value[] | undefined
     const tryAll = (entries: Entry<Value>[] | undefined): void => {

@@ -95,7 +95,8 @@ function readBlocks(css: string, outer: StyleRule | undefined): StyleRule[] {
   /** Where rules are expected, a `;` ends an at-rule only, and spoils a selector. */
   function isInSelector(offset: number): boolean {
     const rule = open[open.length - 1]
-    const holdsRules = !rule || (!rule.isNested && /^@(?:media|supports|layer|container)\b/i.test(rule.prelude))
+    const holdsRules =
+      !rule || (!rule.isNested && /^@(?:media|supports|layer|container)\b/i.test(rule.prelude))
     return holdsRules && css[start === -1 ? offset : start] !== '@'
   }
 
@@ -111,7 +112,10 @@ function readBlocks(css: string, outer: StyleRule | undefined): StyleRule[] {
       rules.push(rule)
       open.push(rule)
       endItem(from, false)
-    } else if (brackets === 0 && (type === Semicolon ? !isInSelector(from) : type === RightCurlyBracket && open.length > 0)) {
+    } else if (
+      brackets === 0 &&
+      (type === Semicolon ? !isInSelector(from) : type === RightCurlyBracket && open.length > 0)
+    ) {
       endItem(from, true)
       if (type === RightCurlyBracket && open[open.length - 1] !== outer) open.pop()
     } else if (start !== -1 || (type !== CDO && type !== CDC)) {

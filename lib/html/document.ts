@@ -1,5 +1,5 @@
 import type {Doctype, Element, Root} from 'hast'
-import {doctypeText} from './doctype.js'
+import {doctypeText, htmlDoctype} from './doctype.js'
 import {findChild} from './nodes.js'
 
 export interface DocumentParts {
@@ -22,5 +22,7 @@ export function isFullQuirks(tree: Root, source: string): boolean {
   const {doctype} = documentParts(tree)
   const limited =
     /"-\/\/W3C\/\/DTD (?:XHTML 1\.0 (?:Frameset|Transitional)\/\/|HTML 4\.01 (?:Frameset|Transitional)\/\/[^"]*"\s*["'])/i
-  return !doctype || !limited.test(doctypeText(doctype, source))
+  const written = doctype ? doctypeText(doctype, source) : ''
+  // A doctype without a position was added since the page was parsed.
+  return !limited.test(written) && !(written === htmlDoctype && tree.position && !doctype?.position)
 }

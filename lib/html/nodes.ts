@@ -40,7 +40,10 @@ declare module 'hast' {
     quirksMode?: boolean
     /** What the input was read as, if not HTML. */
     syntax?: 'xhtml' | 'xml'
-    /** The input holds template code: values alone, or also `logic` such as branches and loops. */
+    /**
+     * The input holds template code: `values` in `{{ }}` in a whole page, or `logic` that may rely on
+     * the tags staying as they were written.
+     */
     template?: 'values' | 'logic'
   }
 }

@@ -11,3 +11,6 @@ export const impliedStarts = new WeakSet<Element>()
 
 /** Elements that no end tag closed. */
 export const impliedEnds = new WeakSet<Element>()
+
+/** Trees that the allowlist has filtered: no text in them may be printed so that it reads as code. */
+export const codeFreeTrees = new WeakSet<Root>()

@@ -86,7 +86,9 @@ function parseText(
     return parseHtml(code, {
       ...shared,
       context,
-      isXhtml, closesBySlash, keepNoscript,
+      isXhtml,
+      closesBySlash,
+      keepNoscript,
       assumeXmlProcins,
       keepsTags: keepsTags && mayKeepTags
     })
@@ -95,6 +97,14 @@ function parseText(
   // Delimiters inside scripts and comments alone do not make a template, which only parsing shows.
   const parsed = parse(mayBePart, formatOnly)
   const template = parsed.tree.data?.template
-  if (!template || formatOnly || (template === 'values' && hasSkeleton(code.masked))) return parsed
-  return parse(true, template === 'logic')
+  const isWholePage = (): boolean =>
+    hasSkeleton(code.masked) && /<\/(?:body|html)\s*>/i.test(code.masked)
+  const usesBracesOnly = code.spans.every(({start}) => code.source.startsWith('{{', start))
+  if (!template || formatOnly || (template === 'values' && usesBracesOnly && isWholePage()))
+    return parsed
+
+  // It may be an include, whose tags are opened or closed in another file.
+  const asWritten = parse(true, true)
+  asWritten.tree.data = {...asWritten.tree.data, template: 'logic'}
+  return asWritten
 }

@@ -9,7 +9,19 @@ export function hasXmlDeclaration(source: string): boolean {
  * XHTML namespace alone does not tell: most pages that have it were only ever seen as HTML.
  */
 export function reliesOnXmlSyntax(source: string): boolean {
-  if (!/<html\s[^<>]*xmlns\s*=\s*["']http:\/\/www\.w3\.org\/1999\/xhtml/.test(source.slice(0, prologLength))) return false
+  if (
+    !/<html\s[^<>]*xmlns\s*=\s*["']http:\/\/www\.w3\.org\/1999\/xhtml/.test(
+      source.slice(0, prologLength)
+    )
+  )
+    return false
+  // Read as HTML, these would swallow the page, so it cannot have been meant as HTML.
+  if (
+    /<(script|style|textarea)(?:\s[^<>]*)?\/>(?!\s*<\/\1)/.test(
+      source.replace(/<!--[^]*?(?:-->|$)/g, '')
+    )
+  )
+    return true
   const markup =
     /<!--[^]*?(?:-->|$)|<(script|style)(?:\s[^<>]*)?(?<!\/)>[^]*?(?:<\/\1\s*>|$)|(<!\[CDATA\[)[^]*?(?:\]\]>|$)|<(\/?)([a-z][\w:-]*)(?:\s[^<>]*|\/)?>/gi
   const open: string[] = []
@@ -20,10 +32,8 @@ export function reliesOnXmlSyntax(source: string): boolean {
     if (name === undefined) continue
     if (slash) isBalanced &&= open.pop() === name
     else if (!tag.endsWith('/>')) open.push(name)
-    // Read as HTML, these would swallow the page, so it cannot have been meant as HTML.
-    else if (/^(?:script|style|textarea)$/.test(name) && !source.includes(`${tag}</${name}`)) return true
     else usesXml ||= /^(?:a|div|span|p|i|b|em|strong|li|td|th|title|iframe|section)$/.test(name)
-    if (!isBalanced && !/<(?:script|style|textarea)\b[^<>]*\/>/.test(source)) return false
+    if (!isBalanced) return false
   }
   return usesXml && isBalanced && open.length === 0
 }

@@ -29,7 +29,11 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
   if (clean)
     convertPresentational(
       tree,
-      {...clean, output: output ?? clean.output, cssPrefix: cssPrefix === 'c' ? clean.cssPrefix : cssPrefix},
+      {
+        ...clean,
+        output: output ?? clean.output,
+        cssPrefix: cssPrefix === 'c' ? clean.cssPrefix : cssPrefix
+      },
       context
     )
   if (settings.logicalEmphasis) logicalEmphasis(tree, context)

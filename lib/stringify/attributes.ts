@@ -25,7 +25,11 @@ export function listAttributes(
     const isBare = given === true && !info.booleanish
     // `download="download"` would name the file.
     if (isBare && form.looksLikeXml && name !== 'download') value = name
-    attributes.push({name, value, isBare: !form.looksLikeXml && (isBare || (value === '' && !info.defined))})
+    attributes.push({
+      name,
+      value,
+      isBare: !form.looksLikeXml && (isBare || (value === '' && !info.defined))
+    })
   }
   if (attributes.length === 0) return attributes
 

@@ -25,7 +25,10 @@ export function formOf(tree: Root, settings: StringifySettings, source: string):
   const isXmlTree = tree.data?.syntax === 'xml'
   const {body, doctype} = documentParts(tree)
   const keepsXhtmlDoctype =
-    /^(?:auto|user)$/i.test(settings.doctype) && !settings.outputHtml && doctype !== undefined && /DTD XHTML/i.test(doctypeText(doctype, source))
+    /^(?:auto|user)$/i.test(settings.doctype) &&
+    !settings.outputHtml &&
+    doctype !== undefined &&
+    /DTD XHTML/i.test(doctypeText(doctype, source))
   const isBodyImplied =
     body !== undefined &&
     (impliedStarts.has(body) || (tree.position !== undefined && !body.position))
@@ -41,4 +44,3 @@ export function formOf(tree: Root, settings: StringifySettings, source: string):
     keepsTags: settings.formatOnly || tree.data?.template === 'logic'
   }
 }
-

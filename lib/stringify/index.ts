@@ -7,7 +7,8 @@ import {resolvePluginOptions} from '../options/plugin.js'
 import {stringifyOptions, type StringifyOptions} from '../options/stringify.js'
 import {formOf} from './form.js'
 import {prepareOutput} from './prepare/index.js'
-import {writeTree} from './write.js'
+import {print} from './print.js'
+import {toValue} from './write.js'
 
 /** Writes HTML, XHTML or XML, in any encoding, with the page's own doctype. */
 export const rehypeTidyStringify = function (
@@ -23,7 +24,7 @@ export const rehypeTidyStringify = function (
     if (form.syntax !== 'html' && holdsHostNodes(tree).hasRaw) expandRaw(tree, context.source)
     reporter.obeyComments(tree)
     prepareOutput(tree, settings, form, context)
-    const result = writeTree(tree, settings, form, context)
+    const result = toValue(print(tree, settings, form, context).text, settings, form)
     reporter.finish()
     return result
   }

@@ -1,9 +1,11 @@
 import type {Comment, Text} from 'hast'
 import type {Raw} from '../html/nodes.js'
 import type {State} from './state.js'
-import {staysInXml} from './template-code.js'
+import {writtenText} from '../html/source.js'
+import {disarmBraces, staysInXml} from './template-code.js'
 
-export function printText(node: Text, {settings, escaper, source, xmlNames}: State): string {
+export function printText(node: Text, state: State): string {
+  const {settings, escaper, source, xmlNames} = state
   if (xmlNames && node.data?.cdata && !settings.escapeCdata) {
     // A reference is only read outside the section.
     const value = escaper.literal(
@@ -13,10 +15,11 @@ export function printText(node: Text, {settings, escaper, source, xmlNames}: Sta
     )
     return `<![CDATA[${value}]]>`
   }
-  return escaper.text(
+  const escaped = escaper.text(
     node.value,
     settings.preserveEntities ? escaper.writtenForms(node, source) : undefined
   )
+  return disarmBraces(escaped, () => (state.isCodeFree ? undefined : writtenText(node, source)))
 }
 
 export function printComment(

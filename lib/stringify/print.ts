@@ -1,11 +1,13 @@
 import type {Element, Nodes, Parents, Root, RootContent} from 'hast'
+import type {VFile} from 'vfile'
 import {createRepertoire, isUnicode} from '../encodings/codecs.js'
 import {declaredTags} from '../html/declared-tags.js'
 import {doctypeText} from '../html/doctype.js'
-import {documentParts} from '../html/document.js'
+import {documentParts, isFullQuirks} from '../html/document.js'
 import {newlineDroppingElements, rawTextElements, voidElements} from '../html/elements.js'
 import {vocabularyInside, vocabularyOf, type Vocabulary} from '../html/namespaces.js'
-import {impliedEnds, impliedStarts} from '../html/parse-notes.js'
+import {breaksOut, outermostScope, scopeInside, type Scope} from '../html/nesting.js'
+import {codeFreeTrees, impliedEnds, impliedStarts} from '../html/parse-notes.js'
 import {holderOf, walk} from '../html/walk.js'
 import type {Report} from '../messages/reporter.js'
 import type {StringifySettings} from '../options/stringify.js'
@@ -15,6 +17,7 @@ import {printComment, printRaw, printText} from './leaves.js'
 import {optionalTagsIn} from './optional-tags.js'
 import {Output} from './output.js'
 import {printRawText} from './raw-text.js'
+import {createSourceMap} from './source-map.js'
 import {openTag} from './start-tag.js'
 import type {State} from './state.js'
 import {XmlNames} from './xml-names.js'
@@ -24,26 +27,48 @@ interface Open {
   /** `undefined` when it is left out; empty when there is none. */
   endTag: string | undefined
   inside: Vocabulary
+  scope: Scope
   optionalTags: ReturnType<typeof optionalTagsIn> | undefined
+}
+
+export interface Printed {
+  text: string
+  /** Parsing the text gives the tree again: it needed no repair, and markup can spell its nesting. */
+  parsesBack: boolean
 }
 
 export function print(
   tree: Root,
   settings: StringifySettings,
   form: Form,
-  {source, report}: {source: string; report: Report}
-): Output {
+  {file, source, report}: {file: VFile; source: string; report: Report}
+): Printed {
+  let parsesBack = true
   let current: Nodes = tree
   let lineage: readonly Parents[] = []
-  const complain: Complain = (id, args) => report(id, current, lineage, args)
+  const complain: Complain = (id, args) => {
+    parsesBack = false
+    report(id, current, lineage, args)
+  }
   const isXml = form.syntax !== 'html'
   const output = new Output(settings.indentAttributes || settings.wrapAttributes)
   const escaper = new Escaper(settings, form, complain)
   const xmlNames = isXml ? new XmlNames(complain, nameEncoder(form.encoding)) : undefined
-  const state: State = {tree, source, settings, form, output, escaper, complain, xmlNames}
+  const state: State = {
+    tree,
+    source,
+    settings,
+    form,
+    output,
+    escaper,
+    complain,
+    xmlNames,
+    isCodeFree: codeFreeTrees.has(tree)
+  }
 
   const kindOf = declaredTags(settings)
   const {closeVoidElements} = settings
+  const isQuirks = isFullQuirks(tree, source)
   const closesVoids =
     isXml || (closeVoidElements === 'auto' ? form.looksLikeXml : closeVoidElements)
   const omitsTags = settings.omitOptionalTags && !isXml && !form.keepsTags
@@ -51,6 +76,7 @@ export function print(
   const outermost: Open = {
     endTag: '',
     inside: 'html',
+    scope: outermostScope,
     optionalTags: omitsTags ? optionalTagsIn(top) : undefined
   }
   const open = [outermost]
@@ -63,6 +89,7 @@ export function print(
     const isHtml = vocabulary === 'html' && !form.isXmlTree
     const {children} = holderOf(element)
     const optional = isHtml ? outer.optionalTags?.get(element) : undefined
+    if (isHtml && breaksOut(tagName, outer.scope, isQuirks)) parsesBack = false
     const {name, tag} = openTag(element, vocabulary, state)
 
     const isEmpty =
@@ -88,13 +115,13 @@ export function print(
     if (isRawText && first) {
       const value = children.map((child) => (child.type === 'text' ? child.value : '')).join('')
       const hasCode = /<[?%]/.test(value) && source.includes(value)
-      output.write(
-        printRawText(value, element, escaper, {
-          isXml,
-          escapeScripts: settings.escapeScripts,
-          hasCode
-        })
-      )
+      const printed = printRawText(value, element, escaper, {
+        isXml,
+        escapeScripts: settings.escapeScripts,
+        hasCode
+      })
+      parsesBack &&= printed === value
+      output.write(printed)
     }
     isPlaintext ||= isHtml && !isXml && tagName === 'plaintext'
 
@@ -102,6 +129,7 @@ export function print(
     open.push({
       endTag: isEmpty ? '' : isEndOmitted ? undefined : `</${name}>`,
       inside: vocabularyInside(element, vocabulary),
+      scope: scopeInside(tagName, outer.scope),
       optionalTags: omitsTags ? optionalTagsIn(holderOf(element)) : undefined
     })
     if (!isRawText) return undefined
@@ -132,7 +160,8 @@ export function print(
   }
 
   walk(top, enter, exitElement)
-  return output
+  if (settings.sourceMap) file.map = createSourceMap(output, file, source)
+  return {text: String(output), parsesBack}
 }
 
 function nameEncoder(encoding: string): (name: string) => string {

@@ -4,7 +4,7 @@ import type {Vocabulary} from '../html/namespaces.js'
 import {writtenStartTag} from '../html/source.js'
 import {listAttributes, upperCase} from './attributes.js'
 import type {State} from './state.js'
-import {escapeAround, staysInXml} from './template-code.js'
+import {disarmBraces, escapeAround, staysInXml} from './template-code.js'
 import type {Attribute} from './xml-names.js'
 
 const spacePreserving = nameSet('pre script style textarea')
@@ -74,14 +74,16 @@ export function openTag(
     ? escaper.writtenForms(element, source, writtenStartTag(element, source)?.end ?? 0)
     : undefined
   asWritten?.delete('"')
-  return {
-    name,
-    tag: layOut(
-      `<${name}`,
-      printed.map((attribute) => printAttribute(attribute, state, code, asWritten)),
-      state
-    )
-  }
+  const tag = layOut(
+    `<${name}`,
+    printed.map((attribute) => printAttribute(attribute, state, code, asWritten)),
+    state
+  )
+  const written = (): string | undefined =>
+    state.isCodeFree
+      ? undefined
+      : source.slice(element.position?.start.offset, writtenStartTag(element, source)?.end ?? 0)
+  return {name, tag: disarmBraces(tag, written)}
 }
 
 function printAttribute(

@@ -13,6 +13,8 @@ export interface State {
   output: Output
   escaper: Escaper
   complain: Complain
+  /** The allowlist has run, so nothing may read as template code. */
+  isCodeFree: boolean
   /** Only set when the output is XML or XHTML. */
   xmlNames: XmlNames | undefined
 }

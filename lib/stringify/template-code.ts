@@ -35,3 +35,23 @@ export function staysInXml(
   complain(stays ? 'template-not-xml' : 'template-escaped')
   return stays
 }
+
+const braces = /\{[{%]|[}%]\}/g
+
+/**
+ * Text that was written as `&#123;{` must not come out as template code. `written` gives the source
+ * of the text, whose own delimiters stay, or nothing if none may.
+ */
+export function disarmBraces(escaped: string, written: () => string | undefined): string {
+  if (!escaped.includes('{') && !escaped.includes('}')) return escaped
+  const source = escaped.search(braces) === -1 ? '' : written()
+  if (source === '') return escaped
+  const own = new Set(source?.match(/\{\{|\}\}/g))
+    .add(source?.includes('{%') ? '{%' : '')
+    .add(source?.includes('%}') ? '%}' : '')
+  return escaped.replace(/\{(?=[{%])|(?<=[}%])\}/g, (brace, offset: number) => {
+    const pair =
+      brace === '{' ? escaped.slice(offset, offset + 2) : escaped.slice(offset - 1, offset + 1)
+    return own.has(pair) ? brace : `&#${brace.charCodeAt(0)};`
+  })
+}

@@ -22,8 +22,7 @@ const wellKnown = new Map([
   ['svg', namespaces.svg],
   ['o', 'urn:schemas-microsoft-com:office:office'],
   ['v', 'urn:schemas-microsoft-com:vml'],
-  ['w', 'urn:schemas-microsoft-com:office:word'],
-  ['x', 'urn:schemas-microsoft-com:office:excel']
+  ['w', 'urn:schemas-microsoft-com:office:word']
 ])
 
 /** Makes names legal in XML, and keeps track of the namespaces that are in scope. */

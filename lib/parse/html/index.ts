@@ -43,7 +43,14 @@ export function parseHtml(input: string | TemplateCode, options: HtmlOptions): P
   builder.limits = {maxDepth: options.maxDepth ?? 0, maxNodes: options.maxNodes ?? 0}
   if (options.keepsTags) builder.strayTagSource = code.source
 
-  new Scanner(code, builder, {locate, isXhtml, closesBySlash: options.closesBySlash ?? isXhtml, assumeXmlProcins, isDeclaredEmpty}).run()
+  const scanner = new Scanner(code, builder, {
+    locate,
+    isXhtml,
+    closesBySlash: options.closesBySlash ?? isXhtml,
+    assumeXmlProcins,
+    isDeclaredEmpty
+  })
+  scanner.run()
   const tree = builder.finish()
   const {faults, disorders} = builder
   for (const {0: found, index} of code.masked.matchAll(controlCharacter)) {
@@ -56,7 +63,13 @@ export function parseHtml(input: string | TemplateCode, options: HtmlOptions): P
   }
 
   if (isXhtml) tree.data = {...tree.data, syntax: 'xhtml'}
-  if (code.spans.length > 0) markTemplate(tree, code)
+  if (scanner.template) {
+    tree.data = {
+      ...tree.data,
+      template: code.spans.some(({isLogic}) => isLogic) ? 'logic' : scanner.template
+    }
+    noteAttributesAsRead(tree)
+  }
   if (options.keepsTags)
     keepAsWritten(
       tree,
@@ -79,16 +92,10 @@ function createBuilder(context: string | undefined): LosslessBuilder {
   ) as LosslessBuilder
 }
 
-function markTemplate(tree: Root, code: TemplateCode): void {
-  let hasCode = false
+/** The printer compares with this to learn whether a tag can still be written as it came. */
+function noteAttributesAsRead(tree: Root): void {
   walk(tree, (node) => {
-    const template = node.type === 'element' ? node.data?.template : undefined
-    if (template && node.type === 'element') template.read = JSON.stringify(node.properties)
-    hasCode ||= template !== undefined || node.data?.kept === 'code'
+    if (node.type === 'element' && node.data?.template)
+      node.data.template.read = JSON.stringify(node.properties)
   })
-  if (hasCode)
-    tree.data = {
-      ...tree.data,
-      template: code.spans.some(({isLogic}) => isLogic) ? 'logic' : 'values'
-    }
 }

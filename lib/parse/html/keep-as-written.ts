@@ -18,7 +18,7 @@ export function keepAsWritten(
   note: NoteFault
 ): void {
   const kept = new Set<Handle>()
-  const isTemplate = tree.data?.template === 'logic'
+  const isTemplate = tree.data?.template !== undefined
 
   function keep(from: number, to: number, cause: Disorder): Raw {
     note(

@@ -34,6 +34,8 @@ function isLetter(code: number): boolean {
  * where parse5's tokenizer takes a character at a time, and it knows template code and XHTML.
  */
 export class Scanner {
+  /** The strongest kind of template code that stood in the markup, not in a script or comment. */
+  template: 'values' | 'logic' | undefined
   private readonly text: string
   private readonly note: NoteFault
   private readonly hasNull: boolean
@@ -114,14 +116,19 @@ export class Scanner {
     if (tag.attributes.length > 0 || tag.isIrregular)
       token.attrs = readAttributes(code, tag, span, this.note)
     builder.onStartTag(token)
+    // A tag that the parser drops has to be kept as written, or its code would go with it.
+    if (span.template) this.template = span.isUsed ? (this.template ?? 'values') : 'logic'
 
     const {tokenizer} = builder
     const isOpen = span.isUsed && builder.openElements.current?.startTag === span
-    if (isOpen && ((tag.selfClosing && options.closesBySlash) || options.isDeclaredEmpty(tagName))) {
+    if (
+      isOpen &&
+      ((tag.selfClosing && options.closesBySlash) || options.isDeclaredEmpty(tagName))
+    ) {
       tokenizer.state = TokenizerMode.DATA
       builder.onEndTag(this.tagToken(END_TAG, tagName, span))
     } else if (isOpen && tag.selfClosing) {
-      this.note('self-closed-element', start, tag.end, {tag: tagName})
+      builder.noteSelfClosed(span, tagName)
     }
     if (tokenizer.state === TokenizerMode.DATA) return tag.end
 
@@ -139,6 +146,7 @@ export class Scanner {
     const tag = readStartTag(this.text, start + 1)
     if (!tag) return this.keepUnfinished(start)
     const tagName = readName(this.code, start + 2, tag.name)
+    if (this.code.within(start, tag.end)) this.template = 'logic'
     if (tag.attributes.length > 0 || tag.selfClosing) {
       this.note('malformed-tag', start, tag.end, {actual: this.code.source.slice(start, tag.end)})
     }
@@ -194,6 +202,7 @@ export class Scanner {
     const {builder, code} = this
     const spans = code.within(from, to)
     if (!spans) return this.emitText(from, to, kind)
+    this.template ??= 'values'
     for (const {start, end} of spans) {
       this.emitText(from, start, kind)
       const node = {

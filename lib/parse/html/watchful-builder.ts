@@ -41,6 +41,12 @@ export class WatchfulBuilder extends HastBuilder {
     return fault
   }
 
+  /** It takes the place of the message on the missing end tag, which would only follow from it. */
+  noteSelfClosed(span: Span, tag: string): void {
+    this.reportedStarts.add(span)
+    this.note('self-closed-element', span.from, span.to, {tag})
+  }
+
   override onStartTag(token: Token.TagToken): void {
     const span = spanOf(token)
     const {tagName} = token
@@ -79,7 +85,7 @@ export class WatchfulBuilder extends HastBuilder {
   ): void {
     const [handle, , {beforeElement}] = parameters
     super._attachElementToTree(...parameters)
-    if (beforeElement && handle.startTag)
+    if (handle.startTag && this._shouldFosterParentOnInsertion())
       this.noteMoved(handle.startTag, beforeElement, `<${handle.tagName}>`)
     const {maxDepth, maxNodes} = this.limits
     const offset = this.currentToken ? spanOf(this.currentToken).from : 0
@@ -146,11 +152,14 @@ export class WatchfulBuilder extends HastBuilder {
   private noteStrayTag(id: RuleId | undefined, span: Span, tag: string): void {
     if (id) this.note(id, span.from, span.to, {tag})
     if (this.strayTagSource === undefined || (tag === 'br' && id === 'stray-end-tag')) return
+    // The attributes of a second `<html>` or `<body>` have moved to the first.
+    const isMoved =
+      id === 'stray-start-tag' && !this.fragmentContext && (tag === 'html' || tag === 'body')
     this.disorders.push({
-      from: span.from,
+      from: isMoved ? 0 : span.from,
       to: span.to,
       inside: this.openElements.current,
-      isMoved: false
+      isMoved
     })
     const value = this.strayTagSource.slice(span.from, span.to)
     const node = {type: 'raw', value, data: {kept: 'markup'}} as const

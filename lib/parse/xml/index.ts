@@ -31,6 +31,7 @@ class XmlBuilder implements TokenizerCallbacks {
   /** What the tokenizer reads: the source, without what would mislead it. */
   readonly text: string
   private readonly doctype: string = ''
+  private readonly doctypeStart: number | undefined
   private readonly entities: Set<string>
   private readonly open: Element[] = []
   private readonly openCounts = new Map<string, number>()
@@ -45,6 +46,7 @@ class XmlBuilder implements TokenizerCallbacks {
     private readonly options: XmlOptions
   ) {
     const place = findDoctype(code.masked)
+    this.doctypeStart = place?.start
     if (place) this.doctype = normalizeNewlines(code.source.slice(place.start, place.end))
     this.entities = new Set(
       [...this.doctype.matchAll(/<!ENTITY\s+([^\s%]+)/g)].map(([, name = '']) => name)
@@ -143,7 +145,7 @@ class XmlBuilder implements TokenizerCallbacks {
 
   ondeclaration(start: number, end: number): void {
     const written = normalizeNewlines(this.code.source.slice(start - 2, end + 1))
-    if (written === this.doctype)
+    if (start - 2 === this.doctypeStart)
       return this.add({type: 'doctype', data: {written}}, start - 2, end + 1)
     this.note('malformed-comment', start - 2, end + 1, {actual: written})
     this.add({type: 'comment', value: written.slice(2, -1)}, start - 2, end + 1)

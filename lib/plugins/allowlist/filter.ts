@@ -1,4 +1,68 @@
+import type {Parents, RootContent} from 'hast'
+import {stripOfficeTagsInText} from '../../hosts/office-tags-in-text.js'
+import type {Raw} from '../../html/nodes.js'
+import {codeFreeTrees} from '../../html/parse-notes.js'
+import {rewrite, type Verdict} from '../../html/walk.js'
 import type {AllowlistSettings} from '../../options/allowlist.js'
+import {parseHtml} from '../../parse/html/index.js'
+import {findTemplateCode} from '../../parse/template-code.js'
 import type {Pass} from '../pass.js'
+import {stripCdata} from './cdata.js'
+import {ElementFilter} from './elements.js'
+import {prefixIds} from './ids.js'
+import {filterMdx} from './mdx.js'
+import {Policy} from './policy.js'
+import {normalizeText} from './text.js'
 
-export const filterByAllowlist: Pass<AllowlistSettings> = () => undefined
+const policies = new WeakMap<AllowlistSettings, Policy>()
+
+/** Throws if the options contradict each other. */
+export function policyFor(settings: AllowlistSettings): Policy {
+  const policy = policies.get(settings) ?? new Policy(settings)
+  policies.set(settings, policy)
+  return policy
+}
+
+export const filterByAllowlist: Pass<AllowlistSettings> = (tree, settings, context) => {
+  const {source, report} = context
+  const policy = policyFor(settings)
+  if (settings.stripCdata) stripCdata(tree, context)
+  stripOfficeTagsInText(tree, source, report)
+  const elements = new ElementFilter(tree, policy, report)
+
+  function visit(node: RootContent, ancestors: readonly Parents[]): Verdict {
+    if (node.type === 'element') return elements.enter(node, ancestors)
+    if (node.type === 'text') {
+      if (elements.gaps.takeMarker(node) || node.value === '') return 'remove'
+      node.value = elements.gaps.gapBefore(node.value) + node.value
+      return undefined
+    }
+    if (node.type === 'comment') {
+      // A `>` can end it early in some context or browser, and `?` marks PHP that was read as one.
+      if (policy.keepsComments && !/[<>]|^\?|\{[{%]/.test(node.value)) return undefined
+      report('comment-removed', node, ancestors)
+      return 'remove'
+    }
+    if (node.type !== 'raw')
+      return node.type === 'doctype' ? undefined : filterMdx(node, ancestors, policy, report)
+    if (node.data?.kept === 'markup') return reparse(node)
+    if (node.data?.kept !== 'declaration')
+      report('disallowed-code', node, ancestors, {actual: node.value})
+    return 'remove'
+  }
+
+  rewrite(tree, visit, (node) => void (node.type === 'element' && elements.exit(node)))
+  delete tree.data?.template
+  codeFreeTrees.add(tree)
+  if (policy.idPrefix) prefixIds(tree, policy.idPrefix, report)
+  normalizeText(tree, settings, report)
+}
+
+/** The parser left this as written for the sake of its template code, which now goes anyway. */
+function reparse({value, position}: Raw): RootContent[] {
+  const place = position?.start ?? {line: 1, column: 1}
+  return parseHtml(
+    findTemplateCode(value, [], () => undefined),
+    {context: 'template', locate: () => place}
+  ).tree.children
+}

@@ -2,7 +2,15 @@ import type {Element, Parents} from 'hast'
 import type {MatchedRule, PageStyles} from '../../css/page-styles.js'
 import type {Declaration} from '../../css/syntax.js'
 import type {TagKind} from '../../html/declared-tags.js'
-import {blockElements, foreignRoots, hiddenElements, nameSet, preformattedElements, rawTextElements, tableParts} from '../../html/elements.js'
+import {
+  blockElements,
+  foreignRoots,
+  hiddenElements,
+  nameSet,
+  preformattedElements,
+  rawTextElements,
+  tableParts
+} from '../../html/elements.js'
 
 /**
  * What whitespace beside an edge does. At a `boundary` of a line it is dropped. Beside `ink` it
@@ -27,7 +35,9 @@ type Display = 'block' | 'inline' | 'inline-block' | 'flex' | 'inline-flex' | 'n
 
 const inlineBlocks = nameSet('button select marquee video audio')
 const inBlockWrappers = nameSet('source track')
-const layoutProperties = nameSet('display white-space white-space-collapse float position content all')
+const layoutProperties = nameSet(
+  'display white-space white-space-collapse float position content all'
+)
 
 export function affectsWhitespace(property: string): boolean {
   return layoutProperties.has(property)
@@ -59,37 +69,57 @@ export class Boxes {
     const rules = this.styles.matching(element, ancestors)
     const inline = this.styles.inlineStyle(element)
     const isOutOfFlow =
-      properties.hidden !== undefined || properties.popover !== undefined || (tagName === 'table' && /^(?:left|right)$/i.test(String(properties.align)))
+      properties.hidden !== undefined ||
+      properties.popover !== undefined ||
+      (tagName === 'table' && /^(?:left|right)$/i.test(String(properties.align)))
     const isItem = parent?.makesBlocks ?? false
-    if (rules.length > 0 || inline.length > 0 || isOutOfFlow || isItem) return this.compute(tagName, rules, inline, isOutOfFlow, isItem)
+    if (rules.length > 0 || inline.length > 0 || isOutOfFlow || isItem)
+      return this.compute(tagName, rules, inline, isOutOfFlow, isItem)
 
     let box = this.plain.get(tagName)
     if (!box) this.plain.set(tagName, (box = this.compute(tagName, rules, inline, false, false)))
     return box
   }
 
-  private compute(tagName: string, rules: readonly MatchedRule[], inline: readonly Declaration[], isOutOfFlow: boolean, isItem: boolean): Box {
+  private compute(
+    tagName: string,
+    rules: readonly MatchedRule[],
+    inline: readonly Declaration[],
+    isOutOfFlow: boolean,
+    isItem: boolean
+  ): Box {
     const kind = this.kindOf(tagName)
     const usual = usualDisplay(tagName, kind)
     const possible = possibleDisplays(tagName, usual, rules, inline)
-    let isVerbatim = kind === 'pre' || tagName === 'template' || preformattedElements.has(tagName) || rawTextElements.has(tagName) || foreignRoots.has(tagName)
+    let isVerbatim =
+      kind === 'pre' ||
+      tagName === 'template' ||
+      preformattedElements.has(tagName) ||
+      rawTextElements.has(tagName) ||
+      foreignRoots.has(tagName)
     const generated = {before: tagName === 'q', after: tagName === 'q'}
 
-    for (const {declarations, pseudoElement} of [...rules, {declarations: inline, pseudoElement: undefined}]) {
+    for (const {declarations, pseudoElement} of [
+      ...rules,
+      {declarations: inline, pseudoElement: undefined}
+    ]) {
       for (const {property, value} of declarations) {
         if (pseudoElement === 'before' || pseudoElement === 'after') {
           generated[pseudoElement] ||= property === 'content' && !/^(?:none|normal)$/i.test(value)
         } else if (pseudoElement) continue
         else if (property === 'float') isOutOfFlow ||= !/^none$/i.test(value)
-        else if (property === 'position') isOutOfFlow ||= !/^(?:static|relative|sticky)$/i.test(value)
-        else if (property.startsWith('white-space')) isVerbatim ||= /pre|break-spaces|var\(/i.test(value)
+        else if (property === 'position')
+          isOutOfFlow ||= !/^(?:static|relative|sticky)$/i.test(value)
+        else if (property.startsWith('white-space'))
+          isVerbatim ||= /pre|break-spaces|var\(/i.test(value)
       }
     }
 
     // A script may show what is hidden, most likely with its usual display.
     const mayBeHidden = possible.delete('none') || tagName === 'dialog'
     if (possible.size === 0 && usual !== 'none') possible.add(usual)
-    const allAre = (...kinds: Display[]): boolean => [...possible].every((display) => kinds.includes(display))
+    const allAre = (...kinds: Display[]): boolean =>
+      [...possible].every((display) => kinds.includes(display))
     const isBlock = isItem && tagName !== 'br' ? !possible.has('unknown') : allAre('block', 'flex')
     const hasOwnLines = isBlock || allAre('block', 'flex', 'inline-block', 'inline-flex')
     const outside = isBlock ? (mayBeHidden || isOutOfFlow ? 'clear' : 'boundary') : 'ink'
@@ -100,7 +130,10 @@ export class Boxes {
       insideEnd: (hasOwnLines && !generated.after) || isLineBreak ? 'boundary' : 'ink',
       wantsLine: isBlock || usual === 'block' || usual === 'none' || inBlockWrappers.has(tagName),
       isVerbatim,
-      makesBlocks: tagName === 'head' || tagName === 'html' || (possible.size > 0 && allAre('flex', 'inline-flex'))
+      makesBlocks:
+        tagName === 'head' ||
+        tagName === 'html' ||
+        (possible.size > 0 && allAre('flex', 'inline-flex'))
     }
   }
 }
@@ -112,25 +145,41 @@ function usualDisplay(tagName: string, kind: TagKind | undefined): Display {
 }
 
 /** The display that wins among the rules that are certain, and that of each rule that may apply. */
-function possibleDisplays(tagName: string, usual: Display, rules: readonly MatchedRule[], inline: readonly Declaration[]): Set<Display> {
+function possibleDisplays(
+  tagName: string,
+  usual: Display,
+  rules: readonly MatchedRule[],
+  inline: readonly Declaration[]
+): Set<Display> {
   const possible = new Set<Display>()
   let winner = {display: usual, rank: -1, order: 0}
-  const own = {declarations: inline, isCertain: true, pseudoElement: undefined, specificity: 1e9, order: 0}
+  const own = {
+    declarations: inline,
+    isCertain: true,
+    pseudoElement: undefined,
+    specificity: 1e9,
+    order: 0
+  }
   for (const {declarations, isCertain, pseudoElement, specificity, order} of [...rules, own]) {
     const declaration = pseudoElement ? undefined : displayIn(declarations)
     if (!declaration) continue
     const value = declaration.value.toLowerCase()
-    const display = (declaration.property === 'display' && displays.get(value)) || tableDisplay(tagName, value)
+    const display =
+      (declaration.property === 'display' && displays.get(value)) || tableDisplay(tagName, value)
     const rank = specificity + (declaration.important ? 1e10 : 0)
     if (!isCertain) possible.add(display)
-    else if (rank > winner.rank || (rank === winner.rank && order >= winner.order)) winner = {display, rank, order}
+    else if (rank > winner.rank || (rank === winner.rank && order >= winner.order))
+      winner = {display, rank, order}
   }
   return possible.add(winner.display)
 }
 
 /** The last one counts, leaving aside those for browsers of the past. */
 function displayIn(declarations: readonly Declaration[]): Declaration | undefined {
-  const all = declarations.filter(({property, value}) => (property === 'display' || property === 'all') && !/^-(?:ms|moz|o)-/i.test(value))
+  const all = declarations.filter(
+    ({property, value}) =>
+      (property === 'display' || property === 'all') && !/^-(?:ms|moz|o)-/i.test(value)
+  )
   return all.findLast(({important}) => important) ?? all.at(-1)
 }
 

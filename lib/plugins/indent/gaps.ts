@@ -38,7 +38,8 @@ export function judgeGaps(items: Item[], settings: IndentSettings): void {
     if (item.left !== 'clear') edge = item.left
     else if (item.kind === 'start') edge = outside.pop() ?? 'ink'
     wasLineEnd = edge === 'boundary'
-    item.isFree = (isLineStart || wasLineEnd) && (!settings.strictWhitespace || isOutsideBody(item, previous))
+    item.isFree =
+      (isLineStart || wasLineEnd) && (!settings.strictWhitespace || isOutsideBody(item, previous))
   }
 
   let isAfterKeptBody = false
@@ -46,7 +47,10 @@ export function judgeGaps(items: Item[], settings: IndentSettings): void {
     const item = items[index] as Item
     const previous = items[index - 1]
     // Whitespace after the body would be parsed into it, where it would be kept.
-    isAfterKeptBody ||= previous?.kind === 'whole' && isElement(previous.node, 'body') && previous.node.children.length > 0
+    isAfterKeptBody ||=
+      previous?.kind === 'whole' &&
+      isElement(previous.node, 'body') &&
+      previous.node.children.length > 0
     if (!previous || isAfterKeptBody) item.isClosed = true
     if (item.isClosed || !previous) continue
 
@@ -56,15 +60,19 @@ export function judgeGaps(items: Item[], settings: IndentSettings): void {
       item.isFixed = true
       item.isForced = item.had > 1
     }
-    if (canBreak(item) && settings.verticalSpace !== 'auto') item.isForced ||= wantsBreak(previous, item, settings)
+    if (canBreak(item) && settings.verticalSpace !== 'auto')
+      item.isForced ||= wantsBreak(previous, item, settings)
   }
 }
 
-
-
-function wantsBreak(previous: Item, item: Item, {breakBeforeBr, keepBlankLines}: IndentSettings): boolean {
+function wantsBreak(
+  previous: Item,
+  item: Item,
+  {breakBeforeBr, keepBlankLines}: IndentSettings
+): boolean {
   if (item.node.type === 'root') return true
-  if ((item.wantsLine && item.kind !== 'end') || (previous.wantsLine && previous.kind !== 'start')) return true
+  if ((item.wantsLine && item.kind !== 'end') || (previous.wantsLine && previous.kind !== 'start'))
+    return true
   if (item.kind === 'end' || previous.kind === 'start') return false
   if (keepBlankLines && item.had === 3) return true
   return isElement(previous.node, 'br') || (breakBeforeBr && isElement(item.node, 'br'))
@@ -72,10 +80,18 @@ function wantsBreak(previous: Item, item: Item, {breakBeforeBr, keepBlankLines}:
 
 /** The parser drops or moves whitespace around the skeleton, so there is none to go by. */
 function isOutsideBody(item: Item, previous: Item | undefined): boolean {
-  const isSkeleton = (other: Item | undefined): boolean => other?.node.type === 'doctype' || isElement(other?.node, 'html')
-  return isSkeleton(item) || isSkeleton(previous) || (item.kind === 'end' && isElement(item.node, 'body'))
+  const isSkeleton = (other: Item | undefined): boolean =>
+    other?.node.type === 'doctype' || isElement(other?.node, 'html')
+  return (
+    isSkeleton(item) ||
+    isSkeleton(previous) ||
+    (item.kind === 'end' && isElement(item.node, 'body'))
+  )
 }
 
 function touchesWide({node: before}: Item, {node: after}: Item): boolean {
-  return (before.type === 'text' && isWide(before.value.slice(-1))) || (after.type === 'text' && isWide(after.value.charAt(0)))
+  return (
+    (before.type === 'text' && isWide(before.value.slice(-1))) ||
+    (after.type === 'text' && isWide(after.value.charAt(0)))
+  )
 }

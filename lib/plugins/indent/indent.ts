@@ -1,13 +1,14 @@
-import type {Root} from 'hast'
+import type {Element, Root} from 'hast'
 import {pageRules, PageStyles} from '../../css/page-styles.js'
 import {declaredTags} from '../../html/declared-tags.js'
 import {isElement} from '../../html/nodes.js'
+import {impliedStarts} from '../../html/parse-notes.js'
 import {walk} from '../../html/walk.js'
 import type {IndentSettings} from '../../options/indent.js'
 import type {Pass} from '../pass.js'
 import {affectsWhitespace, Boxes} from './box.js'
 import {judgeGaps} from './gaps.js'
-import {listItems} from './items.js'
+import {isLeftAsWritten, listItems} from './items.js'
 import {layOut} from './layout.js'
 import {expandTabs} from './text.js'
 import {indentXml} from './xml.js'
@@ -16,8 +17,13 @@ import {indentXml} from './xml.js'
  * Whether whitespace matters is settled first, from the layout that CSS gives; only then are line
  * breaks chosen, among the gaps where it does not.
  */
-export const indent: Pass<IndentSettings & {formatOnly?: boolean}> = (tree, settings, {isMdx}) => {
+export const indent: Pass<IndentSettings & {formatOnly?: boolean; omitOptionalTags?: boolean}> = (
+  tree,
+  settings,
+  {isMdx}
+) => {
   if (tree.data?.syntax === 'xml') return indentXml(tree, settings)
+  if (isLeftAsWritten(tree)) return
   if (!settings.keepTabs) expandTabsInPre(tree, settings.tabSize)
 
   const rules = pageRules(tree)
@@ -25,7 +31,16 @@ export const indent: Pass<IndentSettings & {formatOnly?: boolean}> = (tree, sett
   const watchesEmpty = rules.some(({prelude}) => prelude.includes(':empty'))
   const items = listItems(tree, {boxes, isMdx, watchesEmpty})
   judgeGaps(items, settings)
-  layOut(items, settings, settings.formatOnly === true || tree.data?.template === 'logic')
+  const keepsTags = settings.formatOnly === true || tree.data?.template === 'logic'
+  layOut(items, settings, (element) =>
+    keepsTags
+      ? impliedStarts.has(element)
+      : settings.omitOptionalTags === true && hasOptionalStart(element)
+  )
+}
+
+function hasOptionalStart({tagName, properties}: Element): boolean {
+  return /^(?:html|head|body|tbody)$/.test(tagName) && Object.keys(properties).length === 0
 }
 
 function expandTabsInPre(tree: Root, size: number): void {

@@ -91,11 +91,24 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty}: Rules): Item
     const {tagName, children} = element
     const isOneLiner = oneLiners.has(tagName) && !box.isVerbatim && !ignoresNext
     const [only] = children
-    if (isOneLiner && children.length === 1 && only?.type === 'text') only.value = collapse(only.value).replace(/^ | $/g, '')
+    if (isOneLiner && children.length === 1 && only?.type === 'text')
+      only.value = collapse(only.value).replace(/^ | $/g, '')
     // `html` hands its white-space on to the body; the head has no use for it.
-    const isVerbatim = tagName !== 'html' && (box.isVerbatim || (tagName === 'body' && outer?.box.isVerbatim === true))
-    const mayBeEmpty = watchesEmpty && children.every((child) => child.type === 'comment' || (child.type === 'text' && !child.value.trim()))
-    const isWhole = isVerbatim || isOneLiner || ignoresNext || children.length === 0 || (mayBeEmpty && !withoutText.has(tagName) && tagName !== 'body')
+    const isVerbatim =
+      tagName !== 'html' &&
+      (box.isVerbatim || (tagName === 'body' && outer?.box.isVerbatim === true))
+    const mayBeEmpty =
+      watchesEmpty &&
+      children.every(
+        (child) => child.type === 'comment' || (child.type === 'text' && !child.value.trim())
+      )
+    const isWhole =
+      isVerbatim ||
+      isLeftAsWritten(element) ||
+      isOneLiner ||
+      ignoresNext ||
+      children.length === 0 ||
+      (mayBeEmpty && !withoutText.has(tagName) && tagName !== 'body')
     ignoresNext = false
 
     const item = add(isWhole ? 'whole' : 'start', element, ancestors[ancestors.length - 1])
@@ -108,7 +121,8 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty}: Rules): Item
       return undefined
     }
     item.right = tagName === 'br' ? box.insideEnd : box.outside
-    if (children.length === 0 && !element.content) item.width = startTagWidth(element) + endTagWidth(element)
+    if (children.length === 0 && !element.content)
+      item.width = startTagWidth(element) + endTagWidth(element)
     else Object.assign(item, measure(element))
     return 'skip'
   }
@@ -119,7 +133,8 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty}: Rules): Item
     const kept = node.data?.kept
     if (comment?.trim() === 'tidy-ignore') ignoresNext = true
     if (node.type === 'doctype' || kept === 'declaration') item.left = item.right = 'boundary'
-    else if (comment !== undefined || kept === 'instruction' || String(node.type) === 'mdxjsEsm') item.left = item.right = 'clear'
+    else if (comment !== undefined || kept === 'instruction' || String(node.type) === 'mdxjsEsm')
+      item.left = item.right = 'clear'
     item.wantsLine = item.left === 'boundary' || /Flow|Esm/.test(node.type)
   }
 
@@ -145,6 +160,11 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty}: Rules): Item
   )
   add('end', tree, tree).left = 'boundary'
   return items
+}
+
+/** The parser put the source back as the content, with its own whitespace. */
+export function isLeftAsWritten({children}: Parents): boolean {
+  return children.length === 1 && children[0]?.data?.kept === 'markup'
 }
 
 function isSpace(code: number): boolean {

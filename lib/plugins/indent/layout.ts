@@ -1,6 +1,6 @@
 import type {Element, Root, RootContent} from 'hast'
 import {createText, isElement} from '../../html/nodes.js'
-import {impliedStarts} from '../../html/parse-notes.js'
+
 import type {IndentSettings} from '../../options/indent.js'
 import {canBreak, isSoft} from './gaps.js'
 import type {Item} from './items.js'
@@ -19,7 +19,11 @@ interface Frame {
 }
 
 /** Chooses the line breaks, and gives each parent its children with the new whitespace. */
-export function layOut(items: Item[], settings: IndentSettings, hidesImplied: boolean): void {
+export function layOut(
+  items: Item[],
+  settings: IndentSettings,
+  isUnprinted: (element: Element) => boolean
+): void {
   const {indent, verticalSpace, keepBlankLines} = settings
   const isCompact = verticalSpace === 'auto'
   const wrap = isCompact || settings.wrap === 0 ? Infinity : settings.wrap
@@ -44,7 +48,8 @@ export function layOut(items: Item[], settings: IndentSettings, hidesImplied: bo
     const isEdge = item.kind === 'end' || previous.kind === 'start'
     const breaks =
       item.isForced ||
-      ((isEdge ? frame.breaksEdges : frame.isList && !isElement(item.node, 'br')) && canBreak(item)) ||
+      ((isEdge ? frame.breaksEdges : frame.isList && !isElement(item.node, 'br')) &&
+        canBreak(item)) ||
       (isSoft(item) && line.column > line.margin && line.column + 1 + at(lead, index) > line.limit)
     if (!breaks) {
       const hasSpace = item.had > 0 && !item.isFree
@@ -52,22 +57,27 @@ export function layOut(items: Item[], settings: IndentSettings, hidesImplied: bo
       return hasSpace ? ' ' : ''
     }
     line.column = line.margin
-    const isBlank = (keepBlankLines && item.had === 3) || (verticalSpace === true && item.wantsLine && previous.wantsLine && isSpaced(item, previous))
+    const isBlank =
+      (keepBlankLines && item.had === 3) ||
+      (verticalSpace === true && item.wantsLine && previous.wantsLine && isSpaced(item, previous))
     return isBlank && !isEdge ? `\n${line.newline}` : line.newline
   }
 
   function openFrame(item: Item, index: number, startsLine: boolean): Frame {
-    const between = (totals: Float64Array): number => at(totals, item.end + 1) - at(totals, index + 1)
+    const between = (totals: Float64Array): number =>
+      at(totals, item.end + 1) - at(totals, index + 1)
     const holdsBlocks = between(blocksBefore) > 0
     const overflows = between(breaksBefore) > 0 || line.column + between(widthBefore) > line.limit
     const last = items[item.end] as Item
-    const isBox = item.wantsLine || (startsLine && canBreak(items[index + 1] as Item) && canBreak(last))
+    const isBox =
+      item.wantsLine || (startsLine && canBreak(items[index + 1] as Item) && canBreak(last))
     const isSpread = holdsBlocks || (isBox && (overflows || (indent === true && item.wantsLine)))
-    const isUnseen = hidesImplied && impliedStarts.has(item.node as Element)
+
     return {
       children: [],
-      depth: frame.depth + Number(isSpread && !isUnseen),
-      breaksEdges: isSpread && !isCompact && item.end > index + 1 && (indent !== false || holdsBlocks),
+      depth: frame.depth + Number(isSpread && !isUnprinted(item.node as Element)),
+      breaksEdges:
+        isSpread && !isCompact && item.end > index + 1 && (indent !== false || holdsBlocks),
       isList: isSpread && !isCompact && !item.hasText
     }
   }
@@ -115,17 +125,28 @@ function at(numbers: Float64Array, index: number): number {
 
 /** Rows, cells, items and the head's elements belong together. */
 function isSpaced(item: Item, previous: Item): boolean {
-  return item.left === 'boundary' && previous.node.type !== 'comment' && !/^(?:t[dhr]|li|d[dt]|col|option|html)$/.test((item.node as Element).tagName)
+  return (
+    item.left === 'boundary' &&
+    previous.node.type !== 'comment' &&
+    !/^(?:t[dhr]|li|d[dt]|col|option|html)$/.test((item.node as Element).tagName)
+  )
 }
 
 /** Sums up to each item, from which any element's totals are one subtraction. */
-function runningTotals(items: Item[]): Record<'widthBefore' | 'breaksBefore' | 'blocksBefore', Float64Array> {
-  const [widthBefore, breaksBefore, blocksBefore] = [0, 0, 0].map(() => new Float64Array(items.length + 1)) as [Float64Array, Float64Array, Float64Array]
+function runningTotals(
+  items: Item[]
+): Record<'widthBefore' | 'breaksBefore' | 'blocksBefore', Float64Array> {
+  const [widthBefore, breaksBefore, blocksBefore] = [0, 0, 0].map(
+    () => new Float64Array(items.length + 1)
+  ) as [Float64Array, Float64Array, Float64Array]
   for (let index = 0; index < items.length; index++) {
     const item = items[index] as Item
-    widthBefore[index + 1] = at(widthBefore, index) + item.width + Number(item.had > 0 && !item.isFree)
+    widthBefore[index + 1] =
+      at(widthBefore, index) + item.width + Number(item.had > 0 && !item.isFree)
     breaksBefore[index + 1] = at(breaksBefore, index) + Number(item.isForced || item.hasLines)
-    blocksBefore[index + 1] = at(blocksBefore, index) + Number(item.wantsLine && item.kind !== 'end' && (item.isForced || item.left === 'boundary'))
+    blocksBefore[index + 1] =
+      at(blocksBefore, index) +
+      Number(item.wantsLine && item.kind !== 'end' && (item.isForced || item.left === 'boundary'))
   }
   return {widthBefore, breaksBefore, blocksBefore}
 }
@@ -142,8 +163,12 @@ function leadingWidths(items: Item[], breaksEdges: boolean): Float64Array {
   for (let index = items.length - 1; index >= 0; index--) {
     const item = items[index] as Item
     const space = item.node.type === 'text' ? item.node.value.indexOf(' ') : -1
-    if (item.node.type === 'text' && space !== -1) lead[index] = textWidth(item.node.value.slice(0, space))
-    else lead[index] = item.width + (!item.hasLines && isGlued(items[index + 1], breaksEdges) ? at(lead, index + 1) : 0)
+    if (item.node.type === 'text' && space !== -1)
+      lead[index] = textWidth(item.node.value.slice(0, space))
+    else
+      lead[index] =
+        item.width +
+        (!item.hasLines && isGlued(items[index + 1], breaksEdges) ? at(lead, index + 1) : 0)
   }
   return lead
 }

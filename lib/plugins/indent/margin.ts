@@ -10,11 +10,20 @@ export interface Margin {
 }
 
 /** Gives the margin for each depth. */
-export function createMargins({indent, indentSpaces, indentWithTabs, tabSize}: IndentSettings): (depth: number) => Margin {
-  const unit = indent === false && !indentWithTabs ? '' : indentWithTabs ? '\t' : ' '.repeat(indentSpaces)
+export function createMargins({
+  indent,
+  indentSpaces,
+  indentWithTabs,
+  tabSize
+}: IndentSettings): (depth: number) => Margin {
+  const unit =
+    indent === false && !indentWithTabs ? '' : indentWithTabs ? '\t' : ' '.repeat(indentSpaces)
   const margins: Margin[] = []
   return (depth) => {
     const level = Math.min(depth, deepestIndentation)
-    return (margins[level] ??= {newline: `\n${unit.repeat(level)}`, columns: level * (unit === '\t' ? tabSize : unit.length)})
+    return (margins[level] ??= {
+      newline: `\n${unit.repeat(level)}`,
+      columns: level * (unit === '\t' ? tabSize : unit.length)
+    })
   }
 }

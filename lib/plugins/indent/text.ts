@@ -2,7 +2,8 @@ import {escaped, textWidth} from './width.js'
 
 // Between two Chinese or Japanese characters some browsers drop a line break, and all show a space.
 // So there the one never becomes the other.
-const wideCharacters = '\\u200B\\u2E80-\\u303F\\u3040-\\u312F\\u3190-\\uA4CF\\uD840-\\uD8BF\\uDC00-\\uDFFF\\uF900-\\uFAFF\\uFE30-\\uFE4F\\uFF00-\\uFF9F'
+const wideCharacters =
+  '\\u200B\\u2E80-\\u303F\\u3040-\\u312F\\u3190-\\uA4CF\\uD840-\\uD8BF\\uDC00-\\uDFFF\\uF900-\\uFAFF\\uFE30-\\uFE4F\\uFF00-\\uFF9F'
 // eslint-disable-next-line no-misleading-character-class -- the halves of a pair are matched apart
 const wide = new RegExp(`[${wideCharacters}]`)
 const needsCollapsing = /[\t\n\r]| {2}/
@@ -42,17 +43,25 @@ export function fill(text: string, glued: number, line: Line): string {
       return space === -1 ? text.length : space
     }
     let index = from
-    while (index < text.length && text[index] !== '\n' && (text[index] !== ' ' || isBetweenWide(text, index - 1, index + 1))) index++
+    while (
+      index < text.length &&
+      text[index] !== '\n' &&
+      (text[index] !== ' ' || isBetweenWide(text, index - 1, index + 1))
+    )
+      index++
     return index
   }
 
   let result = ''
   let lineStart = 0
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     const end = nextGap(start)
     const width = hasEscapes ? textWidth(text.slice(start, end)) : end - start
     const needed = end === text.length ? width + glued : width
-    if (start > 0 && (line.column + 1 + needed > line.limit || (hasWide && text[start - 1] === '\n'))) {
+    if (
+      start > 0 &&
+      (line.column + 1 + needed > line.limit || (hasWide && text[start - 1] === '\n'))
+    ) {
       result += text.slice(lineStart, start - 1) + line.newline
       lineStart = start
       line.column = line.margin + width
@@ -66,7 +75,8 @@ export function fill(text: string, glued: number, line: Line): string {
 
 export function expandTabs(text: string, size: number, column: {value: number}): string {
   return text.replace(/[^\t\n]+|[\t\n]/g, (piece) => {
-    const expanded = piece === '\t' ? ' '.repeat(size > 0 ? size - (column.value % size) : 0) : piece
+    const expanded =
+      piece === '\t' ? ' '.repeat(size > 0 ? size - (column.value % size) : 0) : piece
     column.value = piece === '\n' ? 0 : column.value + expanded.length
     return expanded
   })

@@ -22,6 +22,8 @@ export function startTagWidth({tagName, properties}: Element): number {
   for (const property in properties) {
     const value = properties[property]
     if (value === undefined || value === null || value === false) continue
+    // The printer may add or drop declarations, which must not move the line breaks of a second run.
+    if (property.startsWith('xmlns')) continue
     width += infoOf(property).attribute.length + 1
     if (Array.isArray(value)) for (const item of value) width += String(item).length + 1
     if (value !== true) width += Array.isArray(value) ? 2 : String(value).length + 3

@@ -15,12 +15,14 @@ export function indentXml(tree: Root, settings: IndentSettings): void {
 
   function indentChildren(parent: Parents, depth: number): 'skip' | undefined {
     const nodes: RootContent[] = parent.children
-    if (nodes.some(isContent) || nodes.every(isGap)) return parent.type === 'root' ? undefined : 'skip'
+    if (nodes.some(isContent) || nodes.every(isGap))
+      return parent.type === 'root' ? undefined : 'skip'
     const children: RootContent[] = []
     let gap = ''
     const addGap = (level: number, isEdge: boolean): void => {
       const isBlankLine = settings.keepBlankLines && !isEdge && /\n[ \t]*\n/.test(gap)
-      const isWanted = settings.verticalSpace !== 'auto' && (gap !== '' || !settings.strictWhitespace)
+      const isWanted =
+        settings.verticalSpace !== 'auto' && (gap !== '' || !settings.strictWhitespace)
       if (isWanted) children.push(createText((isBlankLine ? '\n' : '') + marginAt(level).newline))
       gap = ''
     }
@@ -42,7 +44,8 @@ export function indentXml(tree: Root, settings: IndentSettings): void {
   walk(tree, (node, ancestors) => {
     if (node.type === 'comment') ignoresNext ||= node.value.trim() === 'tidy-ignore'
     if (node.type !== 'element') return undefined
-    const isKept = ignoresNext || node.properties['xml:space'] === 'preserve' || node.tagName === 'xsl:text'
+    const isKept =
+      ignoresNext || node.properties['xml:space'] === 'preserve' || node.tagName === 'xsl:text'
     ignoresNext = false
     return isKept ? 'skip' : indentChildren(node, ancestors.length)
   })

@@ -3,7 +3,9 @@ import {nameSet} from '../../html/elements.js'
 import type {Hint, Translate} from './hint.js'
 import {keyword} from './values.js'
 
-const textLevel = nameSet('a abbr b big br cite code em font i nobr s small span strike strong sub sup tt u')
+const textLevel = nameSet(
+  'a abbr b big br cite code em font i nobr s small span strike strong sub sup tt u'
+)
 
 /** Looking further than this for a block costs more than the two extra declarations. */
 const longestSearch = 100
@@ -14,7 +16,8 @@ function holdsOnlyText(element: Element): boolean {
     for (const child of parent.children) {
       if (++steps > longestSearch) return false
       if (child.type === 'text' || child.type === 'comment') continue
-      if (child.type !== 'element' || !textLevel.has(child.tagName) || child.properties.className) return false
+      if (child.type !== 'element' || !textLevel.has(child.tagName) || child.properties.className)
+        return false
       if (/display/i.test(String(child.properties.style))) return false
       waiting.push(child)
     }
@@ -32,14 +35,21 @@ export function alignContent(side: string, element: Element): Hint[] {
 }
 
 export const alignText: Translate = (text) => [
-  ['text-align', text.toLowerCase() === 'middle' ? 'center' : keyword(text, 'left right center justify start end')]
+  [
+    'text-align',
+    text.toLowerCase() === 'middle'
+      ? 'center'
+      : keyword(text, 'left right center justify start end')
+  ]
 ]
 
 /** For `div`, `p` and the parts of a table. */
 export const alignBlock: Translate = (text, element) => {
   const side = text.toLowerCase().replace(/^middle$/, 'center')
   if (side === 'absmiddle' && element.tagName.startsWith('t')) return [['text-align', 'center']]
-  return /^(?:left|right|center)$/.test(side) ? alignContent(side, element) : alignText(text, element)
+  return /^(?:left|right|center)$/.test(side)
+    ? alignContent(side, element)
+    : alignText(text, element)
 }
 
 export const alignVertically: Translate = (text) => [
@@ -47,13 +57,26 @@ export const alignVertically: Translate = (text) => [
 ]
 
 const embeddedPositions = new Map([
-  ['top', 'top'], ['texttop', 'text-top'], ['absmiddle', 'middle'], ['abscenter', 'middle'], ['absbottom', 'bottom'], ['bottom', 'baseline']
+  ['top', 'top'],
+  ['texttop', 'text-top'],
+  ['absmiddle', 'middle'],
+  ['abscenter', 'middle'],
+  ['absbottom', 'bottom'],
+  ['bottom', 'baseline']
 ])
 
 /** For pictures, frames and their like. */
 export const alignEmbedded: Translate = (text) => {
   const value = text.toLowerCase()
-  if (value === 'left' || value === 'right') return [['float', value], ['vertical-align', 'top']]
-  if (value !== 'middle' && value !== 'center') return [['vertical-align', embeddedPositions.get(value)]]
-  return ['middle', '-moz-middle-with-baseline', '-webkit-baseline-middle'].map((name) => ['vertical-align', name])
+  if (value === 'left' || value === 'right')
+    return [
+      ['float', value],
+      ['vertical-align', 'top']
+    ]
+  if (value !== 'middle' && value !== 'center')
+    return [['vertical-align', embeddedPositions.get(value)]]
+  return ['middle', '-moz-middle-with-baseline', '-webkit-baseline-middle'].map((name) => [
+    'vertical-align',
+    name
+  ])
 }

@@ -3,36 +3,68 @@ import {getAttribute} from '../../html/attributes.js'
 import {legacyColor} from '../../html/colors.js'
 import {alignBlock, alignEmbedded, alignText, alignVertically} from './alignment.js'
 import {each, type Hint, type Translate} from './hint.js'
-import {dimension, fontFamily, fontSize, imageUrl, keyword, leadingInteger, pixels} from './values.js'
+import {
+  dimension,
+  fontFamily,
+  fontSize,
+  imageUrl,
+  keyword,
+  leadingInteger,
+  pixels
+} from './values.js'
 
 // https://html.spec.whatwg.org/#rendering; where browsers differ from it, Chromium is followed.
 
 type Translations = Record<string, Translate>
 
-const color = (property: string): Translate => (text) => [[property, legacyColor(text)]]
-const length = (properties: string, allowed?: Parameters<typeof dimension>[1]): Translate => (text) => each(properties, dimension(text, allowed))
+const color =
+  (property: string): Translate =>
+  (text) => [[property, legacyColor(text)]]
+const length =
+  (properties: string, allowed?: Parameters<typeof dimension>[1]): Translate =>
+  (text) =>
+    each(properties, dimension(text, allowed))
 const ignored: Translate = () => []
 
 /** On any other element than those below, browsers ignore these. */
 const everywhere: Translations = {
-  align: alignText, valign: ignored, bgcolor: ignored, background: ignored, nowrap: ignored,
-  hspace: ignored, vspace: ignored, noshade: ignored, cellpadding: ignored, cellspacing: ignored
+  align: alignText,
+  valign: ignored,
+  bgcolor: ignored,
+  background: ignored,
+  nowrap: ignored,
+  hspace: ignored,
+  vspace: ignored,
+  noshade: ignored,
+  cellpadding: ignored,
+  cellspacing: ignored
 }
 
 const backgrounds: Translations = {
   bgcolor: color('background-color'),
   background: (text) => [['background-image', imageUrl(text)]]
 }
-const spacing: Translations = {hspace: length('margin-left margin-right'), vspace: length('margin-top margin-bottom')}
+const spacing: Translations = {
+  hspace: length('margin-left margin-right'),
+  vspace: length('margin-top margin-bottom')
+}
 const embedded: Translations = {...spacing, align: alignEmbedded}
 const bordered: Translations = {
   ...embedded,
   border(text) {
     const width = Math.max(0, leadingInteger(text) ?? 0)
-    return [['border-width', pixels(width)], ['border-style', 'solid']]
+    return [
+      ['border-width', pixels(width)],
+      ['border-style', 'solid']
+    ]
   }
 }
-const tablePart: Translations = {...backgrounds, align: alignBlock, valign: alignVertically, height: length('height')}
+const tablePart: Translations = {
+  ...backgrounds,
+  align: alignBlock,
+  valign: alignVertically,
+  height: length('height')
+}
 const cell: Translations = {
   ...tablePart,
   width: length('width', {zero: false}),
@@ -41,7 +73,13 @@ const cell: Translations = {
 }
 const column: Translations = {...tablePart, width: length('width')}
 
-const markers = new Map([['1', 'decimal'], ['a', 'lower-alpha'], ['A', 'upper-alpha'], ['i', 'lower-roman'], ['I', 'upper-roman']])
+const markers = new Map([
+  ['1', 'decimal'],
+  ['a', 'lower-alpha'],
+  ['A', 'upper-alpha'],
+  ['i', 'lower-roman'],
+  ['I', 'upper-roman']
+])
 const bullet = (text: string): string | undefined => keyword(text, 'disc circle square none')
 
 function solidRule(shade: string | undefined): Hint[] {
@@ -66,24 +104,43 @@ const byTag: Record<string, Translations> = {
   },
   div: {align: alignBlock},
   p: {align: alignBlock},
-  legend: {align: (text, element) => [...alignText(text, element), ['justify-self', keyword(text, 'left center right')]]},
+  legend: {
+    align: (text, element) => [
+      ...alignText(text, element),
+      ['justify-self', keyword(text, 'left center right')]
+    ]
+  },
   table: {
     ...backgrounds,
     width: length('width', {zero: false}),
     height: length('height'),
     valign: alignVertically,
     cellspacing: length('border-spacing', {percent: false}),
-    align: (text) => (text.toLowerCase() === 'center' ? each('margin-left margin-right', 'auto') : [['float', keyword(text, 'left right')]])
+    align: (text) =>
+      text.toLowerCase() === 'center'
+        ? each('margin-left margin-right', 'auto')
+        : [['float', keyword(text, 'left right')]]
   },
   caption: {align: (text) => [['caption-side', keyword(text, 'top bottom')]]},
-  thead: tablePart, tbody: tablePart, tfoot: tablePart, tr: tablePart,
-  td: cell, th: cell, col: column, colgroup: column,
+  thead: tablePart,
+  tbody: tablePart,
+  tfoot: tablePart,
+  tr: tablePart,
+  td: cell,
+  th: cell,
+  col: column,
+  colgroup: column,
   img: {...bordered, valign: alignVertically},
   object: bordered,
   embed: embedded,
-  iframe: {align: alignEmbedded, frameborder: (text) => [['border-width', leadingInteger(text) ? undefined : '0']]},
+  iframe: {
+    align: alignEmbedded,
+    frameborder: (text) => [['border-width', leadingInteger(text) ? undefined : '0']]
+  },
   input: {...spacing, align: ignored},
-  select: {align: ignored}, textarea: {align: ignored}, button: {align: ignored},
+  select: {align: ignored},
+  textarea: {align: ignored},
+  button: {align: ignored},
   marquee: {...spacing, bgcolor: color('background-color')},
   hr: {
     align: (text) => [
@@ -92,13 +149,18 @@ const byTag: Record<string, Translations> = {
     ],
     width: length('width'),
     color: (text) => solidRule(legacyColor(text)),
-    noshade: (_, element) => (getAttribute(element, 'color') === undefined ? solidRule('gray') : []),
+    noshade: (_, element) =>
+      getAttribute(element, 'color') === undefined ? solidRule('gray') : [],
     size(text) {
       const size = leadingInteger(text) ?? 0
       return size > 1 ? [['height', pixels(size - 2)]] : [['border-bottom-width', '0']]
     }
   },
-  br: {clear: (text) => [['clear', text.toLowerCase() === 'all' ? 'both' : keyword(text, 'left right both')]]},
+  br: {
+    clear: (text) => [
+      ['clear', text.toLowerCase() === 'all' ? 'both' : keyword(text, 'left right both')]
+    ]
+  },
   pre: {wrap: () => [['white-space', 'pre-wrap']], width: ignored},
   // On `ol`, `type` is valid, and says how the text refers to the items.
   ul: {type: (text) => [['list-style-type', bullet(text)]], compact: ignored},
@@ -107,12 +169,15 @@ const byTag: Record<string, Translations> = {
   li: {type: (text) => [['list-style-type', markers.get(text) ?? bullet(text)]]}
 }
 
-const translations = new Map(Object.entries(byTag).map(([tag, own]) => [tag, new Map(Object.entries({...everywhere, ...own}))]))
+const translations = new Map(
+  Object.entries(byTag).map(([tag, own]) => [tag, new Map(Object.entries({...everywhere, ...own}))])
+)
 const usual = new Map(Object.entries(everywhere))
 const imageButton = new Map(Object.entries({...everywhere, ...bordered}))
 
 /** The presentational attributes that an element may have, by name. */
 export function translationsFor(element: Element): ReadonlyMap<string, Translate> {
-  if (element.tagName === 'input' && getAttribute(element, 'type')?.toLowerCase() === 'image') return imageButton
+  if (element.tagName === 'input' && getAttribute(element, 'type')?.toLowerCase() === 'image')
+    return imageButton
   return translations.get(element.tagName) ?? usual
 }

@@ -20,7 +20,8 @@ export class ClassSheet {
   ) {
     // In quirks mode, classes that differ in case alone are the same.
     walk(tree, (node) => {
-      if (node.type === 'element') for (const name of classesOf(node)) this.taken.add(String(name).toLowerCase())
+      if (node.type === 'element')
+        for (const name of classesOf(node)) this.taken.add(String(name).toLowerCase())
     })
     for (const {prelude} of rules) {
       for (const word of prelude.toLowerCase().split(/[^\w-]+/)) this.taken.add(word)
@@ -40,7 +41,8 @@ export class ClassSheet {
     this.count++
     if (declarations.length > 0) this.lines.push(`.${name} { ${printDeclarations(declarations)} }`)
     // Below any class of this sheet, as these colours are below a link's own.
-    for (const [pseudoClass, color] of links) this.lines.push(`:where(.${name} a:${pseudoClass}) { color: ${color} }`)
+    for (const [pseudoClass, color] of links)
+      this.lines.push(`:where(.${name} a:${pseudoClass}) { color: ${color} }`)
   }
 
   /** A layer that comes first loses to every rule of the author's, just as the attributes did. */
@@ -56,7 +58,9 @@ export class ClassSheet {
     const {head} = documentParts(tree)
     if (!head) return void tree.children.unshift(style)
     const firstSheet = head.children.findIndex(
-      (node) => isElement(node, 'style') || (isElement(node, 'link') && /stylesheet/i.test(getAttribute(node, 'rel') ?? ''))
+      (node) =>
+        isElement(node, 'style') ||
+        (isElement(node, 'link') && /stylesheet/i.test(getAttribute(node, 'rel') ?? ''))
     )
     head.children.splice(firstSheet === -1 ? head.children.length : firstSheet, 0, style)
   }

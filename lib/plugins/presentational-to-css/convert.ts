@@ -1,10 +1,10 @@
 import type {Element, Parents, Root} from 'hast'
 import {pageRules, PageStyles} from '../../css/page-styles.js'
-import {printDeclarations, type Declaration} from '../../css/syntax.js'
+import {printDeclarations} from '../../css/syntax.js'
 import {isGenerated} from '../../hosts/generated.js'
 import {hasExpressions} from '../../hosts/mdx.js'
 import {classesOf} from '../../html/attributes.js'
-import {documentParts} from '../../html/document.js'
+import {documentParts, isFullQuirks} from '../../html/document.js'
 import {foreignRoots, isCustomElement} from '../../html/elements.js'
 import {checkedTrees, impliedEnds, impliedStarts} from '../../html/parse-notes.js'
 import {isWrittenAsTag} from '../../html/source.js'
@@ -13,6 +13,7 @@ import type {PresentationalSettings} from '../../options/presentational-to-css.j
 import type {Context, Pass} from '../pass.js'
 import {ClassSheet} from './class-sheet.js'
 import {logicalEmphasis} from './emphasis.js'
+import {toDeclarations} from './hint.js'
 import {belowAuthorRules} from './inline.js'
 import {planFor, type Plan} from './plan.js'
 import {SelectorWatch} from './selector-watch.js'
@@ -42,6 +43,7 @@ export const convertPresentational: Pass<PresentationalSettings> = (tree, settin
 
 class Converter {
   readonly sheet: ClassSheet | undefined
+  private readonly isQuirks: boolean
   private readonly watch: SelectorWatch
   private readonly styles: PageStyles
   /** What each open table hands to its parts; nothing if it was left as it is. */
@@ -53,6 +55,7 @@ class Converter {
     private readonly context: Context
   ) {
     const rules = pageRules(tree)
+    this.isQuirks = isFullQuirks(tree, context.source)
     this.sheet = classPrefix === undefined ? undefined : new ClassSheet(classPrefix, tree, rules)
     this.watch = new SelectorWatch(rules)
     this.styles = new PageStyles(rules)
@@ -64,23 +67,32 @@ class Converter {
     if (foreignRoots.has(tagName)) return 'skip'
     if (tagName === 'table') this.tables.push(undefined)
     // A component's attributes are its own, and code may print any attribute.
-    if (isCustomElement(tagName) || element.data?.template || hasExpressions(element)) return undefined
+    if (isCustomElement(tagName) || element.data?.template || hasExpressions(element))
+      return undefined
     if (tagName === 'basefont') {
       report('presentational-ignored-element', element, ancestors, {tag: tagName})
       return 'unwrap'
     }
 
-    const plan = planFor(element, source)
+    const plan = planFor(element, source, this.isQuirks)
     const forParts = this.tables.at(-1)
     const inherited = forParts ? inheritedHints(tagName, forParts) : []
-    if (plan.tagName === tagName && plan.attributes.length === 0 && inherited.length === 0) return undefined
+    if (plan.tagName === tagName && plan.attributes.length === 0 && inherited.length === 0)
+      return undefined
     if (inherited.length === 0 && this.isMarkdownAlignment(element)) return undefined
     if (this.hasTagsElsewhere(element, plan)) return undefined
 
     const after = this.convert(element, {...plan, hints: [...inherited, ...plan.hints]}, ancestors)
     if (!after) {
       // The table's attributes are gone, so its parts cannot do without their share.
-      const share = inherited.length > 0 && this.convert(element, {tagName, hints: inherited, attributes: [], links: []}, ancestors, true)
+      const share =
+        inherited.length > 0 &&
+        this.convert(
+          element,
+          {tagName, hints: inherited, attributes: [], links: []},
+          ancestors,
+          true
+        )
       if (share) element.properties = share.properties
       return undefined
     }
@@ -97,21 +109,30 @@ class Converter {
   }
 
   /** The element as it would be after the plan, unless that could change how it looks. */
-  private convert(element: Element, plan: Plan, ancestors: readonly Parents[], isForced = false): Element | undefined {
+  private convert(
+    element: Element,
+    plan: Plan,
+    ancestors: readonly Parents[],
+    isForced = false
+  ): Element | undefined {
     const {report} = this.context
     const properties = {...element.properties}
     for (const {property} of plan.attributes) delete properties[property]
     const bare: Element = {...element, tagName: plan.tagName, properties}
-    const actual = plan.tagName === element.tagName ? (plan.attributes[0]?.name ?? '') : `<${element.tagName}>`
+    const actual =
+      plan.tagName === element.tagName ? (plan.attributes[0]?.name ?? '') : `<${element.tagName}>`
     const selector = this.watch.difference(element, bare, ancestors)
     if (selector) return void report('presentational-kept', element, ancestors, {actual, selector})
 
-    const declarations = plan.hints.flatMap(([property, value]): Declaration[] => (value ? [{property, value, important: false}] : []))
+    const declarations = toDeclarations(plan.hints)
     if (declarations.length === 0 && plan.links.length === 0) return bare
 
     if (this.sheet) {
       const key = `${printDeclarations(declarations)}|${plan.links.join()}`
-      const classed = {...bare, properties: {...properties, className: [...classesOf(element), this.sheet.nameFor(key)]}}
+      const classed = {
+        ...bare,
+        properties: {...properties, className: [...classesOf(element), this.sheet.nameFor(key)]}
+      }
       // One more class stops `[class="wide"]` from matching.
       if (!this.watch.difference(bare, classed, ancestors)) {
         this.sheet.add(key, declarations, plan.links)
@@ -121,7 +142,8 @@ class Converter {
 
     const rules = this.styles.matching(bare, ancestors)
     const own = belowAuthorRules(declarations, rules) ?? (isForced ? declarations : undefined)
-    if (!own || plan.links.length > 0) return void report('presentational-needs-sheet', element, ancestors, {actual})
+    if (!own || plan.links.length > 0)
+      return void report('presentational-needs-sheet', element, ancestors, {actual})
     const style = [printDeclarations(own), properties.style].filter(Boolean).join('; ')
     if (style) properties.style = style
     return bare
@@ -129,23 +151,42 @@ class Converter {
 
   private describe(element: Element, plan: Plan, ancestors: readonly Parents[]): void {
     const {report, source} = this.context
-    const {tagName: tag, properties: {size}} = element
-    const isDoubtful = tag === 'font' && typeof size === 'number' && size >= 0 && !isWrittenAsTag(element, source) && !checkedTrees.has(this.tree)
+    const {
+      tagName: tag,
+      properties: {size}
+    } = element
+    const isDoubtful =
+      tag === 'font' &&
+      typeof size === 'number' &&
+      size >= 0 &&
+      !isWrittenAsTag(element, source) &&
+      !checkedTrees.has(this.tree)
     if (isDoubtful) report('font-size-doubt', element, ancestors, {actual: size})
     if (plan.tagName !== tag) return report('presentational-element', element, ancestors, {tag})
     for (const {name, hasEffect} of plan.attributes) {
-      report(hasEffect ? 'presentational-attribute' : 'presentational-ignored', element, ancestors, {attribute: name, tag})
+      report(
+        hasEffect ? 'presentational-attribute' : 'presentational-ignored',
+        element,
+        ancestors,
+        {attribute: name, tag}
+      )
     }
   }
 
   /** GFM gives cells an `align` that the author never wrote. */
   private isMarkdownAlignment(element: Element): boolean {
-    return /^t[dh]$/.test(element.tagName) && element.position !== undefined && isGenerated(element, this.tree, this.context.source)
+    return (
+      /^t[dh]$/.test(element.tagName) &&
+      element.position !== undefined &&
+      isGenerated(element, this.tree, this.context.source)
+    )
   }
 
   /** In a template, the other tag of the pair may be in another file, under the old name. */
   private hasTagsElsewhere(element: Element, plan: Plan): boolean {
     if (this.tree.data?.template !== 'logic') return false
-    return impliedStarts.has(element) || (plan.tagName !== element.tagName && impliedEnds.has(element))
+    return (
+      impliedStarts.has(element) || (plan.tagName !== element.tagName && impliedEnds.has(element))
+    )
   }
 }

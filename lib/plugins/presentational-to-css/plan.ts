@@ -5,6 +5,7 @@ import {writtenStartTag} from '../../html/source.js'
 import {alignContent} from './alignment.js'
 import {translationsFor} from './attributes.js'
 import type {Hint} from './hint.js'
+import {quirksHints} from './quirks.js'
 import {tableBorderAttributes, tableHints, type TableHints} from './tables.js'
 
 /** What would become of one element. */
@@ -27,15 +28,27 @@ const inlineTags = new Map<string, Hint[]>([
 ])
 
 /** In the order in which they override each other. */
-const linkAttributes = new Map([['link', 'link'], ['vlink', 'visited'], ['alink', 'active']])
+const linkAttributes = new Map([
+  ['link', 'link'],
+  ['vlink', 'visited'],
+  ['alink', 'active']
+])
 
 export const replacedTags = [...inlineTags.keys(), 'center']
 
-export function planFor(element: Element, source: string): Plan {
+export function planFor(element: Element, source: string, isQuirks: boolean): Plan {
   const {tagName} = element
   const own = inlineTags.get(tagName)
-  const plan: Plan = {tagName: own ? 'span' : tagName, hints: [...(own ?? [])], attributes: [], links: []}
-  if (tagName === 'center') Object.assign(plan, {tagName: 'div', hints: alignContent('center', element)})
+  const plan: Plan = {
+    tagName: own ? 'span' : tagName,
+    hints: [...(own ?? [])],
+    attributes: [],
+    links: []
+  }
+  if (tagName === 'center')
+    Object.assign(plan, {tagName: 'div', hints: alignContent('center', element)})
+
+  if (isQuirks) plan.hints.push(...quirksHints(element))
 
   const translations = translationsFor(element)
   for (const property in element.properties) {
@@ -47,7 +60,11 @@ export function planFor(element: Element, source: string): Plan {
     if (text === undefined) continue
     const hints = isTableBorder ? [] : (translate?.(text, element) ?? [])
     plan.hints.push(...hints)
-    plan.attributes.push({property, name, hasEffect: isTableBorder || isLink || hints.some(([, value]) => value)})
+    plan.attributes.push({
+      property,
+      name,
+      hasEffect: isTableBorder || isLink || hints.some(([, value]) => value)
+    })
     if (isTableBorder) plan.forParts ??= tableHints(element)
   }
   if (plan.forParts) plan.hints.push(...plan.forParts.table)
@@ -61,7 +78,14 @@ export function planFor(element: Element, source: string): Plan {
 
 /** rehype-parse turns `size="+1"` into the number 1, so numbers are read from the source again. */
 function textOf(element: Element, name: string, source: string): string | undefined {
-  const written = name === 'size' && typeof element.properties.size === 'number' ? writtenStartTag(element, source) : undefined
-  const value = written?.attributes.find((attribute) => attribute.name.toLowerCase() === name)?.value
-  return value !== undefined && Number(value) === element.properties.size ? value : getAttribute(element, name)
+  const written =
+    name === 'size' && typeof element.properties.size === 'number'
+      ? writtenStartTag(element, source)
+      : undefined
+  const value = written?.attributes.find(
+    (attribute) => attribute.name.toLowerCase() === name
+  )?.value
+  return value !== undefined && Number(value) === element.properties.size
+    ? value
+    : getAttribute(element, name)
 }

@@ -14,8 +14,12 @@ export class SelectorWatch {
   private readonly index = new SelectorIndex<{prelude: string}>()
 
   constructor(rules: readonly StyleRule[]) {
-    const styleRules = rules.filter(({prelude, declarations}) => declarations.length > 0 && !prelude.startsWith('@'))
-    this.dependsOnStructure = styleRules.some(({prelude}) => /[>+~*]|-child|-of-type|:has|:empty/.test(prelude))
+    const styleRules = rules.filter(
+      ({prelude, declarations}) => declarations.length > 0 && !prelude.startsWith('@')
+    )
+    this.dependsOnStructure = styleRules.some(({prelude}) =>
+      /[>+~*]|-child|-of-type|:has|:empty/.test(prelude)
+    )
     for (const {prelude} of styleRules) {
       for (const selector of parseSelectors(prelude)) this.watch(selector, prelude)
     }
@@ -23,7 +27,9 @@ export class SelectorWatch {
 
   /** A selector that one of the two versions of an element matches, and the other does not. */
   difference(before: Element, after: Element, ancestors: readonly Parents[]): string | undefined {
-    const [was, now] = [before, after].map((element) => new Set(this.index.matching(element, ancestors)))
+    const [was, now] = [before, after].map(
+      (element) => new Set(this.index.matching(element, ancestors))
+    )
     if (!was || !now) return undefined
     return [...was, ...now].find((entry) => was.has(entry) !== now.has(entry))?.prelude
   }
@@ -32,9 +38,15 @@ export class SelectorWatch {
   private watch(selector: ComplexSelector, prelude: string): void {
     for (const [index, compound] of selector.compounds.entries()) {
       const outer = selector.compounds.slice(index + 1)
-      const variants = [compound.tests, ...compound.tests.flatMap((test) => argumentsOf(test).map((inner) => [...compound.tests, ...inner]))]
+      const variants = [
+        compound.tests,
+        ...compound.tests.flatMap((test) =>
+          argumentsOf(test).map((inner) => [...compound.tests, ...inner])
+        )
+      ]
       for (const tests of variants) {
-        if (tests.some(mayChange)) this.index.add({...selector, compounds: [{...compound, tests}, ...outer]}, {prelude})
+        if (tests.some(mayChange))
+          this.index.add({...selector, compounds: [{...compound, tests}, ...outer]}, {prelude})
       }
     }
   }
@@ -47,5 +59,9 @@ function argumentsOf(test: Selector): Selector[][] {
 
 function mayChange(test: Selector): boolean {
   if (test.type === 'tag') return changingTags.has(test.name)
-  return test.type === 'attribute' && test.name !== 'id' && !(test.name === 'class' && test.action === 'element')
+  return (
+    test.type === 'attribute' &&
+    test.name !== 'id' &&
+    !(test.name === 'class' && test.action === 'element')
+  )
 }

@@ -28,29 +28,52 @@ const frames = new Map([
 ])
 
 export function tableHints(element: Element): TableHints {
-  const [border, borderColor, frameName, rulesName, padding] = tableBorderAttributes.map((name) => getAttribute(element, name))
+  const [border, borderColor, frameName, rulesName, padding] = tableBorderAttributes.map((name) =>
+    getAttribute(element, name)
+  )
   const given = border === undefined ? 0 : (leadingInteger(border) ?? 1)
   const width = given < 0 ? 1 : given
   const frame = frames.get(frameName?.toLowerCase() ?? '')
   const rules = keyword(rulesName ?? '', 'none groups rows cols all')
   const style = borderColor ? 'solid' : 'outset'
 
+  // Both set the width, and the one that is written last wins.
+  const names = Object.keys(element.properties)
+  const isThin = frame !== undefined && names.indexOf('frame') > names.indexOf('border')
+
   const table: Hint[] = [
-    ['border-width', border === undefined ? frame && 'thin' : pixels(width)],
+    ['border-width', isThin ? 'thin' : width > 0 || frame ? pixels(width) : undefined],
     ['border-style', frame ?? (width > 0 ? style : rules && 'hidden')],
     ['border-color', legacyColor(borderColor ?? '')],
     ['border-collapse', rules && 'collapse']
   ]
-  const lines = (sides: string): Hint[] => sides.split(' ').flatMap((side) => [[`border-${side}-width`, 'thin'], [`border-${side}-style`, 'solid']] as Hint[])
+  const lines = (sides: string): Hint[] =>
+    sides.split(' ').flatMap(
+      (side) =>
+        [
+          [`border-${side}-width`, 'thin'],
+          [`border-${side}-style`, 'solid']
+        ] as Hint[]
+    )
 
   let cell: Hint[] = []
-  if (rules === 'rows' || rules === 'cols') cell = lines(rules === 'rows' ? 'top bottom' : 'left right')
-  else if (rules === 'all' || (!rules && width > 0)) cell = [['border-width', '1px'], ['border-style', rules || borderColor ? 'solid' : 'inset']]
+  if (rules === 'rows' || rules === 'cols')
+    cell = lines(rules === 'rows' ? 'top bottom' : 'left right')
+  else if (rules === 'all' || (!rules && width > 0))
+    cell = [
+      ['border-width', '1px'],
+      ['border-style', rules || borderColor ? 'solid' : 'inset']
+    ]
   if (cell.length > 0) cell.push(['border-color', 'inherit'])
   if (padding) cell.push(...each('padding', pixels(Math.max(0, leadingInteger(padding) ?? 0))))
 
   const hasGroups = rules === 'groups'
-  return {table, cell, rowGroup: hasGroups ? lines('top bottom') : [], columnGroup: hasGroups ? lines('left right') : []}
+  return {
+    table,
+    cell,
+    rowGroup: hasGroups ? lines('top bottom') : [],
+    columnGroup: hasGroups ? lines('left right') : []
+  }
 }
 
 /** What a part of a table gets from the table's attributes. */

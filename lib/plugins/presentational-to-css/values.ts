@@ -8,7 +8,8 @@ import {cssString} from '../../css/syntax.js'
 export function dimension(text: string, {zero = true, percent = true} = {}): string | undefined {
   const [, digits, unit] = /^\s*(\d+(?:\.\d*)?)([%*]?)/.exec(text) ?? []
   const number = Number(digits)
-  if (digits === undefined || unit === '*' || (unit && !percent) || (number === 0 && !zero)) return undefined
+  if (digits === undefined || unit === '*' || (unit && !percent) || (number === 0 && !zero))
+    return undefined
   return number === 0 && !unit ? '0' : `${number}${unit || 'px'}`
 }
 
@@ -47,7 +48,9 @@ export function fontFamily(text: string): string | undefined {
     if (type === tokenTypes.Comma) families.push({words: [], isQuoted: false})
     else if (type === tokenTypes.Ident && !family.isQuoted) family.words.push(token)
     else if (type === tokenTypes.String && family.words.length === 0) {
-      family.words.push(token.slice(1, token.length > 1 && token.at(-1) === token[0] ? -1 : undefined))
+      family.words.push(
+        token.slice(1, token.length > 1 && token.at(-1) === token[0] ? -1 : undefined)
+      )
       family.isQuoted = true
     } else isValid = false
   })

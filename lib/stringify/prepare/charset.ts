@@ -27,13 +27,16 @@ export function declareCharset(
 ): void {
   if (form.encoding === 'raw' || form.isXmlTree) return
   const expected = labelOf(form.encoding)
-  const nonAscii = settings.quoteNbsp ? /[^\0-\x7F\xA0]/ : /[^\0-\x7F]/
+  // In XML, control characters become U+FFFD.
+  const ascii = form.syntax === 'html' ? '\\0-\\x7F' : '\\t-\\r -\\x7F'
+  const inComment = new RegExp(`[^${ascii}]`)
+  const nonAscii = settings.quoteNbsp ? new RegExp(`[^${ascii}\\xA0]`) : inComment
   const found = {isDeclared: false, needsDeclaration: settings.addMetaCharset}
 
   walk(tree, (node, ancestors) => {
     if (node.type !== 'element') {
       if ('value' in node)
-        found.needsDeclaration ||= (node.type === 'text' ? nonAscii : /[^\0-\x7F]/).test(node.value)
+        found.needsDeclaration ||= (node.type === 'text' ? nonAscii : inComment).test(node.value)
       return
     }
     if (!found.needsDeclaration && !found.isDeclared) {

@@ -16,7 +16,11 @@ export function prepareRawText(tree: Root, report: Report): void {
       node.tagName = 'pre'
     } else if (fallbacks.has(node.tagName) && node.children.every(({type}) => type === 'text')) {
       const start = node.position?.start ?? {line: 1, column: 1}
-      const markup = parseHtml(textOf(node), {context: 'div', closesBySlash: true, locate: () => start}).tree
+      const markup = parseHtml(textOf(node), {
+        context: 'div',
+        closesBySlash: true,
+        locate: () => start
+      }).tree
       // Such an element inside another would end the outer one early for an HTML parser.
       walk(markup, (inner) => {
         if (inner.type === 'element' && fallbacks.has(inner.tagName)) inner.tagName = 'span'

@@ -1,0 +1,154 @@
+// npm run bench -- DIR [PART…]: speed and memory on a folder of pages, as ratios to peers in the
+// same run. The parts are pipeline, formatters, plugins, memory and command; all by default.
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import beautify from 'js-beautify'
+import prettier from 'prettier'
+import rehypeFormat from 'rehype-format'
+import rehypeParse from 'rehype-parse'
+import rehypeSanitize from 'rehype-sanitize'
+import rehypeStringify from 'rehype-stringify'
+import {rehypeAllowlist, rehypeIndent, tidy} from 'rehype-tidy'
+import {unified} from 'unified'
+import {VFile} from 'vfile'
+import {command, isInstalled, race, row, times} from './measure.mjs'
+
+const [folder, ...asked] = process.argv.slice(2)
+if (!folder) {
+  console.error('usage: npm run bench -- DIR [pipeline] [formatters] [plugins] [memory] [command]')
+  process.exit(2)
+}
+const paths = fs
+  .readdirSync(folder, {recursive: true})
+  .filter((name) => /\.html?$/.test(name))
+  .map((name) => path.join(folder, name))
+const pages = paths.map((file) => fs.readFileSync(file))
+const texts = pages.map(String)
+const megabytes = pages.reduce((sum, page) => sum + page.length, 0) / 1e6
+const options = {indent: 'auto', wrap: 80}
+const ours = {run: () => pages.forEach((page) => tidy(page, options))}
+const cli = path.join(
+  import.meta.dirname,
+  '..',
+  JSON.parse(fs.readFileSync('package.json', 'utf8')).bin['rehype-tidy']
+)
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'rehype-tidy-bench-'))
+
+const parts = {
+  async pipeline() {
+    const stock = unified().use(rehypeParse).use(rehypeFormat).use(rehypeStringify)
+    const contestants = {
+      ours,
+      'the stock pipeline': {run: () => texts.forEach((text) => stock.processSync(text))}
+    }
+    if (isInstalled('tidy'))
+      contestants['HTML Tidy'] = {
+        run: () => command('tidy', ['-i', '-w', '80', '--force-output', 'yes', ...paths])
+      }
+    compare(await race(contestants, 6))
+  },
+
+  async formatters() {
+    // Prettier refuses pages with faults; the time up to its refusal counts in its favour.
+    const format = (text) => prettier.format(text, {parser: 'html'}).catch(() => text)
+    compare(
+      await race(
+        {
+          ours,
+          'js-beautify': {run: () => texts.forEach((text) => beautify.html(text))},
+          Prettier: {once: true, run: () => Promise.all(texts.map(format))}
+        },
+        3
+      )
+    )
+  },
+
+  async plugins() {
+    const parser = unified().use(rehypeParse)
+    const onTrees = (transform) => ({
+      prepare: () => texts.map((text) => [parser.parse(text), new VFile(text)]),
+      run: (inputs) => inputs.forEach(([tree, file]) => transform(tree, file))
+    })
+    const best = await race(
+      {
+        indent: onTrees(rehypeIndent({wrap: 80})),
+        format: onTrees(rehypeFormat()),
+        allowlist: onTrees(rehypeAllowlist({preset: 'github'})),
+        sanitize: onTrees(rehypeSanitize())
+      },
+      5
+    )
+    row('rehypeIndent, speed against rehype-format', times(best.format / best.indent))
+    row('rehypeAllowlist, speed against rehype-sanitize', times(best.sanitize / best.allowlist))
+  },
+
+  memory() {
+    const bodies = texts
+      .map((text) => String(tidy(text, {showBodyOnly: true, format: false, templates: false})))
+      .join('\n')
+    const page = path.join(scratch, 'large.html')
+    fs.writeFileSync(
+      page,
+      `<!doctype html><title>t</title>${bodies.repeat(Math.ceil(20e6 / bodies.length)).slice(0, 20e6)}`
+    )
+    const peak = (subject) =>
+      Number(
+        command(process.execPath, [
+          path.join(import.meta.dirname, 'peak-memory.mjs'),
+          subject,
+          page
+        ])
+      )
+    const [own, stock] = [peak('ours'), peak('stock')]
+    row(
+      'Peak memory on a 20 MB page, against the stock pipeline',
+      `${times(own / stock)} (${own} MB, ${stock} MB)`
+    )
+  },
+
+  async command() {
+    const small = path.join(scratch, 'small.html')
+    fs.writeFileSync(small, '<!doctype html><title>t</title><p>One <b>small</b> page')
+    const node = (...args) => ({run: () => command(process.execPath, args)})
+    const start = await race({ours: node(cli, '-i', small), bare: node('-e', '')}, 15)
+    row("The command on a small page, time against node -e ''", times(start.ours / start.bare))
+
+    const onCores = (cores) => ({
+      prepare: () => fs.rmSync(path.join(scratch, 'site'), {recursive: true, force: true}),
+      run: () =>
+        command('taskset', [
+          '-c',
+          cores,
+          process.execPath,
+          cli,
+          '-i',
+          '-w',
+          '80',
+          '--output-dir',
+          path.join(scratch, 'site'),
+          folder
+        ])
+    })
+    if (!isInstalled('taskset')) return
+    const best = await race({one: onCores('0'), two: onCores('0,1')}, 4)
+    row(
+      'The command on the folder, two cores against one',
+      `${times(best.one / best.two)} (${(best.two / 1000).toFixed(1)} s)`
+    )
+  }
+}
+
+function compare({ours: own, ...peers}) {
+  row('tidy()', `${(megabytes / (own / 1000)).toFixed(1)} MB/s`)
+  for (const [name, time] of Object.entries(peers))
+    row(`tidy(), speed against ${name}`, times(time / own))
+}
+
+console.log(`${pages.length} pages, ${megabytes.toFixed(1)} MB`)
+try {
+  for (const [name, part] of Object.entries(parts))
+    if (asked.length === 0 || asked.includes(name)) await part()
+} finally {
+  fs.rmSync(scratch, {recursive: true})
+}

@@ -1,0 +1,171 @@
+import type {Element, Parents, Root, RootContent} from 'hast'
+import {getAttribute} from '../../html/attributes.js'
+import {documentParts} from '../../html/document.js'
+import {
+  blockElements,
+  foreignRoots,
+  nameSet,
+  rawTextElements,
+  tableParts,
+  voidElements
+} from '../../html/elements.js'
+import {breaksOut, outermostScope, scopeInside, type Scope} from '../../html/nesting.js'
+import {createElement, createText, isElement, textOf} from '../../html/nodes.js'
+import {impliedEnds, impliedStarts} from '../../html/parse-notes.js'
+import {holderOf, type Verdict} from '../../html/walk.js'
+import type {Report} from '../../messages/reporter.js'
+import {filterAttributes} from './attributes.js'
+import {linkTargets} from './ids.js'
+import type {Policy} from './policy.js'
+import {tableTagFor, takeCaptions} from './tables.js'
+import {WordGaps} from './word-gaps.js'
+
+const withoutText = nameSet('head table colgroup thead tbody tfoot tr select')
+
+/** Decides what becomes of each element, in document order. */
+export class ElementFilter {
+  readonly gaps = new WordGaps()
+  private readonly scopes: Scope[] = []
+  private readonly openCounts = new Map<string, number>()
+  private readonly skeleton: ReturnType<typeof documentParts>
+  private targets: Set<string | undefined> | undefined
+
+  constructor(
+    private readonly tree: Root,
+    private readonly policy: Policy,
+    private readonly report: Report
+  ) {
+    this.skeleton = documentParts(tree)
+    if (policy.allowsTag('a') && policy.allowsAttribute('a', 'id')) this.targets = linkTargets(tree)
+  }
+
+  enter(element: Element, ancestors: readonly Parents[]): Verdict {
+    const {policy, report, gaps} = this
+    const tag = element.tagName.toLowerCase()
+    const parent = ancestors[ancestors.length - 1]
+    const isInHead = parent === this.skeleton.head
+    if (isInHead && tag === 'meta' && !policy.allowsTag(tag) && keepCharset(element)) return 'skip'
+
+    const scope = this.scopes[this.scopes.length - 1] ?? outermostScope
+    const parentTag = parent?.type === 'element' ? parent.tagName : ''
+    const isSkeleton =
+      element === this.skeleton.html ||
+      element === this.skeleton.head ||
+      element === this.skeleton.body ||
+      (isInHead && tag === 'title')
+    const kept = isSkeleton ? tag : this.tagFor(element, tag, scope, parentTag)
+    if (kept === undefined) return this.drop(element, tag, ancestors, isInHead)
+
+    const captions = kept === 'table' ? takeCaptions(element, policy) : []
+    if (captions.length > 0) return [...captions, element]
+    if (blockElements.has(kept) || kept === 'br') gaps.passBlockEdge()
+    const gap = gaps.gapBefore()
+    if (gap) return [createText(gap), element]
+
+    filterAttributes(element, kept, ancestors, policy, report)
+    if (kept !== tag) {
+      report('disallowed-element-renamed', element, ancestors, {tag, expected: kept})
+      element.tagName = kept
+    }
+    if (this.tree.data?.template)
+      for (const notes of [impliedStarts, impliedEnds]) notes.delete(element)
+    this.scopes.push(scopeInside(element.tagName, scope))
+    this.count(kept, 1)
+    return undefined
+  }
+
+  exit(element: Element): void {
+    const tag = element.tagName.toLowerCase()
+    this.scopes.pop()
+    this.count(tag, -1)
+    if (blockElements.has(tag)) this.gaps.passBlockEdge()
+  }
+
+  /** The tag that an element may keep, or be given. */
+  private tagFor(element: Element, tag: string, scope: Scope, parent: string): string | undefined {
+    const {policy} = this
+    const isTablePart = tag === 'table' || tableParts.has(tag)
+    let kept = isTablePart
+      ? tableTagFor(tag, parent, policy)
+      : policy.allowsTag(tag) && !/^(?:html|head|body)$/.test(tag)
+        ? tag
+        : undefined
+    if (!kept && !policy.losesContent(tag) && !withoutText.has(parent)) {
+      kept = policy.replacementFor(tag, voidElements.has(tag))
+      if (kept && voidElements.has(kept) && element.children.length > 0) return undefined
+    }
+    if (!kept || /[^\w:.-]/.test(kept) || breaksOut(kept, scope, this.tree.data?.quirksMode))
+      return undefined
+    if (policy.ancestors.get(kept)?.every((name) => !this.count(name, 0))) return undefined
+    return rawTextElements.has(kept) && this.wouldParseOtherwise(element, kept) ? undefined : kept
+  }
+
+  /** In SVG and MathML, `<style>` holds markup, and in HTML text. Moving between them hides tags. */
+  private wouldParseOtherwise(element: Element, tag: string): boolean {
+    const text = textOf(element).toLowerCase()
+    const isInForeign = [...foreignRoots, 'noscript'].some((name) => this.count(name, 0))
+    return (
+      element.children.some(({type}) => type !== 'text') ||
+      text.includes(`</${tag}`) ||
+      /<[?%#]|\{[{%]/.test(text) ||
+      (isInForeign && text.includes('<'))
+    )
+  }
+
+  private drop(
+    element: Element,
+    tag: string,
+    ancestors: readonly Parents[],
+    isInHead: boolean
+  ): Verdict {
+    const {policy, gaps} = this
+    const isOnlyMisplaced = policy.allowsTag(tag) && !tableParts.has(tag) && tag !== 'table'
+    const isRemoved =
+      isInHead ||
+      policy.losesContent(tag) ||
+      (policy.settings.disallowed === 'remove' && !isOnlyMisplaced)
+    const isLoss = isRemoved || voidElements.has(tag)
+    this.report(
+      isLoss ? 'disallowed-element-removed' : 'disallowed-element-unwrapped',
+      element,
+      ancestors,
+      {tag}
+    )
+
+    const end = WordGaps.separates(tag) ? [gaps.lose(tag)] : []
+    if (isRemoved) return 'remove'
+    const target = getAttribute(element, 'id')
+    const parent = ancestors.at(-1)
+    const anchor =
+      target &&
+      this.targets?.has(target) &&
+      !breaksOut('a', this.scopes.at(-1) ?? outermostScope) &&
+      !(isElement(parent) && withoutText.has(parent.tagName))
+    if (!anchor && end.length === 0) return 'unwrap'
+    const content: RootContent[] = holderOf(element).children
+    return [...(anchor ? [createElement('a', {id: target})] : []), ...content, ...end]
+  }
+
+  private count(tag: string, change: number): number {
+    const count = (this.openCounts.get(tag) ?? 0) + change
+    if (change !== 0) this.openCounts.set(tag, count)
+    return count
+  }
+}
+
+/** The encoding belongs to the skeleton: without it a browser would guess. */
+function keepCharset(meta: Element): boolean {
+  const isContentType = getAttribute(meta, 'http-equiv')?.toLowerCase() === 'content-type'
+  const declared =
+    getAttribute(meta, 'charset') ??
+    (isContentType ? /charset=(.*)/i.exec(getAttribute(meta, 'content') ?? '')?.[1] : undefined)
+  if (
+    !declared ||
+    !/^[\w-]+$/.test(declared) ||
+    /2022|utf-?7/i.test(declared) ||
+    meta.data?.template
+  )
+    return false
+  meta.properties = {charSet: declared}
+  return true
+}

@@ -1,0 +1,118 @@
+import {nameSet} from '../../html/elements.js'
+import type {AllowlistSettings} from '../../options/allowlist.js'
+import {matcherOf, type NameTest} from './patterns.js'
+import {listFor, usualProtocols, type AllowedValue, type List} from './presets.js'
+
+/** Their content is code, data or a fallback, not the text of the page. */
+const withoutPageText = nameSet(
+  'script style template noscript noembed noframes iframe frameset head title desc metadata annotation annotation-xml datalist xml'
+)
+
+/** They run script or load a page, so a pattern such as `*` does not allow them; their name does. */
+const activeTags = nameSet(
+  'script style iframe frame frameset object embed applet base link meta noscript noembed noframes xmp plaintext set animate'
+)
+
+function byKey<Value>(record: Record<string, Value> | undefined): Map<string, Value> {
+  return new Map(Object.entries(record ?? {}).map(([key, value]) => [key.toLowerCase(), value]))
+}
+
+/** The list that the options make, ready to be asked. */
+export class Policy {
+  readonly idPrefix: string
+  readonly keepsComments: boolean
+  readonly allowsClass: NameTest | undefined
+  readonly allowsProperty: NameTest
+  readonly ancestors: Map<string, string[]>
+  readonly required: Map<string, Record<string, unknown>>
+  private readonly list: List
+  private readonly tagTest: NameTest
+  private readonly attributes: Map<string, string[]>
+  private readonly attributeTests = new Map<string, NameTest>()
+  private readonly protocols: Map<string, NameTest>
+  private readonly values: Map<string, AllowedValue[]>
+  private readonly replacements: Map<string, string>
+
+  constructor(readonly settings: AllowlistSettings) {
+    const {tags, attributes, protocols, classNames, cssProperties} = settings
+    const base = listFor(settings)
+    this.list = {...base, tags: (tags ?? base.tags).map((tag) => tag.toLowerCase())}
+    this.tagTest = matcherOf(this.list.tags)
+    this.attributes = byKey(attributes ?? base.attributes)
+    const implied = [...(classNames ? ['class'] : []), ...(cssProperties ? ['style'] : [])]
+    this.attributes.set('*', [...(this.attributes.get('*') ?? []), ...implied])
+    this.values = byKey(attributes ? undefined : base.values)
+    const lists = byKey(
+      protocols?.['*'] ? protocols : {...usualProtocols, ...base.protocols, ...protocols}
+    )
+    this.protocols = new Map(
+      [...lists].map(([name, list]) => [
+        name,
+        matcherOf(list.map((item) => item.replace(/:$/, '')))
+      ])
+    )
+    this.allowsClass = classNames && matcherOf(classNames, {ignoresCase: false})
+    this.allowsProperty = matcherOf(cssProperties ?? ['*'])
+    this.ancestors = byKey(base.ancestors)
+    this.required = byKey(base.required)
+    this.idPrefix = settings.idPrefix ?? base.idPrefix ?? 'user-content-'
+    this.keepsComments = settings.comments || (base.comments ?? false)
+    this.replacements = byKey(settings.replaceWith)
+    for (const name of this.replacements.values()) {
+      if (!this.allowsTag(name.toLowerCase())) {
+        throw new TypeError(
+          `Unexpected value \`${name}\` for option \`replaceWith\`, expected a tag that is allowed`
+        )
+      }
+    }
+  }
+
+  /** `tag` is in lower case, here and below. */
+  allowsTag(tag: string): boolean {
+    return activeTags.has(tag) ? this.list.tags.includes(tag) : this.tagTest(tag)
+  }
+
+  losesContent(tag: string): boolean {
+    return withoutPageText.has(tag) || (this.list.removedWithContent?.includes(tag) ?? false)
+  }
+
+  replacementFor(tag: string, isVoid: boolean): string | undefined {
+    return (
+      this.replacements.get(tag) ?? (isVoid ? undefined : this.replacements.get('*'))
+    )?.toLowerCase()
+  }
+
+  allowsAttribute(tag: string, name: string): boolean {
+    const key = this.attributes.has(tag) ? tag : '*'
+    let test = this.attributeTests.get(key)
+    if (!test) {
+      const names = [...(this.attributes.get('*') ?? []), ...(this.attributes.get(key) ?? [])]
+      const isListed = matcherOf(names)
+      // Like the active tags, these have to be asked for in so many words.
+      const isNamed = matcherOf(names.filter((pattern) => !pattern.startsWith('*')))
+      test = (other) =>
+        /^(?:on|srcdoc$|dangerously)/.test(other) ? isNamed(other) : isListed(other)
+      this.attributeTests.set(key, test)
+    }
+    return test(name)
+  }
+
+  allowedValues(tag: string, name: string): AllowedValue[] | undefined {
+    if (this.values.size === 0 || (name === 'class' && this.allowsClass)) return undefined
+    return (
+      this.values.get(`${tag} ${name}`) ??
+      (this.attributes.get(tag)?.includes(name) ? undefined : this.values.get(`* ${name}`))
+    )
+  }
+
+  hasProtocolsFor(name: string): boolean {
+    return this.protocols.has(name)
+  }
+
+  allowsUrl(url: string, attribute: string): boolean {
+    // Browsers skip control characters and spaces in places; none can make a protocol safe.
+    const protocol = /^([^/?#:]*):/.exec(url)?.[1]?.replace(/[\0-\x20]/g, '')
+    if (protocol === undefined) return true
+    return (this.protocols.get(attribute) ?? this.protocols.get('*'))?.(protocol) ?? false
+  }
+}

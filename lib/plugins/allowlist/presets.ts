@@ -1,0 +1,101 @@
+import {defaultSchema} from 'hast-util-sanitize'
+import {attributeName} from '../../html/attributes.js'
+import type {AllowlistSettings, SanitizeSchema} from '../../options/allowlist.js'
+
+export type AllowedValue = string | number | boolean | RegExp | null | undefined
+
+/** Keys are tags or attributes in lower case; `*` stands for all. */
+export interface List {
+  tags: string[]
+  attributes: Record<string, string[]>
+  protocols: Record<string, string[]>
+  /** By `tag attribute`: the only values, or tokens, that are allowed. */
+  values?: Record<string, AllowedValue[]>
+  classNames?: string[]
+  /** By tag: one of the elements that it has to be in. */
+  ancestors?: Record<string, string[]>
+  /** By tag: properties that it is given if it lacks them. */
+  required?: Record<string, Record<string, unknown>>
+  removedWithContent?: string[]
+  idPrefix?: string
+  comments?: boolean
+}
+
+const words = (text: string): string[] => text.trim().split(/\s+/)
+
+export const usualProtocols = {'*': words('http https'), href: words('http https mailto tel')}
+
+const article: List = {
+  tags: words(`
+    h1 h2 h3 h4 h5 h6 p br hr blockquote pre figure figcaption details summary
+    ul ol li dl dt dd table caption colgroup col thead tbody tfoot tr th td
+    a img code kbd samp var em strong b i u s del ins mark small sub sup abbr cite dfn q time
+    ruby rt rp bdi bdo wbr`),
+  attributes: {
+    '*': words('id lang dir title'),
+    a: words('href name'),
+    img: words('src alt width height'),
+    blockquote: ['cite'],
+    q: ['cite'],
+    del: words('cite datetime'),
+    ins: words('cite datetime'),
+    time: ['datetime'],
+    ol: words('start reversed type'),
+    li: ['value'],
+    col: ['span'],
+    colgroup: ['span'],
+    td: words('colspan rowspan headers align'),
+    th: words('colspan rowspan headers align scope abbr'),
+    details: ['open'],
+    code: ['class']
+  },
+  values: {'code class': [/^language-./]},
+  protocols: usualProtocols
+}
+
+const blog: List = {
+  tags: words(
+    'p b i u em big small div img span blockquote code pre br hr ul ol li del ins strong a font dd dt'
+  ),
+  attributes: {'*': words('class href target border src align width height color size')},
+  protocols: usualProtocols
+}
+
+// Attributes for tags that the `tags` option may add.
+const text: List = {...article, tags: []}
+
+export function listFor({preset, schema}: AllowlistSettings): List {
+  if (schema || preset === 'github')
+    return fromSchema({...(defaultSchema as SanitizeSchema), ...schema})
+  return {article, blog, text}[preset]
+}
+
+function fromSchema(schema: SanitizeSchema): List {
+  const spell = (property: string): string =>
+    property === 'data*' ? 'data-*' : attributeName(attributeName(property), 'svg').toLowerCase()
+  const attributes: List['attributes'] = {}
+  const values: List['values'] = {}
+  for (const [tag, definitions] of Object.entries(schema.attributes ?? {})) {
+    attributes[tag.toLowerCase()] = definitions.map((definition) => {
+      const [property, ...allowed] = typeof definition === 'string' ? [definition] : definition
+      const name = spell(property)
+      if (allowed.length > 0) values[`${tag.toLowerCase()} ${name}`] ??= allowed
+      return name
+    })
+  }
+  const protocols: List['protocols'] = {...usualProtocols}
+  for (const [property, allowed] of Object.entries(schema.protocols ?? {})) {
+    protocols[spell(property)] = allowed?.length ? allowed : ['*']
+  }
+  return {
+    tags: schema.tagNames ?? ['*'],
+    attributes,
+    values,
+    protocols,
+    ancestors: schema.ancestors ?? undefined,
+    required: schema.required ?? undefined,
+    removedWithContent: schema.strip ?? undefined,
+    idPrefix: schema.clobber?.length ? (schema.clobberPrefix ?? '') : '',
+    comments: schema.allowComments ?? undefined
+  }
+}

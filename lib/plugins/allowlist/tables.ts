@@ -1,0 +1,39 @@
+import type {Element} from 'hast'
+import {nameSet} from '../../html/elements.js'
+import type {Policy} from './policy.js'
+
+// A table with a level missing does not survive parsing: its content would be thrown out of it, or
+// the level put back. So the parts stand or fall together.
+
+const rowGroups = nameSet('thead tbody tfoot')
+
+const parents = new Map([
+  ...['caption', 'colgroup', ...rowGroups].map((tag) => [tag, nameSet('table')] as const),
+  ['col', nameSet('colgroup table')],
+  ['tr', nameSet('table thead tbody tfoot')],
+  ['td', nameSet('tr')],
+  ['th', nameSet('tr')]
+])
+
+/** What `table` or one of its parts can be under a parent that was kept; nothing if it has to go. */
+export function tableTagFor(tag: string, parent: string, policy: Policy): string | undefined {
+  const cell = ['td', 'th'].find((name) => policy.allowsTag(name))
+  if (tag === 'table')
+    return cell && policy.allowsTag(tag) && policy.allowsTag('tr') ? tag : undefined
+  const isLoose = parent === 'template' && policy.allowsTag('table')
+  if (!isLoose && !parents.get(tag)?.has(parent)) return undefined
+  if (tag === 'col') return policy.allowsTag(tag) && policy.allowsTag('colgroup') ? tag : undefined
+  if (policy.allowsTag(tag)) return tag
+  if (rowGroups.has(tag)) return 'tbody'
+  return tag === 'td' || tag === 'th' ? cell : undefined
+}
+
+/** Takes out the captions that a kept table cannot hold, for them to stand before it. */
+export function takeCaptions(table: Element, policy: Policy): Element[] {
+  if (policy.allowsTag('caption')) return []
+  const isCaption = (child: Element['children'][number]): child is Element =>
+    child.type === 'element' && child.tagName === 'caption'
+  const captions = table.children.filter(isCaption)
+  if (captions.length > 0) table.children = table.children.filter((child) => !isCaption(child))
+  return captions
+}
