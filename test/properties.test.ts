@@ -106,7 +106,7 @@ test("the allowlist's output, parsed again, holds only what is allowed", {timeou
     for (const node of descendants(stockParser.parse(output))) {
       expect(node.type).not.toBe('comment')
       if (node.type !== 'element') continue
-      expect([...allowed, ...skeleton]).toContain(node.tagName)
+      expect([...allowed, ...skeleton]).toContain(node.tagName.toLowerCase())
       for (const name of Object.keys(node.properties))
         expect(['href', 'title', 'charSet']).toContain(name)
       expect(String(node.properties.href)).not.toMatch(/javascript/)

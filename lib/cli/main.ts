@@ -1,35 +1,60 @@
 #!/usr/bin/env node
-import fs from 'node:fs'
-import {VFile} from 'vfile'
-import {severityOf} from '../messages/create.js'
-import type {Table} from '../options/kinds.js'
-import {optionTable} from '../options/table.js'
-import {tidy} from '../tidy.js'
+import {resolveSettings} from '../options/table.js'
+import {policyFor} from '../plugins/allowlist/filter.js'
+import {readArguments} from './arguments.js'
+import {runBatch} from './batch.js'
+import {readDefaultConfigs} from './config-files.js'
+import {checkDestinations, deliver} from './deliver.js'
+import {findInputs} from './inputs.js'
+import {RunReport} from './report.js'
+import {UsageError} from './usage-error.js'
 
-const options: Record<string, unknown> = {}
-const words = process.argv.slice(2)
-let path: string | undefined
-for (let word = words.shift(); word !== undefined; word = words.shift()) {
-  if (word === '-e') options.markup = false
-  else if (word.startsWith('--')) {
-    const name = word.slice(2).replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
-    const value = words.shift() ?? ''
-    const isNumber = (optionTable as Table)[name]?.kind === 'integer'
-    options[name] = isNumber
-      ? Number(value)
-      : value === 'yes'
-        ? true
-        : value === 'no'
-          ? false
-          : value
-  } else path = word
+async function main(argv: string[]): Promise<number> {
+  const {options, inputs: names, notices, question} = readArguments(argv, readDefaultConfigs())
+  // Waiting for a terminal's input would look like a hang to someone who only typed the name.
+  if (question || (argv.length === 0 && process.stdin.isTTY)) {
+    const {answer} = await import('./help.js')
+    process.stdout.write(answer(question?.name ?? 'help', question?.argument, options))
+    return 0
+  }
+
+  const settings = resolveSettings(options)
+  if (settings.allowlist) policyFor(settings.allowlist)
+  const inputs = await findInputs(names, settings.outputDir)
+  checkDestinations(inputs, settings)
+  const report = await RunReport.open(settings, inputs.length)
+  report.addNotices(notices)
+  for await (const [input, outcome] of runBatch(inputs, options)) {
+    const remark = await deliver(input, outcome, settings)
+    const isChanged = outcome.isChanged && remark?.severity !== 'error'
+    report.addFile(input.path, remark ? [...outcome.lines, remark] : outcome.lines, isChanged)
+  }
+  return report.close()
 }
 
-const file = tidy(new VFile({path, value: fs.readFileSync(path ?? 0)}), options)
-for (const message of file.messages) {
+function isClosedPipe(error: NodeJS.ErrnoException): boolean {
+  return error.code === 'EPIPE'
+}
+
+// With a handler, a signal waits for the file that is being written, and leaves no temporary one.
+process.once('SIGINT', () => process.exit(130))
+process.once('SIGTERM', () => process.exit(143))
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (!isClosedPipe(error) && stream === process.stdout)
+      console.error(`rehype-tidy: Cannot write the result: ${error.message}`)
+    process.exit(isClosedPipe(error) ? 0 : 2)
+  })
+}
+
+try {
+  process.exitCode = await main(process.argv.slice(2))
+} catch (error) {
+  // Options that are valid each, but not together, throw a TypeError.
   console.error(
-    `${path ?? 'stdin'}:${message.line ?? 1}:${message.column ?? 1}: ${severityOf(message)}: ${message.reason}`
+    error instanceof UsageError || error instanceof TypeError
+      ? `rehype-tidy: ${error.message}`
+      : error
   )
+  process.exitCode = 2
 }
-if (options.markup !== false) process.stdout.write(file.value)
-process.exitCode = file.messages.some((message) => message.fatal === false) ? 1 : 0

@@ -22,7 +22,7 @@ export function stripOfficeTagsInText(
   report: Report,
   isKept: (prefix: string) => boolean = () => false
 ): void {
-  if (source.search(officeTag) === -1 || tree.data?.syntax || findChild(tree, 'html')) return
+  if (tree.data?.syntax || findChild(tree, 'html') || source.search(officeTag) === -1) return
   rewrite(tree, (node, ancestors) => {
     if (node.type === 'element') {
       if (codeElements.has(node.tagName)) return 'skip'

@@ -59,8 +59,12 @@ export function attributePosition(
 
 /** The point at `offset`, counted on from an earlier point. */
 export function advance(from: Point, source: string, offset: number): Point {
-  const lines = source.slice(from.offset, offset).split(/\r\n?|\n/)
-  const lastLength = lines.at(-1)?.length ?? 0
-  const column = lines.length === 1 ? from.column + lastLength : lastLength + 1
-  return {line: from.line + lines.length - 1, column, offset}
+  let {line, column} = from
+  for (let index = from.offset ?? offset; index < offset; index++, column++) {
+    const code = source.charCodeAt(index)
+    if (code !== 10 && (code !== 13 || source.charCodeAt(index + 1) === 10)) continue
+    line++
+    column = 0
+  }
+  return {line, column, offset}
 }

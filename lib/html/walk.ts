@@ -5,6 +5,11 @@ import type {Parents, RootContent} from 'hast'
 /** `ancestors` runs from the root to the parent. It changes as the walk goes on. */
 export type Visitor<Result> = (node: RootContent, ancestors: readonly Parents[]) => Result
 
+/** Asks for the type first, which is far quicker than `in` on nodes of many shapes. */
+function isParent(node: RootContent): node is RootContent & Parents {
+  return node.type === 'element' || (node.type !== 'text' && 'children' in node)
+}
+
 /** The node that holds the children: for a `template`, its content. */
 export function holderOf(node: Parents): Parents {
   return node.type === 'element' && node.content ? node.content : node
@@ -24,9 +29,9 @@ export function walk(
   let siblings: RootContent[] = holderOf(tree).children
   let index = 0
   for (;;) {
-    const node = siblings[index++]
+    const node = index < siblings.length ? siblings[index++] : undefined
     if (node) {
-      if (enter(node, ancestors) === 'skip' || !('children' in node)) continue
+      if (enter(node, ancestors) === 'skip' || !isParent(node)) continue
       ancestors.push(node)
       resumeAt.push(index)
       siblings = holderOf(node).children
@@ -70,7 +75,7 @@ export function rewrite(
   const frames: Frame[] = [{input: holderOf(tree).children, index: 0, output: [], owner: tree}]
   for (let frame = frames[0]; frame; frame = frames[frames.length - 1]) {
     const {output, owner} = frame
-    const node = frame.input[frame.index++]
+    const node = frame.index < frame.input.length ? frame.input[frame.index++] : undefined
     if (!node) {
       frames.pop()
       if (!owner) continue
@@ -83,7 +88,7 @@ export function rewrite(
     if (verdict === 'remove') continue
     if (verdict === undefined || verdict === 'skip') {
       append(output, node)
-      if (verdict === 'skip' || !('children' in node)) continue
+      if (verdict === 'skip' || !isParent(node)) continue
       ancestors.push(node)
       frames.push({input: holderOf(node).children, index: 0, output: [], owner: node})
     } else if (verdict !== 'unwrap') {
@@ -95,7 +100,7 @@ export function rewrite(
 }
 
 function append(output: RootContent[], node: RootContent): void {
-  const last = output[output.length - 1]
+  const last = node.type === 'text' && output.length > 0 ? output[output.length - 1] : undefined
   if (node.type !== 'text' || last?.type !== 'text' || node.data || last.data) {
     output.push(node)
     return

@@ -1,6 +1,6 @@
 import type {VFileMessage} from 'vfile-message'
 import type {MessageSettings} from '../options/messages.js'
-import {severityOf} from './create.js'
+import {severityOf, toError} from './create.js'
 import type {Severity} from './types.js'
 
 const ranks: Record<Severity, number> = {info: 0, warning: 1, error: 2}
@@ -18,8 +18,5 @@ export function announce(messages: VFileMessage[], {printMessages, failOn}: Mess
   }
 
   const [failure] = failOn ? from(failOn) : []
-  if (failure) {
-    failure.fatal = true
-    throw failure
-  }
+  if (failure) throw toError(failure)
 }

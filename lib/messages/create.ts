@@ -19,39 +19,89 @@ export interface Finding {
   ancestors?: Nodes[]
 }
 
+/**
+ * Has the fields and the prototype of a `VFileMessage`, without running the constructor of `Error`,
+ * which would cost more than finding most faults does.
+ */
+class Message {
+  readonly cause = undefined
+  readonly note = undefined
+  readonly url = undefined
+  readonly stack = ''
+  readonly source = messageSource
+  readonly ancestors: Nodes[] | undefined
+  readonly place: Position | undefined
+  readonly line: number | undefined
+  readonly column: number | undefined
+  readonly ruleId: string
+  readonly fatal: boolean | undefined
+  readonly actual: string | undefined
+  readonly expected: string[] | undefined
+  readonly message: string
+  readonly name: string
+
+  constructor(
+    {id, severity, args, place, ancestors}: Finding,
+    readonly reason: string,
+    readonly file: string
+  ) {
+    this.ancestors = ancestors
+    this.place = place
+    this.line = place?.start.line
+    this.column = place?.start.column
+    this.ruleId = id
+    this.fatal = severity === 'info' ? undefined : severity === 'error'
+    this.actual = args.actual === undefined ? undefined : String(args.actual)
+    this.expected = args.expected === undefined ? undefined : [String(args.expected)]
+    this.message = reason
+    const range = place
+      ? `${this.line}:${this.column}-${place.end.line}:${place.end.column}`
+      : '1:1'
+    this.name = file ? `${file}:${range}` : range
+  }
+}
+Object.setPrototypeOf(Message.prototype, VFileMessage.prototype)
+
 export function createMessage(
-  {id, severity, args, place, ancestors}: Finding,
+  finding: Finding,
   file: VFile,
   settings: MessageSettings
 ): VFileMessage {
+  const {id, args} = finding
   const text =
     settings.catalogue[id] ??
     (settings.language === 'fr' && french[id] ? french[id] : catalogue[id].text)
-  const reason = text.replace(/\{(\w+)\}/g, (whole, name: string) => shorten(args[name] ?? whole))
+  return new Message(finding, fillIn(text, args), file.path ?? '') as unknown as VFileMessage
+}
 
-  // A message is an Error whose stack is thrown away; not capturing one makes it far cheaper.
-  const {stackTraceLimit} = Error
-  Error.stackTraceLimit = 0
-  const message = new VFileMessage(reason, {ancestors, place, ruleId: id, source: messageSource})
-  Error.stackTraceLimit = stackTraceLimit
-
-  message.fatal = severity === 'info' ? undefined : severity === 'error'
-  if (args.actual !== undefined) message.actual = String(args.actual)
-  if (args.expected !== undefined) message.expected = [String(args.expected)]
-  if (file.path) {
-    message.file = file.path
-    message.name = `${file.path}:${message.name}`
-  }
-  return message
+/** A real `Error` in place of a message, for throwing. */
+export function toError(message: VFileMessage): VFileMessage {
+  return Object.assign(new VFileMessage(message.reason), message, {fatal: true})
 }
 
 export function severityOf(message: VFileMessage): Severity {
   return message.fatal ? 'error' : message.fatal === false ? 'warning' : 'info'
 }
 
+/** Texts cut at their `{name}` places, so that every second piece is a name. */
+const templates = new Map<string, string[]>()
+
+function fillIn(text: string, args: MessageArguments): string {
+  let pieces = templates.get(text)
+  if (!pieces) templates.set(text, (pieces = text.split(/\{(\w+)\}/)))
+  let result = pieces[0] ?? ''
+  for (let index = 1; index < pieces.length; index += 2) {
+    const name = pieces[index] ?? ''
+    result += shorten(args[name] ?? `{${name}}`) + pieces[index + 1]
+  }
+  return result
+}
+
+const control = /[\0-\x1F\x7F-\x9F]/
+
 /** Keeps a message on one line, and the page's control characters out of a terminal. */
 function shorten(value: string | number): string {
   const text = String(value)
   const cut = text.length > longestArgument ? `${text.slice(0, longestArgument - 1)}…` : text
-  return cut.replace(/[\0-\x1F\x7F-\x9F]+/g, ' ')
+  return control.test(cut) ? cut.replace(/[\0-\x1F\x7F-\x9F]+/g, ' ') : cut
 }

@@ -18,7 +18,7 @@ const directive = /^\s*tidy-(mute-next|mute|info|warning|error)(?:\s+([\s\S]*))?
 
 /** Reads `<!-- tidy-mute id -->`, `<!-- tidy-mute-next id -->` and `<!-- tidy-error id -->`. */
 export function readDirectives(tree: Root, source: string): Directives | undefined {
-  if (source && !/tidy-(?:mute|info|warning|error)/.test(source)) return undefined
+  if (source && !source.includes('tidy-')) return undefined
   const directives: Directives = {levels: new Map(), ranges: new Map()}
   let waiting: (RuleId | '*')[] = []
 

@@ -6,7 +6,7 @@ import {attributePosition, sourceOf} from '../html/source.js'
 import type {MessageSettings} from '../options/messages.js'
 import {announce} from './announce.js'
 import {catalogue, type RuleId} from './catalogue/index.js'
-import {createMessage, type Finding} from './create.js'
+import {createMessage, toError, type Finding} from './create.js'
 import {isMutedAt, readDirectives, type Directives, type Level} from './directives.js'
 import {levelsFromOptions} from './levels.js'
 import type {MessageArguments, Severity} from './types.js'
@@ -28,7 +28,8 @@ export type Report = (
 /** Turns the findings on one file into its messages. */
 export class Reporter {
   private readonly levels: Map<RuleId, Level>
-  private readonly counts = new Map<RuleId, {count: number; severity: Severity}>()
+  private readonly counts = new Map<RuleId, {count: number; severity: Level}>()
+  private readonly limit: number
   private readonly added: VFileMessage[] = []
   private directives: Directives | undefined
   private errors = 0
@@ -39,6 +40,7 @@ export class Reporter {
     private readonly settings: MessageSettings
   ) {
     this.levels = levelsFromOptions(settings)
+    this.limit = settings.messageLimit || Infinity
   }
 
   /** The text that positions point into. Empty if the file has none. */
@@ -52,11 +54,13 @@ export class Reporter {
   }
 
   readonly report: Report = (id, subject, ancestors, args = {}) => {
-    const severity = this.levelOf(id, subject.position?.start.offset)
+    let tally = this.counts.get(id)
+    if (!tally) this.counts.set(id, (tally = {count: 0, severity: this.levelOf(id)}))
+    const {severity} = tally
     if (severity === 'off' || !this.isShown(severity)) return
-    const tally = this.counts.get(id) ?? {count: 0, severity}
-    this.counts.set(id, tally)
-    if (++tally.count > (this.settings.messageLimit || Infinity)) return
+    if (this.directives && isMutedAt(this.directives, id, subject.position?.start.offset ?? -1))
+      return
+    if (++tally.count > this.limit) return
 
     const narrow =
       subject.type === 'element' && typeof args.attribute === 'string'
@@ -64,22 +68,26 @@ export class Reporter {
         : undefined
     const place =
       narrow ?? subject.position ?? ancestors.findLast((node) => node.position)?.position
-    const lineage = subject.type ? [...ancestors, subject] : [...ancestors]
+    const lineage = ancestors.slice()
+    if (subject.type) lineage.push(subject)
     if (!this.add({id, severity, args, place, ancestors: lineage})) tally.count--
   }
 
   /** Stops the work on a file that cannot be used. No option mutes this. */
   fail(id: RuleId, args: MessageArguments, place?: Position): never {
-    const message = createMessage({id, severity: 'error', args, place}, this.file, this.settings)
+    const message = toError(
+      createMessage({id, severity: 'error', args, place}, this.file, this.settings)
+    )
     this.file.messages.push(message)
     throw message
   }
 
   /** Sums up the rules that passed the limit, then prints or throws if options ask for it. */
   finish(): void {
-    const limit = this.settings.messageLimit || Infinity
+    const {limit} = this
     for (const [rule, {count, severity}] of this.counts) {
-      if (count <= limit || this.levels.get('more-messages') === 'off') continue
+      if (count <= limit || severity === 'off' || this.levels.get('more-messages') === 'off')
+        continue
       this.add({id: 'more-messages', severity, args: {rule, count: count - limit, total: count}})
     }
     announce(this.added, this.settings)
@@ -95,9 +103,8 @@ export class Reporter {
     return true
   }
 
-  private levelOf(id: RuleId, offset: number | undefined): Level {
+  private levelOf(id: RuleId): Level {
     const {directives} = this
-    if (directives && offset !== undefined && isMutedAt(directives, id, offset)) return 'off'
     const inPage = directives?.levels.get(id) ?? directives?.levels.get('*')
     return inPage ?? this.levels.get(id) ?? catalogue[id].severity
   }

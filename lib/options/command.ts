@@ -1,11 +1,23 @@
-import {boolean, text} from './kinds.js'
+import {boolean, choice, integer, text} from './kinds.js'
 
-/** HTML Tidy's options for files and reports. The library accepts them; only the command acts. */
+/** Options for files and reports. The library accepts them, so that it can share a configuration. */
 export const commandOptions = {
   /** Write messages to this file instead of standard error. */
   errorFile: text(undefined),
   /** Write the result to this file instead of standard output. */
   outputFile: text(undefined),
+  /** Write the results into this folder, each at its path below the folder or glob that it came from. */
+  outputDir: text(undefined),
+  /** Write nothing, and fail if a file would change. */
+  check: boolean(false),
+  /** Write nothing, and show what would change. */
+  diff: boolean(false),
+  /** Keep the old content of a file that is written over, with `.bak` added to its name. */
+  backup: boolean(false),
+  /** How many threads work on a large batch. 0 is one for each core. */
+  jobs: integer(0, 256),
+  /** The form of messages. `auto` is `pretty` on a terminal, and else `tidy`. */
+  report: choice(['auto', 'pretty', 'tidy', 'emacs', 'json', 'github'], 'auto'),
   /** Write the result over the input file. */
   writeBack: boolean(false),
   /** Keep the modification time of a file that is written over. */

@@ -11,8 +11,7 @@ export function resolveOptions<T extends Table>(
   if (!isRecord(given)) {
     throw new TypeError(`Unexpected options \`${show(given)}\`, expected an object`)
   }
-  const settings: Record<string, unknown> = {}
-  for (const [name, option] of Object.entries(table)) settings[name] = option.default
+  const settings = {...defaultsOf(table)}
   for (const [name, value] of Object.entries(given)) {
     const option = Object.hasOwn(table, name) ? table[name] : undefined
     if (!option) throw new TypeError(describeUnknown(path, name, Object.keys(table)))
@@ -25,6 +24,16 @@ export function resolveOptions<T extends Table>(
     }
   }
   return settings as SettingsOf<T>
+}
+
+const defaults = new WeakMap<Table, Record<string, unknown>>()
+
+function defaultsOf(table: Table): Record<string, unknown> {
+  const known =
+    defaults.get(table) ??
+    Object.fromEntries(Object.entries(table).map(([name, option]) => [name, option.default]))
+  defaults.set(table, known)
+  return known
 }
 
 /** An option that switches a plugin on: `true`, or that plugin's own options. */

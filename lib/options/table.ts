@@ -1,3 +1,4 @@
+import {levelsFromOptions} from '../messages/levels.js'
 import {accessibilityOptions} from './accessibility.js'
 import {allowlistOptions} from './allowlist.js'
 import {commandOptions} from './command.js'
@@ -8,8 +9,8 @@ import {officeOptions, punctuationOptions} from './office.js'
 import {parseOptions} from './parse.js'
 import {presentationalOptions, tidyCleanOptions} from './presentational-to-css.js'
 import {repairOptions} from './repair.js'
-import {plugin} from './resolve.js'
-import {resolvePluginOptions} from './plugin.js'
+import {plugin, resolveOptions} from './resolve.js'
+
 import {stringifyOptions} from './stringify.js'
 import {stripNamespacesOptions} from './strip-namespaces.js'
 
@@ -49,6 +50,8 @@ const inertOptions = {
   punctuationWrap: withoutEffect(boolean(false), 'A break inside a word would show as a space.'),
   /** Skip nested tags when reading scripts and styles. */
   skipNested: withoutEffect(boolean(true), 'Scripts and styles end where a browser ends them.'),
+  /** Name the file in each message. */
+  showFilename: withoutEffect(boolean(true), 'Messages always name their file.'),
   /** Allow numeric character references. */
   ncr: withoutEffect(boolean(true), 'Browsers always read numeric references.')
 }
@@ -77,5 +80,7 @@ export type Options = OptionsOf<typeof optionTable>
 export type Settings = SettingsOf<typeof optionTable>
 
 export function resolveSettings(options: unknown): Settings {
-  return resolvePluginOptions(optionTable, options)
+  const settings = resolveOptions(optionTable, options)
+  levelsFromOptions(settings)
+  return settings
 }

@@ -2,6 +2,7 @@ import {getBOMEncoding, normalizeEncoding} from '@exodus/bytes/encoding.js'
 import {latin1toString} from '@exodus/bytes/single-byte.js'
 import sniffHtmlEncoding from 'html-encoding-sniffer'
 import {decode} from '../encodings/codecs.js'
+import {readStartTag} from '../html/start-tag.js'
 import type {Reporter} from '../messages/reporter.js'
 import {encodingName} from '../options/encodings.js'
 import {identifyBinary, identifyNoise} from './binary.js'
@@ -76,18 +77,26 @@ function guessLegacy(bytes: Uint8Array, declared: string | undefined): string {
   return isMostlyUtf8 ? 'utf-8' : 'windows-1252'
 }
 
-function declaredEncoding(bytes: Uint8Array, head: string): string | undefined {
-  const sniff = (from: number): string | undefined =>
-    normalizeEncoding(sniffHtmlEncoding(bytes.subarray(from), {defaultEncoding: 'none'})) ??
-    undefined
-  let found = sniff(0)
-  for (const match of found
-    ? []
-    : head.matchAll(/<!--[\s\S]*?(?:-->|$)|<[a-z](?:"[^"]*"|'[^']*'|[^"'<>])*>/gi)) {
-    if (!/^<meta[\s/][^]*charset/i.test(match[0])) continue
-    found = /charset\s*=\s*["']?ibm0*858/i.test(match[0]) ? 'ibm00858' : sniff(match.index)
-    if (found) break
+/** The encoding in the first `meta` that names one: https://html.spec.whatwg.org/#prescan-a-byte-stream-to-determine-its-encoding */
+function encodingInMeta(bytes: Uint8Array, head: string): string | undefined {
+  const markup = /<!(?=--)[^]*?(?:-->|$)|<\/?[a-z]|<[!/?][^>]*/gi
+  for (let match = markup.exec(head); match; match = markup.exec(head)) {
+    if (!/^<\/?[a-z]$/i.test(match[0])) continue
+    const tag = readStartTag(head, match.index + match[0].length - 2)
+    if (!tag) return undefined
+    markup.lastIndex = tag.end
+    if (tag.name.toLowerCase() !== 'meta') continue
+    if (/charset\s*=\s*["']?ibm0*858/i.test(head.slice(match.index, tag.end))) return 'ibm00858'
+    const found = normalizeEncoding(
+      sniffHtmlEncoding(bytes.subarray(match.index, tag.end), {defaultEncoding: 'none'})
+    )
+    if (found) return found
   }
+  return undefined
+}
+
+function declaredEncoding(bytes: Uint8Array, head: string): string | undefined {
+  let found = encodingInMeta(bytes, head)
   const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head)?.[1]
   found ??= label ? (normalizeEncoding(label) ?? encodingName(label)) : undefined
   // Bytes in which the declaration could be read are not UTF-16.

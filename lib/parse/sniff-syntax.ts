@@ -1,4 +1,9 @@
+import {nameSet} from '../html/elements.js'
+
 const prologLength = 4096
+
+/** In HTML these need an end tag. */
+const neverEmpty = nameSet('a div span p i b em strong li td th title iframe section')
 
 export function hasXmlDeclaration(source: string): boolean {
   return /^\s*<\?xml\s/.test(source.slice(0, prologLength))
@@ -15,6 +20,7 @@ export function reliesOnXmlSyntax(source: string): boolean {
     )
   )
     return false
+  if (!mayUseXmlSyntax(source)) return false
   // Read as HTML, these would swallow the page, so it cannot have been meant as HTML.
   if (
     /<(script|style|textarea)(?:\s[^<>]*)?\/>(?!\s*<\/\1)/.test(
@@ -32,10 +38,23 @@ export function reliesOnXmlSyntax(source: string): boolean {
     if (name === undefined) continue
     if (slash) isBalanced &&= open.pop() === name
     else if (!tag.endsWith('/>')) open.push(name)
-    else usesXml ||= /^(?:a|div|span|p|i|b|em|strong|li|td|th|title|iframe|section)$/.test(name)
+    else usesXml ||= neverEmpty.has(name)
     if (!isBalanced) return false
   }
   return usesXml && isBalanced && open.length === 0
+}
+
+/** A quick look, which most pages end at: they close only void elements so, and hide their CDATA. */
+function mayUseXmlSyntax(source: string): boolean {
+  if (/(?<![/*>]\s?)<!\[CDATA\[/.test(source)) return true
+  let from = 0
+  for (let end = source.indexOf('/>'); end !== -1; end = source.indexOf('/>', from)) {
+    const tag = source.slice(from, end)
+    const name = /^<([a-z]+)/.exec(tag.slice(tag.lastIndexOf('<')))?.[1]
+    if (name && (neverEmpty.has(name) || /^(?:script|style|textarea)$/.test(name))) return true
+    from = end + 2
+  }
+  return false
 }
 
 /** Whether the source has any of the tags that only a whole document has. */

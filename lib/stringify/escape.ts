@@ -12,6 +12,7 @@ import {namedReference} from './named-references.js'
 /** Reports on the node that is being printed. */
 export type Complain = (id: RuleId, args?: MessageArguments) => void
 
+const maybeIllegalInXml = /[\0-\x08\x0B\x0C\x0E-\x1F\uD800-\uDFFF\uFFFE\uFFFF]/
 const illegalInXml =
   /[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]/g
 const markupReferences = new Map([
@@ -116,7 +117,7 @@ export class Escaper {
   }
 
   private legal(value: string): string {
-    if (!this.isXml) return value
+    if (!this.isXml || !maybeIllegalInXml.test(value)) return value
     return value.replace(illegalInXml, (character) => {
       this.complain('xml-character-replaced', {actual: codePointName(character)})
       return character === '\f' || character === '\v' ? ' ' : '\uFFFD'

@@ -1,3 +1,4 @@
+import {decodeHTML} from 'entities/decode'
 import type {Comment, Text} from 'hast'
 import type {Raw} from '../html/nodes.js'
 import type {State} from './state.js'
@@ -19,6 +20,7 @@ export function printText(node: Text, state: State): string {
     node.value,
     settings.preserveEntities ? escaper.writtenForms(node, source) : undefined
   )
+  if (!state.watchesBraces) return escaped
   return disarmBraces(escaped, () => (state.isCodeFree ? undefined : writtenText(node, source)))
 }
 
@@ -47,5 +49,7 @@ export function printComment(
 export function printRaw(node: Raw, {escaper, xmlNames, tree, complain}: State): string {
   const isText =
     xmlNames && node.data?.kept === 'code' && !staysInXml(node.value, false, tree, complain)
-  return isText ? escaper.text(node.value) : escaper.literal(node.value, 'template code')
+  return isText
+    ? escaper.text(decodeHTML(node.value))
+    : escaper.literal(node.value, 'template code')
 }

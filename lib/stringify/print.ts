@@ -63,7 +63,10 @@ export function print(
     escaper,
     complain,
     xmlNames,
-    isCodeFree: codeFreeTrees.has(tree)
+    isCodeFree: codeFreeTrees.has(tree),
+    watchesBraces:
+      codeFreeTrees.has(tree) ||
+      /&(?:#0*(?:12[35]|37)|#[xX]0*(?:7[bBdD]|25)|[lr](?:brace|cub)|percnt)/.test(source)
   }
 
   const kindOf = declaredTags(settings)

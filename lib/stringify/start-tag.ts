@@ -1,3 +1,4 @@
+import {decodeHTMLAttribute} from 'entities/decode'
 import type {Element} from 'hast'
 import {nameSet} from '../html/elements.js'
 import type {Vocabulary} from '../html/namespaces.js'
@@ -31,6 +32,11 @@ export function openTag(
       (form.isXmlTree && piece.startsWith('&')) ||
       staysInXml(piece, true, tree, state.complain)
   )
+  // What does not stay as code is text, whose references were not decoded yet.
+  for (const piece of template?.code.filter((other) => !code?.includes(other)) ?? []) {
+    for (const attribute of attributes)
+      attribute.value = attribute.value.replace(piece, () => decodeHTMLAttribute(piece))
+  }
   const hasCodeAsName = code?.some((piece) => name.includes(piece)) ?? false
   // Only the source has the quotes, the order and the repeats that the code's branches rely on.
   const isAsWritten =
@@ -79,6 +85,7 @@ export function openTag(
     printed.map((attribute) => printAttribute(attribute, state, code, asWritten)),
     state
   )
+  if (!state.watchesBraces) return {name, tag}
   const written = (): string | undefined =>
     state.isCodeFree
       ? undefined

@@ -15,6 +15,8 @@ export interface State {
   complain: Complain
   /** The allowlist has run, so nothing may read as template code. */
   isCodeFree: boolean
+  /** Braces in text may need escaping: that, or the source has references to them. */
+  watchesBraces: boolean
   /** Only set when the output is XML or XHTML. */
   xmlNames: XmlNames | undefined
 }

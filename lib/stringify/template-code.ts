@@ -30,7 +30,10 @@ export function staysInXml(
   complain: Complain
 ): boolean {
   const isInstruction = !isInAttribute && /^<\?[a-z][^]*\?>$/i.test(code)
-  if (isInstruction || !(isInAttribute ? /[<&"]/ : /[<&]|\]\]>/).test(code)) return true
+  const isWellFormed =
+    !/<|\]\]>|&(?!(?:amp|lt|gt|quot|apos|#\d+);)/.test(code) &&
+    !(isInAttribute && code.includes('"'))
+  if (isInstruction || isWellFormed) return true
   const stays = !code.startsWith('{{') || tree.data?.template === 'logic'
   complain(stays ? 'template-not-xml' : 'template-escaped')
   return stays

@@ -16,6 +16,8 @@ const plainName = /^[a-zA-Z][\w-]*$/
 const uri =
   /^[a-z][a-z\d+.-]*:(?:\/\/[\w.-]*(?::\d+)?(?=$|[/?#])|(?!\/\/))(?:[\w\-.~!$&'()*+,;=:@/?]|%[\da-f]{2})*(?:#[\w\-./]*)?$/i
 
+const noPrefixes: string[] = []
+
 const wellKnown = new Map([
   ['xlink', 'http://www.w3.org/1999/xlink'],
   ['epub', 'http://www.idpf.org/2007/ops'],
@@ -44,6 +46,16 @@ export class XmlNames {
     given: Attribute[],
     vocabulary: Vocabulary | undefined
   ): {name: string; attributes: Attribute[]} {
+    const isPlain = ({name}: {name: string}): boolean => name !== 'xmlns' && plainName.test(name)
+    if (
+      (!vocabulary || this.lookUp('') === namespaces[vocabulary]) &&
+      plainName.test(tagName) &&
+      given.every(isPlain)
+    ) {
+      this.scopes.push(noPrefixes)
+      return {name: tagName, attributes: given}
+    }
+
     const scope: string[] = []
     this.scopes.push(scope)
     const attributes = given.map((attribute) => ({

@@ -1,7 +1,7 @@
 import type {Element, ElementContent, Root, RootContent} from 'hast'
 import {QuoteType, Tokenizer, type TokenizerCallbacks} from 'htmlparser2'
 import type {Position} from 'unist'
-import {createElement} from '../../html/nodes.js'
+import {createElement, isBlank} from '../../html/nodes.js'
 import {LimitError, type Fault, type Locate, type NoteFault} from '../faults.js'
 import type {Parsed} from '../html/index.js'
 import {normalizeNewlines} from '../references.js'
@@ -145,7 +145,12 @@ class XmlBuilder implements TokenizerCallbacks {
 
   ondeclaration(start: number, end: number): void {
     const written = normalizeNewlines(this.code.source.slice(start - 2, end + 1))
-    if (start - 2 === this.doctypeStart)
+    this.addText(start - 2)
+    const isInProlog = (): boolean =>
+      this.tree.children.every(
+        (node) => node.type !== 'element' && (node.type !== 'text' || isBlank(node))
+      )
+    if (start - 2 === this.doctypeStart && isInProlog())
       return this.add({type: 'doctype', data: {written}}, start - 2, end + 1)
     this.note('malformed-comment', start - 2, end + 1, {actual: written})
     this.add({type: 'comment', value: written.slice(2, -1)}, start - 2, end + 1)

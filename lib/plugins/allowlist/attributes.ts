@@ -1,99 +1,109 @@
 import type {Element, Parents, Properties} from 'hast'
 import {parseDeclarations, printDeclarations} from '../../css/syntax.js'
-import {jsxOf} from '../../hosts/mdx.js'
 import {infoOf, valueText, type PropertyValue} from '../../html/attributes.js'
-import {nameSet} from '../../html/elements.js'
+import type {RuleId} from '../../messages/catalogue/index.js'
 import type {Report} from '../../messages/reporter.js'
-import {filterJsxAttributes} from './mdx.js'
-import type {Policy} from './policy.js'
+import {Ids} from './ids.js'
+import type {AttributeRule, Policy} from './policy.js'
 import type {AllowedValue} from './presets.js'
 import {isAllowedDeclaration} from './style.js'
 
-const urlAttributes = nameSet(
-  'href src cite action formaction poster background longdesc data codebase classid manifest usemap dynsrc lowsrc xlink:href xml:base'
-)
-const urlListAttributes = nameSet('srcset imagesrcset ping archive')
+/** Leaves elements only the attributes and values that the policy allows. */
+export class AttributeFilter {
+  readonly ids: Ids
 
-/** Leaves an element only the attributes and values that the policy allows. */
-export function filterAttributes(
-  element: Element,
-  tag: string,
-  ancestors: readonly Parents[],
-  policy: Policy,
-  report: Report
-): void {
-  const code = element.data?.template?.code
-  const kept: Properties = {}
+  constructor(
+    private readonly policy: Policy,
+    private readonly report: Report
+  ) {
+    this.ids = new Ids(policy.idPrefix, report)
+  }
 
-  function filterValue(attribute: string, value: PropertyValue, text: string): PropertyValue {
-    const refuse = (id: Parameters<Report>[0], actual: string): undefined =>
+  filter(element: Element, tag: string, ancestors: readonly Parents[]): void {
+    const {policy, report} = this
+    const {properties} = element
+    const code = element.data?.template?.code
+    const kept: Properties = {}
+    const refuse = (id: RuleId, attribute: string, actual: string): undefined =>
       void report(id, element, ancestors, {attribute, tag, actual})
-    // Not every compiler escapes `<` in an attribute.
-    if (
-      (text.includes('<') && /<[?%#]/.test(text)) ||
-      code?.some((piece) => text.includes(piece) || attribute.includes(piece.toLowerCase()))
-    ) {
-      return refuse('disallowed-code', text)
+
+    for (const property in properties) {
+      const value = properties[property]
+      const rule = policy.ruleFor(tag, property)
+      const {attribute} = rule
+      const text = valueText(value, rule.info)
+      if (text === undefined) continue
+      if (holdsCode(attribute, rule.isAllowed ? text : '', code))
+        refuse('disallowed-code', attribute, text)
+      else if (!rule.isAllowed) refuse('disallowed-attribute', attribute, text)
+      else {
+        const result = this.filterValue(rule, value, text, refuse)
+        if (result !== undefined)
+          kept[property] = this.ids.visit(element, ancestors, attribute, text) ?? result
+      }
     }
-    if (!policy.allowsAttribute(tag, attribute) || /[\s"'<>/={]/.test(attribute))
-      return refuse('disallowed-attribute', text)
 
-    const urls = urlListAttributes.has(attribute)
-      ? text.split(/[\s,]+/)
-      : urlAttributes.has(attribute) || policy.hasProtocolsFor(attribute)
-        ? [text]
-        : undefined
+    const required = policy.required.get(tag)
+    for (const property in required) {
+      if (kept[property] !== undefined) continue
+      kept[property] = required[property] as PropertyValue
+      report('required-attribute-set', element, ancestors, {tag, name: infoOf(property).attribute})
+    }
+    element.properties = kept
+    if (code) delete element.data?.template
+  }
+
+  private filterValue(
+    {attribute, urls, values}: AttributeRule,
+    value: PropertyValue,
+    text: string,
+    refuse: (id: RuleId, attribute: string, actual: string) => undefined
+  ): PropertyValue {
+    const {policy} = this
+    const isAllowedUrl = (url: string): boolean =>
+      policy.allowsUrl(url, attribute === 'xlink:href' ? 'href' : attribute)
     if (
-      urls?.some((url) => !policy.allowsUrl(url, attribute === 'xlink:href' ? 'href' : attribute))
-    )
-      return refuse('disallowed-url', text)
+      urls === 'one'
+        ? !isAllowedUrl(text)
+        : urls === 'list' && !text.split(/[\s,]+/).every(isAllowedUrl)
+    ) {
+      return refuse('disallowed-url', attribute, text)
+    }
 
-    const allowed = policy.allowedValues(tag, attribute)
-    if (attribute === 'class' || (allowed && Array.isArray(value))) {
+    if (attribute === 'class' || (values && Array.isArray(value))) {
       const tokens = Array.isArray(value) ? value : text.split(/\s+/).filter(Boolean)
       const isAllowed = (token: string | number): boolean =>
-        allowed ? isAmong(token, allowed) : (policy.allowsClass?.(String(token)) ?? true)
+        values ? isAmong(token, values) : (policy.allowsClass?.(String(token)) ?? true)
+      const id = attribute === 'class' ? 'disallowed-class' : 'disallowed-attribute'
       const left = tokens.filter(
-        (token) =>
-          isAllowed(token) ||
-          refuse(attribute === 'class' ? 'disallowed-class' : 'disallowed-attribute', String(token))
+        (token) => isAllowed(token) || refuse(id, attribute, String(token))
       )
       return left.length === tokens.length ? value : left.length > 0 ? left : undefined
     }
-    if (allowed && !isAmong(value, allowed)) return refuse('disallowed-attribute', text)
+    if (values && !isAmong(value, values)) return refuse('disallowed-attribute', attribute, text)
     if (attribute !== 'style') return value
 
     const declarations = parseDeclarations(text)
     const left = declarations.filter(
       (declaration) =>
         isAllowedDeclaration(declaration, policy) ||
-        refuse('disallowed-style', printDeclarations([declaration]))
+        refuse('disallowed-style', attribute, printDeclarations([declaration]))
     )
-    const isWhole =
-      left.length === declarations.length &&
+    const isPlain =
       !/[\\{}<@]|\/\*/.test(text) &&
       text.split(';').filter((part) => part.trim()).length <= left.length
-    return isWhole ? value : printDeclarations(left) || undefined
+    return isPlain && left.length === declarations.length
+      ? value
+      : printDeclarations(left) || undefined
   }
+}
 
-  for (const property in element.properties) {
-    const value = element.properties[property]
-    const info = infoOf(property)
-    const text = valueText(value, info)
-    const name = info.defined ? info.attribute : infoOf(property, 'svg').attribute
-    const result = text === undefined ? undefined : filterValue(name.toLowerCase(), value, text)
-    if (result !== undefined) kept[property] = result
-  }
-  for (const [property, value] of Object.entries(policy.required.get(tag) ?? {})) {
-    if (kept[property] !== undefined) continue
-    kept[property] = value as PropertyValue
-    report('required-attribute-set', element, ancestors, {tag, name: infoOf(property).attribute})
-  }
-  element.properties = kept
-  if (code) delete element.data?.template
-
-  const jsx = jsxOf(element)
-  if (jsx) filterJsxAttributes(jsx, ancestors, policy, report, tag)
+/** Code that our parser did not mark counts too, since not every compiler escapes `<` here. */
+function holdsCode(attribute: string, text: string, code: readonly string[] | undefined): boolean {
+  if (text.includes('<') && /<[?%#]/.test(text)) return true
+  return (
+    code?.some((piece) => text.includes(piece) || attribute.includes(piece.toLowerCase())) ?? false
+  )
 }
 
 function isAmong(value: PropertyValue, allowed: AllowedValue[]): boolean {

@@ -1,4 +1,5 @@
 import type {Element, Parents, Root, RootContent} from 'hast'
+import {jsxOf} from '../../hosts/mdx.js'
 import {getAttribute} from '../../html/attributes.js'
 import {documentParts} from '../../html/document.js'
 import {
@@ -14,17 +15,20 @@ import {createElement, createText, isElement, textOf} from '../../html/nodes.js'
 import {impliedEnds, impliedStarts} from '../../html/parse-notes.js'
 import {holderOf, type Verdict} from '../../html/walk.js'
 import type {Report} from '../../messages/reporter.js'
-import {filterAttributes} from './attributes.js'
+import {AttributeFilter} from './attributes.js'
 import {linkTargets} from './ids.js'
+import {filterJsxAttributes} from './mdx.js'
 import type {Policy} from './policy.js'
 import {tableTagFor, takeCaptions} from './tables.js'
 import {WordGaps} from './word-gaps.js'
 
+const skeletonTags = nameSet('html head body')
 const withoutText = nameSet('head table colgroup thead tbody tfoot tr select')
 
 /** Decides what becomes of each element, in document order. */
 export class ElementFilter {
   readonly gaps = new WordGaps()
+  readonly attributes: AttributeFilter
   private readonly scopes: Scope[] = []
   private readonly openCounts = new Map<string, number>()
   private readonly skeleton: ReturnType<typeof documentParts>
@@ -36,7 +40,7 @@ export class ElementFilter {
     private readonly report: Report
   ) {
     this.skeleton = documentParts(tree)
-    if (policy.allowsTag('a') && policy.allowsAttribute('a', 'id')) this.targets = linkTargets(tree)
+    this.attributes = new AttributeFilter(policy, report)
   }
 
   enter(element: Element, ancestors: readonly Parents[]): Verdict {
@@ -62,7 +66,9 @@ export class ElementFilter {
     const gap = gaps.gapBefore()
     if (gap) return [createText(gap), element]
 
-    filterAttributes(element, kept, ancestors, policy, report)
+    this.attributes.filter(element, kept, ancestors)
+    const jsx = jsxOf(element)
+    if (jsx) filterJsxAttributes(jsx, ancestors, policy, report, kept)
     if (kept !== tag) {
       report('disallowed-element-renamed', element, ancestors, {tag, expected: kept})
       element.tagName = kept
@@ -87,15 +93,14 @@ export class ElementFilter {
     const isTablePart = tag === 'table' || tableParts.has(tag)
     let kept = isTablePart
       ? tableTagFor(tag, parent, policy)
-      : policy.allowsTag(tag) && !/^(?:html|head|body)$/.test(tag)
+      : policy.allowsTag(tag) && !skeletonTags.has(tag)
         ? tag
         : undefined
     if (!kept && !policy.losesContent(tag) && !withoutText.has(parent)) {
       kept = policy.replacementFor(tag, voidElements.has(tag))
       if (kept && voidElements.has(kept) && element.children.length > 0) return undefined
     }
-    if (!kept || /[^\w:.-]/.test(kept) || breaksOut(kept, scope, this.tree.data?.quirksMode))
-      return undefined
+    if (!kept || breaksOut(kept, scope, this.tree.data?.quirksMode)) return undefined
     if (policy.ancestors.get(kept)?.every((name) => !this.count(name, 0))) return undefined
     return rawTextElements.has(kept) && this.wouldParseOtherwise(element, kept) ? undefined : kept
   }
@@ -138,12 +143,21 @@ export class ElementFilter {
     const parent = ancestors.at(-1)
     const anchor =
       target &&
-      this.targets?.has(target) &&
+      this.isLinkTarget(target) &&
       !breaksOut('a', this.scopes.at(-1) ?? outermostScope) &&
       !(isElement(parent) && withoutText.has(parent.tagName))
     if (!anchor && end.length === 0) return 'unwrap'
     const content: RootContent[] = holderOf(element).children
     return [...(anchor ? [createElement('a', {id: target})] : []), ...content, ...end]
+  }
+
+  private isLinkTarget(id: string): boolean {
+    const {policy} = this
+    return (
+      policy.allowsTag('a') &&
+      policy.allowsAttribute('a', 'id') &&
+      (this.targets ??= linkTargets(this.tree)).has(id)
+    )
   }
 
   private count(tag: string, change: number): number {

@@ -9,7 +9,7 @@ import {findTemplateCode} from '../../parse/template-code.js'
 import type {Pass} from '../pass.js'
 import {stripCdata} from './cdata.js'
 import {ElementFilter} from './elements.js'
-import {prefixIds} from './ids.js'
+
 import {filterMdx} from './mdx.js'
 import {Policy} from './policy.js'
 import {normalizeText} from './text.js'
@@ -54,7 +54,7 @@ export const filterByAllowlist: Pass<AllowlistSettings> = (tree, settings, conte
   rewrite(tree, visit, (node) => void (node.type === 'element' && elements.exit(node)))
   delete tree.data?.template
   codeFreeTrees.add(tree)
-  if (policy.idPrefix) prefixIds(tree, policy.idPrefix, report)
+  elements.attributes.ids.redirectPointers()
   normalizeText(tree, settings, report)
 }
 

@@ -1,4 +1,4 @@
-import type {Element, Root} from 'hast'
+import type {Element, Parents, Root} from 'hast'
 import {getAttribute, infoOf, setAttribute} from '../../html/attributes.js'
 import {nameSet} from '../../html/elements.js'
 import {walk} from '../../html/walk.js'
@@ -9,10 +9,8 @@ const named = nameSet(
   'a img form embed object iframe map input button select textarea fieldset output'
 )
 
-const idLists = new Set(
+const idLists = nameSet(
   'for headers list form aria-activedescendant aria-controls aria-describedby aria-details aria-errormessage aria-flowto aria-labelledby aria-owns popovertarget'
-    .split(' ')
-    .map((name) => infoOf(name).property)
 )
 
 function fragmentOf(url: unknown): string | undefined {
@@ -28,46 +26,58 @@ function fragmentOf(url: unknown): string | undefined {
 export function linkTargets(tree: Root): Set<string | undefined> {
   const targets = new Set<string | undefined>()
   walk(tree, (node) => {
-    if (node.type === 'element') targets.add(fragmentOf(node.properties.href))
+    if (node.type === 'element' && node.tagName === 'a')
+      targets.add(fragmentOf(node.properties.href))
   })
-  targets.delete(undefined)
   return targets
 }
 
 /** Prefixes ids and names, so that none replaces a global, and has what points to them follow. */
-export function prefixIds(tree: Root, prefix: string, report: Report): void {
-  const renamed = new Set<string | undefined>()
-  const pointers: Element[] = []
-  walk(tree, (node, ancestors) => {
-    if (node.type !== 'element') return
-    for (const property in node.properties) {
-      if (property === 'href' || property === 'useMap' || idLists.has(property)) pointers.push(node)
-      const attribute = property.toLowerCase()
-      if (attribute !== 'id' && (attribute !== 'name' || !named.has(node.tagName))) continue
-      const actual = String(node.properties[property])
-      if (!actual || actual.startsWith(prefix)) continue
-      renamed.add(actual)
-      node.properties[property] = prefix + actual
-      report('id-prefixed', node, ancestors, {attribute, actual, expected: prefix + actual})
-    }
-  })
+export class Ids {
+  private readonly renamed = new Set<string | undefined>()
+  private readonly pointers: [Element, attribute: string][] = []
 
-  for (const element of renamed.size > 0 ? new Set(pointers) : []) {
-    for (const [property, value] of Object.entries(element.properties)) {
-      if (idLists.has(property)) {
-        const {attribute} = infoOf(property)
-        const ids = getAttribute(element, attribute)?.split(/\s+/) ?? []
+  constructor(
+    private readonly prefix: string,
+    private readonly report: Report
+  ) {}
+
+  /** Sees each attribute that stays. Gives its new value, if it is an id or a name. */
+  visit(
+    element: Element,
+    ancestors: readonly Parents[],
+    attribute: string,
+    actual: string
+  ): string | undefined {
+    const {prefix} = this
+    if (
+      attribute === 'href' || attribute === 'usemap'
+        ? actual.startsWith('#')
+        : idLists.has(attribute)
+    ) {
+      this.pointers.push([element, attribute])
+    }
+    const isName = attribute === 'id' || (attribute === 'name' && named.has(element.tagName))
+    if (!isName || !actual || actual.startsWith(prefix)) return undefined
+    this.renamed.add(actual)
+    this.report('id-prefixed', element, ancestors, {attribute, actual, expected: prefix + actual})
+    return prefix + actual
+  }
+
+  /** A link to an id that is not in the tree may be meant for the page around it, and stays. */
+  redirectPointers(): void {
+    const {prefix, renamed} = this
+    for (const [element, attribute] of this.pointers) {
+      const value = getAttribute(element, attribute) ?? ''
+      if (!(infoOf(attribute).property in element.properties)) continue
+      if (idLists.has(attribute)) {
         setAttribute(
           element,
           attribute,
-          ids.map((id) => (renamed.has(id) ? prefix + id : id)).join(' ')
+          value.replace(/\S+/g, (id) => (renamed.has(id) ? prefix + id : id))
         )
-      } else if (property === 'href' || property === 'useMap') {
-        const fragment = String(value).slice(1)
-        const isRenamed =
-          fragmentOf(value) !== undefined &&
-          (renamed.has(fragment) || renamed.has(fragmentOf(value)))
-        if (isRenamed) element.properties[property] = `#${prefix}${fragment}`
+      } else if (renamed.has(value.slice(1)) || renamed.has(fragmentOf(value))) {
+        setAttribute(element, attribute, `#${prefix}${value.slice(1)}`)
       }
     }
   }

@@ -1,3 +1,5 @@
+import type {Info} from 'property-information'
+import {infoOf} from '../../html/attributes.js'
 import {nameSet} from '../../html/elements.js'
 import type {AllowlistSettings} from '../../options/allowlist.js'
 import {matcherOf, type NameTest} from './patterns.js'
@@ -13,6 +15,23 @@ const activeTags = nameSet(
   'script style iframe frame frameset object embed applet base link meta noscript noembed noframes xmp plaintext set animate'
 )
 
+const urlAttributes = nameSet(
+  'href src cite action formaction poster background longdesc data codebase classid manifest usemap dynsrc lowsrc xlink:href xml:base'
+)
+const urlListAttributes = nameSet('srcset imagesrcset ping archive')
+
+const mostCachedRules = 10_000
+
+/** What holds for one attribute on one tag. */
+export interface AttributeRule {
+  /** In HTML's spelling and lower case. */
+  attribute: string
+  info: Info
+  isAllowed: boolean
+  urls: 'one' | 'list' | undefined
+  values: AllowedValue[] | undefined
+}
+
 function byKey<Value>(record: Record<string, Value> | undefined): Map<string, Value> {
   return new Map(Object.entries(record ?? {}).map(([key, value]) => [key.toLowerCase(), value]))
 }
@@ -26,9 +45,12 @@ export class Policy {
   readonly ancestors: Map<string, string[]>
   readonly required: Map<string, Record<string, unknown>>
   private readonly list: List
+  private readonly namedTags: Set<string>
   private readonly tagTest: NameTest
   private readonly attributes: Map<string, string[]>
   private readonly attributeTests = new Map<string, NameTest>()
+  private readonly rules = new Map<string, Map<string, AttributeRule>>()
+  private ruleCount = 0
   private readonly protocols: Map<string, NameTest>
   private readonly values: Map<string, AllowedValue[]>
   private readonly replacements: Map<string, string>
@@ -37,7 +59,8 @@ export class Policy {
     const {tags, attributes, protocols, classNames, cssProperties} = settings
     const base = listFor(settings)
     this.list = {...base, tags: (tags ?? base.tags).map((tag) => tag.toLowerCase())}
-    this.tagTest = matcherOf(this.list.tags)
+    this.namedTags = new Set(this.list.tags)
+    this.tagTest = matcherOf(this.list.tags.filter((tag) => tag.includes('*')))
     this.attributes = byKey(attributes ?? base.attributes)
     const implied = [...(classNames ? ['class'] : []), ...(cssProperties ? ['style'] : [])]
     this.attributes.set('*', [...(this.attributes.get('*') ?? []), ...implied])
@@ -69,7 +92,10 @@ export class Policy {
 
   /** `tag` is in lower case, here and below. */
   allowsTag(tag: string): boolean {
-    return activeTags.has(tag) ? this.list.tags.includes(tag) : this.tagTest(tag)
+    return (
+      this.namedTags.has(tag) ||
+      (this.tagTest(tag) && !activeTags.has(tag) && !/[^\w:.-]/.test(tag))
+    )
   }
 
   losesContent(tag: string): boolean {
@@ -97,16 +123,33 @@ export class Policy {
     return test(name)
   }
 
-  allowedValues(tag: string, name: string): AllowedValue[] | undefined {
+  ruleFor(tag: string, property: string): AttributeRule {
+    const known = this.rules.get(tag)?.get(property)
+    if (known) return known
+    const info = infoOf(property)
+    const attribute = (info.defined ? info : infoOf(property, 'svg')).attribute.toLowerCase()
+    const isUrl = urlAttributes.has(attribute) || this.protocols.has(attribute)
+    const rule: AttributeRule = {
+      attribute,
+      info,
+      isAllowed: this.allowsAttribute(tag, attribute) && !/[\s"'<>/={]/.test(attribute),
+      urls: urlListAttributes.has(attribute) ? 'list' : isUrl ? 'one' : undefined,
+      values: this.allowedValues(tag, attribute)
+    }
+    if (++this.ruleCount % mostCachedRules === 0) this.rules.clear()
+    this.rules.set(
+      tag,
+      (this.rules.get(tag) ?? new Map<string, AttributeRule>()).set(property, rule)
+    )
+    return rule
+  }
+
+  private allowedValues(tag: string, name: string): AllowedValue[] | undefined {
     if (this.values.size === 0 || (name === 'class' && this.allowsClass)) return undefined
     return (
       this.values.get(`${tag} ${name}`) ??
       (this.attributes.get(tag)?.includes(name) ? undefined : this.values.get(`* ${name}`))
     )
-  }
-
-  hasProtocolsFor(name: string): boolean {
-    return this.protocols.has(name)
   }
 
   allowsUrl(url: string, attribute: string): boolean {

@@ -1,30 +1,25 @@
 import type {RootContent, Text} from 'hast'
-import {blockElements} from '../../html/elements.js'
+import {blockElements, nameSet} from '../../html/elements.js'
 import {createText} from '../../html/nodes.js'
+
+const partedBySpace = nameSet('td th option select button textarea')
 
 /** Keeps words apart that only a tag had parted, with whitespace only where there is none. */
 export class WordGaps {
   private wanted: ' ' | '\n' | undefined
-  private isAfterWord = false
+  /** The last text since a block began or ended. */
+  private last = ''
 
   /** Stands where the end tag of an unwrapped block was. */
   readonly endOf = {block: createText(''), cell: createText('')}
 
   static separates(tag: string): boolean {
-    return (
-      blockElements.has(tag) ||
-      tag === 'br' ||
-      tag === 'select' ||
-      tag === 'button' ||
-      tag === 'textarea'
-    )
+    return blockElements.has(tag) || tag === 'br' || partedBySpace.has(tag)
   }
 
   /** The tag is gone; gives the marker for where its content ends. */
   lose(tag: string): Text {
-    const marker = /^(?:t[dh]|option|select|button|textarea)$/.test(tag)
-      ? this.endOf.cell
-      : this.endOf.block
+    const marker = partedBySpace.has(tag) ? this.endOf.cell : this.endOf.block
     this.takeMarker(marker)
     return marker
   }
@@ -39,16 +34,19 @@ export class WordGaps {
   /** A block that stays parts words by itself. */
   passBlockEdge(): void {
     this.wanted = undefined
-    this.isAfterWord = false
+    this.last = ''
   }
 
   /** The whitespace to put before an inline element or a text, if any. */
   gapBefore(text?: string): string {
-    const gap = this.isAfterWord && !(text && /^[ \t\n]/.test(text)) ? (this.wanted ?? '') : ''
+    const gap =
+      this.wanted &&
+      this.last.charCodeAt(this.last.length - 1) > 32 &&
+      !(text && text.charCodeAt(0) <= 32)
+        ? this.wanted
+        : ''
     this.wanted = undefined
-    this.isAfterWord = text
-      ? !/[ \t\n]/.test(text.charAt(text.length - 1))
-      : this.isAfterWord && !gap
+    this.last = text || gap || this.last
     return gap
   }
 }

@@ -1,0 +1,70 @@
+import fs from 'node:fs'
+import path from 'node:path'
+
+export interface Input {
+  /** Not set for standard input. */
+  path?: string
+  /** Where it goes below an output folder. */
+  relative: string
+  size: number
+}
+
+const pagePattern = '**/*.{html,htm,shtml,xhtml,xht,xml}'
+
+/** Expands folders and globs, in a stable order. A name that finds nothing stays, and fails later. */
+export async function findInputs(
+  names: readonly string[],
+  outputDir: string | undefined
+): Promise<Input[]> {
+  const inputs = new Map<string, Input>()
+  const results = outputDir === undefined ? undefined : path.resolve(outputDir) + path.sep
+
+  function add(file: string, relative: string): void {
+    let [identity, size] = [path.resolve(file), 0]
+    try {
+      // Through links, one file can have several names; written in place, it must be done once.
+      if (!results) identity = fs.realpathSync.native(file)
+      size = fs.statSync(file).size
+    } catch {
+      // Reading it will say what is wrong.
+    }
+    if (!inputs.has(identity)) inputs.set(identity, {path: file, relative, size})
+  }
+
+  for (const name of names.length > 0 ? names : ['-']) {
+    if (name === '-') {
+      inputs.set(name, {relative: 'stdin.html', size: 0})
+      continue
+    }
+    const found = await expand(name)
+    const isApart = (file: string): boolean =>
+      !results ||
+      path.resolve(found.base) + path.sep === results ||
+      !path.resolve(file).startsWith(results)
+    for (const file of found.files.filter(isApart).sort())
+      add(file, path.relative(found.base, file))
+    if (found.files.length > 0) continue
+    const below = path.relative('.', name)
+    add(name, below.startsWith('..') || path.isAbsolute(below) ? path.basename(name) : below)
+  }
+  return [...inputs.values()]
+}
+
+async function expand(name: string): Promise<{base: string; files: string[]}> {
+  const isThere = fs.existsSync(name)
+  if (isThere ? !fs.statSync(name).isDirectory() : !/[*?[{]/.test(name))
+    return {base: '.', files: []}
+
+  const parts = name.split('/')
+  const fixedCount = isThere ? parts.length : parts.findIndex((part) => /[*?[{]/.test(part))
+  const base = fixedCount === 0 ? '.' : parts.slice(0, fixedCount).join('/') || '/'
+  const {glob} = await import('tinyglobby')
+  const pattern = isThere ? pagePattern : parts.slice(fixedCount).join('/')
+  const files = await glob(pattern, {
+    cwd: base,
+    ignore: ['**/node_modules/**'],
+    caseSensitiveMatch: !isThere,
+    expandDirectories: false
+  })
+  return {base, files: files.map((file) => path.join(base, file))}
+}

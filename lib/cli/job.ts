@@ -1,0 +1,83 @@
+import fs from 'node:fs'
+import type {Position} from 'unist'
+import {VFile} from 'vfile'
+import {VFileMessage} from 'vfile-message'
+import {severityOf} from '../messages/create.js'
+import type {Severity} from '../messages/types.js'
+import {optionTable, type Options} from '../options/table.js'
+import {tidy} from '../tidy.js'
+import type {Input} from './inputs.js'
+import {reasonOf} from './usage-error.js'
+
+/** A message that can cross between threads. */
+export interface Line {
+  severity: Severity
+  ruleId: string
+  reason: string
+  place?: Position
+}
+
+export interface Outcome {
+  lines: Line[]
+  /** Not set if the input could not be used. */
+  output?: Uint8Array
+  isChanged: boolean
+  sourceMap?: string
+  /** The input, kept only for a diff. */
+  original?: Uint8Array
+}
+
+const xmlExtension = /\.(?:xml|svg|rss|atom|xslt?|xsd|opf|ncx)$/i
+
+export function failure(ruleId: string, reason: string): Outcome {
+  return {lines: [{severity: 'error', ruleId, reason}], isChanged: false}
+}
+
+/** Tidies one file. It never throws, and writes nothing. */
+export function runJob({path, size}: Input, options: Options, stdin?: Uint8Array): Outcome {
+  const limit = options.maxSize ?? optionTable.maxSize.default
+  let bytes: Uint8Array
+  try {
+    // Of a file past the limit, only the size is needed to refuse it.
+    bytes = stdin ?? (limit && size > limit ? new Uint8Array(size) : fs.readFileSync(path ?? 0))
+  } catch (error) {
+    const isFolder = (error as NodeJS.ErrnoException).code === 'EISDIR'
+    return failure(
+      'unreadable-file',
+      `Cannot read it: ${isFolder ? 'the folder has no pages' : reasonOf(error)}`
+    )
+  }
+
+  const file = new VFile({path, value: bytes})
+  const inputXml =
+    options.inputXml ??
+    (xmlExtension.test(path ?? '') && !options.outputHtml && !options.outputXhtml)
+  let output: Uint8Array | undefined
+  try {
+    // What is shown, and what fails the run, is the command's to decide: hidden warnings still count.
+    const {value} = tidy(file, {
+      ...options,
+      inputXml,
+      showWarnings: true,
+      showErrors: Number.MAX_SAFE_INTEGER,
+      printMessages: false,
+      failOn: false
+    })
+    output = typeof value === 'string' ? Buffer.from(value) : value
+  } catch (error) {
+    if (!(error instanceof VFileMessage))
+      return failure('internal-error', `Cannot tidy it: ${reasonOf(error)}`)
+  }
+  return {
+    lines: file.messages.map((message) => ({
+      severity: severityOf(message),
+      ruleId: message.ruleId ?? '',
+      reason: message.reason,
+      place: message.place as Position | undefined
+    })),
+    output,
+    isChanged: output !== undefined && Buffer.compare(output, bytes) !== 0,
+    sourceMap: file.map ? JSON.stringify(file.map) : undefined,
+    original: options.diff ? bytes : undefined
+  }
+}

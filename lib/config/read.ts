@@ -1,0 +1,82 @@
+import {decode} from '../encodings/codecs.js'
+import {isRecord} from '../options/kinds.js'
+import type {Options} from '../options/table.js'
+import {OptionsBuilder, type Remark} from './builder.js'
+
+export interface ConfigNote extends Remark {
+  /** Not known for JSON. */
+  line?: number
+}
+
+export interface Config {
+  /** Ready for `tidy()` and `rehypeTidy`. */
+  options: Options
+  /** Settings that were not taken (warnings), or that have no effect (information). */
+  notes: ConfigNote[]
+}
+
+/**
+ * Reads a configuration file in HTML Tidy's syntax, or in JSON, on top of `base`. Like HTML Tidy,
+ * it goes on after a bad setting. It throws only on JSON that cannot be parsed.
+ */
+export function readConfig(input: string | Uint8Array, base: Options = {}): Config {
+  const text = (typeof input === 'string' ? input : decodeConfig(input)).replace(/^\uFEFF/, '')
+  const builder = new OptionsBuilder(base)
+  const notes: ConfigNote[] = []
+  for (const {name, value, line} of /^\s*\{/.test(text) ? jsonSettings(text) : tidySettings(text)) {
+    const remark: Remark | undefined =
+      value === undefined
+        ? {
+            severity: 'warning',
+            reason: `Unexpected \`${name.slice(0, 60)}\`, expected \`name: value\``
+          }
+        : builder.set(name, value)
+    if (remark) notes.push({...remark, line})
+  }
+  return {options: builder.options, notes}
+}
+
+interface Setting {
+  name: string
+  value: unknown
+  line?: number
+}
+
+function jsonSettings(text: string): Setting[] {
+  try {
+    const parsed: unknown = JSON.parse(text)
+    return Object.entries(isRecord(parsed) ? parsed : {}).map(([name, value]) => ({name, value}))
+  } catch (cause) {
+    throw new SyntaxError(
+      `The configuration starts like JSON but is not valid: ${(cause as Error).message}`,
+      {cause}
+    )
+  }
+}
+
+/** `name: value` lines. One that starts with whitespace continues the value above it. */
+function tidySettings(text: string): Setting[] {
+  const settings: {name: string; value: string | undefined; line: number}[] = []
+  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+    const content = line.trim()
+    if (content === '' || /^(?:#|\/\/)/.test(content)) continue
+    const last = settings.at(-1)
+    const [, name = content, value] = /^([\w-]+)\s*:(.*)$/s.exec(content) ?? []
+    // An indented `name: value` is a setting; `o:p` in a list of tags is not.
+    const continues = /^\s/.test(line) && !/^[a-z][\w-]+\s*:\s/i.test(content)
+    if (continues && last?.value !== undefined) last.value += ` ${content}`
+    else settings.push({name, value, line: index + 1})
+  }
+  return settings.map((setting) => ({
+    ...setting,
+    value: setting.value?.trim().replace(/^(["'])(.*)\1$/s, '$2')
+  }))
+}
+
+function decodeConfig(bytes: Uint8Array): string {
+  const [first, second] = bytes
+  if (first === 0xff && second === 0xfe) return decode(bytes, 'utf-16le')
+  if (first === 0xfe && second === 0xff) return decode(bytes, 'utf-16be')
+  const text = decode(bytes, 'utf-8')
+  return text.includes('\uFFFD') ? decode(bytes, 'windows-1252') : text
+}
