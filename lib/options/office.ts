@@ -1,4 +1,12 @@
-import {boolean, type OptionsOf, type SettingsOf} from './kinds.js'
+import {
+  boolean,
+  choice,
+  readNames,
+  record,
+  type Option,
+  type OptionsOf,
+  type SettingsOf
+} from './kinds.js'
 import type {MessageOptions} from './messages.js'
 
 /** These are also options of `rehypeTidy` itself, where they work without `office`. */
@@ -9,7 +17,41 @@ export const punctuationOptions = {
   asciiChars: boolean(false)
 }
 
+const keepable = ['fonts', 'sizes', 'colors', 'highlights', 'alignment', 'bookmarks'] as const
+
+export type Keepable = (typeof keepable)[number]
+
+const keepList: Option<readonly Keepable[] | string, Keepable[]> = {
+  kind: 'list',
+  expected: `a list of ${keepable.map((name) => `\`${name}\``).join(', ')}`,
+  default: [],
+  read(value) {
+    const names = readNames(value)
+    const isKeepable = (name: string): name is Keepable => keepable.some((known) => known === name)
+    return names?.every(isKeepable) ? names : undefined
+  }
+}
+
+const styleElement =
+  /^(?:p|h[1-6]|blockquote|aside|address|pre|strong|em|u|s|sub|sup|code|kbd|samp|var|cite|dfn|mark|small)$/
+
 export const officeOptions = {
+  /** Clean the page even when nothing shows that an office program wrote it. */
+  force: boolean(false),
+  /**
+   * What to retain: `fonts`, `sizes`, `colors`, `highlights` and `alignment` as `style` attributes,
+   * and `bookmarks` that nothing on the page links to.
+   */
+  keep: keepList,
+  /** Elements for the document's named styles, such as `{'Code Sample': 'pre'}`. */
+  styles: record<string>(
+    'an object from style names to elements for text, such as `h2`, `blockquote`, `pre` or `code`',
+    (value) => (typeof value === 'string' && styleElement.test(value) ? value : undefined)
+  ),
+  /** Whether to `accept` or `reject` tracked changes, or `keep` them as `ins` and `del`. */
+  trackedChanges: choice(['accept', 'reject', 'keep'], 'accept'),
+  /** Whether to `keep` reviewers' comments as notes at the end, or `drop` them. */
+  comments: choice(['keep', 'drop'], 'keep'),
   ...punctuationOptions
 }
 

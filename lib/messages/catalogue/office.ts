@@ -1,1 +1,35 @@
-export const officeRules = {}
+import {info, warning} from '../types.js'
+
+/** The office cleaner, and plain punctuation. */
+export const officeRules = {
+  'office-markup-removed': info('`{actual}` only serves the program that wrote it, and is removed'),
+  'office-formatting-rewritten': info(
+    'The tag `<{tag}>` is removed; its content and its emphasis stay'
+  ),
+  'office-attribute-removed': info('The attribute `{attribute}` is removed from `<{tag}>`'),
+  'office-spacer-removed': info('`<{tag}>` only makes room, and is removed'),
+  'office-style-mapped': info('The style `{actual}` is now `<{expected}>`'),
+  'office-list-item': info(
+    'This paragraph is now an item of `<{expected}>`, without a typed marker'
+  ),
+  'office-list-regrouped': info('This item is moved to the list that it belongs to'),
+  'office-header-row': info('This row heads its table, and its cells are now `<th>`'),
+  'office-sheet-label-removed': info('The spreadsheet’s own label `{actual}` is removed'),
+  'office-drawing-recovered': info(
+    'A drawing or equation that only Office shows is now {expected}'
+  ),
+  'office-local-picture': warning(
+    'The picture `{actual}` is a file on the author’s computer; upload it and change `src`'
+  ),
+  'office-link-unwrapped': info('The link now leads straight to `{expected}`'),
+  'office-bookmark-removed': info('Nothing links to the bookmark `{actual}`, so it is removed'),
+  'office-note-moved': info('The note `{actual}` is moved to the end, as `#{expected}`'),
+  'office-comment-dropped': info('The comment `{actual}` is removed, as `comments` asks'),
+  'office-change-applied': info('The tracked text `{actual}` stays, as `trackedChanges` asks'),
+  'office-change-dropped': info('The tracked text `{actual}` is removed, as `trackedChanges` asks'),
+  'office-symbol-replaced': info('`{actual}` in a symbol font is now `{expected}`'),
+  'office-symbol-unknown': warning(
+    'No Unicode character is known for `{actual}` in the font {font}, so it keeps that font'
+  ),
+  'plain-punctuation': info('Typographic characters are now plain ones, as `{option}` asks')
+}

@@ -1,4 +1,59 @@
+import type {Root} from 'hast'
+import {stripOfficeTagsInText} from '../../hosts/office-tags-in-text.js'
 import type {OfficeSettings} from '../../options/office.js'
-import type {Pass} from '../pass.js'
+import type {Context, Pass} from '../pass.js'
+import {stripNamespaces} from '../strip-namespaces/strip.js'
+import {cleanAttributes} from './attributes.js'
+import {resolveConditionals} from './conditionals.js'
+import {flattenFormatting} from './inline/flatten.js'
+import {rebuildRuns} from './inline/rebuild.js'
+import {resolveLinks} from './links.js'
+import {buildLists} from './lists/build.js'
+import {removeMetadata} from './metadata.js'
+import {groupStyledParagraphs} from './named-styles.js'
+import {collectNotes} from './notes.js'
+import {makeParagraphs, removeSpacers, unwrapLoneParagraphs} from './paragraphs.js'
+import {applyQuirks} from './producers/index.js'
+import {plainPunctuation} from './punctuation.js'
+import {createState, type State} from './state.js'
+import {surveyPage} from './survey.js'
+import {cleanTables} from './tables.js'
+import {recoverDrawings} from './vml.js'
 
-export const cleanOffice: Pass<OfficeSettings> = () => undefined
+export const cleanOffice: Pass<OfficeSettings> = (tree, settings, context) => {
+  if (tree.data?.syntax === 'xml') return
+  const survey = surveyPage(tree, context.source)
+  if (survey.producers.length === 0 && !settings.force) {
+    stripOfficeTagsInText(tree, context.source, context.report)
+  } else {
+    const paste = settings.force ? undefined : survey.pasteHolder
+    const scope: Root = paste ? {type: 'root', children: paste.children, data: tree.data} : tree
+    runSteps(createState(scope, survey, settings, context), context)
+    if (paste) paste.children = scope.children.filter((node) => node.type !== 'doctype')
+  }
+  plainPunctuation(tree, settings, context)
+}
+
+function runSteps(state: State, context: Context): void {
+  // First, read what only the producer's own markup tells.
+  resolveConditionals(state)
+  recoverDrawings(state)
+  applyQuirks(state)
+  stripNamespaces(state.tree, {keep: [], remove: []}, context)
+  removeMetadata(state)
+  collectNotes(state)
+  resolveLinks(state)
+
+  // Then shape the blocks, while each holds a flat row of text runs that know their format.
+  flattenFormatting(state)
+  makeParagraphs(state)
+  buildLists(state)
+  groupStyledParagraphs(state)
+  removeSpacers(state)
+  unwrapLoneParagraphs(state)
+  cleanTables(state)
+
+  // Last, write the formats back with as few tags as they need.
+  cleanAttributes(state)
+  rebuildRuns(state)
+}

@@ -1,0 +1,134 @@
+import type {Element, Parents, Properties} from 'hast'
+import {nameSet} from '../../../html/elements.js'
+import {createElement, hasChildren} from '../../../html/nodes.js'
+import {walk, type Verdict} from '../../../html/walk.js'
+import {bookmarksOf, isBookmarkKept} from '../links.js'
+import {StyleMap} from '../named-styles.js'
+import type {BlockFacts, State} from '../state.js'
+import {toPoints, type Css} from '../styles.js'
+import {isBlock, rewriteElements} from '../tree.js'
+import {deriveFormat, isEmphasisTag} from './derive.js'
+import {createMark, plainFormat, withMark, type Format, type Mark} from './format.js'
+import {keptBlockStyle} from './kept.js'
+
+const meaningless = nameSet('span font big nobr blink basefont a')
+
+/** Inline elements that come back around their text, with the attributes that they keep. */
+const meaningful = new Map<string, string[]>([
+  ...[...nameSet('code kbd samp var cite dfn mark small tt')].map((tag): [string, string[]] => [
+    tag,
+    []
+  ]),
+  ['a', ['href', 'title']],
+  ['abbr', ['title']],
+  ['ins', ['cite', 'dateTime']],
+  ['del', ['cite', 'dateTime']]
+])
+
+/** `rewrite` joins neighbouring text nodes, unless they have data. */
+const keepApart = Object.freeze({})
+
+/** Notes the format of every run and the facts of every block, then removes the formatting tags. */
+export function flattenFormatting(state: State): void {
+  readFormats(state)
+  rewriteElements(state, (element, ancestors) => unwrapFormatting(element, ancestors, state))
+}
+
+function isFormatting(tagName: string): boolean {
+  return meaningless.has(tagName) || meaningful.has(tagName) || isEmphasisTag(tagName)
+}
+
+function readFormats(state: State): void {
+  const {tree, styles, formats, opaque, foreign} = state
+  const styleMap = new StyleMap(state)
+  const open: Format[] = []
+  walk(
+    tree,
+    (node, ancestors) => {
+      let format = open.at(-1) ?? plainFormat
+      if (opaque.has(node)) return 'skip'
+      if (node.type === 'text') node.data = keepApart
+      if (node.type === 'element' && !foreign.has(node)) {
+        const css = styles.cascade(node, ancestors)
+        const named = styleMap.apply(node, css, ancestors)
+        format = deriveFormat(format, node, css, state)
+        if (named.wrapper === 'pre') format = {...format, isPreformatted: true}
+        for (const mark of [markOf(node, state), named.mark]) {
+          if (mark) format = withMark(format, mark)
+        }
+        if (isBlock(node)) {
+          const facts = {...blockFacts(node, css, named.name, state), format}
+          state.blocks.set(node, {...facts, wrapper: named.wrapper})
+        }
+      }
+      if (!hasChildren(node) || (node.children.length === 0 && !isBlock(node)))
+        formats.set(node, format)
+      if (hasChildren(node)) open.push(format)
+      return undefined
+    },
+    () => void open.pop()
+  )
+}
+
+function markOf(element: Element, state: State): Mark | undefined {
+  const {tagName} = element
+  const names = meaningful.get(tagName)
+  if (!names || (tagName === 'a' && !element.properties.href)) return undefined
+  const properties: Properties = {}
+  for (const name of names) {
+    if (element.properties[name]) properties[name] = element.properties[name]
+  }
+  const id = linkId(element, state)
+  return createMark(tagName === 'tt' ? 'code' : tagName, id ? {...properties, id} : properties)
+}
+
+/** A link around plain text can be its own bookmark. */
+function linkId({tagName, properties, children}: Element, state: State): string | undefined {
+  const [text, more] = children
+  const isSimple = tagName === 'a' && properties.href && text?.type === 'text' && !more
+  const id = String(properties.id ?? '')
+  return isSimple && id && text.value.trim() && isBookmarkKept(id, state) ? id : undefined
+}
+
+function blockFacts(
+  block: Element,
+  css: Css,
+  styleName: string,
+  {settings}: State
+): Omit<BlockFacts, 'format'> {
+  // A paste may lack the sheet that indents Word's List Paragraph style.
+  const styleMargin = styleName === 'listparagraph' ? 36 : 0
+  return {
+    marginLeft: toPoints(css.get('margin-left')) ?? styleMargin,
+    textIndent: toPoints(css.get('text-indent')) ?? 0,
+    styleName,
+    list: css.get('mso-list')?.toLowerCase(),
+    listStyle: css.get('list-style-type')?.toLowerCase(),
+    keptStyle: keptBlockStyle(block, css, settings.keep)
+  }
+}
+
+function unwrapFormatting(element: Element, ancestors: readonly Parents[], state: State): Verdict {
+  const {tagName} = element
+  if (!isFormatting(tagName)) return undefined
+  if (isRewritten(element))
+    state.report('office-formatting-rewritten', element, ancestors, {tag: tagName})
+  const bookmarks: Element[] = []
+  for (const id of bookmarksOf(element)) {
+    if (!isBookmarkKept(id, state)) {
+      state.report('office-bookmark-removed', element, ancestors, {actual: id})
+    } else if (id !== linkId(element, state)) {
+      const bookmark = {...createElement('a', {id}), position: element.position}
+      state.opaque.add(bookmark)
+      bookmarks.push(bookmark)
+    }
+  }
+  return bookmarks.length > 0 ? [...bookmarks, ...element.children] : 'unwrap'
+}
+
+/** Whether the tag will not come back as it was written. */
+function isRewritten({tagName, properties}: Element): boolean {
+  if (/^(?:span|font|big|nobr|blink|basefont|b|i|strike|tt)$/.test(tagName)) return true
+  const kept = meaningful.get(tagName) ?? []
+  return Object.keys(properties).some((name) => name !== 'id' && !kept.includes(name))
+}

@@ -1,0 +1,105 @@
+import type {Element, Parents, RootContent} from 'hast'
+import {headings} from '../../../html/elements.js'
+import {createText, isElement} from '../../../html/nodes.js'
+import type {State} from '../state.js'
+import {asContent, eachParent, isBlock, isUnseen, splitAtBlocks} from '../tree.js'
+import {createMark, hasMark, plainFormat, type Format, type Mark} from './format.js'
+import {printStyle} from './kept.js'
+import {languageMark, settleMainLanguage} from './language.js'
+import {nestPieces} from './nest.js'
+import {settleGaps, splitRun, type Piece} from './spaces.js'
+import {translateSymbols} from './symbols.js'
+
+/** Gives the runs of every block their tags again, with neighbours merged and spaces settled. */
+export function rebuildRuns(state: State): void {
+  const mainLanguage = settleMainLanguage(state)
+  const softensEdges = state.producers.some((producer) => producer.hardensEdgeSpaces)
+
+  function piecesOf(node: RootContent, lineage: readonly Parents[]): Piece[] {
+    const format = state.formats.get(node) ?? plainFormat
+    const marks = marksOf(format, lineage.at(-1), state)
+    if (node.type !== 'text') {
+      const isGap = isUnseen(node) || (isElement(node, 'br') && !format.isPreformatted)
+      const shown = marks.filter(({slot}) => isGap || slot !== 'u')
+      return [{node, marks: shown, kind: isGap ? 'gap' : 'content'}]
+    }
+    const font = translateSymbols(node, format, lineage, state.report)
+    if (softensEdges)
+      node.value = node.value.replace(/^\u00A0(?![\u00A0 ])|(?<!\u00A0)\u00A0$/g, ' ')
+    const language = languageMark(node, format, mainLanguage)
+    return splitRun(node, format, [
+      ...marks,
+      ...(language ? [language] : []),
+      ...(font ? [font] : [])
+    ])
+  }
+
+  // The new elements are final, so all parents are listed before any is rebuilt.
+  const rebuilt = new Map<Parents, RootContent[]>()
+  eachParent(state, (parent, lineage) => {
+    if (parent.children.length === 0) return
+    const isLineHolder = parent.type === 'root' || isBlock(parent)
+    const lines = splitAtBlocks(parent.children).map((part) => {
+      if (!Array.isArray(part)) return [part]
+      const pieces = part.flatMap((node) => piecesOf(node, lineage))
+      if (isHeader(parent)) removeUniformBold(pieces)
+      return nestPieces(settleGaps(pieces, isLineHolder))
+    })
+    const hasOwnLines = !state.isMdx && !isElement(parent, 'pre')
+    rebuilt.set(parent, joinLines(lines, hasOwnLines))
+  })
+  for (const [parent, children] of rebuilt) {
+    parent.children = asContent(children)
+    if (isElement(parent) && isBlock(parent) && !state.foreign.has(parent))
+      absorbWrappers(parent, state)
+  }
+}
+
+function marksOf(format: Format, parent: Parents | undefined, state: State): readonly Mark[] {
+  const blockFormat = isElement(parent) ? state.blocks.get(parent)?.format : undefined
+  const isInHiddenBlock = blockFormat !== undefined && hasMark(blockFormat, 'hidden')
+  // A link is underlined anyway.
+  const isLink = hasMark(format, 'a')
+  const marks = format.marks.filter(
+    ({slot}) => !(slot === 'u' && isLink) && !(slot === 'hidden' && isInHiddenBlock)
+  )
+  const style = format.kept && printStyle(format.kept)
+  return style ? [...marks, createMark('span', {style}, 'style')] : marks
+}
+
+function isHeader(parent: Parents): boolean {
+  return isElement(parent) && (headings.has(parent.tagName) || parent.tagName === 'th')
+}
+
+function removeUniformBold(pieces: Piece[]): void {
+  const isBold = ({marks}: Piece): boolean => marks.some(({slot}) => slot === 'strong')
+  if (!pieces.every((piece) => piece.kind === 'gap' || piece.node.type !== 'text' || isBold(piece)))
+    return
+  for (const piece of pieces) piece.marks = piece.marks.filter(({slot}) => slot !== 'strong')
+}
+
+/** Each block gets a line of its own, so that the output reads well without the indenter. */
+function joinLines(lines: RootContent[][], hasOwnLines: boolean): RootContent[] {
+  const filled = lines.filter((line) => line.length > 0)
+  if (!hasOwnLines) return filled.flat()
+  return filled.flatMap((line, index) => (index === 0 ? line : [createText('\n'), ...line]))
+}
+
+/** `<p><a id="x"></a><span lang="de">…</span></p>` is `<p id="x" lang="de">…</p>`. */
+function absorbWrappers(block: Element, {opaque}: State): void {
+  if (!/^(?:p|h\d|li|td|th|dt|dd|caption)$/.test(block.tagName)) return
+  const [first] = block.children
+  if (isElement(first, 'a') && opaque.has(first) && isUnseen(first) && !block.properties.id) {
+    block.properties.id = first.properties.id
+    block.children.shift()
+  }
+  for (;;) {
+    const [only, other] = block.children
+    if (other || !isElement(only, 'span')) return
+    const names = Object.keys(only.properties)
+    if (names.some((name) => (name !== 'lang' && name !== 'style') || name in block.properties))
+      return
+    Object.assign(block.properties, only.properties)
+    block.children = only.children
+  }
+}

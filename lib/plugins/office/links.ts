@@ -1,0 +1,73 @@
+import type {Element} from 'hast'
+import {getAttribute} from '../../html/attributes.js'
+import {isElement} from '../../html/nodes.js'
+import {walk} from '../../html/walk.js'
+import type {State} from './state.js'
+import {rewriteElements} from './tree.js'
+
+const idReferences = ['for', 'headers', 'aria-labelledby']
+
+/** Frees links from their detours, and notes which bookmarks are in use. */
+export function resolveLinks(state: State): void {
+  const bookmarks = new Set<string>()
+  walk(state.tree, (node) => {
+    if (isElement(node)) for (const name of bookmarksOf(node)) bookmarks.add(name)
+  })
+
+  rewriteElements(state, (element, ancestors) => {
+    const href = element.tagName === 'a' ? getAttribute(element, 'href') : undefined
+    const expected = href && directLink(href, bookmarks)
+    if (!expected) return undefined
+    state.report('office-link-unwrapped', element, ancestors, {attribute: 'href', expected})
+    element.properties.href = expected
+    return undefined
+  })
+
+  walk(state.page, (node) => {
+    if (!isElement(node)) return
+    const {href} = node.properties
+    if (typeof href === 'string' && href.includes('#')) {
+      const fragment = href.slice(href.indexOf('#') + 1)
+      state.targets.add(fragment).add(decoded(fragment))
+    }
+    for (const name of idReferences) {
+      for (const id of getAttribute(node, name)?.split(' ') ?? []) state.targets.add(id)
+    }
+  })
+}
+
+export function bookmarksOf({tagName, properties: {id, name}}: Element): string[] {
+  const names = id ? [String(id)] : []
+  return tagName === 'a' && name && name !== id ? [...names, String(name)] : names
+}
+
+export function isBookmarkKept(name: string, {targets, settings}: State): boolean {
+  if (targets.has(name)) return true
+  return settings.keep.includes('bookmarks') && !/^(?:docs-internal-guid|_GoBack|_x0000)/.test(name)
+}
+
+function directLink(href: string, bookmarks: ReadonlySet<string>): string | undefined {
+  // The clipboard turns a link within the document into one to a temporary copy of it.
+  const fragment = /^(?:file|applewebdata|about):[^#]*#(.+)/i.exec(href)?.[1]
+  if (fragment) return bookmarks.has(fragment) ? `#${fragment}` : undefined
+  let direct: string | undefined
+  for (let next = redirectTarget(href); next; next = redirectTarget(next)) direct = next
+  return direct
+}
+
+function redirectTarget(href: string): string | undefined {
+  if (!/^https?:\/\/(?:www\.)?google\.com\/url\?/i.test(href) || !URL.canParse(href))
+    return undefined
+  const {searchParams} = new URL(href)
+  const target = searchParams.get('q') ?? searchParams.get('url') ?? ''
+  // Behind the redirect a script would not have run; as the link itself it would.
+  return /^(?:(?:https?|ftp|mailto|tel):|#)/i.test(target) ? target : undefined
+}
+
+function decoded(fragment: string): string {
+  try {
+    return decodeURIComponent(fragment)
+  } catch {
+    return fragment
+  }
+}

@@ -1,0 +1,51 @@
+import type {Element} from 'hast'
+import {getAttribute} from '../../html/attributes.js'
+import {isElement, textOf} from '../../html/nodes.js'
+import {returnToHead} from '../../html/return-to-head.js'
+import {rewrite} from '../../html/walk.js'
+import type {State} from './state.js'
+
+const producerMeta =
+  /^(?:generator|progid|originator|cocoaversion|created|changed(?:by)?|template|microsoft .*|content-style-type|appversion|docsecurity|hyperlinkschanged|linksuptodate|scalecrop|sharedoc)$/i
+const producerLink =
+  /^(?:file-list|edit-time-data|ole-object-data|themedata|colorschememapping|datastoreitem|main-file|preview|original-file)$/i
+const producerScript = /msoCommentShow|fnBuildFrameset|fnUpdateTabs|g_iIEVer/
+
+/** Removes style sheets, which have been read, and the producer's meta, link and script elements. */
+export function removeMetadata(state: State): void {
+  const {tree, page, report, opaque, foreign} = state
+  // In Markdown and in a site's page, a sheet may well be the author's own.
+  const ownsAllSheets = tree === page && foreign.size === 0
+  let hasCharset = false
+
+  function isUseless(element: Element, isInHead: boolean): boolean {
+    const attribute = (name: string): string => getAttribute(element, name) ?? ''
+    switch (element.tagName) {
+      case 'style':
+        return ownsAllSheets || /mso-|lst-kix/.test(textOf(element))
+      case 'script':
+        return producerScript.test(textOf(element))
+      case 'link':
+        return producerLink.test(attribute('rel'))
+      case 'meta': {
+        const name = attribute('name') || attribute('http-equiv')
+        if (!attribute('charset') && !/charset=/i.test(attribute('content')))
+          return producerMeta.test(name) || (name !== '' && attribute('content').trim() === '')
+        const isNeeded = isInHead && !hasCharset
+        hasCharset ||= isNeeded
+        return !isNeeded
+      }
+      default:
+        return false
+    }
+  }
+
+  returnToHead(tree)
+  rewrite(tree, (node, ancestors) => {
+    if (node.type !== 'element') return undefined
+    if (!isUseless(node, isElement(ancestors.at(-1), 'head')))
+      return opaque.has(node) ? 'skip' : undefined
+    report('office-markup-removed', node, ancestors, {actual: `<${node.tagName}>`})
+    return 'remove'
+  })
+}
