@@ -72,6 +72,11 @@ function cleanElement(
   }
   for (const [name, value] of Object.entries(wanted)) if (value) cleaned[name] = value
   if (typeof cleaned.alt === 'string') cleaned.alt = cleaned.alt.replace(/\s+/g, ' ').trim()
+  for (const side of ['width', 'height']) {
+    const length = cleaned[side]
+    if (typeof length === 'string' && /^[\d.]+px$/.test(length))
+      cleaned[side] = Math.round(Number.parseFloat(length))
+  }
   element.properties = cleaned
 
   const actual = String(cleaned.src)

@@ -5,7 +5,7 @@ import {createElement, createText, isBlank, isElement} from '../../html/nodes.js
 import {createMark, type Mark} from './inline/format.js'
 import type {State} from './state.js'
 import {unquote, type Css} from './styles.js'
-import {asContent, eachParent, isBlock} from './tree.js'
+import {asContent, eachParent, isBlock, isContent, isUnseen} from './tree.js'
 
 const builtIn = {
   Title: 'h1',
@@ -111,7 +111,10 @@ function addLine(pre: Element, line: Element, {formats, blocks}: State): void {
     formats.set(lineBreak, format)
     pre.children.push(lineBreak)
   }
-  for (const node of line.children) {
+  // A blank line is held open by a space or a break, which is not part of it.
+  for (const node of line.children.some(isContent)
+    ? line.children
+    : line.children.filter(isUnseen)) {
     // In a paragraph, a line break of the source was only a space.
     if (node.type === 'text' && line.tagName === 'p') node.value = node.value.replace(/\r?\n/g, ' ')
     pre.children.push(node)

@@ -1,4 +1,4 @@
-import type {Element, ElementContent, Properties} from 'hast'
+import type {Element, ElementContent, Parents, Properties} from 'hast'
 import {createElement, createText, isElement} from '../../html/nodes.js'
 import type {State} from './state.js'
 import {isContent} from './tree.js'
@@ -13,6 +13,8 @@ export interface WrittenNote {
 
 /** Writes footnotes as remark-gfm and remark-rehype do, and comments as plain `aside` elements. */
 export class NoteWriter {
+  /** The new elements that the notes now stand in. */
+  readonly frames = new Set<Parents>()
   private readonly footnotes: Element[] = []
   private readonly comments: Element[] = []
   /** Keeps ids apart from those of footnotes that the page has already. */
@@ -75,6 +77,7 @@ export class NoteWriter {
   private frame(tagName: string, properties: Properties, children: ElementContent[]): Element {
     const element = createElement(tagName, properties, children)
     this.state.foreign.add(element)
+    this.frames.add(element)
     return element
   }
 

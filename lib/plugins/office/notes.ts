@@ -45,13 +45,13 @@ export function collectNotes(state: State): void {
       replacements.set(reference, written.references.slice(index, index + 1))
   }
 
-  eachParent(state, (parent) => {
-    if (parent.children.some((node) => bodies.has(node))) removeBodies(parent, bodies)
-  })
   const end = documentParts(state.tree).body ?? state.tree
   end.children = asContent([...end.children, ...writer.finish()])
   eachParent(state, (parent) => {
-    parent.children = asContent(parent.children.flatMap((node) => replacements.get(node) ?? node))
+    if (!writer.frames.has(parent) && parent.children.some((node) => bodies.has(node)))
+      removeBodies(parent, bodies)
+    if (parent.children.some((node) => replacements.has(node)))
+      parent.children = asContent(parent.children.flatMap((node) => replacements.get(node) ?? node))
   })
 }
 

@@ -4,6 +4,7 @@ import type {OfficeSettings} from '../../options/office.js'
 import type {Context, Pass} from '../pass.js'
 import {stripNamespaces} from '../strip-namespaces/strip.js'
 import {cleanAttributes} from './attributes.js'
+import {findCodeBlocks} from './code-blocks.js'
 import {resolveConditionals} from './conditionals.js'
 import {flattenFormatting} from './inline/flatten.js'
 import {rebuildRuns} from './inline/rebuild.js'
@@ -48,6 +49,7 @@ function runSteps(state: State, context: Context): void {
   flattenFormatting(state)
   makeParagraphs(state)
   buildLists(state)
+  findCodeBlocks(state)
   groupStyledParagraphs(state)
   removeSpacers(state)
   unwrapLoneParagraphs(state)

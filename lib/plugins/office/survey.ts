@@ -19,7 +19,7 @@ export interface Survey {
   foreign: Set<Nodes>
 }
 
-const neverProse = nameSet('title textarea select template')
+const neverProse = nameSet('title textarea select template picture video audio')
 const siteElements = nameSet('nav main article header footer')
 const holders = nameSet('div section article main body')
 /** Parsers make copies of these, which then look as if nobody had written them. */

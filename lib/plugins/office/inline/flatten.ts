@@ -1,6 +1,6 @@
 import type {Element, Parents, Properties} from 'hast'
 import {nameSet} from '../../../html/elements.js'
-import {createElement, hasChildren} from '../../../html/nodes.js'
+import {createElement, hasChildren, isElement} from '../../../html/nodes.js'
 import {walk, type Verdict} from '../../../html/walk.js'
 import {bookmarksOf, isBookmarkKept} from '../links.js'
 import {StyleMap} from '../named-styles.js'
@@ -8,7 +8,7 @@ import type {BlockFacts, State} from '../state.js'
 import {toPoints, type Css} from '../styles.js'
 import {isBlock, rewriteElements} from '../tree.js'
 import {deriveFormat, isEmphasisTag} from './derive.js'
-import {createMark, plainFormat, withMark, type Format, type Mark} from './format.js'
+import {createMark, plainFormat, withMark, withoutMark, type Format, type Mark} from './format.js'
 import {keptBlockStyle} from './kept.js'
 
 const meaningless = nameSet('span font big nobr blink basefont a')
@@ -46,7 +46,11 @@ function readFormats(state: State): void {
     tree,
     (node, ancestors) => {
       let format = open.at(-1) ?? plainFormat
-      if (opaque.has(node)) return 'skip'
+      if (opaque.has(node)) {
+        // The links of notes stand outside all formatting.
+        if (!isElement(node, 'a') && !isElement(node, 'sup')) formats.set(node, linkOnly(format))
+        return 'skip'
+      }
       if (node.type === 'text') node.data = keepApart
       if (node.type === 'element' && !foreign.has(node)) {
         const css = styles.cascade(node, ancestors)
@@ -61,13 +65,25 @@ function readFormats(state: State): void {
           state.blocks.set(node, {...facts, wrapper: named.wrapper})
         }
       }
-      if (!hasChildren(node) || (node.children.length === 0 && !isBlock(node)))
-        formats.set(node, format)
+      if (!hasChildren(node) || node.children.length === 0) formats.set(node, format)
+      else if (staysInline(node, state)) {
+        formats.set(node, linkOnly(format))
+        format = withoutMark(format, 'a')
+      }
       if (hasChildren(node)) open.push(format)
       return undefined
     },
     () => void open.pop()
   )
+}
+
+/** An element such as `label` or a component: a link goes around it, and emphasis inside. */
+function staysInline(node: Parents, {foreign}: State): boolean {
+  return !isBlock(node) && (!isElement(node) || foreign.has(node) || !isFormatting(node.tagName))
+}
+
+function linkOnly(format: Format): Format {
+  return {...format, marks: format.marks.filter(({slot}) => slot === 'a')}
 }
 
 function markOf(element: Element, state: State): Mark | undefined {

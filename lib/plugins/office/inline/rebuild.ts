@@ -1,14 +1,15 @@
-import type {Element, Parents, RootContent} from 'hast'
+import type {Parents, RootContent} from 'hast'
 import {headings} from '../../../html/elements.js'
 import {createText, isElement} from '../../../html/nodes.js'
 import type {State} from '../state.js'
 import {asContent, eachParent, isBlock, isUnseen, splitAtBlocks} from '../tree.js'
 import {createMark, hasMark, plainFormat, type Format, type Mark} from './format.js'
+import {hoistAttributes} from './hoist.js'
 import {printStyle} from './kept.js'
 import {languageMark, settleMainLanguage} from './language.js'
 import {nestPieces} from './nest.js'
 import {settleGaps, splitRun, type Piece} from './spaces.js'
-import {translateSymbols} from './symbols.js'
+import {isSymbolFont, translateSymbols} from './symbols.js'
 
 /** Gives the runs of every block their tags again, with neighbours merged and spaces settled. */
 export function rebuildRuns(state: State): void {
@@ -20,11 +21,11 @@ export function rebuildRuns(state: State): void {
     const marks = marksOf(format, lineage.at(-1), state)
     if (node.type !== 'text') {
       const isGap = isUnseen(node) || (isElement(node, 'br') && !format.isPreformatted)
-      const shown = marks.filter(({slot}) => isGap || slot !== 'u')
+      const shown = marks.filter(({slot}) => isGap || (slot !== 'u' && slot !== 's'))
       return [{node, marks: shown, kind: isGap ? 'gap' : 'content'}]
     }
     const font = translateSymbols(node, format, lineage, state.report)
-    if (softensEdges)
+    if (softensEdges && !format.isPreformatted)
       node.value = node.value.replace(/^\u00A0(?![\u00A0 ])|(?<!\u00A0)\u00A0$/g, ' ')
     const language = languageMark(node, format, mainLanguage)
     return splitRun(node, format, [
@@ -34,7 +35,7 @@ export function rebuildRuns(state: State): void {
     ])
   }
 
-  // The new elements are final, so all parents are listed before any is rebuilt.
+  // The new children are put in afterwards, so that the walk does not enter the new elements.
   const rebuilt = new Map<Parents, RootContent[]>()
   eachParent(state, (parent, lineage) => {
     if (parent.children.length === 0) return
@@ -48,11 +49,8 @@ export function rebuildRuns(state: State): void {
     const hasOwnLines = !state.isMdx && !isElement(parent, 'pre')
     rebuilt.set(parent, joinLines(lines, hasOwnLines))
   })
-  for (const [parent, children] of rebuilt) {
-    parent.children = asContent(children)
-    if (isElement(parent) && isBlock(parent) && !state.foreign.has(parent))
-      absorbWrappers(parent, state)
-  }
+  for (const [parent, children] of rebuilt) parent.children = asContent(children)
+  for (const parent of rebuilt.keys()) hoistAttributes(parent, state)
 }
 
 function marksOf(format: Format, parent: Parents | undefined, state: State): readonly Mark[] {
@@ -63,7 +61,9 @@ function marksOf(format: Format, parent: Parents | undefined, state: State): rea
   const marks = format.marks.filter(
     ({slot}) => !(slot === 'u' && isLink) && !(slot === 'hidden' && isInHiddenBlock)
   )
-  const style = format.kept && printStyle(format.kept)
+  // Characters in a symbol font are translated, so that font must not come back.
+  const kept = isSymbolFont(format) ? {...format.kept, 'font-family': undefined} : format.kept
+  const style = kept && printStyle(kept)
   return style ? [...marks, createMark('span', {style}, 'style')] : marks
 }
 
@@ -83,23 +83,4 @@ function joinLines(lines: RootContent[][], hasOwnLines: boolean): RootContent[] 
   const filled = lines.filter((line) => line.length > 0)
   if (!hasOwnLines) return filled.flat()
   return filled.flatMap((line, index) => (index === 0 ? line : [createText('\n'), ...line]))
-}
-
-/** `<p><a id="x"></a><span lang="de">…</span></p>` is `<p id="x" lang="de">…</p>`. */
-function absorbWrappers(block: Element, {opaque}: State): void {
-  if (!/^(?:p|h\d|li|td|th|dt|dd|caption)$/.test(block.tagName)) return
-  const [first] = block.children
-  if (isElement(first, 'a') && opaque.has(first) && isUnseen(first) && !block.properties.id) {
-    block.properties.id = first.properties.id
-    block.children.shift()
-  }
-  for (;;) {
-    const [only, other] = block.children
-    if (other || !isElement(only, 'span')) return
-    const names = Object.keys(only.properties)
-    if (names.some((name) => (name !== 'lang' && name !== 'style') || name in block.properties))
-      return
-    Object.assign(block.properties, only.properties)
-    block.children = only.children
-  }
 }

@@ -1,7 +1,7 @@
 import type {RootContent, Text} from 'hast'
 import {createText, isElement} from '../../../html/nodes.js'
 import {hasInk, isUnseen} from '../tree.js'
-import {hasMark, isMonospace, type Format, type Mark} from './format.js'
+import type {Format, Mark} from './format.js'
 
 /** A node of a line, with the marks that it is to stand in. */
 export interface Piece {
@@ -22,9 +22,11 @@ export function splitRun(text: Text, format: Format, marks: readonly Mark[]): Pi
     kind
   })
   if (format.isPreformatted) return [piece(text.value.replaceAll('\u00A0', ' '), 'content')]
-  // Spaces show where they indent code, and where they are underlined as a blank to fill in.
-  const isBlankToFill = hasMark(format, 'u') && !hasInk(text.value)
-  const keepsWidth = (isMonospace(format) || isBlankToFill) && /\u00A0[\u00A0 ]/.test(text.value)
+  // Underlined spaces are a blank to fill in.
+  const keepsWidth =
+    marks.some(({slot}) => slot === 'u') &&
+    !hasInk(text.value) &&
+    text.value.includes('\u00A0\u00A0')
   const value = text.value.replace(
     keepsWidth ? /[ \t\n\f\r]+/g : /[ \t\n\f\r\u00A0]{2,}|[\t\n\f\r]/g,
     ' '

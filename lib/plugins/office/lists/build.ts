@@ -56,8 +56,15 @@ class ListBuilder {
     const items = itemsOfList(list, this.state)
     if (items.length === 0) {
       // Old editors indent text with a list that has no items.
-      this.state.report('office-formatting-rewritten', list, this.lineage, {tag: list.tagName})
-      this.addOther(Object.assign(list, {tagName: 'blockquote'}))
+      const indents = [list]
+      for (const indent of indents) {
+        this.state.report('office-formatting-rewritten', indent, this.lineage, {
+          tag: indent.tagName
+        })
+        indent.tagName = 'blockquote'
+        for (const node of indent.children) if (isList(node)) indents.push(node)
+      }
+      this.addOther(list)
       return
     }
     for (const bookmark of keptBookmarks(list, this.state)) this.addOther(bookmark)
@@ -117,6 +124,7 @@ class ListBuilder {
   /** Paragraphs that line up with an item's text join that item. Anything else ends the lists. */
   private settlePending(next: Item | undefined): void {
     const {outline} = this
+    if (this.pending.length === 0) return
     const isFiller = (node: RootContent): boolean =>
       !isContent(node) || (isParagraph(node) && isSpacer(node))
     const resumes =

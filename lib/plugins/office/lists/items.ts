@@ -1,8 +1,9 @@
 import type {Element, Nodes} from 'hast'
 import {getAttribute} from '../../../html/attributes.js'
-import {isBlank, isElement} from '../../../html/nodes.js'
+import {createText, isBlank, isElement} from '../../../html/nodes.js'
 import {walk} from '../../../html/walk.js'
 import type {ListPlace, State} from '../state.js'
+import {isBlock} from '../tree.js'
 import type {Marker} from './markers.js'
 import {numberTypeOf, type Numbering} from './numbering.js'
 
@@ -36,11 +37,14 @@ export function itemsOfList(list: Element, state: State): Item[] {
   const items: Item[] = []
   const open = [{list, level: 1, next: startOf(list)}]
   const strays: Element['children'] = []
+  let previous: Nodes | undefined
   walk(
     list,
     (node) => {
       const current = open.at(-1)
       if (!current || node.type === 'doctype') return 'skip'
+      const startsLine = previous !== undefined && isBlock(previous)
+      previous = node
       if (isList(node)) open.push({list: node, level: current.level + 1, next: startOf(node)})
       else if (isElement(node, 'li') && holdsOnlyLists(node)) open.push(current)
       else if (isElement(node, 'li')) {
@@ -50,10 +54,13 @@ export function itemsOfList(list: Element, state: State): Item[] {
         const place = state.listPlaces.get(node) ?? declaredPlace(node, state) ?? {level}
         const readings = readingsOfItem(node, current.list, current.next++, state)
         items.push({...place, element: node, source: current.list, readings})
-        if (strays.length > 0) node.children = [...strays.splice(0), ...node.children]
+        if (strays.length > 0)
+          node.children = [...strays.splice(0), createText(' '), ...node.children]
         return 'skip'
       } else {
-        ;(items.at(-1)?.element.children ?? strays).push(node)
+        const siblings = items.at(-1)?.element.children ?? strays
+        if (startsLine) siblings.push(createText(' '))
+        siblings.push(node)
         return 'skip'
       }
       return undefined

@@ -62,7 +62,7 @@ function findUndeclared(
     if (node === first && isPicture) start += '•'
     else if (node.type === 'text') {
       const endsFirstWord = /^\s*\S+\s*$/.test(start) && !hasInk(node.value)
-      hasTinyGap ||= endsFirstWord && formatOf(node).isTiny === true
+      hasTinyGap ||= endsFirstWord && formatOf(node).isTiny === true && !formatOf(first).isTiny
       start += node.value.slice(0, 400)
     } else if (!isUnseen(node)) break
     if (start.length > 400 || /\S\s+\S/.test(start)) break

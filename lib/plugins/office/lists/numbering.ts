@@ -35,7 +35,8 @@ export function numberTypeOf(name: string | undefined): NumberType | undefined {
 export function readNumber(marker: string): Numbering[] {
   // Of `2.1.4` the last part counts.
   const numeral = marker.match(/[\p{L}\p{N}]+/gu)?.at(-1)
-  if (numeral === undefined || marker === 'o') return []
+  // Word's hollow bullet is an `o`, and Wingdings' bullets are letters such as `Ø` and `ü`.
+  if (numeral === undefined || marker === 'o' || /^[À-ÿ][^.)]*$/.test(marker)) return []
   if (/^\d+$/.test(numeral)) return [{type: '1', value: Number(numeral)}]
   const lower = numeral.toLowerCase()
   const isLower = lower === numeral

@@ -32,8 +32,7 @@ export class Outline {
 
   /** Puts `holder`, the `li` for an item, in its place. Gives the list that it is now in. */
   add(item: Item, holder: Element): Element {
-    const firstNotAbove = this.open.findIndex(({last}) => last.level >= item.level)
-    const depth = firstNotAbove === -1 ? this.open.length : firstNotAbove
+    const depth = this.open.findLastIndex(({last}) => last.level < item.level) + 1
     const sibling = this.open[depth]
     this.close(depth)
 

@@ -8,7 +8,7 @@ const outlookId =
 
 /** Outlook on the web, for the Mac and for phones. On Windows it writes with Word. */
 export const outlook: Producer = {
-  signsPage: (element) => namesGenerator(element, /^(?:MS|Microsoft) Exchange|^MSHTML/i),
+  signsPage: (element) => namesGenerator(element, /^(?:MS|Microsoft) Exchange/i),
   signsPart: (element) =>
     outlookId.test(String(element.properties.id)) ||
     hasClass(element, /^(?:x_)*(?:elementToProof|OutlookMessageHeader)$/),
