@@ -1,7 +1,7 @@
 import type {Element, RootContent} from 'hast'
 import {createElement} from '../../../html/nodes.js'
 import type {Mark} from './format.js'
-import type {Piece} from './spaces.js'
+import {unseenOnSpaces, type Piece} from './spaces.js'
 
 interface Reach {
   mark: Mark
@@ -24,18 +24,23 @@ export function nestPieces(pieces: readonly Piece[]): RootContent[] {
   }
   const isOpen = ({mark}: Reach): boolean => open.some((other) => other.mark.key === mark.key)
 
-  for (const [index, reaches] of reachesOf(pieces).entries()) {
+  const allReaches = reachesOf(pieces)
+  for (const [index, {node, kind}] of pieces.entries()) {
+    const reaches = allReaches[index] ?? []
+    const ahead = kind === 'gap' ? (allReaches[index + 1] ?? []) : []
     // A link is never cut in two: emphasis that ends inside it is closed before it.
-    const link = reaches.find((reach) => reach.mark.slot === 'a' && !isOpen(reach))
+    const link = [...reaches, ...ahead].find((reach) => reach.mark.slot === 'a' && !isOpen(reach))
     const firstEnded = open.findIndex(({end}) => end < (link?.end ?? index))
     if (firstEnded !== -1) open.length = firstEnded
-    const node = pieces[index]?.node
-    for (const reach of reaches.filter((reach) => !isOpen(reach)).sort(outermostFirst)) {
+    const starting = reaches.filter(
+      (reach) => !isOpen(reach) && !(kind === 'gap' && unseenOnSpaces.has(reach.mark.slot))
+    )
+    for (const reach of starting.sort(outermostFirst)) {
       const element = createElement(reach.mark.tagName, {...reach.mark.properties})
       append(element)
       open.push({...reach, element})
     }
-    if (node) append(node)
+    append(node)
   }
   return top
 }

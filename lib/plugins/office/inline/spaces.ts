@@ -12,7 +12,7 @@ export interface Piece {
 }
 
 /** A space looks the same in these as out of them. */
-const unseenOnSpaces = new Set(['strong', 'em', 'language', 'dir'])
+export const unseenOnSpaces = new Set(['strong', 'em', 'language', 'dir'])
 
 /** Splits a run into its words and the spaces at either end, so that those can leave its tags. */
 export function splitRun(text: Text, format: Format, marks: readonly Mark[]): Piece[] {

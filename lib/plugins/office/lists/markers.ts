@@ -21,7 +21,7 @@ export interface Marker {
   remove: () => void
 }
 
-const bullet = /^[•·◦▪■□●○‣⁃➢➤❖✓✔♦◆\uF020-\uF0FF]$/
+const bullet = /^[•·◦▪■□●○‣⁃➢➤❖✓✔♦◆]$/
 const number = /^[([]?(?:\d{1,4}(?:\.\d{1,4})*[.)\]]?|(?:[a-z]|[ivxl]{2,7})[.)\]])$/i
 const leadingWord = /^[\s\u00A0]*(\S{1,24})(\s+)/
 
@@ -29,7 +29,7 @@ export function findMarker(paragraph: Element, state: State): Marker | undefined
   const formatOf = (node: ElementContent): Format => state.formats.get(node) ?? plainFormat
   const first = paragraph.children.find(isContent)
   if (!first) return undefined
-  const isSymbol = isSymbolFont(formatOf(first))
+  const isSymbol = isSymbolFont(formatOf(first)) || (first.type === 'text' && /^\s*[\uF020-\uF0FF]/.test(first.value))
   if (!formatOf(first).isMarker) return findUndeclared(paragraph, first, isSymbol, formatOf)
 
   const parts = paragraph.children.filter((node) => formatOf(node).isMarker)
