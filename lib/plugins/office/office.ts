@@ -13,7 +13,7 @@ import {buildLists} from './lists/build.js'
 import {removeMetadata} from './metadata.js'
 import {groupStyledParagraphs} from './named-styles.js'
 import {collectNotes} from './notes.js'
-import {makeParagraphs, removeSpacers, unwrapLoneParagraphs} from './paragraphs.js'
+import {removeBoxes, removeSpacers, unwrapLoneParagraphs, wrapLooseText} from './paragraphs.js'
 import {applyQuirks} from './producers/index.js'
 import {plainPunctuation} from './punctuation.js'
 import {createState, type State} from './state.js'
@@ -47,11 +47,12 @@ function runSteps(state: State, context: Context): void {
 
   // Then shape the blocks, while each holds a flat row of text runs that know their format.
   flattenFormatting(state)
-  makeParagraphs(state)
+  removeBoxes(state)
   buildLists(state)
   findCodeBlocks(state)
   groupStyledParagraphs(state)
   removeSpacers(state)
+  wrapLooseText(state)
   unwrapLoneParagraphs(state)
   cleanTables(state)
 

@@ -26,8 +26,8 @@ export function isParagraph(
   return isElement(node) && (node.tagName === 'p' || headings.has(node.tagName))
 }
 
-/** Removes every `div`, and makes paragraphs of the text that stands between blocks. */
-export function makeParagraphs(state: State): void {
+/** Removes every `div`, and makes paragraphs of the text that was directly in one. */
+export function removeBoxes(state: State): void {
   rewriteElements(state, (element, ancestors) => {
     const {tagName, children} = element
     // Pictures' layout tables and text boxes put blocks into paragraphs.
@@ -35,6 +35,10 @@ export function makeParagraphs(state: State): void {
     state.report('office-formatting-rewritten', element, ancestors, {tag: tagName})
     return [...keptBookmarks(element, state), ...inParagraphs(element, state)]
   })
+}
+
+/** Makes paragraphs of the text that stands between blocks. */
+export function wrapLooseText(state: State): void {
   eachParent(state, (parent) => {
     const isHolder = isElement(parent)
       ? paragraphHolders.has(parent.tagName)

@@ -46,7 +46,8 @@ export function rebuildRuns(state: State): void {
       if (isHeader(parent)) removeUniformBold(pieces)
       return nestPieces(settleGaps(pieces, isLineHolder))
     })
-    const hasOwnLines = !state.isMdx && !isElement(parent, 'pre')
+    const isPreformatted = isElement(parent) && (parent.tagName === 'pre' || state.blocks.get(parent)?.format.isPreformatted)
+    const hasOwnLines = !state.isMdx && !isPreformatted
     rebuilt.set(parent, joinLines(lines, hasOwnLines))
   })
   for (const [parent, children] of rebuilt) parent.children = asContent(children)
