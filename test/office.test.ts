@@ -21,7 +21,13 @@ const item = (level, marker, text) =>
 function fromMarkdown(markdown, ...plugins) {
   const html = {allowDangerousHtml: true}
   return String(
-    unified().use(remarkParse).use(remarkGfm).use(remarkRehype, html).use(plugins).use(rehypeStringify, html).processSync(markdown)
+    unified()
+      .use(remarkParse)
+      .use(remarkGfm)
+      .use(remarkRehype, html)
+      .use(plugins)
+      .use(rehypeStringify, html)
+      .processSync(markdown)
   )
 }
 
@@ -36,7 +42,9 @@ describe('what is cleaned', () => {
   })
 
   test('ordinary HTML with `force`', () => {
-    expect(clean('<p><span style="font-weight:700">a</span></p>', {force: true})).toBe('<p><strong>a</strong></p>')
+    expect(clean('<p><span style="font-weight:700">a</span></p>', {force: true})).toBe(
+      '<p><strong>a</strong></p>'
+    )
   })
 
   test('only the element around a paste in the page of a site', () => {
@@ -46,7 +54,9 @@ describe('what is cleaned', () => {
 
   test('not XML', () => {
     const xml = '<doc><p class="MsoNormal">“a”</p></doc>'
-    expect(String(tidy(xml, {inputXml: true, office: true, bare: true}))).toContain('class="MsoNormal">“a”')
+    expect(String(tidy(xml, {inputXml: true, office: true, bare: true}))).toContain(
+      'class="MsoNormal">“a”'
+    )
   })
 })
 
@@ -55,7 +65,10 @@ describe('runs of text', () => {
     ['green<i> </i>tea<span> </span>leaves', 'green tea leaves'],
     ['<b>a </b><b><i>b</i></b><i> c</i>', '<strong>a <em>b</em></strong> <em>c</em>'],
     ['<b>a<span style="font:9pt Arial">b</span></b>', '<strong>a</strong>b'],
-    ['<b>a <a href="/x">b</a></b><a href="/x">c</a>', '<strong>a</strong> <a href="/x"><strong>b</strong>c</a>'],
+    [
+      '<b>a <a href="/x">b</a></b><a href="/x">c</a>',
+      '<strong>a</strong> <a href="/x"><strong>b</strong>c</a>'
+    ],
     ['10&nbsp;kg', '10\u00A0kg'],
     ['Name: <u>&nbsp;&nbsp;&nbsp;</u>', 'Name: <u>\u00A0\u00A0\u00A0</u>'],
     ['<a href="/x"><svg></svg></a>', '<a href="/x"><svg></svg></a>'],
@@ -92,7 +105,13 @@ describe('in a pipeline', () => {
       item(1, '1.', 'Dig') + item(2, '·', '<i>deep</i>') + item(1, '2.', 'Sow'),
       `<table><tr>${cell('<b>Crop</b>')}${cell('<b>Rows</b>')}<tr>${cell('Kale')}${cell('2')}</table>`
     ].join('')
-    const markdown = unified().use(rehypeParse).use(rehypeOffice).use(rehypeRemark).use(remarkGfm).use(remarkStringify).processSync(page)
+    const markdown = unified()
+      .use(rehypeParse)
+      .use(rehypeOffice)
+      .use(rehypeRemark)
+      .use(remarkGfm)
+      .use(remarkStringify)
+      .processSync(page)
     expect(String(markdown)).toBe(
       '# Garden\n\n## Jobs\n\n1. Dig\n   * *deep*\n2. Sow\n\n| Crop | Rows |\n| ---- | ---- |\n| Kale | 2    |\n'
     )
@@ -125,8 +144,12 @@ describe('in a pipeline', () => {
   })
 
   test('a tree needs no positions', () => {
-    const parsed = unified().use(rehypeParse, {fragment: true}).parse(item(1, '·', 'a'))
-    const tree = JSON.parse(JSON.stringify(parsed, (key, value) => (key === 'position' ? undefined : value)))
+    const parsed = unified()
+      .use(rehypeParse, {fragment: true})
+      .parse(item(1, '·', 'a'))
+    const tree = JSON.parse(
+      JSON.stringify(parsed, (key, value) => (key === 'position' ? undefined : value))
+    )
     const processor = unified().use(rehypeOffice).use(rehypeStringify)
     expect(processor.stringify(processor.runSync(tree))).toBe('<ul><li>a</li></ul>')
   })
@@ -147,12 +170,16 @@ test('5,000 nested elements', () => {
   expect(String(tidy(page, {office: true, showBodyOnly: true})).trim()).toBe('<p>deep</p>')
 })
 
-test('a second run changes nothing in the corpus, even with `force`', {timeout: 120_000}, (context) => {
-  const files = corpusFiles('office')
-  if (files.length === 0) context.skip()
-  for (const [name, bytes] of files) {
-    const options = {office: {force: true}}
-    const once = Buffer.from(tidy(bytes, options).value)
-    expect(String(Buffer.from(tidy(once, options).value)), name).toBe(String(once))
+test(
+  'a second run changes nothing in the corpus, even with `force`',
+  {timeout: 120_000},
+  (context) => {
+    const files = corpusFiles('office')
+    if (files.length === 0) context.skip()
+    for (const [name, bytes] of files) {
+      const options = {office: {force: true}}
+      const once = Buffer.from(tidy(bytes, options).value)
+      expect(String(Buffer.from(tidy(once, options).value)), name).toBe(String(once))
+    }
   }
-})
+)

@@ -46,7 +46,9 @@ export function rebuildRuns(state: State): void {
       if (isHeader(parent)) removeUniformBold(pieces)
       return nestPieces(settleGaps(pieces, isLineHolder))
     })
-    const isPreformatted = isElement(parent) && (parent.tagName === 'pre' || state.blocks.get(parent)?.format.isPreformatted)
+    const isPreformatted =
+      isElement(parent) &&
+      (parent.tagName === 'pre' || state.blocks.get(parent)?.format.isPreformatted)
     const hasOwnLines = !state.isMdx && !isPreformatted
     rebuilt.set(parent, joinLines(lines, hasOwnLines))
   })

@@ -29,7 +29,9 @@ export function findMarker(paragraph: Element, state: State): Marker | undefined
   const formatOf = (node: ElementContent): Format => state.formats.get(node) ?? plainFormat
   const first = paragraph.children.find(isContent)
   if (!first) return undefined
-  const isSymbol = isSymbolFont(formatOf(first)) || (first.type === 'text' && /^\s*[\uF020-\uF0FF]/.test(first.value))
+  const isSymbol =
+    isSymbolFont(formatOf(first)) ||
+    (first.type === 'text' && /^\s*[\uF020-\uF0FF]/.test(first.value))
   if (!formatOf(first).isMarker) return findUndeclared(paragraph, first, isSymbol, formatOf)
 
   const parts = paragraph.children.filter((node) => formatOf(node).isMarker)
