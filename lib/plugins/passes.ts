@@ -17,7 +17,8 @@ import {stripNamespaces} from './strip-namespaces/strip.js'
 export function cleanTree(tree: Root, settings: Settings, context: Context): void {
   const {clean, cssPrefix} = settings
   const office =
-    settings.office || ((settings.word2000 || settings.gdoc) && resolveOptions(officeOptions, {}))
+    settings.office ||
+    ((settings.word2000 || settings.gdoc) && resolveOptions(officeOptions, {force: true}))
   // A style sheet in the head would not be written with the body.
   const output = clean && clean.output === 'auto' && settings.showBodyOnly ? 'inline' : undefined
 

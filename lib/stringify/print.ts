@@ -3,7 +3,7 @@ import type {VFile} from 'vfile'
 import {createRepertoire, isUnicode} from '../encodings/codecs.js'
 import {declaredTags} from '../html/declared-tags.js'
 import {doctypeText} from '../html/doctype.js'
-import {documentParts, isFullQuirks} from '../html/document.js'
+import {isFullQuirks} from '../html/document.js'
 import {newlineDroppingElements, rawTextElements, voidElements} from '../html/elements.js'
 import {vocabularyInside, vocabularyOf, type Vocabulary} from '../html/namespaces.js'
 import {breaksOut, outermostScope, scopeInside, type Scope} from '../html/nesting.js'
@@ -75,12 +75,12 @@ export function print(
   const closesVoids =
     isXml || (closeVoidElements === 'auto' ? form.looksLikeXml : closeVoidElements)
   const omitsTags = settings.omitOptionalTags && !isXml && !form.keepsTags
-  const top = (form.isBodyOnly && documentParts(tree).body) || tree
+
   const outermost: Open = {
     endTag: '',
     inside: 'html',
     scope: outermostScope,
-    optionalTags: omitsTags ? optionalTagsIn(top) : undefined
+    optionalTags: omitsTags ? optionalTagsIn(tree) : undefined
   }
   const open = [outermost]
   /** After `<plaintext>` everything is text, end tags too. */
@@ -162,7 +162,7 @@ export function print(
     return undefined
   }
 
-  walk(top, enter, exitElement)
+  walk(tree, enter, exitElement)
   if (settings.sourceMap) file.map = createSourceMap(output, file, source)
   return {text: String(output), parsesBack}
 }

@@ -96,6 +96,7 @@ export const inputRules = {
     'MALFORMED_COMMENT_DROPPING',
     'BAD_COMMENT_CHARS'
   ),
+  'conditional-section': info('Only Internet Explorer knew `{actual}`; it is read as a comment'),
   'malformed-doctype': warning(
     'Malformed doctype, expected `<!DOCTYPE html>`',
     'MALFORMED_DOCTYPE'

@@ -60,6 +60,11 @@ export function readComment(
     }
   }
   const from = start + (isInstruction ? 1 : 2)
+  // Office writes two of these for each list item; they are its dialect rather than a slip.
+  if (close !== -1 && /^<!\[(?:if\s|endif)/i.test(masked.slice(start, start + 8))) {
+    note('conditional-section', start, close + 1, {actual: source.slice(start, close + 1)})
+    return comment(from, close, close + 1, false)
+  }
   return close === -1
     ? comment(from, masked.length, masked.length, true)
     : comment(from, close, close + 1, true)

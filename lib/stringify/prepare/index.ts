@@ -23,7 +23,7 @@ export function prepareOutput(
   const {report} = context
   if (form.syntax !== 'html' && !form.isXmlTree) prepareRawText(tree, report)
   if (settings.hideComments) removeComments(tree, report)
-  if (form.isBodyOnly) reportOutsideBody(tree, report)
+  if (form.isBodyOnly) keepBodyOnly(tree, report)
   else prepareDoctype(tree, settings, form, context)
   if (settings.tidyMark && !form.isXmlTree) addGenerator(tree, report)
   declareCharset(tree, settings, form, report)
@@ -39,9 +39,10 @@ function removeComments(tree: Root, report: Report): void {
   })
 }
 
-function reportOutsideBody(tree: Root, report: Report): void {
-  const {html, head} = documentParts(tree)
-  if (!html || !head) return
+function keepBodyOnly(tree: Root, report: Report): void {
+  const {html, head, body} = documentParts(tree)
+  if (!html || !head || !body) return
+  tree.children = body.children
   for (const node of head.children) {
     if (isElement(node) && node.position)
       report('outside-body-dropped', node, [tree, html, head], {tag: node.tagName})
@@ -64,12 +65,7 @@ function addGenerator(tree: Root, report: Report): void {
 
 /** XML has one root element. A fragment of HTML gets one only when the user names it. */
 function wrapRoots(tree: Root, {wrapElement}: StringifySettings, form: Form, report: Report): void {
-  const {html, body} = documentParts(tree)
-  if (!form.isXmlTree && html) {
-    if (form.isBodyOnly && body && wrapElement)
-      body.children = [createElement(wrapElement, {}, body.children)]
-    return
-  }
+  if (!form.isXmlTree && documentParts(tree).html) return
   const isContent = (node: RootContent): boolean =>
     node.type === 'element' ||
     (node.type === 'text' && (!isBlank(node) || node.data?.cdata === true)) ||
