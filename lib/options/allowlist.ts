@@ -32,11 +32,17 @@ function namesByKey(
   }
 }
 
+function isSchema({tagNames, strip, clobber, attributes, protocols, ancestors}: Record<string, unknown>): boolean {
+  const isList = (value: unknown): boolean => value === undefined || value === null || Array.isArray(value)
+  const holdsLists = (value: unknown): boolean => !value || (isRecord(value) && Object.values(value).every(isList))
+  return [tagNames, strip, clobber].every(isList) && [attributes, protocols, ancestors].every(holdsLists)
+}
+
 const schema: Option<SanitizeSchema, SanitizeSchema | undefined> = {
   kind: 'object',
   expected: 'a hast-util-sanitize schema',
   default: undefined,
-  read: (value) => (isRecord(value) ? value : undefined)
+  read: (value) => (isRecord(value) && isSchema(value) ? value : undefined)
 }
 
 const tagName = text(undefined, /^[a-z][a-z\d-]*$/i)
