@@ -1,10 +1,70 @@
-import {boolean, type OptionsOf, type SettingsOf} from './kinds.js'
+import {boolean, choice, differsFromTidy, text, type OptionsOf, type SettingsOf} from './kinds.js'
 import type {MessageOptions} from './messages.js'
 import {doctypeOptions, shapeOptions, tagOptions} from './shared.js'
+
+const whereInvisible = choice([false, true, 'auto'], 'auto')
+const merging = differsFromTidy(
+  choice([false, true, 'auto'], false),
+  'auto',
+  'Style sheets and scripts count on the nesting.'
+)
 
 export const repairOptions = {
   /** Report faults, and change nothing. */
   checkOnly: boolean(false),
+  /** The `alt` text to give to every `img` that has none. */
+  altText: text(undefined),
+  /** Keep `name` on anchors. `false` turns `<a name>` into `<a id>`. */
+  anchorAsName: boolean(true),
+  /** Read the second tag of `<b>bold<b>` as the end tag that was meant. */
+  coerceEndtags: differsFromTidy(boolean(false), 'yes', 'Browsers show what follows as bold too.'),
+  /** Put `li` elements that have no list in a `ul`, styled so that it does not indent them. */
+  decorateInferredUl: boolean(false),
+  /** Remove empty elements that have no attributes. `auto` does so where that cannot be seen. */
+  dropEmptyElements: differsFromTidy(whereInvisible, 'yes', 'CSS can draw an empty element.'),
+  /** Remove empty paragraphs that have no attributes. `auto` does so where that cannot be seen. */
+  dropEmptyParas: differsFromTidy(whereInvisible, 'yes', 'An empty paragraph has margins.'),
+  /** Remove attributes that no standard has; with `strictTagsAttributes`, those the doctype lacks. */
+  dropProprietaryAttributes: boolean(false),
+  /** Put loose text in `blockquote`, `form` and `noscript` in paragraphs. */
+  encloseBlockText: boolean(false),
+  /** Put loose text in the body in paragraphs. */
+  encloseText: boolean(false),
+  /** Write `/` for `\` in the path of a URL, as browsers read it. */
+  fixBackslash: boolean(true),
+  /** Write `==` for `--` inside comments. `auto` does so under the doctype of an older HTML. */
+  fixBadComments: choice([false, true, 'auto'], 'auto'),
+  /** Move `style` elements from the body to the head, where that cannot be seen. */
+  fixStyleTags: boolean(true),
+  /** Percent-encode the spaces, quotes and angle brackets in a URL, as browsers send them. */
+  fixUri: boolean(true),
+  /** Join the values of a repeated `class` attribute. */
+  joinClasses: boolean(false),
+  /** Join the values of a repeated `style` attribute. */
+  joinStyles: differsFromTidy(boolean(false), 'yes', 'Browsers use only the first.'),
+  /** Write keywords, as in `method="POST"`, in lower case. */
+  lowerLiterals: boolean(true),
+  /**
+   * Merge a `div` with a `div` that is all its content. `auto` does so if one of the two has no
+   * attributes; `true` also joins their classes and styles.
+   */
+  mergeDivs: merging,
+  /** Unwrap emphasis right inside the same emphasis. `auto` does so where that cannot be seen. */
+  mergeEmphasis: differsFromTidy(whereInvisible, 'yes', 'A `b` in a `b` is bolder still.'),
+  /** As `mergeDivs`, for `span`. */
+  mergeSpans: merging,
+  /** Which value of a repeated attribute to keep. */
+  repeatedAttributes: differsFromTidy(
+    choice(['keep-first', 'keep-last'], 'keep-first'),
+    'keep-last',
+    'Browsers use the first.'
+  ),
+  /** Write the name of a colour for its number in attributes: `white` for `#ffffff`. */
+  replaceColor: boolean(false),
+  /** Report elements and attributes that are newer than the page's doctype. */
+  strictTagsAttributes: boolean(false),
+  /** Report attributes that no standard has. */
+  warnProprietaryAttributes: boolean(true),
   ...doctypeOptions,
   ...shapeOptions,
   ...tagOptions

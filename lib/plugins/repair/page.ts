@@ -1,0 +1,74 @@
+import type {Element, Nodes, Root} from 'hast'
+import {isGenerated} from '../../hosts/generated.js'
+import {declaredTags, type TagKind} from '../../html/declared-tags.js'
+import {doctypeText} from '../../html/doctype.js'
+import {documentParts, type DocumentParts} from '../../html/document.js'
+import {impliedStarts} from '../../html/parse-notes.js'
+import type {RuleId} from '../../messages/catalogue/index.js'
+import type {Report} from '../../messages/reporter.js'
+import type {MessageArguments} from '../../messages/types.js'
+import type {RepairSettings} from '../../options/repair.js'
+import type {Context} from '../pass.js'
+
+/** Today's HTML, or one of the two kinds of HTML 4 and XHTML 1. */
+export type Version = 'living' | 'strict' | 'loose'
+
+/** What every check and repair needs to know of the page. */
+export interface Page extends DocumentParts {
+  tree: Root
+  source: string
+  settings: RepairSettings
+  /** The version that the output will declare. */
+  version: Version
+  /** Only a part of a page is given, or only a part is wanted. */
+  isPart: boolean
+  mayChange: boolean
+  kindOf: (tagName: string) => TagKind | undefined
+  report: Report
+  /** Reports a fault of an element, unless a tool made it. */
+  complain: (
+    id: RuleId,
+    element: Element,
+    ancestors: readonly Nodes[],
+    args?: MessageArguments
+  ) => void
+}
+
+export function describePage(
+  tree: Root,
+  settings: RepairSettings,
+  {source, report}: Context
+): Page {
+  const parts = documentParts(tree)
+  const {html, body, doctype} = parts
+  const isBodyImplied =
+    body !== undefined &&
+    (impliedStarts.has(body) || (tree.position !== undefined && !body.position))
+
+  function isAuthored(element: Element): boolean {
+    // In a whole page, an element that starts at another tag was renamed by an earlier pass.
+    if (html && source[element.position?.start.offset ?? -1] === '<') return true
+    return !isGenerated(element, tree, source)
+  }
+
+  return {
+    ...parts,
+    tree,
+    source,
+    settings,
+    version: versionOf(settings.doctype, doctype ? doctypeText(doctype, source) : ''),
+    isPart: !html || (settings.showBodyOnly === 'auto' ? isBodyImplied : settings.showBodyOnly),
+    mayChange: !settings.checkOnly && !settings.formatOnly && tree.data?.template !== 'logic',
+    kindOf: declaredTags(settings),
+    report,
+    complain(id, element, ancestors, args) {
+      if (isAuthored(element)) report(id, element, ancestors, {tag: element.tagName, ...args})
+    }
+  }
+}
+
+function versionOf(option: string, doctype: string): Version {
+  const name = /^(?:auto|user)$/i.test(option) ? doctype : option
+  if (/strict|HTML 4(?:\.01?)?\/\/|XHTML (?:1\.1|Basic)/i.test(name)) return 'strict'
+  return /loose|transitional|DTD/i.test(name) ? 'loose' : 'living'
+}
