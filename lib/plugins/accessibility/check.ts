@@ -1,4 +1,117 @@
+import type {Element, Parents, Root, RootContent} from 'hast'
+import {documentParts} from '../../html/document.js'
+import {impliedStarts} from '../../html/parse-notes.js'
+import {commentText, isBlank, isElement} from '../../html/nodes.js'
+import {walk} from '../../html/walk.js'
 import type {AccessibilitySettings} from '../../options/accessibility.js'
 import type {Pass} from '../pass.js'
+import {checkAria} from './aria.js'
+import {attribute, has, isOpaque, keyword, startAudit, type Audit} from './audit.js'
+import {ContrastCheck} from './contrast.js'
+import {checksByTag} from './elements.js'
+import {checkKeyboard} from './keyboard.js'
+import {isLabelled, NameCheck} from './names.js'
+import {headingLevel, isFocusable, isUnrendered} from './semantics.js'
+import {checkTable} from './tables.js'
 
-export const checkAccessibility: Pass<AccessibilitySettings> = () => undefined
+/** Among the other plugins, the check also learns whether the head is wanted. */
+type Settings = AccessibilitySettings & {showBodyOnly?: boolean | 'auto'}
+
+export const checkAccessibility: Pass<Settings> = (tree, settings, context) => {
+  const {accessibilityCheck: level, showBodyOnly} = settings
+  if (level === 0 || tree.data?.syntax === 'xml') return
+  const {html, body} = documentParts(tree)
+  const isBodyOnly =
+    showBodyOnly === 'auto' ? body !== undefined && impliedStarts.has(body) : showBodyOnly
+  const page = isBodyOnly ? undefined : html
+  const audit = startAudit(tree, level, page !== undefined, context)
+
+  if (
+    page &&
+    !isOpaque(page) &&
+    !/^[a-z]{2,3}(?:-|$)/i.test(attribute(page, 'lang') || attribute(page, 'xml:lang'))
+  )
+    audit.advise('missing-language', page, [tree])
+  const {hasTitle} = checkContent(tree, audit)
+  if (page && !hasTitle && !tree.data?.template) audit.advise('untitled-page', page, [tree])
+}
+
+function checkContent(tree: Root, audit: Audit): {hasTitle: boolean} {
+  const names = new NameCheck(audit)
+  const contrast = audit.level >= 2 ? new ContrastCheck(tree, audit) : undefined
+  /** The outermost open ones of their kind. A component may be a label too. */
+  let label: Parents | undefined
+  let hidden: Parents | undefined
+  let previousHeading: number | undefined
+  let hasTitle = false
+
+  function enter(node: RootContent, ancestors: readonly Parents[]): 'skip' | undefined {
+    if (node.type === 'element') return enterElement(node, ancestors)
+    if (node.type === 'text') {
+      if (hidden || isBlank(node)) return undefined
+      names.addText(node.value)
+      if (/\S/.test(node.value)) contrast?.text(ancestors)
+    } else if (isOpaque(node) && commentText(node) === undefined) {
+      names.addUnknown()
+      contrast?.reset(ancestors.length)
+      if ('children' in node) {
+        label ??= node as Parents
+        previousHeading = undefined
+      }
+    }
+    return undefined
+  }
+
+  function enterElement(element: Element, ancestors: readonly Parents[]): 'skip' | undefined {
+    const {tagName} = element
+    // Scripts fill in a template before anyone meets it.
+    if (tagName === 'template' || isUnrendered(element) || has(element, 'inert')) return 'skip'
+    if (keyword(element, 'aria-hidden') === 'true') hidden ??= element
+    if (hidden) {
+      if (isFocusable(element) && !isOpaque(element))
+        audit.advise('hidden-but-focusable', element, ancestors)
+      return undefined
+    }
+    if (tagName === 'title' && !isElement(ancestors.at(-1), 'svg'))
+      hasTitle ||= !element.children.every(isBlank)
+    if (tagName === 'label') label ??= element
+    names.enter(element, ancestors)
+    contrast?.enter(element, ancestors)
+
+    const actual = headingLevel(element)
+    if (actual && previousHeading && actual > previousHeading + 1)
+      audit.advise('skipped-heading-level', element, ancestors, {
+        actual,
+        previous: previousHeading,
+        expected: previousHeading + 1
+      })
+    previousHeading = actual ?? previousHeading
+    if (isOpaque(element)) return undefined
+
+    checksByTag.get(tagName)?.(element, ancestors, audit)
+    if (tagName === 'table') checkTable(element, ancestors, audit)
+    if (!label && needsLabel(element) && !isLabelled(element, audit))
+      audit.advise('unlabelled-control', element, ancestors)
+    checkAria(element, ancestors, audit)
+    checkKeyboard(element, ancestors, audit)
+    return undefined
+  }
+
+  walk(tree, enter, (node, ancestors) => {
+    if (!hidden && isElement(node)) names.exit(node, ancestors)
+    if (node === hidden) hidden = undefined
+    if (node === label) label = undefined
+  })
+  return {hasTitle}
+}
+
+function needsLabel(element: Element): boolean {
+  const {tagName} = element
+  if (tagName !== 'input') return tagName === 'select' || tagName === 'textarea'
+  const type = keyword(element, 'type')
+  // A disabled checkbox is how Markdown draws the mark of a task.
+  return (
+    !/^(?:hidden|submit|reset|button|image)$/.test(type) &&
+    !(type === 'checkbox' && has(element, 'disabled'))
+  )
+}

@@ -9,6 +9,8 @@ import type {Report} from '../../messages/reporter.js'
 import type {MessageArguments} from '../../messages/types.js'
 import type {RepairSettings} from '../../options/repair.js'
 import type {Context} from '../pass.js'
+import {styleReachOf, type StyleReach} from './style-reach.js'
+import {createGuesser, type Guess} from './checks/spelling.js'
 
 /** Today's HTML, or one of the two kinds of HTML 4 and XHTML 1. */
 export type Version = 'living' | 'strict' | 'loose'
@@ -22,8 +24,12 @@ export interface Page extends DocumentParts {
   version: Version
   /** Only a part of a page is given, or only a part is wanted. */
   isPart: boolean
+  isMdx: boolean
   mayChange: boolean
   kindOf: (tagName: string) => TagKind | undefined
+  /** Reads the page's CSS, the first time that a repair has to know. */
+  styles: () => StyleReach
+  guess: Guess
   report: Report
   /** Reports a fault of an element, unless a tool made it. */
   complain: (
@@ -37,10 +43,11 @@ export interface Page extends DocumentParts {
 export function describePage(
   tree: Root,
   settings: RepairSettings,
-  {source, report}: Context
+  {source, report, isMdx}: Context
 ): Page {
   const parts = documentParts(tree)
   const {html, body, doctype} = parts
+  let reach: StyleReach | undefined
   const isBodyImplied =
     body !== undefined &&
     (impliedStarts.has(body) || (tree.position !== undefined && !body.position))
@@ -59,7 +66,10 @@ export function describePage(
     version: versionOf(settings.doctype, doctype ? doctypeText(doctype, source) : ''),
     isPart: !html || (settings.showBodyOnly === 'auto' ? isBodyImplied : settings.showBodyOnly),
     mayChange: !settings.checkOnly && !settings.formatOnly && tree.data?.template !== 'logic',
+    isMdx,
     kindOf: declaredTags(settings),
+    styles: () => (reach ??= styleReachOf(tree)),
+    guess: createGuesser(),
     report,
     complain(id, element, ancestors, args) {
       if (isAuthored(element)) report(id, element, ancestors, {tag: element.tagName, ...args})

@@ -1,12 +1,37 @@
-import {findChild} from '../../html/nodes.js'
 import type {RepairSettings} from '../../options/repair.js'
 import type {Pass} from '../pass.js'
+import {checkSyntax} from './checks/syntax.js'
+import {replaceAnchorNames} from './fixes/anchors.js'
+import {encloseLooseContent} from './fixes/enclose.js'
+import {coerceEndTags} from './fixes/end-tags.js'
+import {prune} from './fixes/prune.js'
+import {replaceRelics} from './fixes/relics.js'
+import {resolveRepeatedAttributes} from './fixes/repeated-attributes.js'
+import {moveStylesToHead} from './fixes/styles-in-body.js'
+import {inspect} from './inspect.js'
 import {describePage} from './page.js'
 import {repairSkeleton} from './skeleton.js'
 
 export const repair: Pass<RepairSettings> = (tree, settings, context) => {
   if (tree.data?.syntax === 'xml') return
-  context.reportRawFaults()
   const page = describePage(tree, settings, context)
-  repairSkeleton(page, findChild(page.head, 'title'))
+  context.reportRawFaults()
+  checkSyntax(page)
+
+  // These settle what the author meant, which is what the checks should then see.
+  if (page.mayChange) {
+    resolveRepeatedAttributes(page)
+    if (settings.coerceEndtags) coerceEndTags(page)
+    if (!settings.anchorAsName) replaceAnchorNames(page)
+  }
+  const findings = inspect(page)
+  repairSkeleton(page, findings.title)
+
+  if (page.mayChange) {
+    if (findings.hasRelics) replaceRelics(page)
+    if (findings.hasStyleInBody && settings.fixStyleTags && !page.isPart) moveStylesToHead(page)
+    encloseLooseContent(page)
+  }
+  // Last, as each of the repairs above can leave an element empty or bare.
+  if (findings.hasPrunable || findings.hasStyleInBody) prune(page)
 }

@@ -1,0 +1,102 @@
+import type {Element, Parents, Text} from 'hast'
+import {getAttribute} from '../../../html/attributes.js'
+import {isCustomElement} from '../../../html/elements.js'
+import {isBlank, isElement} from '../../../html/nodes.js'
+import type {Page} from '../page.js'
+import {
+  allowedChildren,
+  fitsInPhrasing,
+  interactiveElements,
+  phrasingHolders,
+  requiredParents,
+  transparentElements
+} from '../standard/content-model.js'
+import {knownElements} from '../standard/elements.js'
+
+/** Checks where elements stand. What ancestors rule out is kept by depth, so none is searched for. */
+export class NestingCheck {
+  /** The element that allows only phrasing content here. */
+  private readonly phrasingHolder: (string | undefined)[] = []
+  /** The link or button around. */
+  private readonly control: (string | undefined)[] = []
+
+  constructor(private readonly page: Page) {}
+
+  element(element: Element, ancestors: readonly Parents[], isKnown: boolean): void {
+    const {tagName} = element
+    const depth = ancestors.length
+    const holder = this.phrasingHolder[depth - 1]
+    const control = this.control[depth - 1]
+    if (isKnown && !this.breaksKinship(element, ancestors)) {
+      let parent: string | undefined
+      if (holder && !fitsInPhrasing(tagName, holder)) parent = holder
+      else if (control && isInteractive(element)) parent = control
+      if (parent) this.page.complain('misplaced-element', element, ancestors, {parent})
+    }
+
+    const isTransparent = isKnown ? transparentElements.has(tagName) : isCustomElement(tagName)
+    this.phrasingHolder[depth] = phrasingHolders.has(tagName)
+      ? tagName
+      : isTransparent
+        ? holder
+        : undefined
+    this.control[depth] =
+      tagName === 'a' || tagName === 'button'
+        ? tagName
+        : tagName === 'template'
+          ? undefined
+          : control
+  }
+
+  /** For a parent that is not an HTML element, and so may put its content anywhere. */
+  reset(depth: number): void {
+    this.phrasingHolder[depth] = this.control[depth] = undefined
+  }
+
+  text(node: Text, ancestors: readonly Parents[]): void {
+    const parent = ancestors[ancestors.length - 1]
+    if (parent?.type !== 'element') return
+    const expected = allowedChildren.get(parent.tagName)?.[0]
+    if (!expected || expected === 'img' || isBlank(node)) return
+    this.page.report('misplaced-text', node, ancestors, {tag: parent.tagName, expected})
+  }
+
+  /** Reports an element that needs another parent, or whose parent needs other children. */
+  private breaksKinship(element: Element, ancestors: readonly Parents[]): boolean {
+    const {tagName} = element
+    const parent = ancestors[ancestors.length - 1]
+    if (parent?.type !== 'element') return false
+    const children = allowedChildren.get(parent.tagName)
+    if (children) {
+      if (children.includes(tagName)) return false
+      this.page.complain('misplaced-element', element, ancestors, {parent: parent.tagName})
+      return true
+    }
+    const parents =
+      requiredParents.get(tagName) ?? (isHeadOnlyMeta(element) ? headParents : undefined)
+    if (!parents || !knownElements.has(parent.tagName) || parent.tagName === 'template')
+      return false
+    const isLoneGroup =
+      parents[0] === 'dl' && parent.tagName === 'div' && !mayBeList(ancestors.at(-2))
+    if (parents.includes(parent.tagName) && !isLoneGroup) return false
+    // A part of a page has no head to put its style in.
+    if (parents[0] === 'head' && this.page.isPart) return false
+    this.page.complain('missing-parent', element, ancestors, {expected: parents[0] ?? ''})
+    return true
+  }
+}
+
+const headParents = ['head', 'noscript']
+
+function isHeadOnlyMeta({tagName, properties}: Element): boolean {
+  return tagName === 'meta' && !properties.itemProp && !properties.property
+}
+
+function mayBeList(node: Parents | undefined): boolean {
+  return !isElement(node) || node.tagName === 'dl' || node.tagName === 'template'
+}
+
+function isInteractive(element: Element): boolean {
+  if (!interactiveElements.has(element.tagName)) return false
+  return element.tagName !== 'input' || getAttribute(element, 'type')?.toLowerCase() !== 'hidden'
+}

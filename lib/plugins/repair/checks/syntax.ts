@@ -1,0 +1,72 @@
+import type {Element, Parents, Root} from 'hast'
+import {optionalEndTags, voidElements} from '../../../html/elements.js'
+import {checkedTrees} from '../../../html/parse-notes.js'
+import {advance, hasEndTag, isWrittenAsTag, writtenStartTag} from '../../../html/source.js'
+import {walk} from '../../../html/walk.js'
+import {reportFaults} from '../../../parse/faults.js'
+import {parseHtml} from '../../../parse/html/index.js'
+import {createLocator} from '../../../parse/locate.js'
+import type {Page} from '../page.js'
+
+/** Reports the syntax faults that another parser mended in silence, by reading the source again. */
+export function checkSyntax(page: Page): void {
+  const {tree, source} = page
+  // Of the parsers, only HTML's set `quirksMode`.
+  if (checkedTrees.has(tree) || !source || !tree.position || tree.data?.quirksMode === undefined)
+    return
+  checkedTrees.add(tree)
+  if (isFromMarkdown(tree, source)) {
+    walk(tree, (node, ancestors) => {
+      if (node.type === 'element') checkTags(node, ancestors, page)
+    })
+    return
+  }
+
+  const locate = createLocator(source)
+  const {faults} = parseHtml(source, {
+    locate,
+    context: page.html ? undefined : 'template',
+    isDeclaredEmpty: (name) => page.kindOf(name) === 'empty'
+  })
+  for (const fault of faults) {
+    // The ancestors are of the second tree, and only our parser keeps what the standard drops.
+    fault.ancestors = undefined
+    if (fault.id === 'content-in-frameset' || fault.id === 'unfinished-tag')
+      fault.id = 'content-dropped'
+  }
+  reportFaults(faults, locate, page.report)
+}
+
+/** After rehype-raw, some elements start at Markdown's syntax instead of a tag. */
+function isFromMarkdown(tree: Root, source: string): boolean {
+  let isMarkdown = false
+  walk(tree, (node) => {
+    const start = node.position?.start.offset
+    if (node.type !== 'element' || start === undefined) return
+    isMarkdown ||= node.tagName === 'p' ? !isWrittenAsTag(node, source) : source[start] !== '<'
+  })
+  return isMarkdown
+}
+
+/** What the tags of one element show, where the source around them is not HTML. */
+function checkTags(element: Element, ancestors: readonly Parents[], {source, report}: Page): void {
+  const written = writtenStartTag(element, source)
+  if (!written || !element.position) return
+  const {tagName: tag} = element
+  const seen = new Set<string>()
+  let start = element.position.start
+  for (const attribute of written.attributes) {
+    const name = attribute.name.toLowerCase()
+    if (seen.has(name)) {
+      start = advance(start, source, attribute.start)
+      const end = advance(start, source, attribute.end)
+      report('repeated-attribute', {position: {start, end}}, ancestors, {name, tag})
+    }
+    seen.add(name)
+  }
+  if (voidElements.has(tag) || optionalEndTags.has(tag) || written.selfClosing) return
+  const end = element.position.end.offset ?? 0
+  const tail = source.slice(Math.max(0, end - tag.length - 20), end).toLowerCase()
+  if (!hasEndTag(element) && !tail.includes(`</${tag.toLowerCase()}`))
+    report('missing-end-tag', element, ancestors, {tag})
+}

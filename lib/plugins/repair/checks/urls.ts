@@ -1,0 +1,38 @@
+const suspect = /[\0- "<>\\`]|%(?![\da-f]{2})|#[^#]*#|^https?(?::(?!\/\/)|\/\/|:\/\/$)/i
+
+/** Scripts and data have rules of their own, and a placeholder is filled in later. */
+const opaque = /^(?:javascript|vbscript|data):|\{[{%]|\$\{|<[%?]/i
+
+function trimUrl(url: string): string {
+  let [start, end] = [0, url.length]
+  while (start < end && url.charCodeAt(start) <= 32) start++
+  while (end > start && url.charCodeAt(end - 1) <= 32) end--
+  return url.slice(start, end)
+}
+
+/** Letters outside ASCII, and whitespace around the URL, are valid. */
+export function isMalformedUrl(written: string): boolean {
+  const url = trimUrl(written)
+  return !url.startsWith('data:') && suspect.test(url) && !opaque.test(url)
+}
+
+/** Spells a URL as browsers read it: https://url.spec.whatwg.org/#concept-basic-url-parser */
+export function mendUrl(
+  written: string,
+  {fixBackslash, fixUri}: {fixBackslash: boolean; fixUri: boolean}
+): string {
+  let url = trimUrl(written)
+  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(url.replace(/[\t\n\r]/g, ''))?.[1]
+  // A script may hide behind a line break in its scheme, and `C:\` is no URL at all.
+  if (scheme && !/^(?:https?|ftp|file|wss?|mailto|tel)$/i.test(scheme)) return written
+  const before = url
+  if (fixBackslash && !/^(?:mailto|tel)$/i.test(scheme ?? ''))
+    url = url.replace(/^[^?#]*/, (path) => path.replaceAll('\\', '/'))
+  if (fixUri) {
+    url = url.replace(/[\t\n\r]/g, '')
+    // Escapes do not mend the name of a host.
+    const hostEnd = /^(?:[a-z]+:)?\/\/[^/?#]*/i.exec(url)?.[0].length ?? 0
+    url = url.slice(0, hostEnd) + url.slice(hostEnd).replace(/[ "<>`]/g, encodeURIComponent)
+  }
+  return url === before ? written : url
+}

@@ -1,0 +1,85 @@
+import type {Element, RootContent} from 'hast'
+import {hasExpressions} from '../../../hosts/mdx.js'
+import {classesOf} from '../../../html/attributes.js'
+import {nameSet} from '../../../html/elements.js'
+import {isBlank, isElement} from '../../../html/nodes.js'
+import {rewrite} from '../../../html/walk.js'
+import type {RepairSettings} from '../../../options/repair.js'
+import type {Page} from '../page.js'
+import {missesBare} from '../style-reach.js'
+import {isBare} from './bare.js'
+
+/** Twice is the same as once for these, while `b` and `strong` get bolder each time. */
+const italics = nameSet('i em')
+const emphasis = nameSet('b strong i em u')
+
+function choiceFor(tagName: string, settings: RepairSettings): boolean | 'auto' {
+  if (tagName === 'div') return settings.mergeDivs
+  if (tagName === 'span') return settings.mergeSpans
+  const {mergeEmphasis} = settings
+  return (mergeEmphasis === 'auto' ? italics : emphasis).has(tagName) && mergeEmphasis
+}
+
+export function isMergeable(tagName: string, settings: RepairSettings): boolean {
+  return choiceFor(tagName, settings) !== false
+}
+
+/** Merges elements with a parent of the same name. */
+export function mergeNested(page: Page, isOffLimits: (node: RootContent) => boolean): void {
+  /** For each parent, the child that is all its content. */
+  const soleChildren = new Map<Element, RootContent | undefined>()
+  const soleChildOf = ({children}: Element): RootContent | undefined => {
+    const content = children.filter((child) => !isBlank(child))
+    return content.length === 1 ? content[0] : undefined
+  }
+
+  rewrite(page.tree, (node, ancestors) => {
+    if (node.type !== 'element') return undefined
+    if (isOffLimits(node)) return 'skip'
+    const {tagName} = node
+    const outer = ancestors[ancestors.length - 1]
+    const choice = isElement(outer, tagName) && choiceFor(tagName, page.settings)
+    if (!choice || !isElement(outer)) return undefined
+
+    if (emphasis.has(tagName)) {
+      if (!isBare(node) || (choice === 'auto' && !(isBare(outer) && isUnnoticed(tagName, page))))
+        return undefined
+    } else {
+      if (!soleChildren.has(outer)) soleChildren.set(outer, soleChildOf(outer))
+      if (soleChildren.get(outer) !== node || !canJoin(outer, node, choice, page)) return undefined
+      joinAttributes(outer, node)
+      soleChildren.set(outer, soleChildOf(node))
+    }
+    page.report('elements-merged', node, ancestors, {tag: tagName})
+    return 'unwrap'
+  })
+}
+
+function isUnnoticed(tagName: string, page: Page): boolean {
+  const reach = page.styles()
+  return missesBare(reach, tagName) && !reach.seesParents
+}
+
+function canJoin(outer: Element, inner: Element, choice: true | 'auto', page: Page): boolean {
+  if ([outer, inner].some((element) => element.data?.template || hasExpressions(element)))
+    return false
+  if (choice === 'auto') return (isBare(outer) || isBare(inner)) && isUnnoticed(inner.tagName, page)
+  return Object.keys(inner.properties).every(
+    (name) => name === 'className' || name === 'style' || outer.properties[name] === undefined
+  )
+}
+
+function joinAttributes(outer: Element, inner: Element): void {
+  const classes = new Set([...classesOf(outer), ...classesOf(inner)])
+  const style = joinStyles([outer, inner].map(({properties}) => String(properties.style ?? '')))
+  Object.assign(outer.properties, inner.properties)
+  if (classes.size > 0) outer.properties.className = [...classes]
+  if (style) outer.properties.style = style
+}
+
+export function joinStyles(styles: string[]): string {
+  return styles
+    .map((style) => style.trim().replace(/;$/, ''))
+    .filter(Boolean)
+    .join('; ')
+}

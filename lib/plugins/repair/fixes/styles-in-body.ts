@@ -1,0 +1,36 @@
+import type {Element} from 'hast'
+import {nameSet} from '../../../html/elements.js'
+import {rewrite} from '../../../html/walk.js'
+import type {Page} from '../page.js'
+
+/** A `style` in one of these applies only there, or only at times. */
+const scopes = nameSet('noscript svg math')
+
+export function moveStylesToHead({tree, head, body, styles, report}: Page): void {
+  const {isLinked, seesSiblings} = styles()
+  if (!head || !body || isLinked || seesSiblings) return
+  const moved: Element[] = []
+  let scope: Element | undefined
+  // A later sheet wins over an earlier one, so none may overtake one that stays.
+  let isBlocked = false
+
+  rewrite(
+    tree,
+    (node, ancestors) => {
+      if (node.type !== 'element') return undefined
+      if (node === head || node.tagName === 'template') return 'skip'
+      if (scopes.has(node.tagName)) scope ??= node
+      if (node.tagName !== 'style') return undefined
+      isBlocked ||= scope !== undefined || Boolean(node.properties.scoped)
+      if (isBlocked) return 'skip'
+      report('style-moved', node, ancestors)
+      moved.push(node)
+      return 'remove'
+    },
+    (node) => {
+      if (node === scope) scope = undefined
+      return undefined
+    }
+  )
+  head.children = head.children.concat(moved)
+}

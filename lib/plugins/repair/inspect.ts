@@ -1,0 +1,102 @@
+import type {Element, Parents, RootContent} from 'hast'
+import {hasExpressions} from '../../hosts/mdx.js'
+import {headings} from '../../html/elements.js'
+import {vocabularyInside, vocabularyOf, type Vocabulary} from '../../html/namespaces.js'
+import {isBlank, isElement} from '../../html/nodes.js'
+import {walk} from '../../html/walk.js'
+import {checkAttributes} from './checks/attributes.js'
+import {checkKnownName, checkUnknownName} from './checks/element-name.js'
+import {IdCheck} from './checks/ids.js'
+import {NestingCheck} from './checks/nesting.js'
+import {checkRequired} from './checks/required.js'
+import {repairComment} from './fixes/comments.js'
+import {mayBePruned} from './fixes/prune.js'
+import {preformattedRelics} from './fixes/relics.js'
+import type {Page} from './page.js'
+import {knownElements} from './standard/elements.js'
+
+/** What the walk came across, so that no repair has to search a page that has nothing for it. */
+export interface Findings {
+  title: Element | undefined
+  hasStyleInBody: boolean
+  hasRelics: boolean
+  hasPrunable: boolean
+}
+
+/** The one walk in which every element is checked, and its attributes repaired. */
+export function inspect(page: Page): Findings {
+  const findings: Findings = {
+    title: undefined,
+    hasStyleInBody: false,
+    hasRelics: false,
+    hasPrunable: false
+  }
+  const nesting = new NestingCheck(page)
+  const ids = new IdCheck(page)
+  const vocabularies: Vocabulary[] = ['html']
+  let templates = 0
+  let hasBase = false
+
+  function enter(node: RootContent, ancestors: readonly Parents[]): void {
+    const depth = ancestors.length
+    const outer = vocabularies[depth - 1] ?? 'html'
+    if (node.type === 'text') nesting.text(node, ancestors)
+    else if (node.type === 'comment') repairComment(node, ancestors, page)
+    else if (node.type === 'element') {
+      ids.element(node, ancestors)
+      const vocabulary = vocabularyOf(node, outer)
+      vocabularies[depth] = vocabularyInside(node, vocabulary)
+      if (vocabulary === 'html') return enterHtml(node, ancestors)
+      if (outer === 'html') checkKnownName(node, ancestors, page)
+      nesting.reset(depth)
+    } else {
+      vocabularies[depth] = outer
+      nesting.reset(depth)
+    }
+  }
+
+  function enterHtml(element: Element, ancestors: readonly Parents[]): void {
+    const {tagName} = element
+    const isKnown = knownElements.has(tagName)
+    nesting.element(element, ancestors, isKnown)
+    if (!isKnown) return checkUnknownName(element, ancestors, page)
+    checkKnownName(element, ancestors, page)
+    if (!element.data?.template) {
+      if (!page.isMdx || !hasExpressions(element)) {
+        checkRequired(element, ancestors, page)
+        checkContent(element, ancestors, page)
+      }
+      checkAttributes(element, ancestors, page)
+    }
+    findings.hasPrunable ||= mayBePruned(element, ancestors, page)
+    findings.hasRelics ||= preformattedRelics.has(tagName)
+
+    if (tagName === 'template') {
+      templates++
+      ids.enterTemplate()
+    } else if (tagName === 'style') {
+      findings.hasStyleInBody ||= ancestors[2] === page.body
+    } else if (templates === 0 && (tagName === 'title' || tagName === 'base')) {
+      if (tagName === 'title' ? findings.title : hasBase)
+        page.complain('repeated-element', element, ancestors)
+      if (tagName === 'title') findings.title ??= element
+      else hasBase = true
+    }
+  }
+
+  walk(page.tree, enter, (node, ancestors) => {
+    if (!isElement(node, 'template') || vocabularies[ancestors.length] !== 'html') return
+    templates--
+    ids.exitTemplate()
+  })
+  return findings
+}
+
+function checkContent(element: Element, ancestors: readonly Parents[], page: Page): void {
+  const {tagName, properties, children} = element
+  const isLink = tagName === 'a' && properties.href !== undefined
+  if (!isLink && !headings.has(tagName)) return
+  if (properties.ariaLabel || properties.ariaLabelledBy || properties.title) return
+  if (children.every((child) => child.type === 'comment' || isBlank(child)))
+    page.complain(isLink ? 'empty-link' : 'empty-heading', element, ancestors)
+}
