@@ -21,6 +21,17 @@ export const repairRules = {
   'content-dropped': warning(
     'The parser dropped the content that starts here, as browsers do; `rehypeTidyParse` keeps it'
   ),
+  'body-ends-early': warning(
+    'Unexpected `{actual}` while `<{tag}>` is still open',
+    'DISCARDING_UNEXPECTED'
+  ),
+  'element-reopened': info(
+    'An earlier `<{tag}>` was not closed, so it is opened again here',
+    'INSERTING_TAG'
+  ),
+  'ignored-script-content': warning(
+    'A script with `src` does not run its content; is a `</script>` missing?'
+  ),
   'unknown-element': warning(
     'Unknown element `<{tag}>`; a custom element needs a hyphen in its name',
     'UNKNOWN_ELEMENT',
@@ -70,16 +81,19 @@ export const repairRules = {
     'The attribute `{attribute}` is not allowed on `<{tag}>`',
     'PROPRIETARY_ATTRIBUTE'
   ),
-  'obsolete-attribute': warning(
+  'obsolete-attribute': info(
     'Obsolete attribute `{attribute}` on `<{tag}>`',
     'MISMATCHED_ATTRIBUTE_WARN',
     'BAD_SUMMARY_HTML5'
   ),
-  'presentational-markup': warning(
+  'presentational-markup': info(
     'Obsolete attribute `{attribute}` on `<{tag}>`; use CSS instead',
     'MISMATCHED_ATTRIBUTE_WARN'
   ),
-  'newer-than-doctype': warning(
+  'newer-than-doctype': info(
+    '`{actual}` is newer than the doctype of the page; `<!DOCTYPE html>` allows it'
+  ),
+  'not-in-doctype': warning(
     '`{actual}` is not in the version of HTML that the doctype names',
     'ELEMENT_VERS_MISMATCH_ERROR',
     'ELEMENT_VERS_MISMATCH_WARN',

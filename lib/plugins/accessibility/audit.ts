@@ -1,6 +1,7 @@
 import type {Element, Nodes, Parents, Root} from 'hast'
 import {hasExpressions} from '../../hosts/mdx.js'
 import {getAttribute} from '../../html/attributes.js'
+import {isBlank, isElement} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
 import type {RuleId} from '../../messages/catalogue/index.js'
 import type {MessageArguments} from '../../messages/types.js'
@@ -23,6 +24,7 @@ export interface Audit {
   labelled: Set<string>
   /** All of the page is in the tree, so an id that is not found does not exist. */
   isComplete: boolean
+  hasTitle: boolean
   isMarkdownImage: (image: Element) => boolean
   /** Reports a fault, if its rule is within the level. */
   advise: (
@@ -46,20 +48,28 @@ export function startAudit(
     ids: new Set(),
     labelled: new Set(),
     isComplete: isDocument,
+    hasTitle: false,
     isMarkdownImage: (image) => source.startsWith('![', image.position?.start.offset ?? Infinity),
     advise(id, element, ancestors, args) {
       if ((levels[id] ?? 1) <= level)
         report(id, element, ancestors, {tag: element.tagName, ...args})
     }
   }
-  walk(tree, (node) => {
+  walk(tree, (node, ancestors) => {
     if (isOpaque(node)) audit.isComplete = false
     if (node.type !== 'element') return
     if (node.properties.id) audit.ids.add(String(node.properties.id))
+    if (node.tagName === 'title' && /^(?:head|body)$/.test(parentName(ancestors)))
+      audit.hasTitle ||= !node.children.every(isBlank)
     if (node.tagName === 'label') audit.labelled.add(attribute(node, 'for'))
   })
   audit.labelled.delete('')
   return audit
+}
+
+function parentName(ancestors: readonly Parents[]): string {
+  const parent = ancestors.at(-1)
+  return isElement(parent) ? parent.tagName : ''
 }
 
 /** Whether what a node renders, or the attributes it has, is only known when code has run. */

@@ -1,7 +1,7 @@
 import type {Element, Parents, Root, RootContent} from 'hast'
 import {documentParts} from '../../html/document.js'
 import {impliedStarts} from '../../html/parse-notes.js'
-import {commentText, isBlank, isElement} from '../../html/nodes.js'
+import {commentText, hasChildren, isBlank, isElement} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
 import type {AccessibilitySettings} from '../../options/accessibility.js'
 import type {Pass} from '../pass.js'
@@ -32,18 +32,17 @@ export const checkAccessibility: Pass<Settings> = (tree, settings, context) => {
     !/^[a-z]{2,3}(?:-|$)/i.test(attribute(page, 'lang') || attribute(page, 'xml:lang'))
   )
     audit.advise('missing-language', page, [tree])
-  const {hasTitle} = checkContent(tree, audit)
-  if (page && !hasTitle && !tree.data?.template) audit.advise('untitled-page', page, [tree])
+  if (page && !audit.hasTitle && !tree.data?.template) audit.advise('untitled-page', page, [tree])
+  checkContent(tree, audit)
 }
 
-function checkContent(tree: Root, audit: Audit): {hasTitle: boolean} {
+function checkContent(tree: Root, audit: Audit): void {
   const names = new NameCheck(audit)
   const contrast = audit.level >= 2 ? new ContrastCheck(tree, audit) : undefined
   /** The outermost open ones of their kind. A component may be a label too. */
   let label: Parents | undefined
   let hidden: Parents | undefined
   let previousHeading: number | undefined
-  let hasTitle = false
 
   function enter(node: RootContent, ancestors: readonly Parents[]): 'skip' | undefined {
     if (node.type === 'element') return enterElement(node, ancestors)
@@ -54,8 +53,8 @@ function checkContent(tree: Root, audit: Audit): {hasTitle: boolean} {
     } else if (isOpaque(node) && commentText(node) === undefined) {
       names.addUnknown()
       contrast?.reset(ancestors.length)
-      if ('children' in node) {
-        label ??= node as Parents
+      if (hasChildren(node)) {
+        label ??= node
         previousHeading = undefined
       }
     }
@@ -72,8 +71,6 @@ function checkContent(tree: Root, audit: Audit): {hasTitle: boolean} {
         audit.advise('hidden-but-focusable', element, ancestors)
       return undefined
     }
-    if (tagName === 'title' && !isElement(ancestors.at(-1), 'svg'))
-      hasTitle ||= !element.children.every(isBlank)
     if (tagName === 'label') label ??= element
     names.enter(element, ancestors)
     contrast?.enter(element, ancestors)
@@ -98,11 +95,13 @@ function checkContent(tree: Root, audit: Audit): {hasTitle: boolean} {
   }
 
   walk(tree, enter, (node, ancestors) => {
-    if (!hidden && isElement(node)) names.exit(node, ancestors)
+    if (!hidden && isElement(node)) {
+      names.exit(node, ancestors)
+      contrast?.exit(node, ancestors)
+    }
     if (node === hidden) hidden = undefined
     if (node === label) label = undefined
   })
-  return {hasTitle}
 }
 
 function needsLabel(element: Element): boolean {

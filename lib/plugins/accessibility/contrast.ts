@@ -2,6 +2,7 @@ import type {Element, Parents, Root} from 'hast'
 import {pageRules, PageStyles} from '../../css/page-styles.js'
 import {legacyColor} from '../../html/colors.js'
 import {nameSet} from '../../html/elements.js'
+import type {MessageArguments} from '../../messages/types.js'
 import {attribute, has, isOpaque, keyword, type Audit} from './audit.js'
 import {contrastRatio, readColor, toHex, type Rgb} from './colors.js'
 
@@ -22,7 +23,7 @@ const selfColored = nameSet('button input select textarea mark dialog svg title'
 /** Checks the contrast of text whose colour and background the page both gives. */
 export class ContrastCheck {
   private readonly paints: Paint[] = []
-  private readonly reported = new Set<Element>()
+  private readonly faults = new Map<Element, MessageArguments>()
   private readonly styles: PageStyles
   private linkColor: string | undefined
   private hasLinkedSheet = false
@@ -75,20 +76,24 @@ export class ContrastCheck {
   /** Call for text that is not blank. */
   text(ancestors: readonly Parents[]): void {
     const {color, background, mayBeLarge, setter} = this.paints[ancestors.length - 1] ?? {}
-    if (!color || !background || !setter || this.reported.has(setter)) return
+    if (!color || !background || !setter || this.faults.has(setter)) return
     const isEnhanced = this.audit.level >= 3
     const [large, normal] = isEnhanced ? [4.5, 7] : [3, 4.5]
     const expected = mayBeLarge ? large : normal
     const ratio = contrastRatio(color, background)
     if (ratio >= expected) return
-    this.reported.add(setter)
-    this.audit.advise('low-contrast', setter, ancestors.slice(0, ancestors.lastIndexOf(setter)), {
+    this.faults.set(setter, {
       color: toHex(color),
       background: toHex(background),
       actual: Math.floor(ratio * 10) / 10,
       expected,
       criterion: isEnhanced ? '1.4.6' : '1.4.3'
     })
+  }
+
+  exit(element: Element, ancestors: readonly Parents[]): void {
+    const args = this.faults.get(element)
+    if (args) this.audit.advise('low-contrast', element, ancestors, args)
   }
 
   private colorAttribute(element: Element): string | undefined {

@@ -20,6 +20,8 @@ export function hasOwnName(element: Element): boolean {
 
 /** Whether nobody meets this element, with or without a screen reader. */
 export function isUnrendered(element: Element): boolean {
+  // A page that hides all of itself does so only until it has loaded.
+  if (element.tagName === 'html' || element.tagName === 'body') return false
   return (
     neverShown.has(element.tagName) ||
     has(element, 'hidden') ||

@@ -1,11 +1,11 @@
 import type {Element, Parents, RootContent} from 'hast'
 import {hasExpressions} from '../../hosts/mdx.js'
-import {headings} from '../../html/elements.js'
 import {vocabularyInside, vocabularyOf, type Vocabulary} from '../../html/namespaces.js'
-import {isBlank, isElement} from '../../html/nodes.js'
+import {isElement} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
 import {checkAttributes} from './checks/attributes.js'
-import {checkKnownName, checkUnknownName} from './checks/element-name.js'
+import {checkContent} from './checks/content.js'
+import {NameCheck} from './checks/element-name.js'
 import {IdCheck} from './checks/ids.js'
 import {NestingCheck} from './checks/nesting.js'
 import {checkRequired} from './checks/required.js'
@@ -31,6 +31,7 @@ export function inspect(page: Page): Findings {
     hasRelics: false,
     hasPrunable: false
   }
+  const names = new NameCheck(page)
   const nesting = new NestingCheck(page)
   const ids = new IdCheck(page)
   const vocabularies: Vocabulary[] = ['html']
@@ -47,7 +48,7 @@ export function inspect(page: Page): Findings {
       const vocabulary = vocabularyOf(node, outer)
       vocabularies[depth] = vocabularyInside(node, vocabulary)
       if (vocabulary === 'html') return enterHtml(node, ancestors)
-      if (outer === 'html') checkKnownName(node, ancestors, page)
+      if (outer === 'html') names.known(node, ancestors)
       nesting.reset(depth)
     } else {
       vocabularies[depth] = outer
@@ -59,8 +60,8 @@ export function inspect(page: Page): Findings {
     const {tagName} = element
     const isKnown = knownElements.has(tagName)
     nesting.element(element, ancestors, isKnown)
-    if (!isKnown) return checkUnknownName(element, ancestors, page)
-    checkKnownName(element, ancestors, page)
+    if (!isKnown) return names.unknown(element, ancestors)
+    names.known(element, ancestors)
     if (!element.data?.template) {
       if (!page.isMdx || !hasExpressions(element)) {
         checkRequired(element, ancestors, page)
@@ -90,13 +91,4 @@ export function inspect(page: Page): Findings {
     ids.exitTemplate()
   })
   return findings
-}
-
-function checkContent(element: Element, ancestors: readonly Parents[], page: Page): void {
-  const {tagName, properties, children} = element
-  const isLink = tagName === 'a' && properties.href !== undefined
-  if (!isLink && !headings.has(tagName)) return
-  if (properties.ariaLabel || properties.ariaLabelledBy || properties.title) return
-  if (children.every((child) => child.type === 'comment' || isBlank(child)))
-    page.complain(isLink ? 'empty-link' : 'empty-heading', element, ancestors)
 }

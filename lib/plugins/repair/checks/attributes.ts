@@ -48,7 +48,7 @@ function isAccepted(
   if (status === 'current') {
     if (!strictTagsAttributes || page.version === 'living' || html4Attributes.has(attribute))
       return true
-    page.complain('newer-than-doctype', element, ancestors, {attribute, actual: attribute})
+    page.complain('not-in-doctype', element, ancestors, {attribute, actual: attribute})
     return !drop(element, property, ancestors, page)
   }
   if (wasValidIn(page.version, element.tagName, rule) || isTolerated(element, attribute, page))

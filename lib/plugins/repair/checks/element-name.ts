@@ -1,31 +1,50 @@
 import type {Element, Parents} from 'hast'
 import {isCustomElement} from '../../../html/elements.js'
+import {isElement} from '../../../html/nodes.js'
 import type {Page} from '../page.js'
 import {currentElements, isNewerThan, isObsoleteIn, obsoleteElements} from '../standard/elements.js'
 
-export function checkKnownName(element: Element, ancestors: readonly Parents[], page: Page): void {
-  const {tagName} = element
-  if (isObsoleteIn(page.version, tagName) && !page.kindOf(tagName)) {
-    const expected = obsoleteElements.get(tagName)
-    if (expected) page.complain('obsolete-element', element, ancestors, {expected})
-    else page.complain('discontinued-element', element, ancestors)
-  } else if (page.settings.strictTagsAttributes && isNewerThan(page.version, tagName)) {
-    page.complain('newer-than-doctype', element, ancestors, {actual: `<${tagName}>`})
-  }
-}
+/** Checks that the page's version of HTML has an element. */
+export class NameCheck {
+  private readonly newer = new Set<string>()
 
-export function checkUnknownName(
-  element: Element,
-  ancestors: readonly Parents[],
-  page: Page
-): void {
-  const {tagName} = element
-  if (isCustomElement(tagName) || page.kindOf(tagName)) return
-  const hasPrefix = tagName.includes(':')
-  // XHTML may mix in other vocabularies, and template code may compute a name.
-  if ((hasPrefix && page.tree.data?.syntax) || (element.data?.template && /[^\w:]/.test(tagName)))
-    return
-  const expected = hasPrefix ? undefined : page.guess(tagName, '', () => currentElements)
-  if (expected) page.complain('misspelled-element', element, ancestors, {actual: tagName, expected})
-  else page.complain('unknown-element', element, ancestors)
+  constructor(private readonly page: Page) {}
+
+  known(element: Element, ancestors: readonly Parents[]): void {
+    const {tagName} = element
+    const {version, kindOf, complain} = this.page
+    if (isObsoleteIn(version, tagName) && !kindOf(tagName)) {
+      const expected = obsoleteElements.get(tagName)
+      if (expected) complain('obsolete-element', element, ancestors, {expected})
+      else complain('discontinued-element', element, ancestors)
+    } else if (version !== 'living') {
+      if (isNewerThan(version, tagName)) this.noteNewer(`<${tagName}>`, element, ancestors)
+      else if (tagName === 'div' && isElement(ancestors.at(-1), 'dl'))
+        this.noteNewer('<dl><div>', element, ancestors)
+    }
+  }
+
+  unknown(element: Element, ancestors: readonly Parents[]): void {
+    const {tagName} = element
+    const {version, kindOf, complain, guess, tree} = this.page
+    if (kindOf(tagName)) return
+    if (isCustomElement(tagName)) {
+      if (version !== 'living') this.noteNewer(`<${tagName}>`, element, ancestors)
+      return
+    }
+    const hasPrefix = tagName.includes(':')
+    // XHTML may mix in other vocabularies, and template code may compute a name.
+    if (hasPrefix ? tree.data?.syntax : element.data?.template && /\W/.test(tagName)) return
+    const expected = hasPrefix ? undefined : guess(tagName, '', () => currentElements)
+    if (expected) complain('misspelled-element', element, ancestors, {actual: tagName, expected})
+    else complain('unknown-element', element, ancestors)
+  }
+
+  /** Browsers do not mind, so unless the user does, once for each name is enough. */
+  private noteNewer(actual: string, element: Element, ancestors: readonly Parents[]): void {
+    const {settings, complain} = this.page
+    if (settings.strictTagsAttributes) complain('not-in-doctype', element, ancestors, {actual})
+    else if (!this.newer.has(actual)) complain('newer-than-doctype', element, ancestors, {actual})
+    this.newer.add(actual)
+  }
 }

@@ -2,6 +2,7 @@ import type {Element, Parents, Text} from 'hast'
 import {getAttribute} from '../../../html/attributes.js'
 import {isCustomElement} from '../../../html/elements.js'
 import {isBlank, isElement} from '../../../html/nodes.js'
+import {isScopedStyle} from '../fixes/styles-in-body.js'
 import type {Page} from '../page.js'
 import {
   allowedChildren,
@@ -80,7 +81,7 @@ export class NestingCheck {
       parents[0] === 'dl' && parent.tagName === 'div' && !mayBeList(ancestors.at(-2))
     if (parents.includes(parent.tagName) && !isLoneGroup) return false
     // A part of a page has no head to put its style in.
-    if (parents[0] === 'head' && this.page.isPart) return false
+    if ((parents[0] === 'head' && this.page.isPart) || isScopedStyle(element)) return false
     this.page.complain('missing-parent', element, ancestors, {expected: parents[0] ?? ''})
     return true
   }

@@ -7,13 +7,14 @@ import {reportFaults} from '../../../parse/faults.js'
 import {parseHtml} from '../../../parse/html/index.js'
 import {createLocator} from '../../../parse/locate.js'
 import type {Page} from '../page.js'
+import {checkEndOfBody} from './leftovers.js'
 
 /** Reports the syntax faults that another parser mended in silence, by reading the source again. */
 export function checkSyntax(page: Page): void {
   const {tree, source} = page
+  if (checkedTrees.has(tree)) return checkEndOfBody(tree, page)
   // Of the parsers, only HTML's set `quirksMode`.
-  if (checkedTrees.has(tree) || !source || !tree.position || tree.data?.quirksMode === undefined)
-    return
+  if (!source || !tree.position || tree.data?.quirksMode === undefined) return
   checkedTrees.add(tree)
   if (isFromMarkdown(tree, source)) {
     walk(tree, (node, ancestors) => {
@@ -23,7 +24,7 @@ export function checkSyntax(page: Page): void {
   }
 
   const locate = createLocator(source)
-  const {faults} = parseHtml(source, {
+  const {faults, tree: reread} = parseHtml(source, {
     locate,
     context: page.html ? undefined : 'template',
     isDeclaredEmpty: (name) => page.kindOf(name) === 'empty'
@@ -35,6 +36,7 @@ export function checkSyntax(page: Page): void {
       fault.id = 'content-dropped'
   }
   reportFaults(faults, locate, page.report)
+  checkEndOfBody(reread, page)
 }
 
 /** After rehype-raw, some elements start at Markdown's syntax instead of a tag. */

@@ -1,4 +1,4 @@
-const suspect = /[\0- "<>\\`]|%(?![\da-f]{2})|#[^#]*#|^https?(?::(?!\/\/)|\/\/|:\/\/$)/i
+const suspect = /[\0- "<>\\^`{|}]|%(?![\da-f]{2})|#[^#]*#|^https?(?::(?!\/\/)|\/\/|:\/\/$)/i
 
 /** Scripts and data have rules of their own, and a placeholder is filled in later. */
 const opaque = /^(?:javascript|vbscript|data):|\{[{%]|\$\{|<[%?]/i

@@ -40,6 +40,12 @@ export function checkValue(
 
   switch (rule.kind) {
     case 'url':
+      if (attribute === 'src' && actual.trim() === '')
+        page.complain('invalid-attribute-value', element, ancestors, {
+          attribute,
+          actual,
+          expected: 'path/to/file'
+        })
       return isMalformedUrl(actual)
         ? repairUrl(element, attribute, actual, ancestors, page)
         : undefined

@@ -1,10 +1,19 @@
 import type {Element} from 'hast'
 import {nameSet} from '../../../html/elements.js'
+import {textOf} from '../../../html/nodes.js'
 import {rewrite} from '../../../html/walk.js'
 import type {Page} from '../page.js'
 
 /** A `style` in one of these applies only there, or only at times. */
 const scopes = nameSet('noscript svg math')
+
+/** Whether a `style` is meant for the element that it stands in. */
+export function isScopedStyle(element: Element): boolean {
+  return (
+    element.tagName === 'style' &&
+    (Boolean(element.properties.scoped) || /@scope/i.test(textOf(element)))
+  )
+}
 
 export function moveStylesToHead({tree, head, body, styles, report}: Page): void {
   const {isLinked, seesSiblings} = styles()
@@ -21,7 +30,7 @@ export function moveStylesToHead({tree, head, body, styles, report}: Page): void
       if (node === head || node.tagName === 'template') return 'skip'
       if (scopes.has(node.tagName)) scope ??= node
       if (node.tagName !== 'style') return undefined
-      isBlocked ||= scope !== undefined || Boolean(node.properties.scoped)
+      isBlocked ||= scope !== undefined || isScopedStyle(node)
       if (isBlocked) return 'skip'
       report('style-moved', node, ancestors)
       moved.push(node)

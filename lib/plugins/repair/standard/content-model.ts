@@ -53,6 +53,9 @@ export function fitsInPhrasing(tagName: string, holder: string): boolean {
   )
 }
 
+/** The parser opens these again in each block that follows, until their end tag comes. */
+export const formattingElements = nameSet('a b big code em font i nobr s small strike strong tt u')
+
 /** What a link or a button may not hold. */
 export const interactiveElements = nameSet(
   'a button details embed iframe input label select textarea'

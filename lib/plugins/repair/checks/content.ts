@@ -1,0 +1,32 @@
+import type {Element, Parents} from 'hast'
+import {headings} from '../../../html/elements.js'
+import {textOf} from '../../../html/nodes.js'
+import {impliedStarts} from '../../../html/parse-notes.js'
+import {isContent} from '../fixes/bare.js'
+import type {Page} from '../page.js'
+import {formattingElements} from '../standard/content-model.js'
+import {checkFallback} from './leftovers.js'
+
+/** Checks what an element holds. */
+export function checkContent(element: Element, ancestors: readonly Parents[], page: Page): void {
+  const {tagName, properties, children} = element
+  if (formattingElements.has(tagName) && impliedStarts.has(element)) {
+    const first = page.mayChange ? children.find(isContent) : undefined
+    if (first)
+      page.report('element-reopened', {position: first.position}, ancestors, {tag: tagName})
+  } else if (headings.has(tagName) || (tagName === 'a' && properties.href !== undefined)) {
+    if (
+      properties.ariaLabel ||
+      properties.ariaLabelledBy ||
+      properties.title ||
+      children.some(isContent)
+    )
+      return
+    page.complain(tagName === 'a' ? 'empty-link' : 'empty-heading', element, ancestors)
+  } else if (tagName === 'script' && properties.src && children.length > 0) {
+    const code = textOf(element).replace(/\/\*[^]*?(?:\*\/|$)|(?:\/\/|<!--|-->).*/g, '')
+    if (code.trim()) page.complain('ignored-script-content', element, ancestors)
+  } else if (tagName === 'noframes') {
+    checkFallback(element, ancestors, page)
+  }
+}
