@@ -1,4 +1,15 @@
 import type {RuleId} from '../catalogue/index.js'
+import {accessibilityTexts} from './fr/accessibility.js'
+import {cleaningTexts} from './fr/cleaning.js'
+import {inputTexts} from './fr/input.js'
+import {outputTexts} from './fr/output.js'
+import {repairTexts} from './fr/repair.js'
 
 /** French texts. They are model-translated. */
-export const french: Partial<Record<RuleId, string>> = {}
+export const french: Partial<Record<RuleId, string>> = {
+  ...inputTexts,
+  ...repairTexts,
+  ...accessibilityTexts,
+  ...cleaningTexts,
+  ...outputTexts
+}

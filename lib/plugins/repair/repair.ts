@@ -32,6 +32,10 @@ export const repair: Pass<RepairSettings> = (tree, settings, context) => {
     if (findings.hasStyleInBody && settings.fixStyleTags && !page.isPart) moveStylesToHead(page)
     encloseLooseContent(page)
   }
-  // Last, as each of the repairs above can leave an element empty or bare.
-  if (findings.hasPrunable || findings.hasStyleInBody) prune(page)
+  // Late, as each of the repairs above can leave an element empty or bare.
+  if (findings.hasPrunable || findings.hasStyleInBody) {
+    prune(page)
+    // Text fits in a paragraph once the empty block inside it has gone.
+    if (page.mayChange) encloseLooseContent(page)
+  }
 }

@@ -43,7 +43,7 @@ export function checkSyntax(page: Page): void {
 function isFromMarkdown(tree: Root, source: string): boolean {
   let isMarkdown = false
   walk(tree, (node) => {
-    const start = node.position?.start.offset
+    const start = node.type === 'element' ? node.position?.start.offset : undefined
     if (node.type !== 'element' || start === undefined) return
     isMarkdown ||= node.tagName === 'p' ? !isWrittenAsTag(node, source) : source[start] !== '<'
   })

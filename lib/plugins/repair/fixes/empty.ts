@@ -1,6 +1,6 @@
 import type {Element, Parents, RootContent} from 'hast'
-import {nameSet} from '../../../html/elements.js'
-import {isBlank, isElement} from '../../../html/nodes.js'
+import {blockElements, nameSet} from '../../../html/elements.js'
+import {createText, isBlank, isElement} from '../../../html/nodes.js'
 import type {Page} from '../page.js'
 import {missesBare} from '../style-reach.js'
 import {isBare, isContent} from './bare.js'
@@ -14,86 +14,110 @@ const lined = nameSet('del ins s strike u')
 export const droppable: ReadonlySet<string> = new Set([
   ...traceless,
   ...lined,
-  ...nameSet(`address big blockquote center code div dl h1 h2 h3 h4 h5 h6 kbd mark nobr ol p samp
-    small sub sup tt ul`)
+  ...nameSet(`address big blockquote center div dl h1 h2 h3 h4 h5 h6 kbd mark nobr ol p samp small
+    sub sup tt ul`)
 ])
 
 const plainBlocks = nameSet(`
   address article aside blockquote body center div dl footer form h1 h2 h3 h4 h5 h6 header hr main
   nav ol p pre section table td ul`)
 
-/** The children of `parent` that are empty and may go. `gone` holds those that went further in. */
-export function findEmpty(
-  parent: Parents,
-  gone: ReadonlySet<Element>,
-  lineage: readonly Parents[],
-  page: Page
-): Element[] {
-  const isEmpty = (node: RootContent): node is Element =>
+/** Removes the empty children of `parent`, the last of `lineage`, that may go. A space in one stays. */
+export function dropEmptyChildren(parent: Parents, lineage: readonly Parents[], page: Page): void {
+  const children: RootContent[] = parent.children
+  const empties = children.filter((node) => isEmpty(node, page))
+  if (empties.length === 0) return
+  const dropped = page.mayChange ? chooseDropped(parent, new Set(empties), page) : new Set()
+  for (const element of empties) {
+    if (dropped.has(element))
+      page.report('empty-element-removed', element, lineage, {tag: element.tagName})
+    // An empty heading has a message of its own.
+    else if (!/^h\d$/.test(element.tagName)) page.complain('empty-element-kept', element, lineage)
+  }
+  if (dropped.size === 0) return
+
+  const kept: RootContent[] = []
+  for (const node of children) {
+    const replacements =
+      isElement(node) && dropped.has(node) ? whitespaceFor(node, kept.at(-1)) : [node]
+    for (const next of replacements) {
+      const last = kept.at(-1)
+      if (last?.type === 'text' && next.type === 'text') last.value += next.value
+      else kept.push(next)
+    }
+  }
+  parent.children = kept as Element['children']
+}
+
+function isEmpty(node: RootContent, page: Page): node is Element {
+  return (
     node.type === 'element' &&
     droppable.has(node.tagName) &&
-    node.children.every((child) => isBlank(child) || gone.has(child as Element)) &&
+    node.children.every(isBlank) &&
     isBare(node) &&
     choiceFor(node, page) !== false
-  const children: RootContent[] = parent.children
-  if (!children.some(isEmpty)) return []
-
-  const hasText = children.some((node) => node.type === 'text' && !isBlank(node))
-  const isUnnoticed = (element: Element): boolean => {
-    const reach = page.styles()
-    const {tagName} = element
-    if (!missesBare(reach, tagName) || reach.changesLayout || setsDisplay(parent)) return false
-    // A paragraph, or an element among words, is hardly a hook for CSS that is not in sight.
-    if (tagName === 'p' || (hasText && tagName !== 'div')) return true
-    return !page.isPart && !reach.hasScripts
-  }
-
-  const found = new Set<Element>()
-  const empties = new Set(children.filter(isEmpty))
-  if (page.mayChange) {
-    for (const element of empties) {
-      const {tagName} = element
-      const isTraceless =
-        traceless.has(tagName) || (lined.has(tagName) && element.children.length === 0)
-      if (choiceFor(element, page) === true || (isTraceless && isUnnoticed(element)))
-        found.add(element)
-    }
-    const rest = children.filter((node) => isContent(node) && !found.has(node as Element))
-    const isCandidate = (node: RootContent): boolean =>
-      isElement(node) && /^(?:p|div)$/.test(node.tagName) && empties.has(node) && isUnnoticed(node)
-    for (const element of collapsedBlocks(parent, rest, isCandidate)) found.add(element)
-  }
-  for (const element of empties) {
-    // An empty heading has a message of its own.
-    if (!found.has(element) && !/^h\d$/.test(element.tagName))
-      page.complain('empty-element-kept', element, lineage)
-  }
-  return [...found]
+  )
 }
 
 function choiceFor({tagName}: Element, {settings}: Page): boolean | 'auto' {
   return tagName === 'p' ? settings.dropEmptyParas : settings.dropEmptyElements
 }
 
-function setsDisplay(node: Parents): boolean {
-  return isElement(node) && /display/i.test(String(node.properties.style ?? ''))
+/** Like a space, a block kept the words around it apart. */
+function whitespaceFor(element: Element, before: RootContent | undefined): RootContent[] {
+  const isAfterWords =
+    before && !isBlank(before) && !(isElement(before) && blockElements.has(before.tagName))
+  const isSpace =
+    element.children.length > 0 || (isAfterWords && blockElements.has(element.tagName))
+  return isSpace ? [createText(' ')] : []
+}
+
+function chooseDropped(
+  parent: Parents,
+  empties: ReadonlySet<RootContent>,
+  page: Page
+): Set<RootContent> {
+  const children: RootContent[] = parent.children
+  const hasText = children.some((node) => node.type === 'text' && !isBlank(node))
+  const setsDisplay = isElement(parent) && /display/i.test(String(parent.properties.style ?? ''))
+
+  function isUnnoticed({tagName}: Element): boolean {
+    const reach = page.styles()
+    if (!missesBare(reach, tagName) || reach.changesLayout || setsDisplay) return false
+    // A paragraph, or an element among words, is hardly a hook for CSS that is not in sight.
+    if (tagName === 'p' || (hasText && tagName !== 'div')) return true
+    return !page.isPart && !reach.hasScripts
+  }
+
+  const dropped = new Set(
+    children.filter((node) => {
+      if (!isElement(node) || !empties.has(node)) return false
+      const isTraceless =
+        traceless.has(node.tagName) || (lined.has(node.tagName) && node.children.length === 0)
+      return choiceFor(node, page) === true || (isTraceless && isUnnoticed(node))
+    })
+  )
+  if (parent.type !== 'root' && !isPlainBlock(parent)) return dropped
+  const rest = children.filter((node) => isContent(node) && !dropped.has(node))
+  const isCandidate = (node: RootContent | undefined): boolean =>
+    isElement(node) && /^(?:p|div)$/.test(node.tagName) && empties.has(node) && isUnnoticed(node)
+  for (const node of collapsedBlocks(rest, isCandidate)) dropped.add(node)
+  return dropped
 }
 
 /** The runs of empty blocks that stand between blocks, where their margins merge with others. */
 function collapsedBlocks(
-  parent: Parents,
   siblings: RootContent[],
-  isCandidate: (node: RootContent) => boolean
-): Element[] {
-  if (parent.type !== 'root' && !isPlainBlock(parent)) return []
-  const runs: Element[][] = []
+  isCandidate: (node: RootContent | undefined) => boolean
+): RootContent[] {
+  const runs: RootContent[][] = []
   for (let start = 0; start < siblings.length; start++) {
     let end = start
-    while (end < siblings.length && isCandidate(siblings[end] as RootContent)) end++
+    while (isCandidate(siblings[end])) end++
     if (end === start) continue
-    const run = siblings.slice(start, end) as Element[]
+    const run = siblings.slice(start, end)
     const neighbours = [siblings[start - 1], siblings[end]]
-    const needsMargin = run.some(({tagName}) => tagName === 'p')
+    const needsMargin = run.some((node) => isElement(node, 'p'))
     const hasMargin = neighbours.some((node) => isElement(node, 'p') && isBare(node))
     if (neighbours.every((node) => !node || isPlainBlock(node)) && (hasMargin || !needsMargin))
       runs.push(run)
@@ -102,7 +126,7 @@ function collapsedBlocks(
   return runs.flat()
 }
 
-function isPlainBlock(node: RootContent | Parents): boolean {
+function isPlainBlock(node: RootContent): boolean {
   if (!isElement(node) || !plainBlocks.has(node.tagName)) return false
   const {style, hidden, align} = node.properties
   return !style && !hidden && !(align && node.tagName === 'table')

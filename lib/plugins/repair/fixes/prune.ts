@@ -2,10 +2,10 @@ import type {Element, Parents, RootContent} from 'hast'
 import {classesOf} from '../../../html/attributes.js'
 import {foreignRoots, nameSet, preformattedElements} from '../../../html/elements.js'
 import {isBlank, isElement} from '../../../html/nodes.js'
-import {rewrite, walk} from '../../../html/walk.js'
+import {walk} from '../../../html/walk.js'
 import type {Page} from '../page.js'
 import {isBare} from './bare.js'
-import {droppable, findEmpty} from './empty.js'
+import {droppable, dropEmptyChildren} from './empty.js'
 import {isMergeable, mergeNested} from './merge.js'
 
 /** Highlighters and widgets lay these out with empty elements. */
@@ -25,36 +25,26 @@ export function mayBePruned(
 
 /** Removes empty elements, then needless ones inside their like. */
 export function prune(page: Page): void {
-  const {tree, report} = page
-  const gone = new Set<Element>()
-  const isOffLimits = (node: RootContent): boolean =>
-    node.type === 'element' && isLeftAlone(node, page)
+  const {tree, settings} = page
+  const isOffLimits = (node: RootContent): boolean => isElement(node) && isLeftAlone(node, page)
   const lineage: Parents[] = [tree]
+  let mayMerge = false
+
+  function enter(node: RootContent): 'skip' | undefined {
+    if (!('children' in node) || isOffLimits(node)) return 'skip'
+    mayMerge ||= isElement(lineage.at(-1), node.tagName) && isMergeable(node.tagName, settings)
+    lineage.push(node)
+    return undefined
+  }
 
   // From the inside out, as an element may be left empty by what goes from it.
   function leave(parent: Parents): void {
-    for (const element of findEmpty(parent, gone, lineage, page)) {
-      report('empty-element-removed', element, lineage, {tag: element.tagName})
-      gone.add(element)
-    }
+    dropEmptyChildren(parent, lineage, page)
     lineage.pop()
   }
-  let mayMerge = false
-  walk(
-    tree,
-    (node) => {
-      if (!('children' in node) || isOffLimits(node)) return 'skip'
-      mayMerge ||=
-        isElement(node) &&
-        isElement(lineage.at(-1), node.tagName) &&
-        isMergeable(node.tagName, page.settings)
-      lineage.push(node)
-      return undefined
-    },
-    leave
-  )
+
+  walk(tree, enter, leave)
   leave(tree)
-  if (gone.size > 0) rewrite(tree, (node) => (gone.has(node as Element) ? 'unwrap' : undefined))
   if (mayMerge && page.mayChange) mergeNested(page, isOffLimits)
 }
 

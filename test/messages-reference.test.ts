@@ -1,0 +1,50 @@
+// Runs the examples of docs/messages/*.md: under each rule, a `wrong` block must draw it and a
+// `right` block must not. The fence line may go on with a way to run the block, then options.
+import fs from 'node:fs'
+import path from 'node:path'
+import rehypeParse from 'rehype-parse'
+import {unified} from 'unified'
+import {VFile} from 'vfile'
+import {describe, expect, test} from 'vitest'
+import {rehypeTidy, tidy} from '../index.js'
+import {catalogue} from '../lib/messages/catalogue/index.js'
+import {idsOf} from './support/messages.js'
+
+const folder = path.join(import.meta.dirname, '..', 'docs', 'messages')
+const example = /^```\w+ (wrong|right)(?: ([a-z][\w-]*))?(?: (\{.*\}))?\n([^]*?)\n```$/gm
+
+function afterStockParser(markup, options, file) {
+  const processor = unified().use(rehypeParse).use(rehypeTidy, options)
+  processor.runSync(processor.parse(markup), file)
+}
+
+/**
+ * The way `rehype-parse` uses that parser, and `stock` does so without the source text. Any other
+ * word is the encoding to save the block in.
+ */
+function idsDrawn(markup, way, options) {
+  const file = new VFile(way === 'stock' ? undefined : markup)
+  try {
+    if (way === 'stock' || way === 'rehype-parse') afterStockParser(markup, options, file)
+    else tidy(Object.assign(file, {value: way ? Buffer.from(markup, way) : markup}), options)
+  } catch (error) {
+    if (!file.messages.includes(error)) throw error
+  }
+  return idsOf(file)
+}
+
+for (const name of fs.readdirSync(folder)) {
+  describe(name, () => {
+    const sections = fs.readFileSync(path.join(folder, name), 'utf8').split(/^### /m).slice(1)
+    test.each(sections.map((section) => [section.split('`')[1], section]))('%s', (id, section) => {
+      expect(catalogue).toHaveProperty(id)
+      const examples = [...section.matchAll(example)]
+      expect(new Set(examples.map(([, kind]) => kind))).toEqual(new Set(['wrong', 'right']))
+      for (const [, kind, way, options = '{}', markup] of examples) {
+        const ids = idsDrawn(markup, way, JSON.parse(options))
+        if (kind === 'wrong') expect(ids).toContain(id)
+        else expect(ids).not.toContain(id)
+      }
+    })
+  })
+}
