@@ -39,3 +39,13 @@ export const repair: Pass<RepairSettings> = (tree, settings, context) => {
     if (page.mayChange) encloseLooseContent(page)
   }
 }
+
+/** Removes what a later pass has left empty or bare, as a second run would. */
+export const pruneLeftovers: Pass<RepairSettings> = (tree, settings, context) => {
+  if (tree.data?.syntax === 'xml') return
+  const page = describePage(tree, settings, context)
+  if (!page.mayChange) return
+  // The faults are reported already.
+  prune({...page, complain: () => undefined})
+  encloseLooseContent(page)
+}

@@ -1,6 +1,6 @@
 import type {Element, Parents} from 'hast'
 import {getAttribute} from '../../../html/attributes.js'
-import {findChild, isBlank, isElement} from '../../../html/nodes.js'
+import {findChild, isElement} from '../../../html/nodes.js'
 import type {Page} from '../page.js'
 
 /** An element needs one attribute of each group. The first is the one to ask for. */
@@ -60,11 +60,8 @@ function isDescribedOtherwise(image: Element, ancestors: readonly Parents[]): bo
   if (['title', 'aria-label', 'aria-labelledby'].some((name) => getAttribute(image, name)))
     return true
   const figure = ancestors.slice(-3).find((node) => isElement(node, 'figure'))
+  if (!figure) return false
   // A caption is the first or the last thing in its figure.
-  const ends = [figure?.children.find(isWritten), figure?.children.findLast(isWritten)]
+  const ends = [...figure.children.slice(0, 4), ...figure.children.slice(-4)]
   return ends.some((node) => isElement(node, 'figcaption'))
-}
-
-function isWritten(node: Element['children'][number]): boolean {
-  return node.type !== 'comment' && !isBlank(node)
 }

@@ -37,9 +37,9 @@ export function dropEmptyChildren(parent: Parents, lineage: readonly Parents[], 
   if (dropped.size === 0) return
 
   const kept: RootContent[] = []
-  for (const node of children) {
+  for (const [index, node] of children.entries()) {
     const replacements =
-      isElement(node) && dropped.has(node) ? whitespaceFor(node, kept.at(-1)) : [node]
+      isElement(node) && dropped.has(node) ? whitespaceFor(node, children[index - 1]) : [node]
     for (const next of replacements) {
       const last = kept.at(-1)
       if (last?.type === 'text' && next.type === 'text') last.value += next.value

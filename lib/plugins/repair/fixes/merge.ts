@@ -28,6 +28,8 @@ export function isMergeable(tagName: string, settings: RepairSettings): boolean 
 export function mergeNested(page: Page, isOffLimits: (node: RootContent) => boolean): void {
   /** For each parent, the child that is all its content. */
   const soleChildren = new Map<Element, RootContent | undefined>()
+  /** For each parent, itself as it was and the elements merged into it. */
+  const groups = new Map<Element, Element[]>()
   const soleChildOf = ({children}: Element): RootContent | undefined => {
     const content = children.filter((child) => !isBlank(child))
     return content.length === 1 ? content[0] : undefined
@@ -47,12 +49,16 @@ export function mergeNested(page: Page, isOffLimits: (node: RootContent) => bool
     } else {
       if (!soleChildren.has(outer)) soleChildren.set(outer, soleChildOf(outer))
       if (soleChildren.get(outer) !== node || !canJoin(outer, node, choice, page)) return undefined
-      joinAttributes(outer, node)
+      const group = groups.get(outer) ?? [{...outer, properties: {...outer.properties}}]
+      group.push(node)
+      groups.set(outer, group)
+      Object.assign(outer.properties, node.properties)
       soleChildren.set(outer, soleChildOf(node))
     }
     page.report('elements-merged', node, ancestors, {tag: tagName})
     return 'unwrap'
   })
+  for (const [outer, group] of groups) joinClassesAndStyles(outer, group)
 }
 
 function isUnnoticed(tagName: string, page: Page): boolean {
@@ -69,10 +75,9 @@ function canJoin(outer: Element, inner: Element, choice: true | 'auto', page: Pa
   )
 }
 
-function joinAttributes(outer: Element, inner: Element): void {
-  const classes = new Set([...classesOf(outer), ...classesOf(inner)])
-  const style = joinStyles([outer, inner].map(({properties}) => String(properties.style ?? '')))
-  Object.assign(outer.properties, inner.properties)
+function joinClassesAndStyles(outer: Element, group: Element[]): void {
+  const classes = new Set(group.flatMap(classesOf))
+  const style = joinStyles(group.map(({properties}) => String(properties.style ?? '')))
   if (classes.size > 0) outer.properties.className = [...classes]
   if (style) outer.properties.style = style
 }
