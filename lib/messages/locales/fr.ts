@@ -2,6 +2,7 @@ import type {RuleId} from '../catalogue/index.js'
 import {accessibilityTexts} from './fr/accessibility.js'
 import {cleaningTexts} from './fr/cleaning.js'
 import {inputTexts} from './fr/input.js'
+import {officeTexts} from './fr/office.js'
 import {outputTexts} from './fr/output.js'
 import {repairTexts} from './fr/repair.js'
 
@@ -10,6 +11,7 @@ export const french: Partial<Record<RuleId, string>> = {
   ...inputTexts,
   ...repairTexts,
   ...accessibilityTexts,
+  ...officeTexts,
   ...cleaningTexts,
   ...outputTexts
 }
