@@ -13,9 +13,15 @@ export async function optionsPage() {
       const notes = [
         descriptions[flag],
         option.noEffect && `**No effect.** ${option.noEffect}`,
-        option.differs && `**HTML Tidy's default is \`${option.differs.tidy}\`.** ${option.differs.reason}`
+        option.differs &&
+          `**HTML Tidy's default is \`${option.differs.tidy}\`.** ${option.differs.reason}`
       ]
-      const values = option.kind === 'text' || option.kind === 'list' || option.kind === 'object' ? option.kind : option.kind === 'integer' ? 'number' : expectedText(option)
+      const values =
+        option.kind === 'text' || option.kind === 'list' || option.kind === 'object'
+          ? option.kind
+          : option.kind === 'integer'
+            ? 'number'
+            : expectedText(option)
       return `| \`${flag}\` | \`${path.join('.')}\` | ${values} | ${valueToText(option.default)} | ${cell(notes.filter(Boolean).join(' '))} |`
     })
   return `<!-- Made from lib/options by \`npm run docs\`. -->

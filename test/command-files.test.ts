@@ -6,8 +6,12 @@ import {expect, test} from 'vitest'
 import {bin, sandbox} from './support/command.js'
 
 const messy = (text) => `<!doctype html><title>t</title><p>${text}`
-const tidied = (text) => `<!DOCTYPE html>\n<html>\n<head>\n<title>t</title>\n</head>\n<body>\n<p>${text}</p>\n</body>\n</html>\n`
-const many = (count) => Object.fromEntries(Array.from({length: count}, (_, index) => [`site/${index}.html`, messy(`${index}</b>`)]))
+const tidied = (text) =>
+  `<!DOCTYPE html>\n<html>\n<head>\n<title>t</title>\n</head>\n<body>\n<p>${text}</p>\n</body>\n</html>\n`
+const many = (count) =>
+  Object.fromEntries(
+    Array.from({length: count}, (_, index) => [`site/${index}.html`, messy(`${index}</b>`)])
+  )
 
 test('a folder goes into an output folder, and the extension chooses the syntax', () => {
   const {run, read, at} = sandbox({
@@ -28,7 +32,10 @@ test('a glob is expanded, and one that finds nothing is an error', () => {
   const {run, read} = sandbox({'a/b/c.html': messy('c'), 'a/d.htm': messy('d')})
   expect(run('-m a/**/*.html').status).toBe(0)
   expect([read('a/b/c.html'), read('a/d.htm')]).toEqual([tidied('c'), messy('d')])
-  expect(run('z/*.html')).toMatchObject({status: 2, stderr: expect.stringContaining('no such file')})
+  expect(run('z/*.html')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no such file')
+  })
 })
 
 test('results that would replace each other are refused', () => {
@@ -40,8 +47,14 @@ test('results that would replace each other are refused', () => {
 test('--check and --diff write nothing', () => {
   const {run, read} = sandbox({'a.html': tidied('a').replace('<p>', '<P>'), 'b.html': tidied('b')})
   expect(run('--check b.html')).toEqual({status: 0, stdout: '', stderr: ''})
-  expect(run('--check -m .')).toMatchObject({status: 1, stdout: '', stderr: expect.stringMatching(/would change \[a\.html\]\n2 files, 1 not tidy/)})
-  expect(run('--diff -m .').stdout).toMatch(/^--- a\.html\n\+\+\+ a\.html\n@@[^]*\n-<P>a<\/p>\n\+<p>a<\/p>\n/)
+  expect(run('--check -m .')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/would change \[a\.html\]\n2 files, 1 not tidy/)
+  })
+  expect(run('--diff -m .').stdout).toMatch(
+    /^--- a\.html\n\+\+\+ a\.html\n@@[^]*\n-<P>a<\/p>\n\+<p>a<\/p>\n/
+  )
   expect(read('a.html')).toContain('<P>')
 })
 
@@ -60,18 +73,37 @@ test('writing in place keeps the mode and links, can keep the time and a backup,
 })
 
 test('a file that cannot be used is reported and left, and the rest go on', () => {
-  const files = {'binary.html': '%PDF-1.4', 'large.html': messy('a'.repeat(500)), 'broken.html': Buffer.from(messy('éé~'), 'utf8').fill(0xff, 38), 'z.html': messy('z')}
+  const files = {
+    'binary.html': '%PDF-1.4',
+    'large.html': messy('a'.repeat(500)),
+    'broken.html': Buffer.from(messy('éé~'), 'utf8').fill(0xff, 38),
+    'z.html': messy('z')
+  }
   const {run, read, at} = sandbox(files)
   const {status, stderr} = run('-m --max-size 400 missing.html .')
   expect(status).toBe(2)
-  for (const part of [/no such file.*\[missing/, /PDF.*\[binary/, /maxSize.*\[large/, /would be lost.*\[broken/]) expect(stderr).toMatch(part)
-  for (const name of ['binary.html', 'large.html', 'broken.html']) expect(fs.readFileSync(at(name))).toEqual(Buffer.from(files[name]))
+  for (const part of [
+    /no such file.*\[missing/,
+    /PDF.*\[binary/,
+    /maxSize.*\[large/,
+    /would be lost.*\[broken/
+  ])
+    expect(stderr).toMatch(part)
+  for (const name of ['binary.html', 'large.html', 'broken.html'])
+    expect(fs.readFileSync(at(name))).toEqual(Buffer.from(files[name]))
   expect(read('z.html')).toBe(tidied('z'))
 })
 
 test('a result that cannot be written is reported, and the rest go on', () => {
-  const {run, read} = sandbox({'site/a/a.html': messy('a'), 'site/b.html': messy('b'), 'out/a': 'a file in the way'})
-  expect(run('--output-dir out site')).toMatchObject({status: 2, stderr: expect.stringContaining('Cannot write `out/a/a.html`')})
+  const {run, read} = sandbox({
+    'site/a/a.html': messy('a'),
+    'site/b.html': messy('b'),
+    'out/a': 'a file in the way'
+  })
+  expect(run('--output-dir out site')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Cannot write `out/a/a.html`')
+  })
   expect(read('out/b.html')).toBe(tidied('b'))
 })
 
@@ -89,11 +121,16 @@ test('a run that is killed leaves every file old or new', async () => {
   while (read('site/0.html') !== tidied('0') && child.exitCode === null) await sleep(1)
   child.kill('SIGKILL')
   await ended
-  for (let index = 0; index < 2000; index++) expect([messy(`${index}</b>`), tidied(index)]).toContain(read(`site/${index}.html`))
+  for (let index = 0; index < 2000; index++)
+    expect([messy(`${index}</b>`), tidied(index)]).toContain(read(`site/${index}.html`))
 })
 
 test('a closed pipe ends the run quietly', () => {
   const {settings} = sandbox({'a.html': messy('word '.repeat(200_000))})
-  const {stdout, stderr} = spawnSync('sh', ['-c', `"${process.execPath}" "${bin}" a.html | head -1`], settings)
+  const {stdout, stderr} = spawnSync(
+    'sh',
+    ['-c', `"${process.execPath}" "${bin}" a.html | head -1`],
+    settings
+  )
   expect([String(stdout), String(stderr)]).toEqual(['<!DOCTYPE html>\n', ''])
 })

@@ -8,10 +8,18 @@ import {optionsPage} from '../scripts/options-page.mjs'
 
 const root = path.join(import.meta.dirname, '..')
 const read = (name) => fs.readFileSync(path.join(root, name), 'utf8')
-const pages = ['README.md', ...fs.readdirSync(path.join(root, 'docs'), {recursive: true}).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)]
+const pages = [
+  'README.md',
+  ...fs
+    .readdirSync(path.join(root, 'docs'), {recursive: true})
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`)
+]
 
 describe.each(pages)('%s', (page) => {
-  const blocks = [...read(page).matchAll(/^```(\w+) ?(\w*) ?(.*)\n([^]*?)^```$/gm)].map(([, language, role, rest, code]) => ({language, role, rest, code}))
+  const blocks = [...read(page).matchAll(/^```(\w+) ?(\w*) ?(.*)\n([^]*?)^```$/gm)].map(
+    ([, language, role, rest, code]) => ({language, role, rest, code})
+  )
 
   for (const [index, {language, role, rest, code}] of blocks.entries()) {
     const next = blocks[index + 1]
@@ -25,7 +33,10 @@ describe.each(pages)('%s', (page) => {
       })
     } else if (language === 'js') {
       test(`the program in block ${index + 1}`, () => {
-        const {status, stdout, stderr} = spawnSync(process.execPath, ['--input-type=module'], {cwd: root, input: code})
+        const {status, stdout, stderr} = spawnSync(process.execPath, ['--input-type=module'], {
+          cwd: root,
+          input: code
+        })
         expect(status, String(stderr)).toBe(0)
         if (next?.role === 'output') expect(String(stdout).trimEnd()).toBe(next.code.trimEnd())
       })
@@ -33,8 +44,14 @@ describe.each(pages)('%s', (page) => {
   }
 
   test('its links lead somewhere', () => {
-    const targets = [...read(page).replace(/```[^]*?```|`[^`\n]*`/g, '').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target)
-    expect(targets.filter((target) => !fs.existsSync(path.join(root, path.dirname(page), target)))).toEqual([])
+    const targets = [
+      ...read(page)
+        .replace(/```[^]*?```|`[^`\n]*`/g, '')
+        .matchAll(/\]\((?!https?:|#)([^)#]+)/g)
+    ].map(([, target]) => target)
+    expect(
+      targets.filter((target) => !fs.existsSync(path.join(root, path.dirname(page), target)))
+    ).toEqual([])
   })
 })
 

@@ -8,6 +8,7 @@ import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
 import {rehypeTidy, tidy} from '../index.js'
 import {catalogue} from '../lib/messages/catalogue/index.js'
+import {french} from '../lib/messages/locales/fr.js'
 import {idsOf} from './support/messages.js'
 
 const folder = path.join(import.meta.dirname, '..', 'docs', 'messages')
@@ -48,3 +49,12 @@ for (const name of fs.readdirSync(folder)) {
     })
   })
 }
+
+test('every rule has a section and a French text', () => {
+  const pages = fs
+    .readdirSync(folder)
+    .map((name) => fs.readFileSync(path.join(folder, name), 'utf8'))
+    .join('')
+  expect(Object.keys(catalogue).filter((id) => !pages.includes(`### \`${id}\``))).toEqual([])
+  expect(Object.keys(french).sort()).toEqual(Object.keys(catalogue).sort())
+})

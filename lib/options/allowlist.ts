@@ -32,10 +32,21 @@ function namesByKey(
   }
 }
 
-function isSchema({tagNames, strip, clobber, attributes, protocols, ancestors}: Record<string, unknown>): boolean {
-  const isList = (value: unknown): boolean => value === undefined || value === null || Array.isArray(value)
-  const holdsLists = (value: unknown): boolean => !value || (isRecord(value) && Object.values(value).every(isList))
-  return [tagNames, strip, clobber].every(isList) && [attributes, protocols, ancestors].every(holdsLists)
+function isSchema({
+  tagNames,
+  strip,
+  clobber,
+  attributes,
+  protocols,
+  ancestors
+}: Record<string, unknown>): boolean {
+  const isList = (value: unknown): boolean =>
+    value === undefined || value === null || Array.isArray(value)
+  const holdsLists = (value: unknown): boolean =>
+    !value || (isRecord(value) && Object.values(value).every(isList))
+  return (
+    [tagNames, strip, clobber].every(isList) && [attributes, protocols, ancestors].every(holdsLists)
+  )
 }
 
 const schema: Option<SanitizeSchema, SanitizeSchema | undefined> = {

@@ -22,7 +22,12 @@ export function sandbox(files = {}) {
     read: (name) => fs.readFileSync(at(name), 'utf8'),
     run(args, input = '', env = {}) {
       const words = typeof args === 'string' ? args.split(' ').filter(Boolean) : args
-      const {status, stdout, stderr} = spawnSync(process.execPath, [bin, ...words], {...settings, env: {...settings.env, ...env}, input, maxBuffer: 2 ** 28})
+      const {status, stdout, stderr} = spawnSync(process.execPath, [bin, ...words], {
+        ...settings,
+        env: {...settings.env, ...env},
+        input,
+        maxBuffer: 2 ** 28
+      })
       return {status, stdout: String(stdout), stderr: String(stderr)}
     }
   }
