@@ -76,7 +76,7 @@ test('a file that cannot be used is reported and left, and the rest go on', () =
   const files = {
     'binary.html': '%PDF-1.4',
     'large.html': messy('a'.repeat(500)),
-    'broken.html': Buffer.from(messy('éé~'), 'utf8').fill(0xff, 38),
+    'broken.html': Buffer.from(messy('ééééé~')).fill(0xff, 44),
     'z.html': messy('z')
   }
   const {run, read, at} = sandbox(files)

@@ -135,7 +135,7 @@ describe('configuration files', () => {
 
   test('an exported configuration reads back the same', () => {
     const exported = sandbox().run(
-      '-i --allowlist blog --mute a_b,missing-doctype --severity stray-end-tag=info --office-keep color -export-config'
+      '-i --allowlist blog --mute a_b,missing-doctype --severity stray-end-tag=info --office-keep colors -export-config'
     ).stdout
     expect(sandbox({'a.conf': exported}).run('-config a.conf -export-config')).toEqual({
       status: 0,

@@ -166,7 +166,7 @@ describe('limits', () => {
   })
 
   test('indentation stops growing', () => {
-    const lines = String(tidy('<div>'.repeat(500), {indent: 'auto'})).split('\n')
+    const lines = String(tidy('<div>a'.repeat(500), {indent: 'auto'})).split('\n')
     expect(Math.max(...lines.map((line) => line.search(/\S/)))).toBe(80)
   })
 })

@@ -22,7 +22,7 @@ export const inputRules = {
     'The input is said to be {actual}, but its bytes are read as {expected}; use `inputEncoding` if that is wrong',
     'ENCODING_MISMATCH'
   ),
-  'encoding-guessed': info(
+  'encoding-guessed': warning(
     'The input is not UTF-8 and declares no encoding, so it is read as {encoding}; use `inputEncoding` if that is wrong'
   ),
   'missing-end-tag': warning(

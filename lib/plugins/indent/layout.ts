@@ -77,7 +77,7 @@ export function layOut(
       children: [],
       depth: frame.depth + Number(isSpread && !isUnprinted(item.node as Element)),
       breaksEdges:
-        isSpread && !isCompact && item.end > index + 1 && (indent !== false || holdsBlocks),
+        isSpread && !isCompact && item.end > index + 1 && indent !== false,
       isList: isSpread && !isCompact && !item.hasText
     }
   }
