@@ -64,6 +64,12 @@ describe('the skeleton', () => {
     expect(String(file)).not.toMatch(/doctype/i)
   })
 
+  test('a page that only quirks mode can parse gets none', () => {
+    const file = tidy('<p><span style="color: teal"><table><tr><td>9</table></span></p>')
+    expect(idsOf(file)).toContain('missing-doctype')
+    expect(String(file)).not.toMatch(/doctype/i)
+  })
+
   test('another doctype that is asked for is the only one', () => {
     expect(String(tidy('<p>Tide', {doctype: 'strict'})).match(/<!doctype[^>]*>/gi)).toEqual([
       expect.stringContaining('HTML 4.01//EN')

@@ -77,6 +77,11 @@ export function describePage(
   }
 }
 
+/** The same page, for work whose faults are reported elsewhere. Changes are still reported. */
+export function withoutComplaints(page: Page): Page {
+  return {...page, complain: () => undefined}
+}
+
 function versionOf(option: string, doctype: string): Version {
   const name = /^(?:auto|user)$/i.test(option) ? doctype : option
   if (/strict|HTML 4(?:\.01?)?\/\/|XHTML (?:1\.1|Basic)/i.test(name)) return 'strict'

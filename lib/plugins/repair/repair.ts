@@ -9,7 +9,7 @@ import {replaceRelics} from './fixes/relics.js'
 import {resolveRepeatedAttributes} from './fixes/repeated-attributes.js'
 import {moveStylesToHead} from './fixes/styles-in-body.js'
 import {inspect} from './inspect.js'
-import {describePage} from './page.js'
+import {describePage, withoutComplaints} from './page.js'
 import {repairSkeleton} from './skeleton.js'
 
 export const repair: Pass<RepairSettings> = (tree, settings, context) => {
@@ -44,8 +44,5 @@ export const repair: Pass<RepairSettings> = (tree, settings, context) => {
 export const pruneLeftovers: Pass<RepairSettings> = (tree, settings, context) => {
   if (tree.data?.syntax === 'xml') return
   const page = describePage(tree, settings, context)
-  if (!page.mayChange) return
-  // The faults are reported already.
-  prune({...page, complain: () => undefined})
-  encloseLooseContent(page)
+  if (page.mayChange) prune(withoutComplaints(page))
 }

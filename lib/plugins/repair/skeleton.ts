@@ -1,5 +1,11 @@
-import type {Element} from 'hast'
+import type {Element, Root} from 'hast'
+import {nameSet} from '../../html/elements.js'
+import {isElement} from '../../html/nodes.js'
+import {walk} from '../../html/walk.js'
 import type {Page} from './page.js'
+
+/** A paragraph that is open outside these is out of the parser's reach inside them. */
+const paragraphScopes = nameSet('applet button marquee object table template')
 
 /** Checks the doctype and the title, and adds a doctype where there is none. */
 export function repairSkeleton(page: Page, title: Element | undefined): void {
@@ -12,12 +18,28 @@ export function repairSkeleton(page: Page, title: Element | undefined): void {
   if (doctype && page.version !== 'living') report('old-doctype', doctype, [tree])
   if (!doctype && settings.doctype.toLowerCase() !== 'omit') {
     report('missing-doctype', top, [tree])
-    if (page.mayChange) addDoctype(page)
+    if (page.mayChange && !needsQuirksParsing(tree)) addDoctype(page)
   }
   if (!title?.children.some((node) => node.type !== 'text' || node.value.trim() !== '')) {
     const subject = title ?? head
     report('missing-title', subject?.position ? subject : top, [tree, html])
   }
+}
+
+/** With a doctype, the table of `<p><span><table>` would end both elements and lose their styles. */
+function needsQuirksParsing(tree: Root): boolean {
+  if (!tree.data?.quirksMode) return false
+  const isInParagraph: boolean[] = []
+  let isFound = false
+  walk(tree, (node, ancestors) => {
+    if (!isElement(node)) return
+    const depth = ancestors.length
+    const isInside = isInParagraph[depth - 1] ?? false
+    const {tagName} = node
+    isInParagraph[depth] = tagName === 'p' || (isInside && !paragraphScopes.has(tagName))
+    isFound ||= isInside && tagName === 'table' && !isElement(ancestors.at(-1), 'p')
+  })
+  return isFound
 }
 
 function addDoctype({tree, version}: Page): void {

@@ -39,6 +39,8 @@ export const inputTexts: Partial<Record<keyof typeof inputRules, string>> = {
     'L’entrée se termine dans cette balise, sans doute faute d’un guillemet ou d’un `>` ; la suite est conservée en commentaire',
   'malformed-comment':
     'Commentaire mal formé près de `{actual}` ; attendu : `<!--`, du texte, puis `-->`',
+  'conditional-section':
+    'Seul Internet Explorer connaissait `{actual}` ; il est lu comme un commentaire',
   'malformed-doctype': 'Doctype mal formé ; attendu : `<!DOCTYPE html>`',
   'misplaced-doctype':
     'Doctype inattendu après le début de la page ; les navigateurs l’ignorent, et il est supprimé',

@@ -1,6 +1,6 @@
 import type {Element, Parents} from 'hast'
 import {attributeName, getAttribute, infoOf, valueText} from '../../../html/attributes.js'
-import type {Page} from '../page.js'
+import {withoutComplaints, type Page} from '../page.js'
 import {
   attributeRules,
   eventHandlers,
@@ -29,7 +29,10 @@ export function checkAttributes(element: Element, ancestors: readonly Parents[],
     if (text === undefined) continue
     if (!rule) checkUnlisted(element, property, ancestors, page)
     else if (isAccepted(element, property, rule, ancestors, page) && rule.value) {
-      const mended = checkValue(element, rule.name, text, rule.value, ancestors, page)
+      // An attribute that is reported as obsolete needs no second message about its value.
+      const isObsolete = rule.status !== 'current' && page.version === 'living'
+      const judge = isObsolete ? withoutComplaints(page) : page
+      const mended = checkValue(element, rule.name, text, rule.value, ancestors, judge)
       if (mended !== undefined) properties[property] = mended
     }
   }
