@@ -1,4 +1,4 @@
-import {evaluate} from '@mdx-js/mdx'
+import {compile, evaluate} from '@mdx-js/mdx'
 import {createElement} from 'react'
 import {renderToStaticMarkup} from 'react-dom/server'
 import * as runtime from 'react/jsx-runtime'
@@ -145,6 +145,16 @@ describe('MDX', () => {
     expect(await render(text, [rehypeAllowlist, {components: ['Note'], expressions: false}])).toBe(
       '<aside>a</aside>\nb <a>d</a>'
     )
+  })
+
+  test.each([
+    ['for', 'stroke-width'],
+    ['htmlFor', 'strokeWidth']
+  ])('`%s` and `%s` keep the spelling that the host needs', async (target, width) => {
+    const text = `<label ${target}="a" style="top: 0"><svg ${width}="2" style="top: 0" /></label>`
+    const code = String(await compile(text, {jsx: true, rehypePlugins: [rehypeStripNamespaces]}))
+    expect(code).toContain(`<label ${target}="a" style={{`)
+    expect(code).toContain(`<svg ${width}="2" style={{`)
   })
 
   test('the indenter puts no whitespace in a table', async () => {

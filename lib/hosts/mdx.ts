@@ -1,5 +1,5 @@
 import type {Element, Nodes, Root} from 'hast'
-import {hastToReact} from 'property-information'
+import {hastToReact, type Info} from 'property-information'
 import {parseDeclarations} from '../css/syntax.js'
 import {addProperty, infoOf, valueText, type Space} from '../html/attributes.js'
 import {createElement} from '../html/nodes.js'
@@ -52,7 +52,7 @@ function lower(node: Nodes, ancestors: readonly Nodes[]): Element[] | undefined 
   jsx.children = node.children
   if (read !== JSON.stringify(node.properties) || typeof node.properties.style === 'string') {
     const expressions = jsx.attributes.filter((attribute) => !isLiteral(attribute))
-    jsx.attributes = [...toJsxAttributes(node, spaceOf(node, ancestors)), ...expressions]
+    jsx.attributes = [...toJsxAttributes(node, jsx, spaceOf(node, ancestors)), ...expressions]
   }
   return [jsx as unknown as Element]
 }
@@ -63,12 +63,12 @@ function spaceOf(element: Element, ancestors: readonly Nodes[]): Space {
   return isSvg(element) || ancestors.some(isSvg) ? 'svg' : 'html'
 }
 
-function toJsxAttributes(element: Element, space: Space): JsxAttribute[] {
+function toJsxAttributes(element: Element, written: JsxElement, space: Space): JsxAttribute[] {
   return Object.entries(element.properties).flatMap(([property, value]): JsxAttribute[] => {
     const info = infoOf(property, space)
     const text = valueText(value, info)
     if (text === undefined) return []
-    const name = info.space ? (hastToReact[info.property] ?? info.property) : info.attribute
+    const name = jsxName(info, written)
     return [
       {
         type: 'mdxJsxAttribute',
@@ -77,6 +77,18 @@ function toJsxAttributes(element: Element, space: Space): JsxAttribute[] {
       }
     ]
   })
+}
+
+/**
+ * React's spelling, unless that would break what the author wrote in a host that takes HTML's:
+ * Astro knows `className` and can ignore case, but prints `htmlFor` and `strokeWidth` as they are.
+ */
+function jsxName({attribute, property, space}: Info, written: JsxElement): string {
+  if (!space) return attribute
+  const inReact = hastToReact[property] ?? property
+  if (attribute === 'class' || inReact.toLowerCase() === attribute.toLowerCase()) return inReact
+  const isWrittenAsHtml = written.attributes.filter(isLiteral).some(({name}) => name === attribute)
+  return isWrittenAsHtml ? attribute : inReact
 }
 
 /** React throws on a `style` string, so it gets `style={{fontSize: '…'}}`. */
