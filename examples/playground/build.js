@@ -1,0 +1,4 @@
+import {build} from 'esbuild'
+import {bundle} from './bundle.js'
+
+await build({...bundle, logLevel: 'info'})

@@ -1,0 +1,16 @@
+/** The options of `tidy()` that the form stands for. */
+export function readOptions(form) {
+  const fields = new FormData(form)
+  const preset = fields.get('allowlist')
+  return {
+    office: fields.has('office'),
+    clean: fields.has('clean'),
+    stripNamespaces: fields.has('stripNamespaces'),
+    allowlist: preset ? {preset} : false,
+    indent: fields.has('indent') && 'auto',
+    wrap: Number(fields.get('wrap')),
+    showBodyOnly: fields.has('showBodyOnly'),
+    outputXhtml: fields.has('outputXhtml'),
+    accessibilityCheck: fields.has('accessibilityCheck') ? 2 : 0
+  }
+}
