@@ -1,0 +1,180 @@
+// Builds the examples outside the checkout, against the packed tarball, and checks their output.
+// Usage: node scripts/check-examples.mjs [name …]
+import assert from 'node:assert/strict'
+import {spawnSync} from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+
+const root = path.join(import.meta.dirname, '..')
+const examples = path.join(root, 'examples')
+// React warns only in development.
+const env = {...process.env, ASTRO_TELEMETRY_DISABLED: '1', NODE_ENV: undefined, FORCE_COLOR: '0'}
+const leftByLocalRuns = /^(?:node_modules|package-lock\.json|dist|_site|\.astro|tidied\.html)$/
+const oldMarkup = /<(?:font|center|o:p)\b|bgcolor=/i
+
+const checks = {
+  unified({stdout, stderr}) {
+    contains(stdout, '.c3 { color: green; font-size: large }', '\n      <li>Beans</li>\n')
+    contains(stdout, '<p>Bring <span class="c3">labelled</span> packets.</p>')
+    assert.doesNotMatch(stdout, oldMarkup)
+    assert.match(stderr, /^4:10-4:53 +info .* presentational-element/m)
+  },
+
+  remark({stdout, stderr}) {
+    contains(
+      stdout.replace(/\s+/g, ' '),
+      '<span style="color: red"><em>not</em></span> hard. Only <code>&#x3C;o:p></code>',
+      '<p>Measure the roof.</p>',
+      '<td align="right">120</td>',
+      '<input type="checkbox" checked disabled>',
+      '<msqrt><mfrac>',
+      '<span class="hljs-keyword">const</span>',
+      '<li id="user-content-fn-1">'
+    )
+    assert.doesNotMatch(stdout, /<html|track\(\)/)
+    // Every change is reported, so these show that nothing generated was touched.
+    assert.deepEqual(stderr.match(/^\d+:\d+/gm), ['3:7', '3:37', '5:4', '5:39'])
+  },
+
+  mdx({stdout, stderr}) {
+    contains(
+      stdout.replaceAll('<!-- -->', ''),
+      '<span style="color:green;font-size:large">October</span>',
+      '<aside class="tip"><p>You need 48 cloves',
+      '<table style="background-color:#ffffee"><tbody><tr><td style="vertical-align:top">'
+    )
+    assert.doesNotMatch(stdout, oldMarkup)
+    assert.equal(stderr, '')
+  },
+
+  astro({stderr, read, buildWithLine}) {
+    const pages = ['', 'garlic', 'notes/mulch'].map((page) => read(`dist/${page}/index.html`))
+    const [markdown, mdx, note] = pages
+    contains(
+      markdown,
+      '<span style="color: red"><em>before</em> dusk</span>',
+      'open-to-the-night-air-in-spring">'
+    )
+    assert.match(
+      markdown,
+      /<pre class="astro-code.*\n<span class="line"><span style=".*"> {2}cover/
+    )
+    contains(
+      mdx,
+      '<aside class="tip">Plant 48 cloves in <span style="color:green">October</span>.</aside>',
+      '<label for="rows" style="color:green"><b>Rows</b></label>',
+      '<pre class="astro-code'
+    )
+    contains(note, '<p>Spread it <span style="color: brown">thickly</span>.</p>')
+    assert.doesNotMatch(pages.join(''), oldMarkup)
+    contains(stderr, 'index.md:8:16-8:54: info: `<font>`', 'garlic.mdx:10:43-10:77: info: `<font>`')
+
+    for (const [file, line, rule] of [
+      ['pages/index.md', 'A stray </span>', 'stray-end-tag'],
+      ['pages/garlic.mdx', '<p id="rows">Twice</p>', 'duplicate-id'],
+      ['notes/mulch.md', 'A stray </span>', 'stray-end-tag']
+    ]) {
+      const faulty = buildWithLine(`src/${file}`, line)
+      assert.notEqual(faulty.status, 0, `\`failOn\` did not stop the build for ${file}`)
+      assert.match(faulty.stderr, new RegExp(String.raw`${file}:[\d:-]+ warning: .*\[${rule}\]`))
+    }
+  },
+
+  eleventy({stderr, read}) {
+    contains(
+      read('_site/index.html'),
+      '\n      <p>The gates open at <span style="color: red">ten</span>.</p>\n'
+    )
+    assert.equal(
+      read('_site/fragments/hours.html'),
+      '<ul>\n  <li>Saturday</li>\n  <li><span style="color: red">Closed</span> on Sunday</li>\n</ul>\n'
+    )
+    assert.match(read('_site/feed.xml'), /^<\?xml .*\n<rss .*\n<channel><title>.*<\/link>/)
+    assert.match(stderr, /index\.html:[\d:-]+ warning: .*\[stray-end-tag\]/)
+  },
+
+  'rehype-cli'({stderr, read}) {
+    contains(
+      read('tidied.html'),
+      '"-//W3C//DTD HTML 4.01 Transitional//EN"',
+      '.c1 { color: blue }',
+      '\n      <li>Greenhouse</li>\n'
+    )
+    assert.doesNotMatch(read('tidied.html'), oldMarkup)
+    assert.match(stderr, /3:84-3:88 +warning .* stray-end-tag/)
+  },
+
+  'word-to-markdown'({stdout}) {
+    assert.equal(
+      stdout,
+      '# Spring meeting\n\nThe “plot fee” is **€40** this year.\n\n' +
+        '1. Mend the fence\n   - Order *oak* posts\n2. Clear the pond\n'
+    )
+  },
+
+  // Its behaviour is tested in Chromium, by playground.test.ts.
+  playground({read}) {
+    contains(read('dist/index.html'), 'src="main.js"')
+    contains(read('dist/main.js'), 'new Worker("worker.js"')
+    contains(read('dist/worker.js'), 'stray-end-tag')
+  }
+}
+
+function contains(text, ...pieces) {
+  for (const piece of pieces) assert.ok(text.includes(piece), `Expected\n${piece}\nin\n${text}`)
+}
+
+function npm(cwd, ...args) {
+  return spawnSync('npm', args, {cwd, env, encoding: 'utf8', timeout: 300_000})
+}
+
+function succeeded(result) {
+  assert.equal(result.status, 0, result.error ?? result.stdout + result.stderr)
+  return result
+}
+
+function installAndBuild(name, tarball) {
+  const folder = path.join(path.dirname(tarball), name)
+  const filter = (source) => !leftByLocalRuns.test(path.basename(source))
+  fs.cpSync(path.join(examples, name), folder, {recursive: true, filter})
+  succeeded(npm(folder, 'pkg', 'set', `dependencies.rehype-tidy=file:${tarball}`))
+  succeeded(npm(folder, 'install', '--prefer-offline', '--no-audit', '--no-fund'))
+
+  const read = (file) => fs.readFileSync(path.join(folder, file), 'utf8')
+  const build = () => npm(folder, 'run', '--silent', 'build')
+  function buildWithLine(file, line) {
+    const original = read(file)
+    fs.writeFileSync(path.join(folder, file), `${original}\n${line}\n`)
+    const result = build()
+    fs.writeFileSync(path.join(folder, file), original)
+    return result
+  }
+  return {...succeeded(build()), read, buildWithLine}
+}
+
+const all = fs
+  .readdirSync(examples)
+  .filter((name) => fs.existsSync(path.join(examples, name, 'package.json')))
+assert.deepEqual(all.toSorted(), Object.keys(checks).sort(), 'Each example needs a check')
+const names = process.argv.length > 2 ? process.argv.slice(2) : all
+for (const name of names)
+  assert.ok(all.includes(name), `No example ${name}, only ${all.join(', ')}`)
+
+const temporary = fs.mkdtempSync(path.join(os.tmpdir(), 'rehype-tidy-examples-'))
+process.on('exit', () => fs.rmSync(temporary, {recursive: true, force: true}))
+succeeded(npm(root, 'pack', '--pack-destination', temporary))
+const tarball = path.join(temporary, fs.readdirSync(temporary)[0])
+
+const failed = names.filter((name) => {
+  try {
+    checks[name](installAndBuild(name, tarball))
+    console.log(`ok      ${name}`)
+    return false
+  } catch (error) {
+    console.log(`FAILED  ${name}\n${error.stack}`)
+    return true
+  }
+})
+console.log(`examples: ${names.length - failed.length} passed, ${failed.length} failed`)
+process.exitCode = failed.length > 0 ? 1 : 0
