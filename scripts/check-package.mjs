@@ -1,0 +1,138 @@
+// Installs the package outside the checkout, from a tarball and from git, and uses it as users do.
+// The git install sees the last commit, not the working tree.
+import assert from 'node:assert/strict'
+import {execFileSync} from 'node:child_process'
+import fs from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+import {pathToFileURL} from 'node:url'
+
+const root = join(import.meta.dirname, '..')
+const manifest = JSON.parse(fs.readFileSync(join(root, 'package.json'), 'utf8'))
+const subpaths = Object.keys(manifest.exports)
+  .filter((key) => key !== '.' && key !== './package.json')
+  .map((key) => key.slice(2))
+
+/** By subpath: a page, and what that plugin alone makes or says of it. */
+const jobs = {
+  'strip-namespaces': ['<p>a<o:p>b</o:p>', '<p>ab</p>'],
+  allowlist: ['<p onclick="a()">b', '<p>b</p>'],
+  'presentational-to-css': ['<font color=red>a</font>', 'color: red'],
+  indent: ['<ul><li>a<li>b</ul>', '\n      <li>b</li>\n'],
+  office: ['<p class=MsoTitle>a', '<h1>a</h1>'],
+  repair: ['<p id=a>b<p id=a>c', 'duplicate-id'],
+  accessibility: ['<img src=a.png>', 'alt'],
+  parse: ['<p>a</b>', 'stray-end-tag'],
+  stringify: ['<p>a&#160;b', 'a&nbsp;b']
+}
+
+/** Runs a subpath between the stock parser and compiler, which it may replace. */
+const pipeline = `
+import rehypeParse from 'rehype-parse'
+import rehypeStringify from 'rehype-stringify'
+import {unified} from 'unified'
+
+const [subpath, page] = process.argv.slice(2)
+const {default: plugin} = await import('rehype-tidy/' + subpath)
+const file = unified().use(rehypeParse).use(rehypeStringify).use(plugin).processSync(page)
+console.log(String(file), file.messages.map(({ruleId}) => ruleId).join(' '))
+`
+
+const typedConsumer = `
+import rehypeTidy, {tidy, type Options} from 'rehype-tidy'
+import {unified} from 'unified'
+${subpaths
+  .map(
+    (subpath, index) => `
+import plugin${index}, {type Options as Options${index}} from 'rehype-tidy/${subpath}'
+unified().use(plugin${index}, {failOn: 'error'} satisfies Options${index})
+// @ts-expect-error An unknown option is refused.
+unified().use(plugin${index}, {unknown: true})`
+  )
+  .join('')}
+
+const options: Options = {indent: 'auto', office: {keep: ['colors']}, showBodyOnly: true}
+unified().use(rehypeTidy, options)
+// @ts-expect-error A bad value is refused.
+export const bad: Options = {wrap: 'wide'}
+console.log(String(tidy('<p class=MsoTitle>a', options)).trim())
+`
+
+function run(cwd, [command, ...args], input = '') {
+  return execFileSync(command, args, {cwd, input, encoding: 'utf8', stdio: 'pipe'})
+}
+
+const tool = (name) => join(root, 'node_modules', '.bin', name)
+const tally = {passed: 0, failed: 0}
+
+function check(title, action) {
+  try {
+    action()
+    tally.passed++
+    console.log(`ok      ${title}`)
+  } catch ({message, stdout = ''}) {
+    tally.failed++
+    console.log(`FAILED  ${title}\n${message}\n${stdout}`)
+  }
+}
+
+function checkInstalled(origin, specifier) {
+  const project = join(scratch, origin)
+  fs.mkdirSync(project)
+  const files = {
+    'package.json': '{"private": true, "type": "module"}',
+    'pipeline.js': pipeline,
+    'consumer.ts': typedConsumer,
+    'page.html': '<!doctype html><title>a</title><p>b'
+  }
+  for (const [name, text] of Object.entries(files)) fs.writeFileSync(join(project, name), text)
+  const install = (...names) =>
+    run(project, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...names])
+  const command = (args, input) => run(project, ['node_modules/.bin/rehype-tidy', ...args], input)
+
+  // Nothing else is installed yet, so a dependency that is not declared shows.
+  check(`${origin}: it installs`, () => install(specifier))
+
+  check(`${origin}: the command`, () => {
+    assert.ok(command(['--version']).includes(manifest.version))
+    assert.match(command(['-help-option', 'wrap']), /column/)
+    assert.equal(command(['-q', '--show-body-only', 'yes'], '<P>a'), '<p>a</p>\n')
+    // Globs, reports and diffs each load a dependency on demand.
+    assert.throws(() => command(['--diff', '*.html']), {status: 1, stdout: /^\+<p>b<\/p>$/m})
+    assert.throws(() => command([], '<p>a</b>'), {status: 1, stderr: /<\/b>/})
+  })
+
+  check(`${origin}: a strict TypeScript consumer compiles and runs`, () => {
+    run(project, [tool('tsc'), '--strict', '--module', 'nodenext', 'consumer.ts'])
+    assert.equal(run(project, ['node', 'consumer.js']), '<h1>a</h1>\n')
+  })
+
+  check(`${origin}: every subpath does its job`, () => {
+    install(
+      ...['rehype-parse', 'rehype-stringify'].map(
+        (name) => `${name}@${manifest.devDependencies[name]}`
+      )
+    )
+    assert.deepEqual(Object.keys(jobs).sort(), subpaths.toSorted())
+    for (const [subpath, [page, expected]] of Object.entries(jobs)) {
+      const output = run(project, ['node', 'pipeline.js', subpath, page])
+      assert.ok(output.includes(expected), `Expected \`${expected}\` from ${subpath} in ${output}`)
+    }
+  })
+}
+
+const scratch = fs.mkdtempSync(join(tmpdir(), 'rehype-tidy-package-'))
+try {
+  run(root, ['npm', 'pack', '--pack-destination', scratch])
+  const tarball = join(scratch, `${manifest.name}-${manifest.version}.tgz`)
+  const commit = run(root, ['git', 'rev-parse', 'HEAD']).trim()
+
+  check('publint', () => run(root, [tool('publint'), 'run', tarball, '--strict']))
+  check('arethetypeswrong', () => run(root, [tool('attw'), tarball, '--profile', 'esm-only']))
+  checkInstalled('tarball', tarball)
+  checkInstalled('git', `git+${pathToFileURL(root).href}#${commit}`)
+} finally {
+  fs.rmSync(scratch, {recursive: true, force: true})
+}
+console.log(`package: ${tally.passed} passed, ${tally.failed} failed`)
+if (tally.failed > 0) process.exitCode = 1
