@@ -5,11 +5,12 @@ import {spawnSync} from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import {stripVTControlCharacters} from 'node:util'
 
 const root = path.join(import.meta.dirname, '..')
 const examples = path.join(root, 'examples')
 // React warns only in development.
-const env = {...process.env, ASTRO_TELEMETRY_DISABLED: '1', NODE_ENV: undefined, FORCE_COLOR: '0'}
+const env = {...process.env, ASTRO_TELEMETRY_DISABLED: '1', NODE_ENV: undefined}
 const leftByLocalRuns = /^(?:node_modules|package-lock\.json|dist|_site|\.astro|tidied\.html)$/
 const oldMarkup = /<(?:font|center|o:p)\b|bgcolor=/i
 
@@ -126,7 +127,8 @@ function contains(text, ...pieces) {
 }
 
 function npm(cwd, ...args) {
-  return spawnSync('npm', args, {cwd, env, encoding: 'utf8', timeout: 300_000})
+  const result = spawnSync('npm', args, {cwd, env, encoding: 'utf8', timeout: 300_000})
+  return {...result, stderr: stripVTControlCharacters(result.stderr ?? '')}
 }
 
 function succeeded(result) {

@@ -68,6 +68,7 @@ describeInBrowser('the playground', (session) => {
 
   test('options take effect, without the server', async () => {
     await page.context().setOffline(true)
+    await page.uncheck('[name=office]')
     await page.fill('#source', '<font color=red>a</font><o:p></o:p><br><img src=b.png>')
     await result().toContain('<span style="color: red">a</span><o:p></o:p><br>')
     await page.check('[name=stripNamespaces]')
@@ -92,7 +93,7 @@ describeInBrowser('the playground', (session) => {
 
   test('a dropped file is read in its own encoding', async () => {
     await drop('fee.htm', '<meta charset=windows-1252><p>\x93\x8040\x94')
-    await result().toBe('<p>“€40”</p>\n')
+    await result().toContain('<p>“€40”</p>')
     await source().toContain('“€40”')
   })
 

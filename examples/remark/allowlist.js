@@ -24,6 +24,7 @@ export const allowlist = {
     mover: 'accent',
     munder: 'accentunder',
     mtable: 'width row* column*',
+    mtd: 'width',
     mpadded: 'width height depth lspace voffset',
     menclose: 'notation',
     svg: 'xmlns width height viewBox preserveAspectRatio',

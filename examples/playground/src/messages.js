@@ -1,9 +1,12 @@
 const severities = ['error', 'warning', 'info']
 
-/** Lists messages, the gravest first. Choosing one passes its place to `onChoose`. */
+/** Lists messages, the gravest first, then in source order. Choosing one passes its place to `onChoose`. */
 export function showMessages(list, messages, onChoose) {
   const rank = ({severity}) => severities.indexOf(severity)
-  const sorted = messages.toSorted((left, right) => rank(left) - rank(right))
+  const offset = ({place}) => place?.start.offset ?? 0
+  const sorted = messages.toSorted(
+    (left, right) => rank(left) - rank(right) || offset(left) - offset(right)
+  )
   list.replaceChildren(...sorted.map((message) => createRow(message, onChoose)))
 }
 
@@ -21,7 +24,7 @@ function createRow({severity, reason, ruleId, place}, onChoose) {
   button.append(
     createCell(severity, severity),
     createCell('place', place ? `${place.start.line}:${place.start.column}` : ''),
-    createCell('reason', reason),
+    createCell('reason', ...markCode(reason)),
     createCell('rule', ruleId)
   )
   if (place) button.onclick = () => onChoose(place)
@@ -30,6 +33,15 @@ function createRow({severity, reason, ruleId, place}, onChoose) {
   return row
 }
 
-function createCell(className, textContent) {
-  return Object.assign(document.createElement('span'), {className, textContent})
+function createCell(className, ...content) {
+  const cell = Object.assign(document.createElement('span'), {className})
+  cell.append(...content)
+  return cell
+}
+
+/** Messages put markup between backticks. */
+function markCode(text) {
+  return text
+    .split(/`([^`]*)`/)
+    .map((piece, index) => (index % 2 ? createCell('code', piece) : piece))
 }
