@@ -98,7 +98,10 @@ function checkInstalled(origin, specifier) {
     assert.match(command(['-help-option', 'wrap']), /column/)
     assert.equal(command(['-q', '--show-body-only', 'yes'], '<P>a'), '<p>a</p>\n')
     // Globs, reports and diffs each load a dependency on demand.
-    assert.throws(() => command(['--diff', '*.html']), {status: 1, stdout: /^\+<p>b<\/p>$/m})
+    assert.throws(() => command(['--check', '--diff', '*.html']), {
+      status: 1,
+      stdout: /^\+<p>b<\/p>$/m
+    })
     assert.throws(() => command([], '<p>a</b>'), {status: 1, stderr: /<\/b>/})
   })
 
