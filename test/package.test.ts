@@ -89,7 +89,10 @@ describe('exports', () => {
 
   test.each(Object.entries(pluginsBySubpath))('/%s has %s, also as default', async (path, name) => {
     const plugin = (await import('rehype-tidy'))[name]
-    expect({...(await import(`rehype-tidy/${path}`))}).toEqual({default: plugin, [name]: plugin})
+    expect({...(await import(/* @vite-ignore */ `rehype-tidy/${path}`))}).toEqual({
+      default: plugin,
+      [name]: plugin
+    })
   })
 })
 

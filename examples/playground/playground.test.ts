@@ -73,7 +73,7 @@ describeInBrowser('the playground', (session) => {
     await result().toContain('<span style="color: red">a</span><o:p></o:p><br>')
     await page.check('[name=stripNamespaces]')
     await page.check('[name=outputXhtml]')
-    await result().toContain('a</span><br />')
+    await result().toMatch(/a<\/span><br [^>]*\/>/)
     await page.selectOption('[name=allowlist]', 'text')
     await result().toBe('a\n')
     await page.fill('[name=wrap]', '-1')
