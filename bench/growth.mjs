@@ -3,25 +3,49 @@
 import {tidy} from 'rehype-tidy'
 
 const numbered = (count, make) => Array.from({length: count}, (_, index) => make(index)).join('')
-const wordItem = (index) => `<p class=MsoListParagraph style="mso-list:l0 level${(index % 3) + 1} lfo1"><![if !supportLists]>1. <![endif]>a<o:p></o:p></p>`
+const wordItem = (index) =>
+  `<p class=MsoListParagraph style="mso-list:l0 level${(index % 3) + 1} lfo1"><![if !supportLists]>1. <![endif]>a<o:p></o:p></p>`
 
 /** Each makes an input from a count; the larger count stands beside it. */
 const shapes = {
   siblings: [100_000, (count) => '<p align=right class=MsoNormal>a <b>b</b></p>'.repeat(count)],
-  'inline siblings': [100_000, (count) => `<p class=MsoNormal>${'<font size=2>a</font> <o:p></o:p>'.repeat(count)}`],
-  'table rows': [50_000, (count) => `<table cellpadding=1 class=MsoNormal>${'<tr><td>a<td>b'.repeat(count)}`],
+  'inline siblings': [
+    100_000,
+    (count) => `<p class=MsoNormal>${'<font size=2>a</font> <o:p></o:p>'.repeat(count)}`
+  ],
+  'table rows': [
+    50_000,
+    (count) => `<table cellpadding=1 class=MsoNormal>${'<tr><td>a<td>b'.repeat(count)}`
+  ],
   'text in a table': [50_000, (count) => `<table>${'<b>a</b>b<tr><td>c</tr>'.repeat(count)}`],
   'list items of Word': [20_000, (count) => numbered(count, wordItem)],
   'nested blocks': [20_000, (count) => '<div align=left class=MsoNormal>a'.repeat(count)],
-  'unclosed fonts': [20_000, (count) => numbered(count, (index) => `<font color=#${index} class=MsoNormal>a `)],
+  'unclosed fonts': [
+    20_000,
+    (count) => numbered(count, (index) => `<font color=#${index} class=MsoNormal>a `)
+  ],
   'nested tables': [5000, (count) => '<table border=1 class=MsoNormal><tr><td>a'.repeat(count)],
   'nested lists': [10_000, (count) => '<ul class=MsoNormal><li><a href=a>a</a>'.repeat(count)],
   'stray end tags': [20_000, (count) => '<span>a'.repeat(count) + '</i>'.repeat(count)],
   'misnested tags': [50_000, (count) => '<b><p>a</b>b</p>'.repeat(count)],
-  attributes: [100_000, (count) => `<p class=MsoNormal ${numbered(count, (index) => `o:a${index}=b `)}>a`],
-  ids: [50_000, (count) => numbered(count, (index) => `<section id=a${index}><a href=#a${index}>a</a></section>`)],
-  'CSS rules': [100_000, (count) => `<style>${numbered(count, (index) => `.a${index} b{display:block}`)}</style>${numbered(count, (index) => `<p class="a${index} MsoNormal"><b>a</b>`)}`],
-  'a data URL': [10_000_000, (count) => `<p class=MsoNormal><img src="data:image/png;base64,${'A'.repeat(count)}">`],
+  attributes: [
+    100_000,
+    (count) => `<p class=MsoNormal ${numbered(count, (index) => `o:a${index}=b `)}>a`
+  ],
+  ids: [
+    50_000,
+    (count) =>
+      numbered(count, (index) => `<section id=a${index}><a href=#a${index}>a</a></section>`)
+  ],
+  'CSS rules': [
+    100_000,
+    (count) =>
+      `<style>${numbered(count, (index) => `.a${index} b{display:block}`)}</style>${numbered(count, (index) => `<p class="a${index} MsoNormal"><b>a</b>`)}`
+  ],
+  'a data URL': [
+    10_000_000,
+    (count) => `<p class=MsoNormal><img src="data:image/png;base64,${'A'.repeat(count)}">`
+  ],
   words: [1_000_000, (count) => `<p class=MsoNormal>${'wörd &amp; '.repeat(count)}`],
   'unclosed comments': [200_000, (count) => '<!-- a'.repeat(count)],
   'unclosed quotes': [200_000, (count) => `<a b="${'<a b=c '.repeat(count)}`],
@@ -78,5 +102,7 @@ for (const [shape, [count, make]] of pick(shapes)) {
 }
 for (const [name, list] of Object.entries(ratios)) {
   list.sort((left, right) => left - right)
-  console.log(`${name}: median ${list[list.length >> 1].toFixed(1)}, most ${list.at(-1).toFixed(1)}, above 15: ${list.filter((ratio) => ratio > 15).length} of ${list.length}`)
+  console.log(
+    `${name}: median ${list[list.length >> 1].toFixed(1)}, most ${list.at(-1).toFixed(1)}, above 15: ${list.filter((ratio) => ratio > 15).length} of ${list.length}`
+  )
 }

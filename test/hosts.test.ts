@@ -68,6 +68,12 @@ describe('Markdown', () => {
     })
   })
 
+  test('a heading stays on one line, so that an id made from it stays the same', () => {
+    expect(String(markdown('# A heading that is long', [rehypeIndent, {wrap: 10}]))).toBe(
+      '<h1>A heading that is long</h1>\n'
+    )
+  })
+
   test('the nodes around raw HTML keep their data', () => {
     const seen = []
     markdown(

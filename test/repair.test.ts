@@ -64,10 +64,10 @@ describe('the skeleton', () => {
     expect(String(file)).not.toMatch(/doctype/i)
   })
 
-  test('a page that only quirks mode can parse gets none', () => {
+  test('a page that only quirks mode can parse gets one that keeps that mode', () => {
     const file = tidy('<p><span style="color: teal"><table><tr><td>9</table></span></p>')
-    expect(idsOf(file)).toContain('missing-doctype')
-    expect(String(file)).not.toMatch(/doctype/i)
+    expect(idsOf(file)).toContain('missing-doctype-in-quirks')
+    expect(String(file)).toMatch(/^<!DOCTYPE html PUBLIC "[^"]*4\.01 Transitional\/\/EN">[^]*<\/table>\s*<\/span>/)
   })
 
   test('another doctype that is asked for is the only one', () => {

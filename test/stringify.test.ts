@@ -11,6 +11,7 @@ const afterStockParser = (html, options, fragment = true) =>
 
 test.each([
   [{}, '<pre>\n\na</pre><textarea>\n\nb</textarea>', '<pre>\n\na</pre><textarea>\n\nb</textarea>'],
+  [{}, '<p datasrc="a" data-src="b"></p>', '<p datasrc="a" data-src="b"></p>'],
   [{}, 'a&nbsp;&lt;é', 'a&nbsp;&lt;é'],
   [{quoteNbsp: false}, 'a&nbsp;b', 'a\xA0b'],
   [{numericEntities: true}, 'a&nbsp;b', 'a&#160;b'],

@@ -4,10 +4,7 @@ import rehypeTidy from 'rehype-tidy'
 
 const options = {
   clean: true,
-  // In MDX, Astro's directives look like prefixed attributes: `set:html`, `transition:name`.
-  stripNamespaces: {keep: ['set', 'transition', 'is', 'client']},
-  // Astro makes ids from headings afterwards, and a line break in one would change its id.
-  format: false,
+  stripNamespaces: true,
   printMessages: true,
   failOn: 'warning'
 }

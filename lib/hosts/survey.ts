@@ -9,6 +9,8 @@ export function isUnreadHtml(node: Nodes): boolean {
 export function holdsHostNodes(tree: Root): {hasRaw: boolean; hasMdx: boolean} {
   const found = {hasRaw: false, hasMdx: false}
   walk(tree, (node) => {
+    // rehype-raw can leave half a position, which nothing here could use.
+    if (node.position && !(node.position.start && node.position.end)) delete node.position
     if (node.type === 'element' || node.type === 'text') return
     if (isUnreadHtml(node)) found.hasRaw = true
     else if (node.type.startsWith('mdx')) found.hasMdx = true

@@ -15,11 +15,11 @@ export function infoOf(name: string, space: Space = 'html'): Info {
   let info = cache.get(name)
   if (!info) {
     const schema = space === 'svg' ? svg : html
-    // `find` looks names up in plain objects, where it would meet `constructor`.
-    const isInherited = name.toLowerCase() in Object.prototype
-    info = isInherited
-      ? {...find(schema, 'x'), attribute: name, property: name}
-      : find(schema, name)
+    // `find` would meet `constructor` in its plain objects, and takes `datasrc` for `data-src`.
+    const isMisread =
+      name.toLowerCase() in Object.prototype ||
+      (/^data[^-A-Z\d]/.test(name) && !(name in schema.normal))
+    info = isMisread ? {...find(schema, 'x'), attribute: name, property: name} : find(schema, name)
     if (cache.size >= largestCache) cache.clear()
     cache.set(name, info)
   }

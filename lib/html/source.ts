@@ -43,18 +43,22 @@ export function hasEndTag(element: Element): boolean | undefined {
   return end === undefined || lastChildEnd === undefined ? undefined : end > lastChildEnd
 }
 
+/** Each message reads the tag again, so in a longer one they point at the whole element. */
+const longestSearchedTag = 4000
+
 export function attributePosition(
   element: Element,
   name: string,
   source: string
 ): Position | undefined {
+  const start = element.position?.start
+  if (start?.offset === undefined || !isWrittenAsTag(element, source)) return undefined
   const wanted = name.toLowerCase()
-  const written = writtenStartTag(element, source)?.attributes.find(
-    (attribute) => attribute.name.toLowerCase() === wanted
-  )
-  if (!written || !element.position) return undefined
-  const start = advance(element.position.start, source, written.start)
-  return {start, end: advance(start, source, written.end)}
+  const tag = readStartTag(source.slice(start.offset, start.offset + longestSearchedTag), 0)
+  const written = tag?.attributes.find((attribute) => attribute.name.toLowerCase() === wanted)
+  if (!written) return undefined
+  const from = advance(start, source, start.offset + written.start)
+  return {start: from, end: advance(from, source, start.offset + written.end)}
 }
 
 /** The point at `offset`, counted on from an earlier point. */

@@ -25,5 +25,7 @@ export const indentOptions = {
   ...tagOptions
 }
 
-export type IndentOptions = OptionsOf<typeof indentOptions> & MessageOptions
+export type IndentOptions = OptionsOf<typeof indentOptions> &
+  OptionsOf<typeof indentUnitOptions & typeof tagOptions> &
+  MessageOptions
 export type IndentSettings = SettingsOf<typeof indentOptions>

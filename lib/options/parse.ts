@@ -52,5 +52,7 @@ export const parseOptions = {
   ...tagOptions
 }
 
-export type ParseOptions = OptionsOf<typeof parseOptions> & MessageOptions
+export type ParseOptions = OptionsOf<typeof parseOptions> &
+  OptionsOf<typeof encodingOptions & typeof shapeOptions & typeof tagOptions> &
+  MessageOptions
 export type ParseSettings = SettingsOf<typeof parseOptions>

@@ -70,5 +70,7 @@ export const repairOptions = {
   ...tagOptions
 }
 
-export type RepairOptions = OptionsOf<typeof repairOptions> & MessageOptions
+export type RepairOptions = OptionsOf<typeof repairOptions> &
+  OptionsOf<typeof doctypeOptions & typeof shapeOptions & typeof tagOptions> &
+  MessageOptions
 export type RepairSettings = SettingsOf<typeof repairOptions>

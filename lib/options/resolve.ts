@@ -36,11 +36,10 @@ function defaultsOf(table: Table): Record<string, unknown> {
   return known
 }
 
+export type PluginOption<T extends Table> = Option<boolean | OptionsOf<T>, SettingsOf<T> | false>
+
 /** An option that switches a plugin on: `true`, or that plugin's own options. */
-export function plugin<T extends Table>(
-  name: string,
-  table: T
-): Option<boolean | OptionsOf<T>, SettingsOf<T> | false> {
+export function plugin<T extends Table>(name: string, table: T): PluginOption<T> {
   return {
     kind: 'plugin',
     expected: '`true`, `false` or an object of options',

@@ -76,5 +76,13 @@ export const stringifyOptions = {
   ...tagOptions
 }
 
-export type StringifyOptions = OptionsOf<typeof stringifyOptions> & MessageOptions
+export type StringifyOptions = OptionsOf<typeof stringifyOptions> &
+  OptionsOf<
+    typeof doctypeOptions &
+      typeof encodingOptions &
+      typeof indentUnitOptions &
+      typeof shapeOptions &
+      typeof tagOptions
+  > &
+  MessageOptions
 export type StringifySettings = SettingsOf<typeof stringifyOptions>

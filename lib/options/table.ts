@@ -1,28 +1,31 @@
 import {levelsFromOptions} from '../messages/levels.js'
-import {accessibilityOptions} from './accessibility.js'
+import {accessibilityOptions, type AccessibilityOptions} from './accessibility.js'
 import {allowlistOptions} from './allowlist.js'
 import {commandOptions} from './command.js'
-import {indentOptions} from './indent.js'
+import {indentOptions, type IndentOptions} from './indent.js'
 import {boolean, withoutEffect, type OptionsOf, type SettingsOf} from './kinds.js'
 import {messageOptions} from './messages.js'
 import {officeOptions, punctuationOptions} from './office.js'
-import {parseOptions} from './parse.js'
+import {parseOptions, type ParseOptions} from './parse.js'
 import {presentationalOptions, tidyCleanOptions} from './presentational-to-css.js'
-import {repairOptions} from './repair.js'
-import {plugin, resolveOptions} from './resolve.js'
+import {repairOptions, type RepairOptions} from './repair.js'
+import {plugin, resolveOptions, type PluginOption} from './resolve.js'
 
-import {stringifyOptions} from './stringify.js'
+import {stringifyOptions, type StringifyOptions} from './stringify.js'
 import {stripNamespacesOptions} from './strip-namespaces.js'
 
+// Without the casts, the declaration file would copy each plugin's table without its doc comments.
 const passOptions = {
   /** Remove prefixed tags and attributes, such as `<o:p>`. */
-  stripNamespaces: plugin('stripNamespaces', stripNamespacesOptions),
+  stripNamespaces: plugin('stripNamespaces', stripNamespacesOptions) as PluginOption<
+    typeof stripNamespacesOptions
+  >,
   /** Keep only allowed tags and attributes. */
-  allowlist: plugin('allowlist', allowlistOptions),
+  allowlist: plugin('allowlist', allowlistOptions) as PluginOption<typeof allowlistOptions>,
   /** Turn presentational markup, such as `<font>`, into CSS. */
-  clean: plugin('clean', presentationalOptions),
+  clean: plugin('clean', presentationalOptions) as PluginOption<typeof presentationalOptions>,
   /** Turn the HTML of Word, Outlook, Google Docs and their like into plain, semantic HTML. */
-  office: plugin('office', officeOptions),
+  office: plugin('office', officeOptions) as PluginOption<typeof officeOptions>,
   /** HTML Tidy's name for `office`, for Word. */
   word2000: boolean(false),
   /** HTML Tidy's name for `office`, for Google Docs. */
@@ -76,7 +79,15 @@ optionTable.indent = {...optionTable.indent, default: false}
 optionTable.accessibilityCheck = {...optionTable.accessibilityCheck, default: 0}
 optionTable.keepNoscript = {...optionTable.keepNoscript, default: true}
 
-export type Options = OptionsOf<typeof optionTable>
+// Declaration files drop the doc comments of a table that is spread in another file, so the types
+// of options name such tables again.
+export type Options = OptionsOf<typeof optionTable> &
+  OptionsOf<typeof tidyCleanOptions & typeof punctuationOptions & typeof commandOptions> &
+  ParseOptions &
+  RepairOptions &
+  AccessibilityOptions &
+  IndentOptions &
+  StringifyOptions
 export type Settings = SettingsOf<typeof optionTable>
 
 export function resolveSettings(options: unknown): Settings {

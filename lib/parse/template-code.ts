@@ -76,6 +76,8 @@ export function findTemplateCode(
   const findClose = cachedSearch(source)
   const spans: CodeSpan[] = []
 
+  let isValidPhp = true
+
   const matter = frontMatter.exec(source)
   if (matter) spans.push({start: 0, end: matter[0].length, isLogic: true})
   opener.lastIndex = matter?.[0].length ?? 0
@@ -83,7 +85,7 @@ export function findTemplateCode(
   for (let match = opener.exec(source); match; match = opener.exec(source)) {
     const start = match.index
     const pair = pairs.find(([open]) => open === match[0])
-    const end = pair ? findEnd(pair, start) : endOfPhp(source, start)
+    const end = pair ? findEnd(pair, start) : findEndOfPhp(start)
     if (end === undefined) continue
     const code = source.slice(start, end)
     const isValue = code.startsWith('{{') ? !logicInBraces.test(code) : /^<[?%#]=/.test(code)
@@ -91,6 +93,14 @@ export function findTemplateCode(
     opener.lastIndex = end
   }
   return new TemplateCode(source, spans)
+
+  /** From the first block that is not valid PHP on, each ends at its first `?>`. */
+  function findEndOfPhp(start: number): number {
+    const end = isValidPhp ? endOfPhp(source, start) : undefined
+    if (end !== undefined) return end
+    isValidPhp = false
+    return Math.min(findClose('?>', start + 2) + 2, source.trimEnd().length)
+  }
 
   function findEnd(pair: Delimiters, start: number): number | undefined {
     const [open, close] = pair
@@ -122,7 +132,7 @@ function cachedSearch(source: string): (text: string, from: number) => number {
   }
 }
 
-/** PHP ends at a `?>` outside strings and block comments, or else with the file. */
+/** PHP ends at a `?>` outside strings and block comments. */
 function endOfPhp(source: string, start: number): number | undefined {
   const token = /\?>|["']|\/\*|\/\/|#(?!\[)|<<<[ \t]*["']?(\w+)/g
   token.lastIndex = start + 2
@@ -137,10 +147,8 @@ function endOfPhp(source: string, start: number): number | undefined {
     closer.lastIndex = token.lastIndex
     let found = closer.exec(source)
     while (found?.[0].startsWith('\\')) found = closer.exec(source)
-    if (!found) break
+    if (!found) return undefined
     token.lastIndex = closer.lastIndex
   }
-  // What is not valid PHP is still kept whole, up to the first `?>`.
-  const close = source.indexOf('?>', start + 2)
-  return close === -1 ? source.trimEnd().length : close + 2
+  return undefined
 }

@@ -1,4 +1,5 @@
 import type {Root} from 'hast'
+import {removeComments} from './comments.js'
 import {officeOptions} from '../options/office.js'
 import {resolveOptions} from '../options/resolve.js'
 import type {Settings} from '../options/table.js'
@@ -10,7 +11,7 @@ import {plainPunctuation} from './office/punctuation.js'
 import type {Context} from './pass.js'
 import {convertPresentational} from './presentational-to-css/convert.js'
 import {logicalEmphasis} from './presentational-to-css/emphasis.js'
-import {repair} from './repair/repair.js'
+import {pruneLeftovers, repair} from './repair/repair.js'
 import {stripNamespaces} from './strip-namespaces/strip.js'
 
 /** The passes that change markup, in order. */
@@ -41,6 +42,10 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
   if (settings.repair) repair(tree, settings, context)
   // After every pass that adds markup, so that none brings back what the list forbids.
   if (settings.allowlist) filterByAllowlist(tree, settings.allowlist, context)
+  if (settings.hideComments) removeComments(tree, context.report)
+  // These two can leave elements empty, which a second run would remove.
+  if (settings.repair && (settings.allowlist || settings.hideComments))
+    pruneLeftovers(tree, settings, context)
   if (settings.accessibilityCheck > 0) checkAccessibility(tree, settings, context)
 }
 

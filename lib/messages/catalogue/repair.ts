@@ -6,6 +6,10 @@ export const repairRules = {
     'Missing doctype; adding `<!DOCTYPE html>` changes the rendering mode from quirks to standards',
     'MISSING_DOCTYPE'
   ),
+  'missing-doctype-in-quirks': warning(
+    'Missing doctype; a table in a paragraph needs quirks mode, so the one to add is that of HTML 4.01 Transitional',
+    'MISSING_DOCTYPE'
+  ),
   'old-doctype': info(
     'The doctype is that of an older HTML, so markup that was valid then is not reported as obsolete'
   ),

@@ -1,6 +1,7 @@
-import type {Element, Root} from 'hast'
+import type {Element, Parents, Root} from 'hast'
 import {pageRules, PageStyles} from '../../css/page-styles.js'
 import {declaredTags} from '../../html/declared-tags.js'
+import {headings} from '../../html/elements.js'
 import {isElement} from '../../html/nodes.js'
 import {impliedStarts} from '../../html/parse-notes.js'
 import {walk} from '../../html/walk.js'
@@ -8,7 +9,7 @@ import type {IndentSettings} from '../../options/indent.js'
 import type {Pass} from '../pass.js'
 import {affectsWhitespace, Boxes} from './box.js'
 import {judgeGaps} from './gaps.js'
-import {isLeftAsWritten, listItems} from './items.js'
+import {listItems} from './items.js'
 import {layOut} from './layout.js'
 import {expandTabs} from './text.js'
 import {indentXml} from './xml.js'
@@ -20,7 +21,7 @@ import {indentXml} from './xml.js'
 export const indent: Pass<IndentSettings & {formatOnly?: boolean; omitOptionalTags?: boolean}> = (
   tree,
   settings,
-  {isMdx}
+  {isMdx, source}
 ) => {
   if (tree.data?.syntax === 'xml') return indentXml(tree, settings)
   if (isLeftAsWritten(tree)) return
@@ -29,7 +30,11 @@ export const indent: Pass<IndentSettings & {formatOnly?: boolean; omitOptionalTa
   const rules = pageRules(tree)
   const boxes = new Boxes(new PageStyles(rules, affectsWhitespace), declaredTags(settings))
   const watchesEmpty = rules.some(({prelude}) => prelude.includes(':empty'))
-  const items = listItems(tree, {boxes, isMdx, watchesEmpty})
+  // Hosts make ids from the text of Markdown's headings afterwards, and a line break changes them.
+  const isKept = (element: Element): boolean =>
+    isLeftAsWritten(element) ||
+    (headings.has(element.tagName) && isWrittenAsMarkdown(element, source))
+  const items = listItems(tree, {boxes, isMdx, watchesEmpty, isKept})
   judgeGaps(items, settings)
   const keepsTags = settings.formatOnly === true || tree.data?.template === 'logic'
   layOut(items, settings, (element) =>
@@ -37,6 +42,16 @@ export const indent: Pass<IndentSettings & {formatOnly?: boolean; omitOptionalTa
       ? impliedStarts.has(element)
       : settings.omitOptionalTags === true && hasOptionalStart(element)
   )
+}
+
+/** The parser put the source back as the content, with its own whitespace. */
+function isLeftAsWritten({children}: Parents): boolean {
+  return children.length === 1 && children[0]?.data?.kept === 'markup'
+}
+
+function isWrittenAsMarkdown({position}: Element, source: string): boolean {
+  const first = source.charAt(position?.start.offset ?? -1)
+  return first !== '' && first !== '<'
 }
 
 function hasOptionalStart({tagName, properties}: Element): boolean {

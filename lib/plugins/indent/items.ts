@@ -40,6 +40,8 @@ export interface Rules {
   isMdx: boolean
   /** The page has `:empty` rules, which whitespace would switch. */
   watchesEmpty: boolean
+  /** An element that stays as it is, whatever its box. */
+  isKept: (element: Element) => boolean
 }
 
 /** React takes whitespace in these for a fault, and hydration fails. */
@@ -49,7 +51,7 @@ const withoutText = nameSet('table thead tbody tfoot tr colgroup html head')
 const oneLiners = nameSet('title option')
 
 /** Lays a tree out flat, in document order. The last item is the end of the root. */
-export function listItems(tree: Root, {boxes, isMdx, watchesEmpty}: Rules): Item[] {
+export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept}: Rules): Item[] {
   const items: Item[] = []
   const open: {item: Item; box: Box}[] = []
   let had: Item['had'] = 0
@@ -104,7 +106,7 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty}: Rules): Item
       )
     const isWhole =
       isVerbatim ||
-      isLeftAsWritten(element) ||
+      isKept(element) ||
       isOneLiner ||
       ignoresNext ||
       children.length === 0 ||
@@ -160,11 +162,6 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty}: Rules): Item
   )
   add('end', tree, tree).left = 'boundary'
   return items
-}
-
-/** The parser put the source back as the content, with its own whitespace. */
-export function isLeftAsWritten({children}: Parents): boolean {
-  return children.length === 1 && children[0]?.data?.kept === 'markup'
 }
 
 function isSpace(code: number): boolean {

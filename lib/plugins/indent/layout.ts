@@ -76,8 +76,7 @@ export function layOut(
     return {
       children: [],
       depth: frame.depth + Number(isSpread && !isUnprinted(item.node as Element)),
-      breaksEdges:
-        isSpread && !isCompact && item.end > index + 1 && indent !== false,
+      breaksEdges: isSpread && !isCompact && item.end > index + 1 && indent !== false,
       isList: isSpread && !isCompact && !item.hasText
     }
   }

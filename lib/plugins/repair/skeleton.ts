@@ -1,8 +1,11 @@
 import type {Element, Root} from 'hast'
+import {createDoctype, htmlDoctype} from '../../html/doctype.js'
 import {nameSet} from '../../html/elements.js'
 import {isElement} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
 import type {Page} from './page.js'
+
+const quirksDoctype = '<!DOCTYPE html PUBLIC "-//W3C//DTD HTML 4.01 Transitional//EN">'
 
 /** A paragraph that is open outside these is out of the parser's reach inside them. */
 const paragraphScopes = nameSet('applet button marquee object table template')
@@ -17,8 +20,9 @@ export function repairSkeleton(page: Page, title: Element | undefined): void {
 
   if (doctype && page.version !== 'living') report('old-doctype', doctype, [tree])
   if (!doctype && settings.doctype.toLowerCase() !== 'omit') {
-    report('missing-doctype', top, [tree])
-    if (page.mayChange && !needsQuirksParsing(tree)) addDoctype(page)
+    const keepsQuirks = needsQuirksParsing(tree)
+    report(keepsQuirks ? 'missing-doctype-in-quirks' : 'missing-doctype', top, [tree])
+    if (page.mayChange) addDoctype(page, keepsQuirks)
   }
   if (!title?.children.some((node) => node.type !== 'text' || node.value.trim() !== '')) {
     const subject = title ?? head
@@ -26,7 +30,7 @@ export function repairSkeleton(page: Page, title: Element | undefined): void {
   }
 }
 
-/** With a doctype, the table of `<p><span><table>` would end both elements and lose their styles. */
+/** Outside quirks mode, the table of `<p><b><table>` would end both elements and lose their styles. */
 function needsQuirksParsing(tree: Root): boolean {
   if (!tree.data?.quirksMode) return false
   const isInParagraph: boolean[] = []
@@ -37,13 +41,13 @@ function needsQuirksParsing(tree: Root): boolean {
     const isInside = isInParagraph[depth - 1] ?? false
     const {tagName} = node
     isInParagraph[depth] = tagName === 'p' || (isInside && !paragraphScopes.has(tagName))
-    isFound ||= isInside && tagName === 'table' && !isElement(ancestors.at(-1), 'p')
+    isFound ||= isInside && tagName === 'table'
   })
   return isFound
 }
 
-function addDoctype({tree, version}: Page): void {
+function addDoctype({tree, version}: Page, keepsQuirks: boolean): void {
   const index = tree.children[0]?.data?.kept === 'declaration' ? 1 : 0
-  tree.children.splice(index, 0, {type: 'doctype'})
-  if (tree.data?.quirksMode && version !== 'loose') tree.data.quirksMode = false
+  tree.children.splice(index, 0, createDoctype(keepsQuirks ? quirksDoctype : htmlDoctype))
+  if (tree.data?.quirksMode && !keepsQuirks && version !== 'loose') tree.data.quirksMode = false
 }

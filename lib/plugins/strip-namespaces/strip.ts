@@ -12,6 +12,8 @@ import type {Pass} from '../pass.js'
 /** Prefixes that HTML and EPUB give a meaning. */
 const standardPrefixes = ['xml', 'xlink', 'epub']
 
+const astroDirectives = nameSet('set is class client server define transition')
+
 /** Their text is data about the document, which Office never showed. */
 const neverContent = nameSet(`
   xml o:documentproperties o:customdocumentproperties o:officedocumentsettings o:shapedefaults o:shapelayout
@@ -25,7 +27,7 @@ const alwaysEmpty = nameSet(
 export const stripNamespaces: Pass<StripNamespacesSettings> = (
   tree,
   settings,
-  {source, report}
+  {source, report, isMdx}
 ) => {
   const prefixSet = (list: string[]): Set<string> =>
     new Set(list.map((prefix) => prefix.replace(/:$/, '').toLowerCase()))
@@ -44,7 +46,8 @@ export const stripNamespaces: Pass<StripNamespacesSettings> = (
       const prefix = prefixOf(attribute)
       if (!prefix || isKept(prefix === 'xmlns' ? attribute.slice(6).toLowerCase() : prefix))
         continue
-      if (isFrameworkAttribute(attribute) && !removed.has(prefix)) continue
+      const isDirective = isFrameworkAttribute(attribute) || (isMdx && astroDirectives.has(prefix))
+      if (isDirective && !removed.has(prefix)) continue
       report('namespaced-attribute-removed', element, ancestors, {attribute, tag: element.tagName})
       delete element.properties[property]
     }

@@ -2,7 +2,7 @@ import type {ElementContent, Root, RootContent} from 'hast'
 import {getAttribute} from '../../html/attributes.js'
 import {documentParts} from '../../html/document.js'
 import {createElement, isBlank, isElement} from '../../html/nodes.js'
-import {rewrite} from '../../html/walk.js'
+import {removeComments} from '../../plugins/comments.js'
 import type {Report} from '../../messages/reporter.js'
 import type {StringifySettings} from '../../options/stringify.js'
 import type {Form} from '../form.js'
@@ -29,14 +29,6 @@ export function prepareOutput(
   declareCharset(tree, settings, form, report)
   wrapRoots(tree, settings, form, report)
   declareXml(tree, settings, form, report)
-}
-
-function removeComments(tree: Root, report: Report): void {
-  rewrite(tree, (node, ancestors) => {
-    if (node.type !== 'comment') return undefined
-    report('comment-removed', node, ancestors)
-    return 'remove'
-  })
 }
 
 function keepBodyOnly(tree: Root, report: Report): void {

@@ -4,6 +4,8 @@ import type {repairRules} from '../../catalogue/repair.js'
 export const repairTexts: Partial<Record<keyof typeof repairRules, string>> = {
   'missing-doctype':
     'Doctype manquant ; ajouter `<!DOCTYPE html>` fait passer le rendu du mode quirks au mode standard',
+  'missing-doctype-in-quirks':
+    'Doctype manquant ; un tableau dans un paragraphe exige le mode quirks, donc celui à ajouter est celui de HTML 4.01 Transitional',
   'old-doctype':
     'Le doctype est celui d’un ancien HTML ; le balisage alors valide n’est donc pas signalé comme obsolète',
   'missing-title': 'Titre manquant ; placez dans l’en-tête un `<title>` contenant du texte',
