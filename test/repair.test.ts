@@ -67,7 +67,9 @@ describe('the skeleton', () => {
   test('a page that only quirks mode can parse gets one that keeps that mode', () => {
     const file = tidy('<p><span style="color: teal"><table><tr><td>9</table></span></p>')
     expect(idsOf(file)).toContain('missing-doctype-in-quirks')
-    expect(String(file)).toMatch(/^<!DOCTYPE html PUBLIC "[^"]*4\.01 Transitional\/\/EN">[^]*<\/table>\s*<\/span>/)
+    expect(String(file)).toMatch(
+      /^<!DOCTYPE html PUBLIC "[^"]*4\.01 Transitional\/\/EN">[^]*<\/table>\s*<\/span>/
+    )
   })
 
   test('another doctype that is asked for is the only one', () => {
