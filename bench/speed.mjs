@@ -66,21 +66,26 @@ const parts = {
 
   async plugins() {
     const parser = unified().use(rehypeParse)
-    const onTrees = (transform) => ({
-      prepare: () => texts.map((text) => [parser.parse(text), new VFile(text)]),
-      run: (inputs) => inputs.forEach(([tree, file]) => transform(tree, file))
+    const transforms = Object.entries({
+      indent: rehypeIndent({wrap: 80}),
+      format: rehypeFormat(),
+      allowlist: rehypeAllowlist({preset: 'github'}),
+      silent: rehypeAllowlist({preset: 'github', showInfo: false, showWarnings: false}),
+      sanitize: rehypeSanitize()
     })
-    const best = await race(
-      {
-        indent: onTrees(rehypeIndent({wrap: 80})),
-        format: onTrees(rehypeFormat()),
-        allowlist: onTrees(rehypeAllowlist({preset: 'github'})),
-        sanitize: onTrees(rehypeSanitize())
-      },
-      5
-    )
+    const best = Object.fromEntries(transforms.map(([name]) => [name, 0]))
+    // As in a processor, each plugin gets a tree that was parsed just before.
+    for (const text of texts) {
+      const contestants = transforms.map(([name, transform]) => [
+        name,
+        {prepare: () => parser.parse(text), run: (tree) => transform(tree, new VFile(text))}
+      ])
+      const onPage = await race(Object.fromEntries(contestants), 3)
+      for (const name in best) best[name] += onPage[name]
+    }
     row('rehypeIndent, speed against rehype-format', times(best.format / best.indent))
     row('rehypeAllowlist, speed against rehype-sanitize', times(best.sanitize / best.allowlist))
+    row('The same without messages', times(best.sanitize / best.silent))
   },
 
   memory() {

@@ -73,7 +73,7 @@ class Thread {
 
   private start(): Worker {
     // Most nodes die young; with room for a whole page of them, few are ever copied.
-    const resourceLimits = {maxYoungGenerationSizeMb: 96}
+    const resourceLimits = {maxYoungGenerationSizeMb: 48}
     return new Worker(new URL('worker.js', import.meta.url), {
       workerData: this.options,
       resourceLimits

@@ -1,19 +1,37 @@
-import type {Nodes, Root} from 'hast'
-import {walk} from '../html/walk.js'
+import type {Nodes, Root, RootContent} from 'hast'
+import {mayHoldDirective} from '../messages/directives.js'
 
 /** HTML that Markdown passed on unread, as opposed to what our parser kept on purpose. */
 export function isUnreadHtml(node: Nodes): boolean {
   return node.type === 'raw' && !node.data?.kept
 }
 
-export function holdsHostNodes(tree: Root): {hasRaw: boolean; hasMdx: boolean} {
-  const found = {hasRaw: false, hasMdx: false}
-  walk(tree, (node) => {
-    // rehype-raw can leave half a position, which nothing here could use.
-    if (node.position && !(node.position.start && node.position.end)) delete node.position
-    if (node.type === 'element' || node.type === 'text') return
-    if (isUnreadHtml(node)) found.hasRaw = true
-    else if (node.type.startsWith('mdx')) found.hasMdx = true
-  })
+export interface Survey {
+  hasRaw: boolean
+  hasMdx: boolean
+  /** A comment may be addressed to us. */
+  mayHaveDirectives: boolean
+}
+
+/** Every plugin starts with this, so it has a loop of its own: order and ancestors do not matter. */
+export function surveyTree(tree: Root): Survey {
+  const found = {hasRaw: false, hasMdx: false, mayHaveDirectives: false}
+  const waiting: RootContent[][] = [tree.children]
+  for (let nodes = waiting.pop(); nodes; nodes = waiting.pop()) {
+    for (const node of nodes) {
+      const {position} = node
+      // rehype-raw can leave half a position, which nothing here could use.
+      if (position && !(position.start && position.end)) delete node.position
+      if (node.type === 'text') continue
+      if (node.type === 'element') {
+        waiting.push((node.content ?? node).children)
+        continue
+      }
+      if (isUnreadHtml(node)) found.hasRaw = true
+      else if (node.type.startsWith('mdx')) found.hasMdx = true
+      if ('children' in node) waiting.push(node.children as RootContent[])
+      else if ('value' in node && mayHoldDirective(node.value)) found.mayHaveDirectives = true
+    }
+  }
   return found
 }

@@ -43,22 +43,24 @@ export function hasEndTag(element: Element): boolean | undefined {
   return end === undefined || lastChildEnd === undefined ? undefined : end > lastChildEnd
 }
 
-/** Each message reads the tag again, so in a longer one they point at the whole element. */
+/** Each message searches the tag again, so in a longer one they point at the whole element. */
 const longestSearchedTag = 4000
 
 export function attributePosition(
   element: Element,
+  tag: WrittenTag | undefined,
   name: string,
   source: string
 ): Position | undefined {
   const start = element.position?.start
-  if (start?.offset === undefined || !isWrittenAsTag(element, source)) return undefined
-  const wanted = name.toLowerCase()
-  const tag = readStartTag(source.slice(start.offset, start.offset + longestSearchedTag), 0)
-  const written = tag?.attributes.find((attribute) => attribute.name.toLowerCase() === wanted)
+  if (!tag || start?.offset === undefined || tag.end - start.offset > longestSearchedTag)
+    return undefined
+  const written =
+    tag.attributes.find((attribute) => attribute.name === name) ??
+    tag.attributes.find((attribute) => attribute.name.toLowerCase() === name.toLowerCase())
   if (!written) return undefined
-  const from = advance(start, source, start.offset + written.start)
-  return {start: from, end: advance(from, source, start.offset + written.end)}
+  const from = advance(start, source, written.start)
+  return {start: from, end: advance(from, source, written.end)}
 }
 
 /** The point at `offset`, counted on from an earlier point. */

@@ -57,9 +57,10 @@ export type Verdict = undefined | 'skip' | 'remove' | 'unwrap' | RootContent[]
 interface Frame {
   input: RootContent[]
   index: number
-  output: RootContent[]
+  /** Where the new children of the nearest owner begin in the output. */
+  from: number
   /** The parent whose children are being rebuilt; not set for nodes that take another's place. */
-  owner?: Parents
+  owner: Parents | undefined
 }
 
 /**
@@ -72,35 +73,46 @@ export function rewrite(
   exit?: (node: Parents, ancestors: readonly Parents[]) => undefined | 'remove'
 ): void {
   const ancestors: Parents[] = [tree]
-  const frames: Frame[] = [{input: holderOf(tree).children, index: 0, output: [], owner: tree}]
+  const frames: Frame[] = [{input: holderOf(tree).children, index: 0, from: 0, owner: tree}]
+  // The new children of all open parents, so that one whose children stay needs no new array.
+  const output: RootContent[] = []
   for (let frame = frames[0]; frame; frame = frames[frames.length - 1]) {
-    const {output, owner} = frame
+    const {from, owner} = frame
     const node = frame.index < frame.input.length ? frame.input[frame.index++] : undefined
     if (!node) {
       frames.pop()
       if (!owner) continue
-      holderOf(owner).children = output
+      takeChildren(holderOf(owner), output, from)
       ancestors.pop()
-      if (owner !== tree && exit?.(owner, ancestors) === 'remove') frames.at(-1)?.output.pop()
+      if (owner !== tree && exit?.(owner, ancestors) === 'remove') output.pop()
       continue
     }
     const verdict = enter(node, ancestors)
     if (verdict === 'remove') continue
     if (verdict === undefined || verdict === 'skip') {
-      append(output, node)
+      append(output, from, node)
       if (verdict === 'skip' || !isParent(node)) continue
       ancestors.push(node)
-      frames.push({input: holderOf(node).children, index: 0, output: [], owner: node})
+      frames.push({input: holderOf(node).children, index: 0, from: output.length, owner: node})
     } else if (verdict !== 'unwrap') {
-      frames.push({input: verdict, index: 0, output})
-    } else if ('children' in node) {
-      frames.push({input: holderOf(node).children, index: 0, output})
+      frames.push({input: verdict, index: 0, from, owner: undefined})
+    } else if (isParent(node)) {
+      frames.push({input: holderOf(node).children, index: 0, from, owner: undefined})
     }
   }
 }
 
-function append(output: RootContent[], node: RootContent): void {
-  const last = node.type === 'text' && output.length > 0 ? output[output.length - 1] : undefined
+function takeChildren(holder: Parents, output: RootContent[], from: number): void {
+  const old = holder.children
+  let isSame = old.length === output.length - from
+  for (let index = 0; isSame && index < old.length; index++)
+    isSame = old[index] === output[from + index]
+  if (!isSame) holder.children = output.slice(from)
+  while (output.length > from) output.pop()
+}
+
+function append(output: RootContent[], from: number, node: RootContent): void {
+  const last = node.type === 'text' && output.length > from ? output[output.length - 1] : undefined
   if (node.type !== 'text' || last?.type !== 'text' || node.data || last.data) {
     output.push(node)
     return

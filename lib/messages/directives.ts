@@ -16,9 +16,13 @@ export interface Directives {
 
 const directive = /^\s*tidy-(mute-next|mute|info|warning|error)(?:\s+([\s\S]*))?$/
 
+/** A quick test that spares most pages the walk of `readDirectives`. */
+export function mayHoldDirective(text: string): boolean {
+  return /tidy-(?:mute|info|warning|error)/.test(text)
+}
+
 /** Reads `<!-- tidy-mute id -->`, `<!-- tidy-mute-next id -->` and `<!-- tidy-error id -->`. */
-export function readDirectives(tree: Root, source: string): Directives | undefined {
-  if (source && !source.includes('tidy-')) return undefined
+export function readDirectives(tree: Root): Directives {
   const directives: Directives = {levels: new Map(), ranges: new Map()}
   let waiting: (RuleId | '*')[] = []
 

@@ -1,8 +1,9 @@
-import type {Nodes, Root} from 'hast'
+import type {Element, Nodes, Root} from 'hast'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {attributePosition, sourceOf} from '../html/source.js'
+import {attributePosition, sourceOf, writtenStartTag} from '../html/source.js'
+import type {WrittenTag} from '../html/start-tag.js'
 import type {MessageSettings} from '../options/messages.js'
 import {announce} from './announce.js'
 import {catalogue, type RuleId} from './catalogue/index.js'
@@ -32,6 +33,7 @@ export class Reporter {
   private readonly limit: number
   private readonly added: VFileMessage[] = []
   private directives: Directives | undefined
+  private lastTag: {element: Element; written: WrittenTag | undefined} | undefined
   private errors = 0
   private text: string | undefined
 
@@ -50,7 +52,7 @@ export class Reporter {
 
   /** Takes in the comments of the page that mute rules or change their severity. */
   obeyComments(tree: Root): void {
-    this.directives = readDirectives(tree, this.source)
+    this.directives = readDirectives(tree)
   }
 
   readonly report: Report = (id, subject, ancestors, args = {}) => {
@@ -64,12 +66,13 @@ export class Reporter {
 
     const narrow =
       subject.type === 'element' && typeof args.attribute === 'string'
-        ? attributePosition(subject, args.attribute, this.source)
+        ? this.attributePosition(subject, args.attribute)
         : undefined
     const place =
       narrow ?? subject.position ?? ancestors.findLast((node) => node.position)?.position
-    const lineage = ancestors.slice()
-    if (subject.type) lineage.push(subject)
+    const lineage = subject.type
+      ? ancestors.toSpliced(ancestors.length, 0, subject)
+      : ancestors.slice()
     if (!this.add({id, severity, args, place, ancestors: lineage})) tally.count--
   }
 
@@ -91,6 +94,13 @@ export class Reporter {
       this.add({id: 'more-messages', severity, args: {rule, count: count - limit, total: count}})
     }
     announce(this.added, this.settings)
+  }
+
+  private attributePosition(element: Element, name: string): Position | undefined {
+    // The findings on one tag come in a row, so it is read once for them all.
+    if (this.lastTag?.element !== element)
+      this.lastTag = {element, written: writtenStartTag(element, this.source)}
+    return attributePosition(element, this.lastTag.written, name, this.source)
   }
 
   private add(finding: Finding): boolean {

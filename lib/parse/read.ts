@@ -1,8 +1,8 @@
 import type {VFile} from 'vfile'
 import {declaredTags} from '../html/declared-tags.js'
 import {checkedTrees} from '../html/parse-notes.js'
+import {mayHoldDirective} from '../messages/directives.js'
 import type {Reporter} from '../messages/reporter.js'
-
 import type {ParseSettings} from '../options/parse.js'
 import {decodeInput} from './decode.js'
 import {LimitError, reportFaults, type Fault, type Locate, type NoteFault} from './faults.js'
@@ -54,7 +54,7 @@ export function readFile(
   file.value = source
   tree.position = {start: locate(0), end: locate(source.length)}
   checkedTrees.add(tree)
-  reporter.obeyComments(tree)
+  if (mayHoldDirective(source)) reporter.obeyComments(tree)
   reportFaults(early.concat(parsed.faults), locate, reporter.report)
 
   return parsed

@@ -2,7 +2,7 @@ import type {Root} from 'hast'
 import type {VFile} from 'vfile'
 import {expandRaw} from '../hosts/markdown.js'
 import {liftJsx} from '../hosts/mdx.js'
-import {holdsHostNodes} from '../hosts/survey.js'
+import {surveyTree} from '../hosts/survey.js'
 import {Reporter, type Report} from '../messages/reporter.js'
 import type {MessageSettings} from '../options/messages.js'
 
@@ -29,9 +29,9 @@ export function createTransformer<Settings extends MessageSettings>(
   return (tree, file) => {
     const reporter = new Reporter(file, settings)
     const {report, source} = reporter
-    const {hasRaw, hasMdx} = holdsHostNodes(tree)
+    const {hasRaw, hasMdx, mayHaveDirectives} = surveyTree(tree)
     const reportFaults = hasRaw ? expandRaw(tree, source) : undefined
-    reporter.obeyComments(tree)
+    if (mayHaveDirectives) reporter.obeyComments(tree)
     const lowerJsx = hasMdx ? liftJsx(tree) : undefined
     const isMdx = hasMdx || file.extname === '.mdx'
     pass(tree, settings, {

@@ -1,7 +1,7 @@
 import type {Root} from 'hast'
 import type {Plugin, Processor} from 'unified'
 import {expandRaw} from '../hosts/markdown.js'
-import {holdsHostNodes} from '../hosts/survey.js'
+import {surveyTree} from '../hosts/survey.js'
 import {Reporter} from '../messages/reporter.js'
 import {resolvePluginOptions} from '../options/plugin.js'
 import {stringifyOptions, type StringifyOptions} from '../options/stringify.js'
@@ -21,8 +21,9 @@ export const rehypeTidyStringify = function (
     const reporter = new Reporter(file, settings)
     const context = {file, source: reporter.source, report: reporter.report}
     const form = formOf(tree, settings, context.source)
-    if (form.syntax !== 'html' && holdsHostNodes(tree).hasRaw) expandRaw(tree, context.source)
-    reporter.obeyComments(tree)
+    const {hasRaw, mayHaveDirectives} = surveyTree(tree)
+    if (form.syntax !== 'html' && hasRaw) expandRaw(tree, context.source)
+    if (mayHaveDirectives) reporter.obeyComments(tree)
     prepareOutput(tree, settings, form, context)
     const result = toValue(print(tree, settings, form, context).text, settings, form)
     reporter.finish()
