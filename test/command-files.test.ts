@@ -134,3 +134,13 @@ test('a closed pipe ends the run quietly', () => {
   )
   expect([String(stdout), String(stderr)]).toEqual(['<!DOCTYPE html>\n', ''])
 })
+
+test('a file that uses up the heap is reported and left, and the rest go on', () => {
+  const large = messy('<b>a</b>'.repeat(400_000))
+  const {run, read} = sandbox({'a.html': large, 'b.html': messy('b')})
+  expect(run('-m a.html b.html', '', {NODE_OPTIONS: '--max-old-space-size=64'})).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/more memory.*a\.html/)
+  })
+  expect([read('a.html') === large, read('b.html')]).toEqual([true, tidied('b')])
+})

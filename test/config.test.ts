@@ -100,3 +100,11 @@ test('whatever a file holds, its options are ones that tidy() takes', {timeout: 
     runs
   )
 })
+
+test('a value whose encoding had to be guessed draws a warning, and a comment does not', () => {
+  const {options, notes} = readConfig(Buffer.from('# Zoë\nwrap: 40\nalt-text: Café\n', 'latin1'))
+  expect(options).toEqual({wrap: 40, altText: 'Café'})
+  expect(notes).toEqual([
+    {severity: 'warning', line: 3, reason: expect.stringContaining('windows-1252')}
+  ])
+})

@@ -150,6 +150,18 @@ describe('limits', () => {
   })
 
   test.each([
+    ['attributes of one tag', `<p ${'a '.repeat(2000)}>`],
+    ['attributes of many tags', '<p a b c d e f g h i j k l m n o p>'.repeat(300)],
+    ['comments', '<!---->a'.repeat(600)],
+    ['references', '&lt;'.repeat(5000)],
+    ['CSS rules', `<style>${'a{}'.repeat(600)}</style>`],
+    ['formatting that is opened again', `<p><b><i><u><s>${'<p>a'.repeat(200)}`]
+  ])('%s count towards maxNodes', (_, input) => {
+    expect(() => tidy(input, {maxNodes: 1000})).toThrow(/maxNodes/)
+    expect(() => tidy(input, {maxNodes: 4000})).not.toThrow()
+  })
+
+  test.each([
     {},
     {clean: true},
     {office: true},

@@ -10,6 +10,9 @@ import {reasonOf} from './usage-error.js'
 /** A thread takes about as long to start and warm up as tidying this many bytes does. */
 const bytesPerThread = 1_000_000
 
+/** From this size on, a file might use up a small heap. That ends a thread, but not the run. */
+const largeFile = 2_000_000
+
 /** How many files may be done ahead of the one that is awaited, for each thread. */
 const lookahead = 32
 
@@ -21,8 +24,9 @@ export async function* runBatch(
   const size = inputs.reduce((sum, input) => sum + input.size, 0)
   const wanted =
     options.jobs || Math.min(os.availableParallelism(), Math.floor(size / bytesPerThread))
-  const count = inputs.every(({path}) => path !== undefined) ? Math.min(wanted, inputs.length) : 1
-  if (count <= 1) {
+  const count = Math.max(Math.min(wanted, inputs.length), 1)
+  const needsThreads = count > 1 || inputs.some((input) => input.size > largeFile)
+  if (!needsThreads || inputs.some(({path}) => path === undefined)) {
     for (const input of inputs) {
       yield [
         input,
@@ -80,7 +84,11 @@ class Thread {
     })
       .on('message', (outcome: Outcome) => this.finish(outcome))
       .on('error', (error) => {
-        this.finish(failure('internal-error', `Cannot tidy it: ${reasonOf(error)}`))
+        const reason =
+          (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY'
+            ? 'it needs more memory than Node has; raise `--max-old-space-size` in `NODE_OPTIONS`'
+            : reasonOf(error)
+        this.finish(failure('internal-error', `Cannot tidy it: ${reason}`))
         if (this.queue.length === 0) return
         this.worker = this.start()
         for (const {input} of this.queue) this.worker.postMessage(input)

@@ -11,7 +11,7 @@ export interface ConfigNote extends Remark {
 export interface Config {
   /** Ready for `tidy()` and `rehypeTidy`. */
   options: Options
-  /** Settings that were not taken (warnings), or that have no effect (information). */
+  /** Settings that were not taken or may be misread (warnings), or that have no effect (information). */
   notes: ConfigNote[]
 }
 
@@ -20,7 +20,8 @@ export interface Config {
  * it goes on after a bad setting. It throws only on JSON that cannot be parsed.
  */
 export function readConfig(input: string | Uint8Array, base: Options = {}): Config {
-  const text = (typeof input === 'string' ? input : decodeConfig(input)).replace(/^\uFEFF/, '')
+  const decoded = typeof input === 'string' ? {text: input, isGuess: false} : decodeConfig(input)
+  const text = decoded.text.replace(/^\uFEFF/, '')
   const builder = new OptionsBuilder(base)
   const notes: ConfigNote[] = []
   for (const {name, value, line} of /^\s*\{/.test(text) ? jsonSettings(text) : tidySettings(text)) {
@@ -32,6 +33,10 @@ export function readConfig(input: string | Uint8Array, base: Options = {}): Conf
           }
         : builder.set(name, value)
     if (remark) notes.push({...remark, line})
+    if (decoded.isGuess && /[^\0-\x7F]/.test(JSON.stringify(value ?? ''))) {
+      const reason = `The file is not UTF-8, so the value of \`${name}\` is read as windows-1252; save it as UTF-8`
+      notes.push({severity: 'warning', reason, line})
+    }
   }
   return {options: builder.options, notes}
 }
@@ -73,10 +78,11 @@ function tidySettings(text: string): Setting[] {
   }))
 }
 
-function decodeConfig(bytes: Uint8Array): string {
+function decodeConfig(bytes: Uint8Array): {text: string; isGuess: boolean} {
   const [first, second] = bytes
-  if (first === 0xff && second === 0xfe) return decode(bytes, 'utf-16le')
-  if (first === 0xfe && second === 0xff) return decode(bytes, 'utf-16be')
+  if (first === 0xff && second === 0xfe) return {text: decode(bytes, 'utf-16le'), isGuess: false}
+  if (first === 0xfe && second === 0xff) return {text: decode(bytes, 'utf-16be'), isGuess: false}
   const text = decode(bytes, 'utf-8')
-  return text.includes('\uFFFD') ? decode(bytes, 'windows-1252') : text
+  const isGuess = text.includes('\uFFFD')
+  return {text: isGuess ? decode(bytes, 'windows-1252') : text, isGuess}
 }

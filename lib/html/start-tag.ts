@@ -30,9 +30,13 @@ function isSuspect(code: number): boolean {
 
 /**
  * Reads the start tag whose `<` is at `start`, by the states of the HTML standard's tokenizer.
- * Gives `undefined` if the source ends first.
+ * Gives `undefined` if the source ends first. Attributes past `most` are not listed.
  */
-export function readStartTag(source: string, start: number): WrittenTag | undefined {
+export function readStartTag(
+  source: string,
+  start: number,
+  most = Infinity
+): WrittenTag | undefined {
   const {length} = source
   const attributes: WrittenAttribute[] = []
   let isIrregular = false
@@ -76,7 +80,7 @@ export function readStartTag(source: string, start: number): WrittenTag | undefi
       start: nameStart,
       end: index
     }
-    attributes.push(attribute)
+    if (attributes.length < most) attributes.push(attribute)
 
     while (isSpace(code)) code = source.charCodeAt(++index)
     if (code === equals) {

@@ -43,8 +43,11 @@ export const parseOptions = {
   keepNoscript: boolean(false),
   /** The largest input that is read, in bytes or characters. 0 is no limit. */
   maxSize: integer(100_000_000),
-  /** The most nodes that one input may make, which bounds the memory it needs. 0 is no limit. */
-  maxNodes: integer(4_000_000),
+  /**
+   * The most nodes that one input may make, which bounds the memory it needs. Attributes, references
+   * and CSS rules count too, in part. 0 is no limit.
+   */
+  maxNodes: integer(3_000_000),
   /** The deepest nesting of elements that is read. 0 is no limit. */
   maxDepth: integer(25_000),
   ...encodingOptions,

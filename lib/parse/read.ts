@@ -4,6 +4,7 @@ import {checkedTrees} from '../html/parse-notes.js'
 import {mayHoldDirective} from '../messages/directives.js'
 import type {Reporter} from '../messages/reporter.js'
 import type {ParseSettings} from '../options/parse.js'
+import {isPastBudget} from './budget.js'
 import {decodeInput} from './decode.js'
 import {LimitError, reportFaults, type Fault, type Locate, type NoteFault} from './faults.js'
 import {parseHtml, type Parsed} from './html/index.js'
@@ -33,6 +34,8 @@ export function readFile(
   const source = (
     typeof input === 'string' ? input : decodeInput(input, given, reporter, note)
   ).replace(/^\uFEFF/, '')
+  if (isPastBudget(source, settings.maxNodes))
+    reporter.fail('too-many-nodes', {limit: settings.maxNodes})
   const locate = createLocator(source)
   const code = settings.templates
     ? findTemplateCode(source, settings.templateDelimiters, note)

@@ -1,8 +1,9 @@
 import type {Element, ElementContent, Root, RootContent} from 'hast'
 import {Parser, Token} from 'parse5'
 import {impliedEnds, impliedStarts} from '../../html/parse-notes.js'
-import {createRootHandle, insert, type Handle, type HandleMap} from './handle.js'
-import {spanOf, type CommentToken, type Span} from './tokens.js'
+import {Budget} from '../budget.js'
+import {insert, type Handle, type HandleMap} from './handle.js'
+import {spanOf, type CommentToken} from './tokens.js'
 
 /**
  * parse5's tree builder, with the methods that make nodes and positions replaced by ones that make
@@ -11,7 +12,7 @@ import {spanOf, type CommentToken, type Span} from './tokens.js'
 export class HastBuilder extends Parser<HandleMap> {
   /** The node for the doctype that is being read. */
   doctype: RootContent = {type: 'doctype'}
-  protected nodeCount = 0
+  budget = new Budget()
   private readonly unended: Handle[] = []
 
   /** Gives the tree, with positions as rehype-parse has them. */
@@ -43,9 +44,8 @@ export class HastBuilder extends Parser<HandleMap> {
     if (span ? span.isUsed : element.tagName !== 'br') impliedStarts.add(element)
     if (span) span.isUsed = true
     handle.outer = this.openElements.current
-    handle.siblings = parent.children
     insert(parent, element, beforeElement)
-    this.nodeCount++
+    handle.siblings = parent.children
   }
 
   override _setEndLocation(handle: Handle, token: Token.Token | null): void {
@@ -79,22 +79,22 @@ export class HastBuilder extends Parser<HandleMap> {
     const {children} = parent
     const previous =
       children[(before ? children.lastIndexOf(before.node as Element) : children.length) - 1]
-    const {start, end} = spanOf(token)
+    const {start, end, from} = spanOf(token)
     if (previous?.type === 'text') {
       previous.value += token.chars
       if (previous.position) previous.position.end = end
     } else {
       insert(parent, {type: 'text', value: token.chars, position: {start, end}}, before)
-      this.nodeCount++
+      this.budget.spend(1, from)
     }
   }
 
   override _appendCommentNode(token: CommentToken, parent: Handle): void {
-    const {start, end}: Span = spanOf(token)
+    const {start, end, from} = spanOf(token)
     const node = (token.node ?? {type: 'comment', value: token.data}) as ElementContent
     node.position = {start, end}
     parent.children.push(node)
-    this.nodeCount++
+    this.budget.spend(1, from)
   }
 
   override _setDocumentType(token: Token.DoctypeToken): void {
@@ -104,6 +104,6 @@ export class HastBuilder extends Parser<HandleMap> {
 
   override _adoptNodes(donor: Handle, recipient: Handle): void {
     recipient.node.children = donor.node.children
-    donor.node.children = createRootHandle().children
+    donor.node.children = []
   }
 }

@@ -1,6 +1,7 @@
 import type {Root} from 'hast'
 import {html} from 'parse5'
 import {walk} from '../../html/walk.js'
+import {Budget} from '../budget.js'
 import {codePointName, type Fault} from '../faults.js'
 import {TemplateCode} from '../template-code.js'
 import {hastAdapter} from './handle.js'
@@ -40,7 +41,8 @@ export function parseHtml(input: string | TemplateCode, options: HtmlOptions): P
   const builder = createBuilder(context)
   builder.source = code.source
   builder.keepsNoscript = options.keepNoscript ?? false
-  builder.limits = {maxDepth: options.maxDepth ?? 0, maxNodes: options.maxNodes ?? 0}
+  builder.maxDepth = options.maxDepth ?? 0
+  builder.budget = new Budget(options.maxNodes)
   if (options.keepsTags) builder.strayTagSource = code.source
 
   const scanner = new Scanner(code, builder, {

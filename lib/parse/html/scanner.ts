@@ -3,8 +3,8 @@ import {html, Token, TokenizerMode} from 'parse5'
 import type {Point} from 'unist'
 import {createDoctype} from '../../html/doctype.js'
 import {voidElements} from '../../html/elements.js'
-import {readStartTag} from '../../html/start-tag.js'
-import type {Locate, NoteFault} from '../faults.js'
+import {readStartTag, type WrittenTag} from '../../html/start-tag.js'
+import {LimitError, type Locate, type NoteFault} from '../faults.js'
 import {decodeReferences, normalizeNewlines} from '../references.js'
 import type {TemplateCode} from '../template-code.js'
 import {readComment} from './comments.js'
@@ -105,9 +105,17 @@ export class Scanner {
     return end
   }
 
+  private readTag(start: number): WrittenTag | undefined {
+    const {maxNodes} = this.builder.budget
+    const tag = readStartTag(this.text, start, maxNodes || Infinity)
+    if (maxNodes && tag?.attributes.length === maxNodes)
+      throw new LimitError('too-many-nodes', maxNodes, start)
+    return tag
+  }
+
   private readStartTag(start: number): number {
     const {builder, code, options} = this
-    const tag = readStartTag(this.text, start)
+    const tag = this.readTag(start)
     if (!tag) return this.keepUnfinished(start)
     const tagName = readName(code, start + 1, tag.name)
     const span = this.span(start, tag.end)
@@ -143,7 +151,7 @@ export class Scanner {
 
   private readEndTag(start: number): number {
     const {options} = this
-    const tag = readStartTag(this.text, start + 1)
+    const tag = this.readTag(start + 1)
     if (!tag) return this.keepUnfinished(start)
     const tagName = readName(this.code, start + 2, tag.name)
     if (this.code.within(start, tag.end)) this.template = 'logic'

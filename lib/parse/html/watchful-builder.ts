@@ -3,6 +3,7 @@ import {html, InsertionMode, Token} from 'parse5'
 import {headings, optionalEndTags} from '../../html/elements.js'
 import type {RuleId} from '../../messages/catalogue/index.js'
 import type {MessageArguments} from '../../messages/types.js'
+import {attributeShare, faultShare} from '../budget.js'
 import {LimitError, type Fault} from '../faults.js'
 import type {Handle} from './handle.js'
 import {HastBuilder} from './hast-builder.js'
@@ -18,15 +19,17 @@ export interface Disorder {
   isMoved: boolean
 }
 
-const mostFaultsWithAncestors = 500
+/** Each fault copies the open elements, so in all only this many are copied. */
+const mostAncestors = 50_000
 
 /** Notices the faults that the standard's tree building mends in silence. */
 export class WatchfulBuilder extends HastBuilder {
   readonly faults: Fault[] = []
   readonly disorders: Disorder[] = []
-  limits = {maxDepth: 0, maxNodes: 0}
+  maxDepth = 0
   /** When set, a tag that the builder ignores is kept in the tree as this source has it. */
   strayTagSource: string | undefined
+  private copiedAncestors = 0
   private hasClosedOwn = false
   private lastMoved: Handle | null = null
   private hasLeftBody = false
@@ -36,8 +39,12 @@ export class WatchfulBuilder extends HastBuilder {
 
   note(id: RuleId, start: number, end: number, args?: MessageArguments): Fault {
     const fault: Fault = {id, start, end, args}
-    if (this.faults.length < mostFaultsWithAncestors) fault.ancestors = this.openNodes()
+    if (this.copiedAncestors < mostAncestors) {
+      fault.ancestors = this.openNodes()
+      this.copiedAncestors += fault.ancestors.length + 1
+    }
     this.faults.push(fault)
+    this.budget.spend(faultShare, start)
     return fault
   }
 
@@ -87,12 +94,11 @@ export class WatchfulBuilder extends HastBuilder {
     super._attachElementToTree(...parameters)
     if (handle.startTag && this._shouldFosterParentOnInsertion())
       this.noteMoved(handle.startTag, beforeElement, `<${handle.tagName}>`)
-    const {maxDepth, maxNodes} = this.limits
+    const {maxDepth} = this
     const offset = this.currentToken ? spanOf(this.currentToken).from : 0
     if (maxDepth && this.openElements.stackTop > maxDepth)
       throw new LimitError('nesting-too-deep', maxDepth, offset)
-    if (maxNodes && this.nodeCount > maxNodes)
-      throw new LimitError('too-many-nodes', maxNodes, offset)
+    this.budget.spend(1 + handle.attributes.length * attributeShare, offset)
   }
 
   override _insertCharacters(token: Token.CharacterToken): void {

@@ -2,6 +2,7 @@ import type {Element, ElementContent, Root, RootContent} from 'hast'
 import {QuoteType, Tokenizer, type TokenizerCallbacks} from 'htmlparser2'
 import type {Position} from 'unist'
 import {createElement, isBlank} from '../../html/nodes.js'
+import {attributeShare, Budget, faultShare} from '../budget.js'
 import {LimitError, type Fault, type Locate, type NoteFault} from '../faults.js'
 import type {Parsed} from '../html/index.js'
 import {normalizeNewlines} from '../references.js'
@@ -39,12 +40,13 @@ class XmlBuilder implements TokenizerCallbacks {
   private attribute = {name: '', start: 0, nameEnd: 0, from: 0, to: 0}
   /** The offset up to which the source is in the tree. */
   private done = 0
-  private nodeCount = 0
+  private readonly budget: Budget
 
   constructor(
     private readonly code: TemplateCode,
     private readonly options: XmlOptions
   ) {
+    this.budget = new Budget(options.maxNodes)
     const place = findDoctype(code.masked)
     this.doctypeStart = place?.start
     if (place) this.doctype = normalizeNewlines(code.source.slice(place.start, place.end))
@@ -81,6 +83,7 @@ class XmlBuilder implements TokenizerCallbacks {
   onattribend(quote: QuoteType, end: number): void {
     const {element} = this
     const {name, start, from} = this.attribute
+    this.budget.spend(attributeShare, start)
     // <Person phone=555/> closes itself; the slash is no part of the value.
     const to =
       this.attribute.to -
@@ -180,8 +183,10 @@ class XmlBuilder implements TokenizerCallbacks {
     while (this.open.length > 0) this.close(this.text.length, false)
   }
 
-  private readonly note: NoteFault = (id, start, end, args) =>
-    void this.faults.push({id, start, end, args})
+  private readonly note: NoteFault = (id, start, end, args) => {
+    this.faults.push({id, start, end, args})
+    this.budget.spend(faultShare, start)
+  }
 
   private pieces(from: number, to: number): Piece[] {
     const hasExternalSubset = /^<!doctype\s+\S+\s+(?:public|system)/i.test(this.doctype)
@@ -204,9 +209,8 @@ class XmlBuilder implements TokenizerCallbacks {
   }
 
   private add(node: RootContent, start: number, end: number): void {
-    const {maxNodes} = this.options
-    if (maxNodes && (this.nodeCount += 2) > maxNodes)
-      throw new LimitError('too-many-nodes', maxNodes, start)
+    // It counts with the text before it.
+    this.budget.spend(2, start)
     this.addText(start)
     this.done = Math.min(end, this.text.length)
     node.position = this.position(start, this.done)
