@@ -49,9 +49,24 @@ test('the parser builds the tree that rehype-parse builds', {timeout}, () => {
   })
 })
 
+test('nothing throws', {timeout}, () => {
+  const flags =
+    'office word2000 stripNamespaces allowlist bare outputXhtml inputXml formatOnly fragment sourceMap checkOnly omitOptionalTags encloseText encloseBlockText logicalEmphasis preserveEntities hideComments strictTagsAttributes'
+  const passes = fc.subarray(flags.split(' '))
+  check(fc.oneof(tagSoup, templateSoup, characterSoup), layoutOptions, passes, (html, more, on) => {
+    const options = Object.fromEntries(on.map((name) => [name, true]))
+    const {messages} = tidy(html, {...more, ...options, accessibilityCheck: 3})
+    expect(messages.filter(({fatal}) => fatal)).toEqual([])
+  })
+})
+
 test('text is kept', {timeout}, () => {
-  check(tagSoup, layoutOptions, (html, options) => {
-    const output = String(tidy(html, {...options, outputEncoding: 'utf8'}))
+  const repairs = fc.record(
+    {encloseText: fc.boolean(), omitOptionalTags: fc.boolean(), formatOnly: fc.boolean()},
+    {requiredKeys: []}
+  )
+  check(fc.oneof(tagSoup, templateSoup), layoutOptions, repairs, (html, layout, more) => {
+    const output = String(tidy(html, {...layout, ...more, outputEncoding: 'utf8'}))
     expect(words(textOf(output))).toEqual(words(textOf(html)))
   })
 })

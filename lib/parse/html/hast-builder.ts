@@ -64,6 +64,8 @@ export class HastBuilder extends Parser<HandleMap> {
   }
 
   override onEof(token: Token.EOFToken): void {
+    // parse5 would end what is open in a template at the last tag, as if that had closed it.
+    if (this.openElements.tmplCount > 0) this.currentToken = token
     super.onEof(token)
     // parse5 skips those that have no start tag.
     const [html, body] = this.openElements.items

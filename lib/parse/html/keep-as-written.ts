@@ -1,5 +1,7 @@
-import type {Root} from 'hast'
-import type {Raw} from '../../html/nodes.js'
+import type {Nodes, Root} from 'hast'
+import {hasChildren, isBlank, type Raw} from '../../html/nodes.js'
+import {impliedEnds, impliedStarts} from '../../html/parse-notes.js'
+import {walk} from '../../html/walk.js'
 import type {Locate, NoteFault} from '../faults.js'
 import {normalizeNewlines} from '../references.js'
 import type {TemplateCode} from '../template-code.js'
@@ -19,13 +21,13 @@ export function keepAsWritten(
 ): void {
   const kept = new Set<Handle>()
   const isTemplate = tree.data?.template !== undefined
+  let lastNoted = -1
 
-  function keep(from: number, to: number, cause: Disorder): Raw {
-    note(
-      isTemplate ? 'template-unbalanced' : 'markup-left-as-written',
-      Math.max(cause.from, from),
-      cause.to
-    )
+  function keep(from: number, to: number, cause: {from: number; to: number}): Raw {
+    const start = Math.max(cause.from, from)
+    if (start !== lastNoted)
+      note(isTemplate ? 'template-unbalanced' : 'markup-left-as-written', start, cause.to)
+    lastNoted = start
     const value = normalizeNewlines(code.source.slice(from, to))
     return {
       type: 'raw',
@@ -38,7 +40,7 @@ export function keepAsWritten(
   for (const disorder of disorders) {
     if (!disorder.isMoved && !code.touchesLogic(disorder.from, disorder.to)) continue
     let holder = disorder.inside
-    while (holder && !encloses(holder, disorder)) holder = holder.outer
+    while (holder && !(encloses(holder, disorder) && endsAtItsTag(holder))) holder = holder.outer
     if (!holder?.startTag || !holder.endTag) {
       tree.children = [keep(0, code.source.length, disorder)]
       return
@@ -48,8 +50,50 @@ export function keepAsWritten(
     const {node} = holder.content ?? holder
     node.children = [keep(holder.startTag.to, holder.endTag.from, disorder)]
   }
+
+  const place = firstOutOfOrder(tree)
+  if (place !== undefined) tree.children = [keep(0, code.source.length, {from: place, to: place})]
 }
 
-function encloses({startTag, endTag}: Handle, {from, to}: Disorder): boolean {
+/** The last guard, for moves that no disorder tells of: tags and code must stand as they came. */
+function firstOutOfOrder(tree: Root): number | undefined {
+  let reached = 0
+  let found: number | undefined
+  const pass = (offset = reached): void => {
+    if (offset < reached) found ??= offset
+    reached = offset
+  }
+  walk(
+    tree,
+    (node) => {
+      if (node.type === 'raw' || (node.type === 'element' && !impliedStarts.has(node)))
+        pass(node.position?.start.offset)
+      if (node.type === 'raw') pass(node.position?.end.offset)
+    },
+    (node) => {
+      if (node.type === 'element' && !impliedEnds.has(node)) pass(node.position?.end.offset)
+    }
+  )
+  return found
+}
+
+/** An end tag such as `</body>` does not close anything, so more can land in its element. */
+function endsAtItsTag({node, content, endTag, tagName}: Handle): boolean {
+  let last: Nodes = content?.node ?? node
+  for (
+    let inner;
+    hasChildren(last) && (inner = last.children.findLast((child) => !isBlank(child)));
+  )
+    last = inner
+  // The whitespace after the body joins its last text.
+  const mayRunOn = tagName === 'body' || tagName === 'html'
+  const {start, end} = last.position ?? {}
+  const limit = endTag?.to ?? 0
+  return (start?.offset ?? 0) < limit && (mayRunOn || (end?.offset ?? 0) <= limit)
+}
+
+function encloses({node, startTag, endTag}: Handle, {from, to}: Disorder): boolean {
+  // Formatting that was opened again shares its start tag with an element that holds other text.
+  if (node.type === 'element' && impliedStarts.has(node)) return false
   return startTag !== undefined && endTag !== undefined && startTag.to <= from && to <= endTag.from
 }

@@ -31,6 +31,20 @@ export class LosslessBuilder extends WatchfulBuilder {
       return this.keepAsFallback(token)
     if (!this.headNoscript || token.tagID !== html.TAG_ID.NOSCRIPT) return super.onEndTag(token)
     this.currentToken = token
+    // Text in a table waits for the next tag to be placed.
+    if (this.insertionMode === InsertionMode.IN_TABLE_TEXT) this._endTagOutsideForeignContent(token)
+    this.closeHeadNoscript()
+  }
+
+  override onEof(token: Token.EOFToken): void {
+    const mode = this.insertionMode
+    // parse5 finishes the text in these modes, and then comes here again.
+    if (this.headNoscript && mode !== InsertionMode.TEXT && mode !== InsertionMode.IN_TABLE_TEXT)
+      this.closeHeadNoscript()
+    super.onEof(token)
+  }
+
+  private closeHeadNoscript(): void {
     if (this.openElements.indexOfTopmost(html.TAG_ID.NOSCRIPT) > 0) {
       this.openElements.popUntilTagNamePopped(html.TAG_ID.NOSCRIPT)
     }

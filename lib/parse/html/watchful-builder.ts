@@ -133,6 +133,9 @@ export class WatchfulBuilder extends HastBuilder {
     if (closer === tagName) {
       // `</p>` makes a paragraph where none is open.
       if (!startTag && tagName === 'p') this.note('stray-end-tag', from, to, {tag: tagName})
+      // `</form>` leaves the elements in it open, so what follows it lands before it.
+      if (tagName === 'form' && startTag && this.openElements.current !== handle.outer)
+        this.disorders.push({from: startTag.from, to, inside: handle.outer, isMoved: true})
       this.hasClosedOwn = true
       return
     }

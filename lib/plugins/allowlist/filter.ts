@@ -1,5 +1,6 @@
 import type {Parents, RootContent} from 'hast'
 import {stripOfficeTagsInText} from '../../hosts/office-tags-in-text.js'
+import {doctypeText, htmlDoctype} from '../../html/doctype.js'
 import type {Raw} from '../../html/nodes.js'
 import {codeFreeTrees} from '../../html/parse-notes.js'
 import {rewrite, type Verdict} from '../../html/walk.js'
@@ -9,7 +10,6 @@ import {findTemplateCode} from '../../parse/template-code.js'
 import type {Pass} from '../pass.js'
 import {stripCdata} from './cdata.js'
 import {ElementFilter} from './elements.js'
-
 import {filterMdx} from './mdx.js'
 import {Policy} from './policy.js'
 import {normalizeText} from './text.js'
@@ -43,8 +43,14 @@ export const filterByAllowlist: Pass<AllowlistSettings> = (tree, settings, conte
       report('comment-removed', node, ancestors)
       return 'remove'
     }
-    if (node.type !== 'raw')
-      return node.type === 'doctype' ? undefined : filterMdx(node, ancestors, policy, report)
+    if (node.type === 'doctype') {
+      const actual = doctypeText(node, source)
+      if (!/.<|\{[{%]/s.test(actual)) return undefined
+      report('disallowed-code', node, ancestors, {actual})
+      node.data = {written: htmlDoctype}
+      return undefined
+    }
+    if (node.type !== 'raw') return filterMdx(node, ancestors, policy, report)
     if (node.data?.kept === 'markup') return reparse(node)
     if (node.data?.kept !== 'declaration')
       report('disallowed-code', node, ancestors, {actual: node.value})

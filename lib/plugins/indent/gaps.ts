@@ -47,10 +47,7 @@ export function judgeGaps(items: Item[], settings: IndentSettings): void {
     const item = items[index] as Item
     const previous = items[index - 1]
     // Whitespace after the body would be parsed into it, where it would be kept.
-    isAfterKeptBody ||=
-      previous?.kind === 'whole' &&
-      isElement(previous.node, 'body') &&
-      previous.node.children.length > 0
+    isAfterKeptBody ||= previous?.keepsSpace === true && isElement(previous.node, 'body')
     if (!previous || isAfterKeptBody) item.isClosed = true
     if (item.isClosed || !previous) continue
 

@@ -14,6 +14,8 @@ export class Item {
   wantsLine = false
   /** It is printed whole, and spans lines. */
   hasLines = false
+  /** It is printed whole, and whitespace in it would stay. */
+  keepsSpace = false
   /** For a start tag, the index of its end tag. */
   end = 0
   /** For a start tag: the element has text as a child. */
@@ -122,6 +124,7 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept}: Rule
       open.push({item, box})
       return undefined
     }
+    item.keepsSpace = isVerbatim || children.length > 0
     item.right = tagName === 'br' ? box.insideEnd : box.outside
     if (children.length === 0 && !element.content)
       item.width = startTagWidth(element) + endTagWidth(element)

@@ -30,7 +30,8 @@ export function moveStylesToHead({tree, head, body, styles, report}: Page): void
       if (node === head || node.tagName === 'template') return 'skip'
       if (scopes.has(node.tagName)) scope ??= node
       if (node.tagName !== 'style') return undefined
-      isBlocked ||= scope !== undefined || isScopedStyle(node)
+      // Template code may depend on the code before it.
+      isBlocked ||= scope !== undefined || isScopedStyle(node) || /<[?%#]|\{[{%]/.test(textOf(node))
       if (isBlocked) return 'skip'
       report('style-moved', node, ancestors)
       moved.push(node)
