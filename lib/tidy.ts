@@ -35,7 +35,7 @@ function runOnce(
   settings: Settings,
   reporter: Reporter
 ): {text: string; form: Form; isSettled: boolean} {
-  const {tree, hasMovedNodes} = readFile(file, settings, reporter, !settings.allowlist)
+  const {tree, mayParseOtherwise} = readFile(file, settings, reporter, !settings.allowlist)
   const {source, report} = reporter
   const context = {file, source, report, isMdx: false, reportRawFaults: () => undefined}
 
@@ -44,7 +44,7 @@ function runOnce(
   prepareOutput(tree, settings, form, context)
   formatTree(tree, settings, context)
   const {text, parsesBack} = print(tree, settings, form, context)
-  return {text, form, isSettled: form.keepsTags || (parsesBack && !hasMovedNodes)}
+  return {text, form, isSettled: !mayParseOtherwise && (form.keepsTags || parsesBack)}
 }
 
 /**

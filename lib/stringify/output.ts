@@ -15,10 +15,10 @@ export class Output {
 
   write(piece: string): void {
     if (this.isAfterOmittedTag && piece !== '') {
-      // A tag that had a line of its own takes the line with it.
+      // A tag that had a line of its own takes the line with it, and no line ends in a space.
       if (piece.startsWith('\n')) {
         if (this.text === '' && this.last === '') piece = piece.replace(/^\n+/, '')
-        else this.last = this.last.replace(/\n[ \t]*$/, '')
+        else this.last = this.last.replace(/\n[ \t]*$| $/, '')
       }
       this.isAfterOmittedTag = false
     }

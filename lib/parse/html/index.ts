@@ -23,8 +23,8 @@ export interface HtmlOptions extends Partial<ScanOptions> {
 export interface Parsed {
   tree: Root
   faults: Fault[]
-  /** The parser moved nodes, so the printed tree may not parse into the same tree again. */
-  hasMovedNodes: boolean
+  /** The parser moved nodes, or faulty tags were kept, so the print may parse into another tree. */
+  mayParseOtherwise: boolean
 }
 
 const controlCharacter = /[\0-\x08\x0B\x0E-\x1F\x7F-\x9F]+/g
@@ -80,7 +80,11 @@ export function parseHtml(input: string | TemplateCode, options: HtmlOptions): P
       locate,
       (id, start, end) => void faults.push({id, start, end})
     )
-  return {tree, faults, hasMovedNodes: disorders.some(({isMoved}) => isMoved)}
+  return {
+    tree,
+    faults,
+    mayParseOtherwise: disorders.some(({isMoved}) => isMoved || options.keepsTags)
+  }
 }
 
 function createBuilder(context: string | undefined): LosslessBuilder {

@@ -141,8 +141,11 @@ export class WatchfulBuilder extends HastBuilder {
     }
     const isOptional = handle.namespace === html.NS.HTML && optionalEndTags.has(tagName)
     if (!startTag || isOptional || handle.endTag || this.isPoppedAtOnce(handle)) return
-    if (closer && headings.has(closer) && headings.has(tagName)) this.hasClosedOwn = true
-    this.disorders.push({from: startTag.from, to: startTag.to, inside: handle, isMoved: false})
+    // `</h2>` closes an `<h1>`, and no tree holds that.
+    const isClosedByOther = closer !== undefined && headings.has(closer) && headings.has(tagName)
+    this.hasClosedOwn ||= isClosedByOther
+    const isMoved = isClosedByOther && this.strayTagSource !== undefined
+    this.disorders.push({from: startTag.from, to: startTag.to, inside: handle, isMoved})
     if (this.reportedStarts.has(startTag)) return
     this.reportedStarts.add(startTag)
     const faults = this.cutShort.get(tagName) ?? []

@@ -23,7 +23,7 @@ export function parseXml(code: TemplateCode, options: XmlOptions): Parsed {
   const tokenizer = new Tokenizer({xmlMode: true, decodeEntities: false}, builder)
   tokenizer.write(builder.text)
   tokenizer.end()
-  return {tree: builder.tree, faults: builder.faults, hasMovedNodes: false}
+  return {tree: builder.tree, faults: builder.faults, mayParseOtherwise: false}
 }
 
 class XmlBuilder implements TokenizerCallbacks {

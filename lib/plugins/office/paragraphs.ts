@@ -55,11 +55,22 @@ function inParagraphs(box: Parents, {blocks}: State): RootContent[] {
     if (!Array.isArray(part)) return part
     // A box with nothing else in it is a spacer, which a later step reports.
     if (!part.some(isContent) && parts.length > 1) return part
+    if (holdsBlock(part)) return part
     const paragraph = createElement('p', {}, asContent(part))
     paragraph.position = part[0]?.position
     if (facts) blocks.set(paragraph, facts)
     return paragraph
   })
+}
+
+/** A block in an unknown element would close a paragraph around that. */
+function holdsBlock(nodes: readonly RootContent[]): boolean {
+  const waiting = [nodes]
+  for (const level of waiting) {
+    if (level.some(isBlock)) return true
+    for (const node of level) if (isElement(node)) waiting.push(node.children)
+  }
+  return false
 }
 
 /** Anchors for the ids of an element that is about to go. */
