@@ -218,3 +218,10 @@ describe('on any markup', () => {
     30_000
   )
 })
+
+test("Internet Explorer's data binding is obsolete, not a misspelt `data-` attribute", () => {
+  const {messages} = tidy('<span datafld=a>b</span>', {fragment: true})
+  expect(messages.map(({ruleId, fatal}) => [ruleId, fatal])).toEqual([
+    ['obsolete-attribute', undefined]
+  ])
+})

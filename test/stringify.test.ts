@@ -130,3 +130,9 @@ describeInBrowser('XHTML', (session) => {
     }
   )
 })
+
+test('a very long text is escaped whole, and no character is split', () => {
+  const options = {fragment: true, format: false, outputEncoding: 'ascii'}
+  const output = String(Buffer.from(tidy(`a${'😀&lt;'.repeat(30_000)}`, options).value))
+  expect(output === `a${'&#128512;&lt;'.repeat(30_000)}`).toBe(true)
+})

@@ -104,7 +104,10 @@ export class Escaper {
       })
     }
     special.lastIndex = 0
-    return special.test(legal) ? legal.replace(special, this.reference) : legal
+    if (!special.test(legal)) return legal
+    if (legal.length < 20_000) return legal.replace(special, this.reference)
+    // `replace` holds all its matches at once, so a huge text goes through it in pieces.
+    return legal.replace(/[^]{1,20000}/gu, (piece) => piece.replace(special, this.reference))
   }
 
   private readonly reference = (character: string): string => {

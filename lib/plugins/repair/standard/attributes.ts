@@ -52,6 +52,9 @@ const vendor = nameSet(`
   table.height table.hspace table.vspace td.background td.bordercolor th.background th.bordercolor
   tr.background tr.bordercolor tr.height`)
 
+/** Internet Explorer's data binding, on any element. */
+const dataBinding = nameSet('datafld dataformatas datapagesize datasrc')
+
 const rulesByTag = new Map<string, Map<string, AttributeRule>>()
 
 /** The attributes of a known element, by hast property. */
@@ -76,6 +79,7 @@ function namesOn(tagName: string): string[] {
       ...(additions[key]?.split(/\s+/) ?? [])
     ])
     .concat(
+      [...dataBinding],
       [...vendor].filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length))
     )
 }
@@ -83,7 +87,7 @@ function namesOn(tagName: string): string[] {
 function statusOf(tagName: string, name: string): AttributeRule['status'] {
   const key = `${tagName}.${name}`
   if (vendor.has(key)) return 'vendor'
-  if (obsolete.has(key)) return 'obsolete'
+  if (obsolete.has(key) || dataBinding.has(name)) return 'obsolete'
   return presentational.has(name) || presentationalOn.has(key) ? 'presentational' : 'current'
 }
 
