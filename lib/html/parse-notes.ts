@@ -1,7 +1,7 @@
 import type {Element, Root} from 'hast'
 import {createMark} from './mark.js'
 
-// What rehypeTidyParse saw and hast has no field for. It stands beside the tree, which so stays
+// What rehypeTidyParse saw and hast has no field for. It is hidden, so that the tree stays
 // equal to rehype-parse's; a copy of the tree simply has no notes.
 
 /** Trees whose syntax faults the parser has reported already. */
