@@ -54,10 +54,6 @@ export function setAttribute(element: Element, name: string, value: string): voi
   addProperty(element.properties, name, value, 'html')
 }
 
-export function removeAttribute(element: Element, name: string): void {
-  delete element.properties[infoOf(name).property]
-}
-
 /** The class names, also where a host left them as one string or under `class`. */
 export function classesOf(element: Element): string[] {
   const value = element.properties.className ?? element.properties.class
