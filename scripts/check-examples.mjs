@@ -51,14 +51,15 @@ const checks = {
 
   astro({stderr, read, buildWithLine}) {
     const pages = ['', 'garlic', 'notes/mulch'].map((page) => read(`dist/${page}/index.html`))
-    const [markdown, mdx, note] = pages
+    // Prose is wrapped, so a space may have become a line break.
+    const [markdown, mdx, note] = pages.map((page) => page.replaceAll('\n', ' '))
     contains(
       markdown,
       '<span style="color: red"><em>before</em> dusk</span>',
       'open-to-the-night-air-in-spring">'
     )
     assert.match(
-      markdown,
+      pages[0],
       /<pre class="astro-code.*\n<span class="line"><span style=".*"> {2}cover/
     )
     contains(
