@@ -21,7 +21,7 @@ const formatters = {
   'html-tidy': (input) => spawnSync('tidy', careful.split(' '), {input, maxBuffer: 2 ** 30}).stdout,
   'rehype-format': (page) => stock.processSync(page).value,
   'js-beautify': (page) => beautify.html(String(page)),
-  // A page that it refuses is written empty, and so counts as changed.
+  // A page that it refuses is written empty, and so is compared as a blank one.
   prettier: (page) => prettier.format(String(page), {parser: 'html'}).catch(() => '')
 }
 

@@ -1,4 +1,5 @@
 import type {Nodes, Root, RootContent} from 'hast'
+import {holderOf} from '../html/walk.js'
 import {mayHoldDirective} from '../messages/directives.js'
 
 /** HTML that Markdown passed on unread, as opposed to what our parser kept on purpose. */
@@ -24,7 +25,7 @@ export function surveyTree(tree: Root): Survey {
       if (position && !(position.start && position.end)) delete node.position
       if (node.type === 'text') continue
       if (node.type === 'element') {
-        waiting.push((node.content ?? node).children)
+        waiting.push(holderOf(node).children)
         continue
       }
       if (isUnreadHtml(node)) found.hasRaw = true

@@ -1,7 +1,7 @@
 import type {Nodes, Root} from 'hast'
 import {hasChildren, isBlank, type Raw} from '../../html/nodes.js'
 import {impliedEnds, impliedStarts} from '../../html/parse-notes.js'
-import {walk} from '../../html/walk.js'
+import {holderOf, walk} from '../../html/walk.js'
 import type {Locate, NoteFault} from '../faults.js'
 import {normalizeNewlines} from '../references.js'
 import type {TemplateCode} from '../template-code.js'
@@ -78,18 +78,21 @@ function firstOutOfOrder(tree: Root): number | undefined {
 }
 
 /** An end tag such as `</body>` does not close anything, so more can land in its element. */
-function endsAtItsTag({node, content, endTag, tagName}: Handle): boolean {
-  let last: Nodes = content?.node ?? node
-  for (
-    let inner;
-    hasChildren(last) && (inner = last.children.findLast((child) => !isBlank(child)));
-  )
-    last = inner
+function endsAtItsTag({node, endTag, tagName}: Handle): boolean {
   // The whitespace after the body joins its last text.
   const mayRunOn = tagName === 'body' || tagName === 'html'
-  const {start, end} = last.position ?? {}
+  const {start, end} = lastNonBlank(holderOf(node)).position ?? {}
   const limit = endTag?.to ?? 0
   return (start?.offset ?? 0) < limit && (mayRunOn || (end?.offset ?? 0) <= limit)
+}
+
+function lastNonBlank(node: Nodes): Nodes {
+  while (hasChildren(node)) {
+    const inner: Nodes | undefined = node.children.findLast((child) => !isBlank(child))
+    if (!inner) break
+    node = inner
+  }
+  return node
 }
 
 function encloses({node, startTag, endTag}: Handle, {from, to}: Disorder): boolean {

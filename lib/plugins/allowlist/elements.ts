@@ -13,6 +13,7 @@ import {
 import {breaksOut, outermostScope, scopeInside, type Scope} from '../../html/nesting.js'
 import {createElement, createText, isElement, textOf} from '../../html/nodes.js'
 import {impliedEnds, impliedStarts} from '../../html/parse-notes.js'
+import {mayHoldTemplateCode} from '../../html/template-marks.js'
 import {holderOf, type Verdict} from '../../html/walk.js'
 import type {Report} from '../../messages/reporter.js'
 import {AttributeFilter} from './attributes.js'
@@ -112,7 +113,7 @@ export class ElementFilter {
     return (
       element.children.some(({type}) => type !== 'text') ||
       text.includes(`</${tag}`) ||
-      /<[?%#]|\{[{%]/.test(text) ||
+      mayHoldTemplateCode(text) ||
       (isInForeign && text.includes('<'))
     )
   }

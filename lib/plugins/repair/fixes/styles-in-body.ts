@@ -1,6 +1,7 @@
 import type {Element} from 'hast'
 import {nameSet} from '../../../html/elements.js'
 import {textOf} from '../../../html/nodes.js'
+import {mayHoldTemplateCode} from '../../../html/template-marks.js'
 import {rewrite} from '../../../html/walk.js'
 import type {Page} from '../page.js'
 
@@ -31,7 +32,7 @@ export function moveStylesToHead({tree, head, body, styles, report}: Page): void
       if (scopes.has(node.tagName)) scope ??= node
       if (node.tagName !== 'style') return undefined
       // Template code may depend on the code before it.
-      isBlocked ||= scope !== undefined || isScopedStyle(node) || /<[?%#]|\{[{%]/.test(textOf(node))
+      isBlocked ||= scope !== undefined || isScopedStyle(node) || mayHoldTemplateCode(textOf(node))
       if (isBlocked) return 'skip'
       report('style-moved', node, ancestors)
       moved.push(node)
