@@ -22,14 +22,17 @@ export async function optionDescriptions() {
       for (const property of table.initializer?.properties ?? []) {
         const text = property.jsDoc?.[0].comment?.replace(/\s+/g, ' ')
         if (!text) continue
-        byName.set(property.name.text, text)
-        byOption.set(tables[table.name.text]?.[property.name.text], text)
+        const name = property.name.text
+        const option = tables[table.name.text]?.[name]
+        byName.set(name, text)
+        // Options of one kind can share an object, so the name is part of the key.
+        byOption.set(option, {...byOption.get(option), [name]: text})
       }
     }
   }
   return Object.fromEntries(
     [...namedOptions.values()].map(({flag, path, option}) => {
-      const text = byOption.get(option) ?? byName.get(path.at(-1))
+      const text = byOption.get(option)?.[path.at(-1)] ?? byName.get(path.at(-1))
       if (!text) throw new Error(`The option \`${path.join('.')}\` has no doc comment`)
       return [flag, text]
     })
