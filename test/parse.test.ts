@@ -11,10 +11,10 @@ import {xmlText} from './support/xml.js'
 
 const parse = (input, options) => unified().use(rehypeTidyParse, options).parse(input)
 
-/** Sets aside the documented differences: numbers that keep their spelling, and the doctype's data. */
+/** Sets aside the documented differences: numbers that keep their spelling, and our `data` fields. */
 function comparable(tree) {
   return JSON.stringify(tree, function (key, value) {
-    if (key === 'data' && this.type === 'doctype') return undefined
+    if (key === 'data') return this.type === 'root' ? {quirksMode: value.quirksMode} : undefined
     if (typeof value === 'string' && value.trim() && Number.isFinite(Number(value)))
       return Number(value)
     if (!value || typeof value !== 'object' || Array.isArray(value)) return value
@@ -27,7 +27,7 @@ function comparable(tree) {
 test("the tree and its positions equal rehype-parse's", () => {
   const html =
     '<!doctype html>\n<title>t</title>\n<p class="a b" hidden>One <b>two<p>three</b>\n<table><tr><td colspan=2>a</table><template><i>b</i></template><svg viewBox="0 0 1 1"><a xlink:href=c /></svg>'
-  expect(parse(html)).toEqual(unified().use(rehypeParse).parse(html))
+  expect(comparable(parse(html))).toBe(comparable(unified().use(rehypeParse).parse(html)))
 })
 
 test('what rehype-parse loses is kept, and rehype-stringify can print it', () => {

@@ -3,12 +3,11 @@ import type {Parents, Root, RootContent} from 'hast'
 import type {Point} from 'unist'
 import {paragraphClosers, rawTextElements, tableParts} from '../html/elements.js'
 import {isElement, textOf} from '../html/nodes.js'
-import {checkedTrees} from '../html/parse-notes.js'
 import {holderOf, rewrite, walk} from '../html/walk.js'
 import type {Report} from '../messages/reporter.js'
-import {reportFaults, type Fault, type Locate} from '../parse/faults.js'
-import {parseHtml} from '../parse/html/index.js'
-import {createLocator, lastAtOrBefore} from '../parse/locate.js'
+import {reportFaults, type Fault} from '../reader/faults.js'
+import {parseHtml} from '../reader/html.js'
+import {createLocator, lastAtOrBefore, type Locate} from '../html/locate.js'
 import {isUnreadHtml} from './survey.js'
 
 const standIn = /<!--\uFDD0(\d+)-->|<div \uFDD0="(\d+)"><\/div>/g
@@ -25,7 +24,7 @@ export function expandRaw(tree: Root, source: string): (report: Report) => void 
   })
   const locateInSource = createLocator(source)
   const found = [...parents].map((parent) => expandChildren(parent, source, locateInSource))
-  checkedTrees.add(tree)
+  tree.data = {...tree.data, checked: true}
   return (report) => {
     for (const {faults, locate} of found) reportFaults(faults, locate, report)
   }

@@ -45,6 +45,10 @@ declare module 'hast' {
      * the tags staying as they were written.
      */
     template?: 'values' | 'logic'
+    /** The syntax of the source has been checked, so no later plugin reads it again for faults. */
+    checked?: true
+    /** The allowlist has run: the input is a stranger's, and no text may be printed as template code. */
+    filtered?: true
   }
 }
 

@@ -1,7 +1,6 @@
 import type {VFileMessage} from 'vfile-message'
-import type {MessageSettings} from '../options/messages.js'
 import {severityOf, toError} from './create.js'
-import type {Severity} from './types.js'
+import type {MessageSettings, Severity} from './types.js'
 
 const ranks: Record<Severity, number> = {info: 0, warning: 1, error: 2}
 

@@ -2,10 +2,9 @@ import type {Nodes} from 'hast'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
-import type {MessageSettings} from '../options/messages.js'
 import {catalogue, type RuleId} from './catalogue/index.js'
 import {french} from './locales/fr.js'
-import type {MessageArguments, Severity} from './types.js'
+import type {MessageArguments, MessageSettings, Severity} from './types.js'
 
 export const messageSource = 'rehype-tidy'
 

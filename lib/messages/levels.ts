@@ -1,9 +1,9 @@
-import type {MessageSettings} from '../options/messages.js'
 import type {RuleId} from './catalogue/index.js'
 import {catalogue} from './catalogue/index.js'
 import type {Level} from './directives.js'
 import {isTidyKey, rulesNamed} from './rule-names.js'
 import {likelySpelling} from './spelling.js'
+import type {MessageSettings} from './types.js'
 
 /** The severities that options give to rules. Throws on an id that names no rule. */
 export function levelsFromOptions(settings: MessageSettings): Map<RuleId, Level> {

@@ -4,13 +4,12 @@ import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {attributePosition, sourceOf, writtenStartTag} from '../html/source.js'
 import type {WrittenTag} from '../html/start-tag.js'
-import type {MessageSettings} from '../options/messages.js'
 import {announce} from './announce.js'
 import {catalogue, type RuleId} from './catalogue/index.js'
 import {createMessage, toError, type Finding} from './create.js'
 import {isMutedAt, readDirectives, type Directives, type Level} from './directives.js'
 import {levelsFromOptions} from './levels.js'
-import type {MessageArguments, Severity} from './types.js'
+import type {MessageArguments, MessageSettings, Severity} from './types.js'
 
 /** A node, or just a place in the source. */
 export type Subject = Nodes | {type?: undefined; position?: Position}

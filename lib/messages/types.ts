@@ -1,3 +1,5 @@
+import type {VFileMessage} from 'vfile-message'
+
 export type Severity = 'info' | 'warning' | 'error'
 
 /**
@@ -24,4 +26,26 @@ export function warning(text: string, ...tidy: string[]): Rule {
 
 export function error(text: string, ...tidy: string[]): Rule {
   return {severity: 'error', text, tidy}
+}
+
+/** Sees each message before it is added to the file. Return `false` to drop it. */
+export type MessageCallback = (
+  message: VFileMessage,
+  details: {id: string; args: MessageArguments; severity: Severity}
+) => unknown
+
+/** What the options of `options/messages.ts` resolve to. */
+export interface MessageSettings {
+  mute: string[]
+  severity: Record<string, Severity | 'off'>
+  onMessage: MessageCallback | undefined
+  showInfo: boolean
+  showWarnings: boolean
+  showErrors: number
+  showMetaChange: boolean
+  messageLimit: number
+  language: 'en' | 'fr'
+  catalogue: Record<string, string>
+  printMessages: boolean | Severity
+  failOn: false | Severity
 }

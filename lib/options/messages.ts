@@ -1,13 +1,6 @@
-import type {VFileMessage} from 'vfile-message'
-import type {MessageArguments, Severity} from '../messages/types.js'
+import type {MessageCallback, Severity} from '../messages/types.js'
 import {boolean, callback, choice, differsFromTidy, integer, names, record} from './kinds.js'
-import type {OptionsOf, SettingsOf} from './kinds.js'
-
-/** Sees each message before it is added to the file. Return `false` to drop it. */
-export type MessageCallback = (
-  message: VFileMessage,
-  details: {id: string; args: MessageArguments; severity: Severity}
-) => unknown
+import type {OptionsOf} from './kinds.js'
 
 const level = choice(['off', 'info', 'warning', 'error'], 'warning')
 
@@ -42,4 +35,3 @@ export const messageOptions = {
 }
 
 export type MessageOptions = OptionsOf<typeof messageOptions>
-export type MessageSettings = SettingsOf<typeof messageOptions>

@@ -1,6 +1,7 @@
 import {levelsFromOptions} from '../messages/levels.js'
+import type {MessageSettings} from '../messages/types.js'
 import type {SettingsOf, Table} from './kinds.js'
-import {messageOptions, type MessageSettings} from './messages.js'
+import {messageOptions} from './messages.js'
 import {resolveOptions} from './resolve.js'
 
 /** Checks a plugin's options, together with the message options that every plugin takes. */

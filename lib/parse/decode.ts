@@ -6,7 +6,7 @@ import {readStartTag} from '../html/start-tag.js'
 import type {Reporter} from '../messages/reporter.js'
 import {encodingName} from '../options/encodings.js'
 import {identifyBinary, identifyNoise} from './binary.js'
-import type {NoteFault} from './faults.js'
+import type {NoteFault} from '../reader/faults.js'
 
 /** Office writes long heads, and browsers too honour a declaration past the first kilobyte. */
 const longestHead = 65_536

@@ -1,16 +1,15 @@
 import type {VFile} from 'vfile'
 import {declaredTags} from '../html/declared-tags.js'
-import {checkedTrees} from '../html/parse-notes.js'
 import {mayHoldDirective} from '../messages/directives.js'
 import type {Reporter} from '../messages/reporter.js'
 import type {ParseSettings} from '../options/parse.js'
-import {isPastBudget} from './budget.js'
+import {isPastBudget} from '../reader/budget.js'
 import {decodeInput} from './decode.js'
-import {LimitError, reportFaults, type Fault, type Locate, type NoteFault} from './faults.js'
-import {parseHtml, type Parsed} from './html/index.js'
-import {createLocator} from './locate.js'
+import {LimitError, reportFaults, type Fault, type NoteFault} from '../reader/faults.js'
+import {parseHtml, type Parsed} from '../reader/html.js'
+import {createLocator, type Locate} from '../html/locate.js'
 import {hasSkeleton, hasXmlDeclaration, reliesOnXmlSyntax} from './sniff-syntax.js'
-import {findTemplateCode, TemplateCode} from './template-code.js'
+import {findTemplateCode, TemplateCode} from '../reader/template-code.js'
 import {parseXml} from './xml/index.js'
 
 /**
@@ -56,7 +55,7 @@ export function readFile(
   const {tree} = parsed
   file.value = source
   tree.position = {start: locate(0), end: locate(source.length)}
-  checkedTrees.add(tree)
+  tree.data = {...tree.data, checked: true}
   if (mayHoldDirective(source)) reporter.obeyComments(tree)
   reportFaults(early.concat(parsed.faults), locate, reporter.report)
 

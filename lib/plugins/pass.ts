@@ -4,7 +4,7 @@ import {expandRaw} from '../hosts/markdown.js'
 import {liftJsx} from '../hosts/mdx.js'
 import {surveyTree} from '../hosts/survey.js'
 import {Reporter, type Report} from '../messages/reporter.js'
-import type {MessageSettings} from '../options/messages.js'
+import type {MessageSettings} from '../messages/types.js'
 
 export interface Context {
   file: VFile

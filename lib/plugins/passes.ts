@@ -1,5 +1,5 @@
 import type {Root} from 'hast'
-import {removeComments} from './comments.js'
+import {removeComments} from '../hosts/comments.js'
 import {officeOptions} from '../options/office.js'
 import {resolveOptions} from '../options/resolve.js'
 import type {Settings} from '../options/table.js'

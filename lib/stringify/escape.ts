@@ -5,7 +5,7 @@ import {writtenText} from '../html/source.js'
 import type {RuleId} from '../messages/catalogue/index.js'
 import type {MessageArguments} from '../messages/types.js'
 import type {StringifySettings} from '../options/stringify.js'
-import {codePointName} from '../parse/faults.js'
+import {codePointName} from '../reader/faults.js'
 import type {Form} from './form.js'
 import {namedReference} from './named-references.js'
 

@@ -1,7 +1,7 @@
 import type {Root} from 'hast'
 import {doctypeText} from '../html/doctype.js'
 import {documentParts} from '../html/document.js'
-import {impliedStarts} from '../html/parse-notes.js'
+import {hasImpliedStart} from '../html/implied-tags.js'
 import type {StringifySettings} from '../options/stringify.js'
 
 /** What the options and the tree together say the output is. */
@@ -30,8 +30,7 @@ export function formOf(tree: Root, settings: StringifySettings, source: string):
     doctype !== undefined &&
     /DTD XHTML/i.test(doctypeText(doctype, source))
   const isBodyImplied =
-    body !== undefined &&
-    (impliedStarts.has(body) || (tree.position !== undefined && !body.position))
+    body !== undefined && (hasImpliedStart(body) || (tree.position !== undefined && !body.position))
   let syntax: Form['syntax'] = settings.outputHtml ? 'html' : (tree.data?.syntax ?? 'html')
   if (settings.outputXml || isXmlTree) syntax = 'xml'
   if (settings.outputXhtml && !isXmlTree) syntax = 'xhtml'

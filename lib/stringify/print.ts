@@ -5,9 +5,9 @@ import {declaredTags} from '../html/declared-tags.js'
 import {doctypeText} from '../html/doctype.js'
 import {isFullQuirks} from '../html/document.js'
 import {newlineDroppingElements, rawTextElements, voidElements} from '../html/elements.js'
+import {hasImpliedEnd, hasImpliedStart} from '../html/implied-tags.js'
 import {vocabularyInside, vocabularyOf, type Vocabulary} from '../html/namespaces.js'
 import {breaksOut, outermostScope, scopeInside, type Scope} from '../html/nesting.js'
-import {codeFreeTrees, impliedEnds, impliedStarts} from '../html/parse-notes.js'
 import {holderOf, walk} from '../html/walk.js'
 import type {Report} from '../messages/reporter.js'
 import type {StringifySettings} from '../options/stringify.js'
@@ -63,9 +63,9 @@ export function print(
     escaper,
     complain,
     xmlNames,
-    isCodeFree: codeFreeTrees.has(tree),
+    isCodeFree: tree.data?.filtered === true,
     watchesBraces:
-      codeFreeTrees.has(tree) ||
+      tree.data?.filtered === true ||
       /&(?:#0*(?:12[35]|37)|#[xX]0*(?:7[bBdD]|25)|[lr](?:brace|cub)|percnt)/.test(source)
   }
 
@@ -97,7 +97,7 @@ export function print(
 
     const isEmpty =
       children.length === 0 && (!isHtml || voidElements.has(tagName) || kindOf(tagName) === 'empty')
-    if (optional?.start || (form.keepsTags && impliedStarts.has(element))) output.omitTag()
+    if (optional?.start || (form.keepsTags && hasImpliedStart(element))) output.omitTag()
     else
       output.write(
         !isEmpty || (isHtml && !closesVoids) ? `${tag}>` : `${tag}${form.isXmlTree ? '' : ' '}/>`
@@ -128,7 +128,7 @@ export function print(
     }
     isPlaintext ||= isHtml && !isXml && tagName === 'plaintext'
 
-    const isEndOmitted = optional?.end || (form.keepsTags && impliedEnds.has(element))
+    const isEndOmitted = optional?.end || (form.keepsTags && hasImpliedEnd(element))
     open.push({
       endTag: isEmpty ? '' : isEndOmitted ? undefined : `</${name}>`,
       inside: vocabularyInside(element, vocabulary),

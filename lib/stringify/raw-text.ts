@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
 import {getAttribute} from '../html/attributes.js'
-import {endOfRawText} from '../parse/html/raw-text.js'
+import {endOfRawText} from '../reader/raw-text.js'
 import type {Escaper} from './escape.js'
 
 type Language = 'javascript' | 'json' | 'css' | 'other'

@@ -1,7 +1,7 @@
 import {decodeHTMLStrict} from 'entities/decode'
-import type {NoteFault} from '../faults.js'
-import {normalizeNewlines} from '../references.js'
-import type {TemplateCode} from '../template-code.js'
+import type {NoteFault} from '../../reader/faults.js'
+import {normalizeNewlines} from '../../reader/references.js'
+import type {TemplateCode} from '../../reader/template-code.js'
 
 /** Text, or something in it that has to be written as it came. */
 export interface Piece {

@@ -1,6 +1,6 @@
 import type {Element, Parents, Root, RootContent} from 'hast'
 import {documentParts} from '../../html/document.js'
-import {impliedStarts} from '../../html/parse-notes.js'
+import {hasImpliedStart} from '../../html/implied-tags.js'
 import {commentText, hasChildren, isBlank, isElement} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
 import type {AccessibilitySettings} from '../../options/accessibility.js'
@@ -22,7 +22,7 @@ export const checkAccessibility: Pass<Settings> = (tree, settings, context) => {
   if (level === 0 || tree.data?.syntax === 'xml') return
   const {html, body} = documentParts(tree)
   const isBodyOnly =
-    showBodyOnly === 'auto' ? body !== undefined && impliedStarts.has(body) : showBodyOnly
+    showBodyOnly === 'auto' ? body !== undefined && hasImpliedStart(body) : showBodyOnly
   const page = isBodyOnly ? undefined : html
   const audit = startAudit(tree, level, page !== undefined, context)
 

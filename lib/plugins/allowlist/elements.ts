@@ -10,9 +10,9 @@ import {
   tableParts,
   voidElements
 } from '../../html/elements.js'
+import {forgetImpliedTags} from '../../html/implied-tags.js'
 import {breaksOut, outermostScope, scopeInside, type Scope} from '../../html/nesting.js'
 import {createElement, createText, isElement, textOf} from '../../html/nodes.js'
-import {impliedEnds, impliedStarts} from '../../html/parse-notes.js'
 import {mayHoldTemplateCode} from '../../html/template-marks.js'
 import {holderOf, type Verdict} from '../../html/walk.js'
 import type {Report} from '../../messages/reporter.js'
@@ -74,8 +74,7 @@ export class ElementFilter {
       report('disallowed-element-renamed', element, ancestors, {tag, expected: kept})
       element.tagName = kept
     }
-    if (this.tree.data?.template)
-      for (const notes of [impliedStarts, impliedEnds]) notes.delete(element)
+    if (this.tree.data?.template) forgetImpliedTags(element)
     this.scopes.push(scopeInside(element.tagName, scope))
     this.count(kept, 1)
     return undefined

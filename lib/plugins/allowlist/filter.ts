@@ -2,11 +2,10 @@ import type {Parents, RootContent} from 'hast'
 import {stripOfficeTagsInText} from '../../hosts/office-tags-in-text.js'
 import {doctypeText, htmlDoctype} from '../../html/doctype.js'
 import type {Raw} from '../../html/nodes.js'
-import {codeFreeTrees} from '../../html/parse-notes.js'
 import {rewrite, type Verdict} from '../../html/walk.js'
 import type {AllowlistSettings} from '../../options/allowlist.js'
-import {parseHtml} from '../../parse/html/index.js'
-import {findTemplateCode} from '../../parse/template-code.js'
+import {parseHtml} from '../../reader/html.js'
+import {findTemplateCode} from '../../reader/template-code.js'
 import type {Pass} from '../pass.js'
 import {stripCdata} from './cdata.js'
 import {ElementFilter} from './elements.js'
@@ -59,7 +58,7 @@ export const filterByAllowlist: Pass<AllowlistSettings> = (tree, settings, conte
 
   rewrite(tree, visit, (node) => void (node.type === 'element' && elements.exit(node)))
   delete tree.data?.template
-  codeFreeTrees.add(tree)
+  tree.data = {...tree.data, filtered: true}
   elements.attributes.ids.redirectPointers()
   normalizeText(tree, settings, report)
 }

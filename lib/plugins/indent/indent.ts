@@ -2,8 +2,8 @@ import type {Element, Parents, Root} from 'hast'
 import {pageRules, PageStyles} from '../../css/page-styles.js'
 import {declaredTags} from '../../html/declared-tags.js'
 import {headings} from '../../html/elements.js'
+import {hasImpliedStart} from '../../html/implied-tags.js'
 import {isElement} from '../../html/nodes.js'
-import {impliedStarts} from '../../html/parse-notes.js'
 import {walk} from '../../html/walk.js'
 import type {IndentSettings} from '../../options/indent.js'
 import type {Pass} from '../pass.js'
@@ -39,7 +39,7 @@ export const indent: Pass<IndentSettings & {formatOnly?: boolean; omitOptionalTa
   const keepsTags = settings.formatOnly === true || tree.data?.template === 'logic'
   layOut(items, settings, (element) =>
     keepsTags
-      ? impliedStarts.has(element)
+      ? hasImpliedStart(element)
       : settings.omitOptionalTags === true && hasOptionalStart(element)
   )
 }

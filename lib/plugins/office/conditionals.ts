@@ -1,7 +1,7 @@
 import type {Comment, Parents, RootContent} from 'hast'
 import {createElement, createText, isBlank, isElement, textOf} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
-import {parseHtml} from '../../parse/html/index.js'
+import {parseHtml} from '../../reader/html.js'
 import type {State} from './state.js'
 import {asContent, eachParent, hasInk} from './tree.js'
 

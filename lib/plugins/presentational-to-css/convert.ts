@@ -6,7 +6,7 @@ import {hasExpressions} from '../../hosts/mdx.js'
 import {classesOf} from '../../html/attributes.js'
 import {documentParts, isFullQuirks} from '../../html/document.js'
 import {foreignRoots, isCustomElement} from '../../html/elements.js'
-import {checkedTrees, impliedEnds, impliedStarts} from '../../html/parse-notes.js'
+import {hasImpliedEnd, hasImpliedStart} from '../../html/implied-tags.js'
 import {isWrittenAsTag} from '../../html/source.js'
 import {rewrite, type Verdict} from '../../html/walk.js'
 import type {PresentationalSettings} from '../../options/presentational-to-css.js'
@@ -160,7 +160,7 @@ class Converter {
       typeof size === 'number' &&
       size >= 0 &&
       !isWrittenAsTag(element, source) &&
-      !checkedTrees.has(this.tree)
+      !this.tree.data?.checked
     if (isDoubtful) report('font-size-doubt', element, ancestors, {actual: size})
     if (plan.tagName !== tag) return report('presentational-element', element, ancestors, {tag})
     for (const {name, hasEffect} of plan.attributes) {
@@ -185,8 +185,6 @@ class Converter {
   /** In a template, the other tag of the pair may be in another file, under the old name. */
   private hasTagsElsewhere(element: Element, plan: Plan): boolean {
     if (this.tree.data?.template !== 'logic') return false
-    return (
-      impliedStarts.has(element) || (plan.tagName !== element.tagName && impliedEnds.has(element))
-    )
+    return hasImpliedStart(element) || (plan.tagName !== element.tagName && hasImpliedEnd(element))
   }
 }

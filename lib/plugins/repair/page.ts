@@ -3,7 +3,7 @@ import {isGenerated} from '../../hosts/generated.js'
 import {declaredTags, type TagKind} from '../../html/declared-tags.js'
 import {doctypeText} from '../../html/doctype.js'
 import {documentParts, type DocumentParts} from '../../html/document.js'
-import {impliedStarts} from '../../html/parse-notes.js'
+import {hasImpliedStart} from '../../html/implied-tags.js'
 import type {RuleId} from '../../messages/catalogue/index.js'
 import type {Report} from '../../messages/reporter.js'
 import type {MessageArguments} from '../../messages/types.js'
@@ -49,8 +49,7 @@ export function describePage(
   const {html, body, doctype} = parts
   let reach: StyleReach | undefined
   const isBodyImplied =
-    body !== undefined &&
-    (impliedStarts.has(body) || (tree.position !== undefined && !body.position))
+    body !== undefined && (hasImpliedStart(body) || (tree.position !== undefined && !body.position))
 
   function isAuthored(element: Element): boolean {
     // In a whole page, an element that starts at another tag was renamed by an earlier pass.

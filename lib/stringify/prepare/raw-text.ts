@@ -3,7 +3,7 @@ import {nameSet} from '../../html/elements.js'
 import {textOf} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
 import type {Report} from '../../messages/reporter.js'
-import {parseHtml} from '../../parse/html/index.js'
+import {parseHtml} from '../../reader/html.js'
 
 const fallbacks = nameSet('noframes noembed iframe')
 

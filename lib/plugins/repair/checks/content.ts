@@ -1,7 +1,7 @@
 import type {Element, Parents} from 'hast'
 import {headings} from '../../../html/elements.js'
+import {hasImpliedStart} from '../../../html/implied-tags.js'
 import {textOf} from '../../../html/nodes.js'
-import {impliedStarts} from '../../../html/parse-notes.js'
 import {isContent} from '../fixes/bare.js'
 import type {Page} from '../page.js'
 import {formattingElements} from '../standard/content-model.js'
@@ -10,7 +10,7 @@ import {checkFallback} from './leftovers.js'
 /** Checks what an element holds. */
 export function checkContent(element: Element, ancestors: readonly Parents[], page: Page): void {
   const {tagName, properties, children} = element
-  if (formattingElements.has(tagName) && impliedStarts.has(element)) {
+  if (formattingElements.has(tagName) && hasImpliedStart(element)) {
     const first = page.mayChange ? children.find(isContent) : undefined
     if (first)
       page.report('element-reopened', {position: first.position}, ancestors, {tag: tagName})

@@ -1,12 +1,12 @@
 import type {Element, Parents, Root} from 'hast'
 import {documentParts} from '../../../html/document.js'
 import {optionalEndTags} from '../../../html/elements.js'
+import {hasImpliedEnd} from '../../../html/implied-tags.js'
 import {isElement} from '../../../html/nodes.js'
-import {impliedEnds} from '../../../html/parse-notes.js'
 import {advance, isWrittenAsTag} from '../../../html/source.js'
-import {reportFaults} from '../../../parse/faults.js'
-import {parseHtml} from '../../../parse/html/index.js'
-import {createLocator} from '../../../parse/locate.js'
+import {reportFaults} from '../../../reader/faults.js'
+import {parseHtml} from '../../../reader/html.js'
+import {createLocator} from '../../../html/locate.js'
 import {isContent} from '../fixes/bare.js'
 import type {Page} from '../page.js'
 
@@ -16,7 +16,7 @@ import type {Page} from '../page.js'
 export function checkEndOfBody(tree: Root, {source, report}: Page): void {
   let open: Element | undefined
   let last = documentParts(tree).body?.children.findLast(isContent)
-  while (isElement(last) && impliedEnds.has(last)) {
+  while (isElement(last) && hasImpliedEnd(last)) {
     if (!optionalEndTags.has(last.tagName) && last.position) open = last
     last = last.children.findLast(isContent)
   }

@@ -1,21 +1,20 @@
 import type {Element, Parents, Root} from 'hast'
 import {optionalEndTags, voidElements} from '../../../html/elements.js'
-import {checkedTrees} from '../../../html/parse-notes.js'
 import {advance, hasEndTag, isWrittenAsTag, writtenStartTag} from '../../../html/source.js'
 import {walk} from '../../../html/walk.js'
-import {reportFaults} from '../../../parse/faults.js'
-import {parseHtml} from '../../../parse/html/index.js'
-import {createLocator} from '../../../parse/locate.js'
+import {reportFaults} from '../../../reader/faults.js'
+import {parseHtml} from '../../../reader/html.js'
+import {createLocator} from '../../../html/locate.js'
 import type {Page} from '../page.js'
 import {checkEndOfBody} from './leftovers.js'
 
 /** Reports the syntax faults that another parser mended in silence, by reading the source again. */
 export function checkSyntax(page: Page): void {
   const {tree, source} = page
-  if (checkedTrees.has(tree)) return checkEndOfBody(tree, page)
+  if (tree.data?.checked) return checkEndOfBody(tree, page)
   // Of the parsers, only HTML's set `quirksMode`.
   if (!source || !tree.position || tree.data?.quirksMode === undefined) return
-  checkedTrees.add(tree)
+  tree.data.checked = true
   if (isFromMarkdown(tree, source)) {
     walk(tree, (node, ancestors) => {
       if (node.type === 'element') checkTags(node, ancestors, page)

@@ -1,7 +1,7 @@
 import type {Element, ElementContent} from 'hast'
 import {headings, nameSet} from '../../../html/elements.js'
+import {hasImpliedEnd, hasImpliedStart} from '../../../html/implied-tags.js'
 import {isElement} from '../../../html/nodes.js'
-import {impliedEnds, impliedStarts} from '../../../html/parse-notes.js'
 import {hasEndTag} from '../../../html/source.js'
 import {rewrite} from '../../../html/walk.js'
 import type {Page} from '../page.js'
@@ -30,7 +30,7 @@ export function coerceEndTags({tree, report}: Page): void {
     const isSlip = (other: ElementContent): other is Element =>
       isElement(other, tagName) &&
       isBare(other) &&
-      !impliedStarts.has(other) &&
+      !hasImpliedStart(other) &&
       startOf(other) !== startOf(node) &&
       isUnclosed(other)
 
@@ -54,5 +54,5 @@ export function coerceEndTags({tree, report}: Page): void {
 }
 
 function isUnclosed(element: Element): boolean {
-  return impliedEnds.has(element) || hasEndTag(element) === false
+  return hasImpliedEnd(element) || hasEndTag(element) === false
 }

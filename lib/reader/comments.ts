@@ -1,8 +1,8 @@
 import type {Comment} from 'hast'
-import type {Raw} from '../../html/nodes.js'
-import type {NoteFault} from '../faults.js'
-import {normalizeNewlines} from '../references.js'
-import type {TemplateCode} from '../template-code.js'
+import type {Raw} from '../html/nodes.js'
+import type {NoteFault} from './faults.js'
+import {normalizeNewlines} from './references.js'
+import type {TemplateCode} from './template-code.js'
 
 const commentEnd = /--!?>/g
 

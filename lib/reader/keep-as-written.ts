@@ -1,10 +1,11 @@
 import type {Nodes, Root} from 'hast'
-import {hasChildren, isBlank, type Raw} from '../../html/nodes.js'
-import {impliedEnds, impliedStarts} from '../../html/parse-notes.js'
-import {holderOf, walk} from '../../html/walk.js'
-import type {Locate, NoteFault} from '../faults.js'
-import {normalizeNewlines} from '../references.js'
-import type {TemplateCode} from '../template-code.js'
+import {hasImpliedEnd, hasImpliedStart} from '../html/implied-tags.js'
+import type {Locate} from '../html/locate.js'
+import {hasChildren, isBlank, type Raw} from '../html/nodes.js'
+import {holderOf, walk} from '../html/walk.js'
+import type {NoteFault} from './faults.js'
+import {normalizeNewlines} from './references.js'
+import type {TemplateCode} from './template-code.js'
 import type {Handle} from './handle.js'
 import type {Disorder} from './watchful-builder.js'
 
@@ -66,12 +67,12 @@ function firstOutOfOrder(tree: Root): number | undefined {
   walk(
     tree,
     (node) => {
-      if (node.type === 'raw' || (node.type === 'element' && !impliedStarts.has(node)))
+      if (node.type === 'raw' || (node.type === 'element' && !hasImpliedStart(node)))
         pass(node.position?.start.offset)
       if (node.type === 'raw') pass(node.position?.end.offset)
     },
     (node) => {
-      if (node.type === 'element' && !impliedEnds.has(node)) pass(node.position?.end.offset)
+      if (node.type === 'element' && !hasImpliedEnd(node)) pass(node.position?.end.offset)
     }
   )
   return found
@@ -97,6 +98,6 @@ function lastNonBlank(node: Nodes): Nodes {
 
 function encloses({node, startTag, endTag}: Handle, {from, to}: Disorder): boolean {
   // Formatting that was opened again shares its start tag with an element that holds other text.
-  if (node.type === 'element' && impliedStarts.has(node)) return false
+  if (node.type === 'element' && hasImpliedStart(node)) return false
   return startTag !== undefined && endTag !== undefined && startTag.to <= from && to <= endTag.from
 }

@@ -1,10 +1,8 @@
 import type {Nodes} from 'hast'
-import type {Point} from 'unist'
+import type {Locate} from '../html/locate.js'
 import type {RuleId} from '../messages/catalogue/index.js'
 import type {Report} from '../messages/reporter.js'
 import type {MessageArguments} from '../messages/types.js'
-
-export type Locate = (offset: number) => Point
 
 export interface Fault {
   id: RuleId

@@ -1,4 +1,6 @@
-import type {Locate} from './faults.js'
+import type {Point} from 'unist'
+
+export type Locate = (offset: number) => Point
 
 /** Turns offsets into points. Quick when the offsets come in order, and right in any order. */
 export function createLocator(source: string): Locate {

@@ -1,8 +1,8 @@
 import type {Token} from 'parse5'
-import type {WrittenAttribute, WrittenTag} from '../../html/start-tag.js'
-import type {NoteFault} from '../faults.js'
-import {decodeReferences, normalizeNewlines} from '../references.js'
-import type {TemplateCode} from '../template-code.js'
+import type {WrittenAttribute, WrittenTag} from '../html/start-tag.js'
+import type {NoteFault} from './faults.js'
+import {decodeReferences, normalizeNewlines} from './references.js'
+import type {TemplateCode} from './template-code.js'
 import type {Span} from './tokens.js'
 
 /** Up to this many attributes, a search for a repeated one is quicker than a set. */

@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
 import {html, InsertionMode, Token} from 'parse5'
-import {createElement, createText} from '../../html/nodes.js'
+import {createElement, createText} from '../html/nodes.js'
 import {spanOf} from './tokens.js'
 import {WatchfulBuilder} from './watchful-builder.js'
 

@@ -1,6 +1,6 @@
 import type {Delimiters} from '../options/parse.js'
 import type {NoteFault} from './faults.js'
-import {lastAtOrBefore} from './locate.js'
+import {lastAtOrBefore} from '../html/locate.js'
 
 export interface CodeSpan {
   start: number

@@ -1,6 +1,6 @@
 import type {Element, ElementContent, Root, RootContent} from 'hast'
 import {html, type Token, type TreeAdapter, type TreeAdapterTypeMap} from 'parse5'
-import {addProperty, getAttribute} from '../../html/attributes.js'
+import {addProperty, getAttribute} from '../html/attributes.js'
 import type {Span} from './tokens.js'
 
 /** What parse5 holds in place of a parent node. It is dropped when the element closes. */

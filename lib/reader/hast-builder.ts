@@ -1,7 +1,6 @@
 import type {Element, ElementContent, Root, RootContent} from 'hast'
 import {Parser, Token} from 'parse5'
-import {impliedEnds, impliedStarts} from '../../html/parse-notes.js'
-import {Budget} from '../budget.js'
+import {Budget} from './budget.js'
 import {insert, type Handle, type HandleMap} from './handle.js'
 import {spanOf, type CommentToken} from './tokens.js'
 
@@ -19,7 +18,7 @@ export class HastBuilder extends Parser<HandleMap> {
   finish(): Root {
     for (const {node, endTag} of this.unended) {
       if (endTag || node.type !== 'element') continue
-      impliedEnds.add(node)
+      ;(node.data ??= {}).impliedEnd = true
       const end = node.children.at(-1)?.position?.end
       if (node.position && end) node.position.end = end
     }
@@ -41,7 +40,7 @@ export class HastBuilder extends Parser<HandleMap> {
       element.position = {start: span.start, end: span.end}
       if (span.template) element.data = {template: span.template}
     }
-    if (span ? span.isUsed : element.tagName !== 'br') impliedStarts.add(element)
+    if (span ? span.isUsed : element.tagName !== 'br') (element.data ??= {}).impliedStart = true
     if (span) span.isUsed = true
     handle.outer = this.openElements.current
     insert(parent, element, beforeElement)
