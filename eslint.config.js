@@ -2,6 +2,7 @@ import js from '@eslint/js'
 import {defineConfig} from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import {layersRule} from './scripts/eslint-layers.js'
 
 export default defineConfig(
   {ignores: ['**/dist', '**/node_modules', 'fixtures']},
@@ -18,7 +19,12 @@ export default defineConfig(
   },
   {
     files: ['lib/**/*.ts'],
-    ignores: ['lib/cli/**'],
+    plugins: {local: {rules: {layers: layersRule}}},
+    rules: {'local/layers': 'error'}
+  },
+  {
+    files: ['lib/**/*.ts'],
+    ignores: ['lib/cli/**', 'lib/site/**', 'lib/builders/**'],
     rules: {
       'no-restricted-imports': [
         'error',

@@ -1,5 +1,5 @@
 import {compile, evaluate} from '@mdx-js/mdx'
-import {createElement} from 'react'
+import {Children, createElement} from 'react'
 import {renderToStaticMarkup} from 'react-dom/server'
 import * as runtime from 'react/jsx-runtime'
 import rehypeHighlight from 'rehype-highlight'
@@ -161,6 +161,43 @@ describe('MDX', () => {
     const code = String(await compile(text, {jsx: true, rehypePlugins: [rehypeStripNamespaces]}))
     expect(code).toContain(`<label ${target}="a" style={{`)
     expect(code).toContain(`<svg ${width}="2" style={{`)
+  })
+
+  test('attributes keep their order around a spread', async () => {
+    const text =
+      'export const rest = {src: "/r.png", alt: "r"}\n\n<img alt="a" {...rest} src="/b.png" style="top: 0" />'
+    expect(await render(text, rehypeTidy)).toContain('<img alt="r" src="/b.png" style="top:0"/>')
+  })
+
+  test('a style with `!important` is left as it is, and reported', async () => {
+    const file = await compile('<b style="color: red !important">a</b>', {
+      jsx: true,
+      rehypePlugins: [rehypeTidy]
+    })
+    expect(String(file)).toContain('<b style="color: red !important">')
+    expect(warningsOf(file)).toEqual([expect.stringContaining('1:4 warning style-left-as-text')])
+  })
+
+  test.each([
+    '<Count>\n  <span></span>\n  <o:p>a <b>b</b></o:p>\n\n  c\n</Count>',
+    '<Count>a <font>b</font> c<script>d</script> <Count><i></i></Count></Count>',
+    '<div><Count>a<br /></Count></div>'
+  ])('a component gets as many children as without us: %j', async (text) => {
+    const counts = async (...rehypePlugins) => {
+      const seen = []
+      const Count = ({children}) => (seen.push(Children.count(children)), children)
+      const {default: Content} = await evaluate(text, {...runtime, rehypePlugins})
+      renderToStaticMarkup(createElement(Content, {components: {Count}}))
+      return seen
+    }
+    const options = {
+      clean: true,
+      stripNamespaces: true,
+      allowlist: true,
+      dropEmptyElements: true,
+      indent: true
+    }
+    expect(await counts([rehypeTidy, options])).toEqual(await counts())
   })
 
   test('the indenter puts no whitespace in a table', async () => {

@@ -2,7 +2,10 @@
 // `right` block must not. The fence line may go on with a way to run the block, then options.
 import fs from 'node:fs'
 import path from 'node:path'
+import {compileSync} from '@mdx-js/mdx'
 import rehypeParse from 'rehype-parse'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
@@ -19,14 +22,25 @@ function afterStockParser(markup, options, file) {
   processor.runSync(processor.parse(markup), file)
 }
 
+function afterMarkdown(markup, options, file) {
+  const processor = unified()
+    .use(remarkParse)
+    .use(remarkRehype, {allowDangerousHtml: true})
+    .use(rehypeTidy, options)
+  processor.runSync(processor.parse(markup), file)
+}
+
 /**
- * The way `rehype-parse` uses that parser, and `stock` does so without the source text. Any other
- * word is the encoding to save the block in.
+ * The way `rehype-parse` uses that parser, and `stock` does so without the source text. `markdown`
+ * and `mdx` read the block as those. Any other word is the encoding to save the block in.
  */
 function idsDrawn(markup, way, options) {
   const file = new VFile(way === 'stock' ? undefined : markup)
   try {
     if (way === 'stock' || way === 'rehype-parse') afterStockParser(markup, options, file)
+    else if (way === 'markdown') afterMarkdown(markup, options, file)
+    else if (way === 'mdx')
+      return idsOf(compileSync(file, {rehypePlugins: [[rehypeTidy, options]]}))
     else tidy(Object.assign(file, {value: way ? Buffer.from(markup, way) : markup}), options)
   } catch (error) {
     if (!file.messages.includes(error)) throw error

@@ -58,6 +58,7 @@ export function runJob({path, size}: Input, options: Options, stdin?: Uint8Array
     const {value} = tidy(file, {
       ...options,
       inputXml,
+      showInfo: options.failOn === 'info' || options.showInfo,
       showWarnings: true,
       showErrors: Number.MAX_SAFE_INTEGER,
       printMessages: false,

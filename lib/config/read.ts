@@ -18,6 +18,13 @@ export interface Config {
 /**
  * Reads a configuration file in HTML Tidy's syntax, or in JSON, on top of `base`. Like HTML Tidy,
  * it goes on after a bad setting. It throws only on JSON that cannot be parsed.
+ *
+ * @param input
+ *   The text or the bytes of the file.
+ * @param base
+ *   Options that hold unless the file sets them.
+ * @example
+ *   tidy(page, readConfig('indent: auto\nwrap: 80').options)
  */
 export function readConfig(input: string | Uint8Array, base: Options = {}): Config {
   const decoded = typeof input === 'string' ? {text: input, isGuess: false} : decodeConfig(input)

@@ -4,6 +4,8 @@ import {parseDeclarations} from '../css/syntax.js'
 import {addProperty, infoOf, valueText, type Space} from '../html/attributes.js'
 import {createElement} from '../html/nodes.js'
 import {rewrite} from '../html/walk.js'
+import type {Report} from '../messages/reporter.js'
+import {ComponentSlots} from './component-slots.js'
 import {asJsxElement, isLiteral, type JsxAttribute, type JsxElement} from './mdx-nodes.js'
 
 interface Lifted {
@@ -28,10 +30,12 @@ export function hasExpressions(element: Element): boolean {
  * Turns MDX's literal tags (`<font>`, `<o:p>`) into elements, for the passes. Gives a function that
  * turns them back.
  */
-export function liftJsx(tree: Root): () => void {
+export function liftJsx(tree: Root): (report: Report) => void {
+  const slots = new ComponentSlots()
   rewrite(tree, (node, ancestors) => {
     const jsx = asJsxElement(node)
-    if (!jsx?.name || !/^[a-z][^.]*$|:/.test(jsx.name)) return undefined
+    if (!jsx?.name) return undefined
+    if (!/^[a-z][^.]*$|:/.test(jsx.name)) return void slots.open(jsx)
     const element = createElement(jsx.name, {}, jsx.children)
     const space = spaceOf(element, ancestors)
     for (const {name, value} of jsx.attributes.filter(isLiteral)) {
@@ -41,20 +45,54 @@ export function liftJsx(tree: Root): () => void {
     lifted.set(element, {jsx, read: JSON.stringify(element.properties)})
     return [element]
   })
-  return () => rewrite(tree, lower)
+  return (report) => {
+    rewrite(tree, (node, ancestors) =>
+      node.type === 'element' ? lower(node, ancestors, report) : undefined
+    )
+    slots.close(tree)
+  }
 }
 
-function lower(node: Nodes, ancestors: readonly Nodes[]): Element[] | undefined {
-  const origin = node.type === 'element' ? lifted.get(node) : undefined
-  if (!origin || node.type !== 'element') return undefined
+function lower(
+  element: Element,
+  ancestors: readonly Nodes[],
+  report: Report
+): Element[] | undefined {
+  const origin = lifted.get(element)
+  if (!origin) return undefined
   const {jsx, read} = origin
-  jsx.name = node.tagName
-  jsx.children = node.children
-  if (read !== JSON.stringify(node.properties) || typeof node.properties.style === 'string') {
-    const expressions = jsx.attributes.filter((attribute) => !isLiteral(attribute))
-    jsx.attributes = [...toJsxAttributes(node, jsx, spaceOf(node, ancestors)), ...expressions]
+  const {style} = element.properties
+  jsx.name = element.tagName
+  jsx.children = element.children
+  if (typeof style === 'string' && hasImportant(style))
+    report('style-left-as-text', element, ancestors, {attribute: 'style'})
+  if (read !== JSON.stringify(element.properties) || typeof style === 'string') {
+    const space = spaceOf(element, ancestors)
+    jsx.attributes = inWrittenOrder(jsx.attributes, toJsxAttributes(element, jsx, space), space)
   }
   return [jsx as unknown as Element]
+}
+
+/** In `<img {...rest} src="a" />` the later value wins, so each literal keeps its place. */
+function inWrittenOrder(
+  written: JsxElement['attributes'],
+  literals: JsxAttribute[],
+  space: Space
+): JsxElement['attributes'] {
+  const keyOf = ({name}: JsxAttribute): string => infoOf(name, space).attribute.toLowerCase()
+  const unplaced = new Map(literals.map((literal) => [keyOf(literal), literal]))
+  const placed = written.toReversed().flatMap((attribute) => {
+    if (!isLiteral(attribute)) return [attribute]
+    const literal = unplaced.get(keyOf(attribute))
+    unplaced.delete(keyOf(attribute))
+    return literal ? [{...attribute, ...literal}] : []
+  })
+  return [...placed.reverse(), ...unplaced.values()]
+}
+
+/** A style object has no way to say `!important`. */
+function hasImportant(css: string): boolean {
+  return parseDeclarations(css).some(({important}) => important)
 }
 
 function spaceOf(element: Element, ancestors: readonly Nodes[]): Space {
@@ -73,7 +111,8 @@ function toJsxAttributes(element: Element, written: JsxElement, space: Space): J
       {
         type: 'mdxJsxAttribute',
         name,
-        value: name === 'style' ? styleObject(text) : value === true ? null : text
+        value:
+          name === 'style' && !hasImportant(text) ? styleObject(text) : value === true ? null : text
       }
     ]
   })

@@ -35,13 +35,9 @@ export function stripOfficeTagsInText(
     if (node.type !== 'text' || !node.value.includes('<')) return undefined
     // GFM's autolinks leave the text around them without positions.
     const written = writtenText(node.position ? node : (ancestors.at(-1) ?? node), source)
-    const bare = new Set(
-      [...written.matchAll(officeTag)]
-        .filter(({index}) => written[index - 1] !== '\\')
-        .map(([tag]) => nameOf(tag))
-    )
-    node.value = node.value.replace(officeTag, (tag, prefix: string) => {
-      if (!bare.has(nameOf(tag)) || isKept(prefix.toLowerCase())) return tag
+    const isBare = bareTagsIn(node.value, written)
+    node.value = node.value.replace(officeTag, (tag, prefix: string, offset: number) => {
+      if (!isBare(tag, offset) || isKept(prefix.toLowerCase())) return tag
       if (tag[1] !== '/')
         report('namespaced-element-unwrapped', node, ancestors, {tag: nameOf(tag).slice(1)})
       return ''
@@ -50,6 +46,29 @@ export function stripOfficeTagsInText(
   })
 }
 
+/** Gives a test of whether the tag at an offset of a text was written without any escape. */
+function bareTagsIn(value: string, written: string): (tag: string, offset: number) => boolean {
+  const bare = new Set([...written.matchAll(officeTag)].map(({index}) => index))
+  const brackets = [...written.matchAll(/\\[\\<]|<|&(?:lt|#0*60|#x0*3c);/gi)].filter(
+    ([found]) => found !== '\\\\'
+  )
+  const offsets = [...value.matchAll(/</g)].map(({index}) => index)
+  // Each `<` of the text is one of the source, in the same order.
+  if (offsets.length === brackets.length) {
+    const bareOffsets = new Set(
+      offsets.filter((_, index) => bare.has(brackets[index]?.index ?? -1))
+    )
+    return (_, offset) => bareOffsets.has(offset)
+  }
+  // Otherwise, a tag goes only if the source never has it escaped.
+  const [plain, escaped] = [new Set<string>(), new Set<string>()]
+  for (const {0: found, index} of brackets) {
+    const rest = written.slice(index + found.length, index + 80).replaceAll('\\', '')
+    ;(bare.has(index) ? plain : escaped).add(nameOf(`<${rest}`))
+  }
+  return (tag) => plain.has(nameOf(tag)) && !escaped.has(nameOf(tag))
+}
+
 function nameOf(tag: string): string {
-  return tag.replace(/\/?>$|\s[^]*/, '')
+  return /^<\/?[\w:.-]*/.exec(tag)?.[0] ?? ''
 }

@@ -1,5 +1,5 @@
 import type {Nodes, Root, RootContent} from 'hast'
-import {holderOf} from '../html/walk.js'
+import {holderOf, walk} from '../html/walk.js'
 import {mayHoldDirective} from '../messages/directives.js'
 
 /** HTML that Markdown passed on unread, as opposed to what our parser kept on purpose. */
@@ -12,17 +12,17 @@ export interface Survey {
   hasMdx: boolean
   /** A comment may be addressed to us. */
   mayHaveDirectives: boolean
+  /** rehype-raw can leave a position without its start or end. */
+  hasHalfPositions: boolean
 }
 
 /** Every plugin starts with this, so it has a loop of its own: order and ancestors do not matter. */
 export function surveyTree(tree: Root): Survey {
-  const found = {hasRaw: false, hasMdx: false, mayHaveDirectives: false}
+  const found = {hasRaw: false, hasMdx: false, mayHaveDirectives: false, hasHalfPositions: false}
   const waiting: RootContent[][] = [tree.children]
   for (let nodes = waiting.pop(); nodes; nodes = waiting.pop()) {
     for (const node of nodes) {
-      const {position} = node
-      // rehype-raw can leave half a position, which nothing here could use.
-      if (position && !(position.start && position.end)) delete node.position
+      if (hasHalfPosition(node)) found.hasHalfPositions = true
       if (node.type === 'text') continue
       if (node.type === 'element') {
         waiting.push(holderOf(node).children)
@@ -35,4 +35,13 @@ export function surveyTree(tree: Root): Survey {
     }
   }
   return found
+}
+
+function hasHalfPosition({position}: Nodes): boolean {
+  return Boolean(position && !(position.start && position.end))
+}
+
+/** Nothing here could use half a position. */
+export function dropHalfPositions(tree: Root): void {
+  walk(tree, (node) => void (hasHalfPosition(node) && delete node.position))
 }

@@ -15,11 +15,11 @@ export function infoOf(name: string, space: Space = 'html'): Info {
   let info = cache.get(name)
   if (!info) {
     const schema = space === 'svg' ? svg : html
-    // `find` would meet `constructor` in its plain objects, and takes `datasrc` for `data-src`.
-    const isMisread =
-      name.toLowerCase() in Object.prototype ||
-      (/^data[^-A-Z\d]/.test(name) && !(name in schema.normal))
-    info = isMisread ? {...find(schema, 'x'), attribute: name, property: name} : find(schema, name)
+    // `find` would meet `constructor` in its plain objects, and takes `classname` for `class` and
+    // `datasrc` for `data-src`.
+    info = name.toLowerCase() in Object.prototype ? undefined : find(schema, name)
+    if (!info || (name === name.toLowerCase() && name !== info.attribute.toLowerCase()))
+      info = {...find(schema, 'x'), attribute: name, property: name}
     if (cache.size >= largestCache) cache.clear()
     cache.set(name, info)
   }

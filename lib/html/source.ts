@@ -1,12 +1,24 @@
-import type {Element, Nodes} from 'hast'
+import type {Element, Nodes, Root} from 'hast'
 import type {Point, Position} from 'unist'
 import type {VFile} from 'vfile'
 import {readStartTag, type WrittenTag} from './start-tag.js'
+import {walk} from './walk.js'
 
 // What a tree does not show can often be read again from the source, through positions.
 
-export function sourceOf(file: VFile): string {
-  return file.value === undefined ? '' : String(file)
+/** The text that the positions of a tree point into. */
+export function sourceOf(file: VFile, tree?: Root): string {
+  const source = file.value === undefined ? '' : String(file)
+  if (!tree || !source.startsWith('\uFEFF')) return source
+  // Markdown's parser skips a byte-order mark and does not count it; rehype-parse reads it as text.
+  let isCounted = false
+  walk(
+    tree,
+    (node) =>
+      void (isCounted ||=
+        node.type === 'text' && node.value.includes('\uFEFF') && node.position?.start.offset === 0)
+  )
+  return isCounted ? source : source.slice(1)
 }
 
 /** The text that a node was made from; empty if that is not known. */

@@ -66,11 +66,15 @@ export function createMessage(
   file: VFile,
   settings: MessageSettings
 ): VFileMessage {
-  const {id, args} = finding
+  const reason = reasonFor(finding.id, finding.args, settings)
+  return new Message(finding, reason, file.path ?? '') as unknown as VFileMessage
+}
+
+export function reasonFor(id: RuleId, args: MessageArguments, settings: MessageSettings): string {
   const text =
     settings.catalogue[id] ??
     (settings.language === 'fr' && french[id] ? french[id] : catalogue[id].text)
-  return new Message(finding, fillIn(text, args), file.path ?? '') as unknown as VFileMessage
+  return fillIn(text, args)
 }
 
 /** A real `Error` in place of a message, for throwing. */

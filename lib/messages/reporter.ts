@@ -4,11 +4,11 @@ import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {attributePosition, sourceOf, writtenStartTag} from '../html/source.js'
 import type {WrittenTag} from '../html/start-tag.js'
-import {announce} from './announce.js'
 import {catalogue, type RuleId} from './catalogue/index.js'
-import {createMessage, toError, type Finding} from './create.js'
+import {createMessage, reasonFor, toError, type Finding} from './create.js'
 import {isMutedAt, readDirectives, type Directives, type Level} from './directives.js'
 import {levelsFromOptions} from './levels.js'
+import {isAtLeast, printMessages} from './print.js'
 import type {MessageArguments, MessageSettings, Severity} from './types.js'
 
 /** A node, or just a place in the source. */
@@ -34,11 +34,15 @@ export class Reporter {
   private directives: Directives | undefined
   private lastTag: {element: Element; written: WrittenTag | undefined} | undefined
   private errors = 0
+  /** The first message that `failOn` stops at. It may be one that is not shown. */
+  private failure: VFileMessage | undefined
   private text: string | undefined
 
   constructor(
     private readonly file: VFile,
-    private readonly settings: MessageSettings
+    private readonly settings: MessageSettings,
+    /** The tree whose positions the messages will have, if it exists yet. */
+    private readonly tree?: Root
   ) {
     this.levels = levelsFromOptions(settings)
     this.limit = settings.messageLimit || Infinity
@@ -46,22 +50,24 @@ export class Reporter {
 
   /** The text that positions point into. Empty if the file has none. */
   get source(): string {
-    return (this.text ??= sourceOf(this.file))
+    return (this.text ??= sourceOf(this.file, this.tree))
   }
 
-  /** Takes in the comments of the page that mute rules or change their severity. */
+  /** Takes in the comments of the page that mute rules or change their severity. A stranger's do neither. */
   obeyComments(tree: Root): void {
-    this.directives = readDirectives(tree)
+    if (!tree.data?.filtered) this.directives = readDirectives(tree)
   }
 
   readonly report: Report = (id, subject, ancestors, args = {}) => {
     let tally = this.counts.get(id)
     if (!tally) this.counts.set(id, (tally = {count: 0, severity: this.levelOf(id)}))
     const {severity} = tally
-    if (severity === 'off' || !this.isShown(severity)) return
+    if (severity === 'off') return
+    const isShown = this.isShown(severity)
+    if (!isShown && (this.failure || !isAtLeast(severity, this.settings.failOn))) return
     if (this.directives && isMutedAt(this.directives, id, subject.position?.start.offset ?? -1))
       return
-    if (++tally.count > this.limit) return
+    if (isShown && ++tally.count > this.limit) return
 
     const narrow =
       subject.type === 'element' && typeof args.attribute === 'string'
@@ -72,7 +78,22 @@ export class Reporter {
     const lineage = subject.type
       ? ancestors.toSpliced(ancestors.length, 0, subject)
       : ancestors.slice()
-    if (!this.add({id, severity, args, place, ancestors: lineage})) tally.count--
+    if (!this.add({id, severity, args, place, ancestors: lineage}, isShown) && isShown)
+      tally.count--
+  }
+
+  /**
+   * A reporter for another round over our own output. It leaves out what has been said already, and
+   * `toSource` gives each finding its place in the user's text.
+   */
+  forLaterRound(toSource: (position: Position) => Position): Report {
+    const said = new Set(this.added.map(({reason}) => reason))
+    return (id, {position}, _ancestors, args = {}) => {
+      const isRepeat =
+        (this.counts.get(id)?.count ?? 0) > this.limit ||
+        said.has(reasonFor(id, args, this.settings))
+      if (!isRepeat) this.report(id, {position: position && toSource(position)}, [], args)
+    }
   }
 
   /** Stops the work on a file that cannot be used. No option mutes this. */
@@ -92,7 +113,8 @@ export class Reporter {
         continue
       this.add({id: 'more-messages', severity, args: {rule, count: count - limit, total: count}})
     }
-    announce(this.added, this.settings)
+    printMessages(this.added, this.settings.printMessages)
+    if (this.failure) throw toError(this.failure)
   }
 
   private attributePosition(element: Element, name: string): Position | undefined {
@@ -102,10 +124,12 @@ export class Reporter {
     return attributePosition(element, this.lastTag.written, name, this.source)
   }
 
-  private add(finding: Finding): boolean {
+  private add(finding: Finding, isShown = true): boolean {
     const {id, args, severity} = finding
     const message = createMessage(finding, this.file, this.settings)
     if (this.settings.onMessage?.(message, {id, args, severity}) === false) return false
+    if (isAtLeast(severity, this.settings.failOn)) this.failure ??= message
+    if (!isShown) return true
     if (severity === 'error') this.errors++
     this.file.messages.push(message)
     this.added.push(message)

@@ -1,5 +1,5 @@
 import {integer, type OptionsOf, type SettingsOf} from './kinds.js'
-import type {MessageOptions} from './messages.js'
+import type {PluginOptions} from './plugin.js'
 
 export const accessibilityOptions = {
   /**
@@ -9,5 +9,5 @@ export const accessibilityOptions = {
   accessibilityCheck: integer(2, 3)
 }
 
-export type AccessibilityOptions = OptionsOf<typeof accessibilityOptions> & MessageOptions
+export type AccessibilityOptions = OptionsOf<typeof accessibilityOptions> & PluginOptions
 export type AccessibilitySettings = SettingsOf<typeof accessibilityOptions>

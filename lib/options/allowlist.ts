@@ -1,6 +1,6 @@
 import {boolean, choice, isRecord, optionalNames, readNames, record, text} from './kinds.js'
 import type {Option, OptionsOf, SettingsOf} from './kinds.js'
-import type {MessageOptions} from './messages.js'
+import type {PluginOptions} from './plugin.js'
 
 type Names = readonly string[] | string
 type AllowedValue = string | number | boolean | RegExp | null | undefined
@@ -102,5 +102,5 @@ export const allowlistOptions = {
   stripCdata: boolean(false)
 }
 
-export type AllowlistOptions = OptionsOf<typeof allowlistOptions> & MessageOptions
+export type AllowlistOptions = OptionsOf<typeof allowlistOptions> & PluginOptions
 export type AllowlistSettings = SettingsOf<typeof allowlistOptions>

@@ -1,5 +1,5 @@
 import {boolean, choice, differsFromTidy, type OptionsOf, type SettingsOf} from './kinds.js'
-import type {MessageOptions} from './messages.js'
+import type {PluginOptions} from './plugin.js'
 import {indentUnitOptions, tagOptions} from './shared.js'
 
 export const indentOptions = {
@@ -27,5 +27,5 @@ export const indentOptions = {
 
 export type IndentOptions = OptionsOf<typeof indentOptions> &
   OptionsOf<typeof indentUnitOptions & typeof tagOptions> &
-  MessageOptions
+  PluginOptions
 export type IndentSettings = SettingsOf<typeof indentOptions>

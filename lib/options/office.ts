@@ -7,7 +7,7 @@ import {
   type OptionsOf,
   type SettingsOf
 } from './kinds.js'
-import type {MessageOptions} from './messages.js'
+import type {PluginOptions} from './plugin.js'
 
 /** These are also options of `rehypeTidy` itself, where they work without `office`. */
 export const punctuationOptions = {
@@ -55,5 +55,5 @@ export const officeOptions = {
   ...punctuationOptions
 }
 
-export type OfficeOptions = OptionsOf<typeof officeOptions> & MessageOptions
+export type OfficeOptions = OptionsOf<typeof officeOptions> & PluginOptions
 export type OfficeSettings = SettingsOf<typeof officeOptions>

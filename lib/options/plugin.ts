@@ -1,16 +1,30 @@
 import {levelsFromOptions} from '../messages/levels.js'
 import type {MessageSettings} from '../messages/types.js'
-import type {SettingsOf, Table} from './kinds.js'
-import {messageOptions} from './messages.js'
+import {boolean, type OptionsOf, type SettingsOf, type Table} from './kinds.js'
+import {messageOptions, type MessageOptions} from './messages.js'
 import {resolveOptions} from './resolve.js'
 
-/** Checks a plugin's options, together with the message options that every plugin takes. */
+export const hostOptions = {
+  /**
+   * Leave all of Markdown's raw HTML as elements, scripts included. By default only harmless markup
+   * is, and the rest goes back to the host as `raw` nodes.
+   */
+  allowDangerousHtml: boolean(false)
+}
+
+/** What every tree plugin takes. */
+export type PluginOptions = OptionsOf<typeof hostOptions> & MessageOptions
+export type PluginSettings = SettingsOf<typeof hostOptions> & MessageSettings
+
+/** Checks a plugin's options, together with those that every plugin takes. */
 export function resolvePluginOptions<T extends Table>(
   table: T,
   options: unknown
-): SettingsOf<T> & MessageSettings {
-  const settings = resolveOptions({...table, ...messageOptions}, options) as SettingsOf<T> &
-    MessageSettings
+): SettingsOf<T> & PluginSettings {
+  const settings = resolveOptions(
+    {...table, ...hostOptions, ...messageOptions},
+    options
+  ) as SettingsOf<T> & PluginSettings
   levelsFromOptions(settings)
   return settings
 }

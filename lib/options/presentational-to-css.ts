@@ -1,5 +1,5 @@
 import {boolean, choice, text, type OptionsOf, type SettingsOf} from './kinds.js'
-import type {MessageOptions} from './messages.js'
+import type {PluginOptions} from './plugin.js'
 
 /** These are also options of `rehypeTidy` itself, as they are in HTML Tidy. */
 export const tidyCleanOptions = {
@@ -19,5 +19,5 @@ export const presentationalOptions = {
   ...tidyCleanOptions
 }
 
-export type PresentationalToCssOptions = OptionsOf<typeof presentationalOptions> & MessageOptions
+export type PresentationalToCssOptions = OptionsOf<typeof presentationalOptions> & PluginOptions
 export type PresentationalSettings = SettingsOf<typeof presentationalOptions>

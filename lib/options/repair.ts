@@ -1,5 +1,5 @@
 import {boolean, choice, differsFromTidy, text, type OptionsOf, type SettingsOf} from './kinds.js'
-import type {MessageOptions} from './messages.js'
+import type {PluginOptions} from './plugin.js'
 import {doctypeOptions, shapeOptions, tagOptions} from './shared.js'
 
 const whereInvisible = choice([false, true, 'auto'], 'auto')
@@ -72,5 +72,5 @@ export const repairOptions = {
 
 export type RepairOptions = OptionsOf<typeof repairOptions> &
   OptionsOf<typeof doctypeOptions & typeof shapeOptions & typeof tagOptions> &
-  MessageOptions
+  PluginOptions
 export type RepairSettings = SettingsOf<typeof repairOptions>

@@ -1,5 +1,5 @@
 import {names, type OptionsOf, type SettingsOf} from './kinds.js'
-import type {MessageOptions} from './messages.js'
+import type {PluginOptions} from './plugin.js'
 
 export const stripNamespacesOptions = {
   /** Prefixes whose elements, attributes and declarations stay. */
@@ -8,5 +8,5 @@ export const stripNamespacesOptions = {
   remove: names()
 }
 
-export type StripNamespacesOptions = OptionsOf<typeof stripNamespacesOptions> & MessageOptions
+export type StripNamespacesOptions = OptionsOf<typeof stripNamespacesOptions> & PluginOptions
 export type StripNamespacesSettings = SettingsOf<typeof stripNamespacesOptions>

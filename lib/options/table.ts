@@ -7,6 +7,7 @@ import {boolean, withoutEffect, type OptionsOf, type SettingsOf} from './kinds.j
 import {messageOptions} from './messages.js'
 import {officeOptions, punctuationOptions} from './office.js'
 import {parseOptions, type ParseOptions} from './parse.js'
+import {hostOptions} from './plugin.js'
 import {presentationalOptions, tidyCleanOptions} from './presentational-to-css.js'
 import {repairOptions, type RepairOptions} from './repair.js'
 import {plugin, resolveOptions, type PluginOption} from './resolve.js'
@@ -69,6 +70,7 @@ export const optionTable = {
   ...accessibilityOptions,
   ...indentOptions,
   ...stringifyOptions,
+  ...hostOptions,
   ...messageOptions,
   ...commandOptions,
   ...inertOptions

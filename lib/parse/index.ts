@@ -5,7 +5,14 @@ import {parseOptions, type ParseOptions} from '../options/parse.js'
 import {resolvePluginOptions} from '../options/plugin.js'
 import {readFile} from './read.js'
 
-/** Parses HTML, XHTML, XML and templates, from text or bytes, and reports their syntax faults. */
+/**
+ * Parses HTML, XHTML, XML and templates, from text or bytes, and reports their syntax faults.
+ *
+ * @param options
+ *   What the input is, and how much of it to accept.
+ * @example
+ *   unified().use(rehypeTidyParse, {inputXml: true}).use(rehypeTidyStringify)
+ */
 export const rehypeTidyParse = function (
   this: Processor,
   options?: ParseOptions | null

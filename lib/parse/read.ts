@@ -4,6 +4,7 @@ import {mayHoldDirective} from '../messages/directives.js'
 import type {Reporter} from '../messages/reporter.js'
 import type {ParseSettings} from '../options/parse.js'
 import {isPastBudget} from '../reader/budget.js'
+import {withoutProse} from '../reader/prose.js'
 import {decodeInput} from './decode.js'
 import {LimitError, reportFaults, type Fault, type NoteFault} from '../reader/faults.js'
 import {parseHtml, type Parsed} from '../reader/html.js'
@@ -13,14 +14,14 @@ import {findTemplateCode, TemplateCode} from '../reader/template-code.js'
 import {parseXml} from './xml/index.js'
 
 /**
- * Parses a file, and leaves its decoded text as its value, for positions to point into. With
- * `mayKeepTags` off, even a template is repaired like any page.
+ * Parses a file, and leaves its decoded text as its value, for positions to point into. Input that
+ * `isUntrusted` cannot steer the work: it is repaired like any page, and mutes no message.
  */
 export function readFile(
   file: VFile,
   settings: ParseSettings,
   reporter: Reporter,
-  mayKeepTags = true
+  isUntrusted = false
 ): Parsed {
   const input = file.value ?? ''
   if (settings.maxSize && input.length > settings.maxSize) {
@@ -36,14 +37,15 @@ export function readFile(
   if (isPastBudget(source, settings.maxNodes))
     reporter.fail('too-many-nodes', {limit: settings.maxNodes})
   const locate = createLocator(source)
-  const code = settings.templates
+  let code = settings.templates
     ? findTemplateCode(source, settings.templateDelimiters, note)
     : new TemplateCode(source)
+  if (isUntrusted) code = withoutProse(code)
 
   let parsed: Parsed
   try {
     parsed = parseText(code, settings, locate, {
-      mayKeepTags,
+      mayKeepTags: !isUntrusted,
       isXhtmlFile: file.extname === '.xhtml'
     })
   } catch (error) {
@@ -56,7 +58,7 @@ export function readFile(
   file.value = source
   tree.position = {start: locate(0), end: locate(source.length)}
   tree.data = {...tree.data, checked: true}
-  if (mayHoldDirective(source)) reporter.obeyComments(tree)
+  if (!isUntrusted && mayHoldDirective(source)) reporter.obeyComments(tree)
   reportFaults(early.concat(parsed.faults), locate, reporter.report)
 
   return parsed

@@ -1,10 +1,12 @@
-import type {Root} from 'hast'
+import type {Nodes, Root} from 'hast'
 import type {VFile} from 'vfile'
-import {expandRaw} from '../hosts/markdown.js'
 import {liftJsx} from '../hosts/mdx.js'
-import {surveyTree} from '../hosts/survey.js'
+import {expandRaw} from '../hosts/raw/expand.js'
+import {giveBackRaw, type Vouched} from '../hosts/raw/give-back.js'
+import {dropHalfPositions, surveyTree} from '../hosts/survey.js'
+import {copyTree} from '../html/copy.js'
 import {Reporter, type Report} from '../messages/reporter.js'
-import type {MessageSettings} from '../messages/types.js'
+import type {PluginSettings} from '../options/plugin.js'
 
 export interface Context {
   file: VFile
@@ -13,8 +15,8 @@ export interface Context {
   report: Report
   /** The tree is MDX, which React or its like will render. */
   isMdx: boolean
-  /** Reports the syntax faults that were found in Markdown's raw HTML. */
-  reportRawFaults: () => void
+  /** A pass adds the elements and class names that it made, so that they do not count as raw HTML. */
+  vouched: Vouched
 }
 
 /** One plugin's work on a tree. Markdown's raw HTML and MDX's literal tags are elements by now. */
@@ -22,26 +24,49 @@ export type Pass<Settings> = (tree: Root, settings: Settings, context: Context) 
 
 export type Transformer = (tree: Root, file: VFile) => undefined
 
-export function createTransformer<Settings extends MessageSettings>(
+export interface Conduct {
+  /** The pass changes nothing by itself (`reads`), or is to be run without its changes (`dry-run`). */
+  effect?: 'reads' | 'dry-run'
+  /** The pass runs the allowlist: the input is a stranger's, and what is left of it was allowed. */
+  filters?: boolean
+}
+
+/** Wraps a pass for unified, with all that it takes to work in Markdown and MDX. */
+export function createTransformer<Settings extends PluginSettings>(
   pass: Pass<Settings>,
-  settings: Settings
+  settings: Settings,
+  {effect, filters = false}: Conduct = {}
 ): Transformer {
-  return (tree, file) => {
-    const reporter = new Reporter(file, settings)
+  function transform(given: Root, file: VFile): void {
+    const {hasRaw, hasMdx, hasHalfPositions, mayHaveDirectives} = surveyTree(given)
+    const needsCopy =
+      effect === 'reads' ? hasRaw || hasMdx || hasHalfPositions : effect === 'dry-run'
+    const tree = needsCopy ? copyTree(given) : given
+    if (hasHalfPositions) dropHalfPositions(tree)
+
+    const reporter = new Reporter(file, settings, tree)
     const {report, source} = reporter
-    const {hasRaw, hasMdx, mayHaveDirectives} = surveyTree(tree)
-    const reportFaults = hasRaw ? expandRaw(tree, source) : undefined
-    if (mayHaveDirectives) reporter.obeyComments(tree)
+    const originals = hasRaw ? expandRaw(tree, source) : undefined
+    if (mayHaveDirectives && !filters) reporter.obeyComments(tree)
     const lowerJsx = hasMdx ? liftJsx(tree) : undefined
-    const isMdx = hasMdx || file.extname === '.mdx'
-    pass(tree, settings, {
-      file,
-      source,
-      report,
-      isMdx,
-      reportRawFaults: () => reportFaults?.(report)
-    })
-    lowerJsx?.()
+    const vouched: Vouched = new Set()
+    pass(tree, settings, {file, source, report, vouched, isMdx: hasMdx || file.extname === '.mdx'})
+    if (!effect) {
+      lowerJsx?.(report)
+      if (originals && !filters && !settings.allowDangerousHtml)
+        giveBackRaw(tree, originals, vouched)
+    }
     reporter.finish()
+  }
+
+  return (node: Nodes, file) => {
+    if (node.type === 'root') return void transform(node, file)
+    // A processor can be run on any node. Passes work on children, so it becomes the child of a root.
+    const root: Root = {type: 'root', children: [effect ? node : {...node}]}
+    transform(root, file)
+    if (effect) return
+    const [only] = root.children
+    for (const key of Object.keys(node)) Reflect.deleteProperty(node, key)
+    Object.assign(node, root.children.length === 1 ? only : root)
   }
 }

@@ -1,11 +1,51 @@
-import {resolveSettings, type Options} from '../options/table.js'
+import type {Report} from '../messages/reporter.js'
+import {indentOptions} from '../options/indent.js'
+import {parseOptions} from '../options/parse.js'
+import {repairOptions} from '../options/repair.js'
+import {stringifyOptions} from '../options/stringify.js'
+import {optionTable, resolveSettings, type Options, type Settings} from '../options/table.js'
 import {createTransformer, type Transformer} from './pass.js'
 import {cleanTree, formatTree} from './passes.js'
 
-/** Repairs, cleans and indents a tree: all the tree plugins, in the right order. */
+/**
+ * Repairs, cleans and indents a tree: all the tree plugins, in the right order.
+ *
+ * @param options
+ *   The options of `tidy()`. Those for reading and writing belong to `rehypeTidyParse` and
+ *   `rehypeTidyStringify`.
+ * @example
+ *   unified().use(rehypeParse).use(rehypeTidy, {clean: true, indent: 'auto'}).use(rehypeStringify)
+ */
 export function rehypeTidy(options?: Options | null): Transformer {
-  return createTransformer((tree, settings, context) => {
-    cleanTree(tree, settings, context)
-    formatTree(tree, settings, context)
-  }, resolveSettings(options))
+  const settings = resolveSettings(options)
+  let isFirstFile = true
+  return createTransformer(
+    (tree, _, context) => {
+      if (isFirstFile) reportMisplacedOptions(settings, context.report)
+      isFirstFile = false
+      cleanTree(tree, settings, context)
+      formatTree(tree, settings, context)
+    },
+    settings,
+    {effect: settings.checkOnly ? 'dry-run' : undefined, filters: Boolean(settings.allowlist)}
+  )
+}
+
+/** One configuration may serve all three plugins, so such an option is no error. */
+function reportMisplacedOptions(settings: Settings, report: Report): void {
+  const isOurs = (name: string): boolean =>
+    name !== 'showBodyOnly' &&
+    (name in repairOptions || name in indentOptions || name === 'hideComments')
+  const given = (Object.keys(optionTable) as (keyof Settings)[]).filter(
+    (name) => !isOurs(name) && String(settings[name]) !== String(optionTable[name].default)
+  )
+  const forPrinter = given.filter((name) => name in stringifyOptions && name !== 'inputEncoding')
+  const forParser = given.filter((name) => name in parseOptions && !forPrinter.includes(name))
+  for (const [plugin, names] of Object.entries({
+    rehypeTidyParse: forParser,
+    rehypeTidyStringify: forPrinter
+  })) {
+    if (names.length > 0)
+      report('option-for-other-plugin', {}, [], {plugin, actual: names.join(', ')})
+  }
 }

@@ -2,7 +2,7 @@ import type {Element, ElementContent, Root, RootContent} from 'hast'
 import {Parser, Token} from 'parse5'
 import {Budget} from './budget.js'
 import {insert, type Handle, type HandleMap} from './handle.js'
-import {spanOf, type CommentToken} from './tokens.js'
+import {asLocation, spanOf, type CommentToken, type Span} from './tokens.js'
 
 /**
  * parse5's tree builder, with the methods that make nodes and positions replaced by ones that make
@@ -14,13 +14,14 @@ export class HastBuilder extends Parser<HandleMap> {
   budget = new Budget()
   private readonly unended: Handle[] = []
 
-  /** Gives the tree, with positions as rehype-parse has them. */
-  finish(): Root {
+  /** Ends the input at `end`, and gives the tree, with positions as rehype-parse has them. */
+  finish(end: Span): Root {
+    this.onEof({type: Token.TokenType.EOF, location: asLocation(end)})
     for (const {node, endTag} of this.unended) {
       if (endTag || node.type !== 'element') continue
       ;(node.data ??= {}).impliedEnd = true
-      const end = node.children.at(-1)?.position?.end
-      if (node.position && end) node.position.end = end
+      const contentEnd = node.children.at(-1)?.position?.end
+      if (node.position && contentEnd) node.position.end = contentEnd
     }
     const [top] = this.document.children
     const children =

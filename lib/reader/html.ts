@@ -8,6 +8,7 @@ import {hastAdapter} from './handle.js'
 import {keepAsWritten} from './keep-as-written.js'
 import {LosslessBuilder} from './lossless-builder.js'
 import {Scanner, type ScanOptions} from './scanner.js'
+import {spanAt} from './tokens.js'
 
 export interface HtmlOptions extends Partial<ScanOptions> {
   locate: ScanOptions['locate']
@@ -53,7 +54,8 @@ export function parseHtml(input: string | TemplateCode, options: HtmlOptions): P
     isDeclaredEmpty
   })
   scanner.run()
-  const tree = builder.finish()
+  const {length} = code.source
+  const tree = builder.finish(spanAt(length, length, locate(length), locate(length)))
   const {faults, disorders} = builder
   for (const {0: found, index} of code.masked.matchAll(controlCharacter)) {
     faults.push({
@@ -87,9 +89,12 @@ export function parseHtml(input: string | TemplateCode, options: HtmlOptions): P
   }
 }
 
-function createBuilder(context: string | undefined): LosslessBuilder {
+export function createBuilder(
+  context: string | undefined,
+  treeAdapter = hastAdapter
+): LosslessBuilder {
   // Like rehype-parse, read `noscript` as a browser without scripts does: as markup.
-  const options = {treeAdapter: hastAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false}
+  const options = {treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false}
   if (context === undefined) return new LosslessBuilder(options)
   const namespace = context === 'svg' ? html.NS.SVG : html.NS.HTML
   return LosslessBuilder.getFragmentParser(

@@ -1,5 +1,5 @@
 import type {Node} from 'hast'
-import {html, Token, TokenizerMode} from 'parse5'
+import {Token, TokenizerMode} from 'parse5'
 import type {Point} from 'unist'
 import {createDoctype} from '../html/doctype.js'
 import {voidElements} from '../html/elements.js'
@@ -11,7 +11,7 @@ import type {TemplateCode} from './template-code.js'
 import {readComment} from './comments.js'
 import {endOfRawText, readAsXml} from './raw-text.js'
 import {readAttributes, readName} from './tag-content.js'
-import {asLocation, readDoctype, type CommentToken, type Span} from './tokens.js'
+import {asLocation, readDoctype, spanAt, tagToken, type CommentToken, type Span} from './tokens.js'
 import type {WatchfulBuilder} from './watchful-builder.js'
 
 export interface ScanOptions {
@@ -21,9 +21,11 @@ export interface ScanOptions {
   assumeXmlProcins: boolean
   isDeclaredEmpty: (tagName: string) => boolean
   locate: Locate
+  /** The offset at which the text starts, when it is one piece of a longer input. */
+  base?: number
 }
 
-const {CHARACTER, COMMENT, END_TAG, EOF, START_TAG, WHITESPACE_CHARACTER} = Token.TokenType
+const {CHARACTER, COMMENT, END_TAG, START_TAG, WHITESPACE_CHARACTER} = Token.TokenType
 const leadingSpace = /[ \t\n\f\r]*/y
 
 function isLetter(code: number): boolean {
@@ -40,6 +42,7 @@ export class Scanner {
   private readonly text: string
   private readonly note: NoteFault
   private readonly hasNull: boolean
+  private readonly base: number
   private lastOffset = -1
   private lastPoint: Point = {line: 1, column: 1}
 
@@ -50,18 +53,19 @@ export class Scanner {
   ) {
     this.text = code.masked
     this.hasNull = code.source.includes('\0')
-    this.note = (id, start, end, args) => void builder.note(id, start, end, args)
+    const base = (this.base = options.base ?? 0)
+    this.note = (id, start, end, args) => void builder.note(id, base + start, base + end, args)
   }
 
+  /** Hands every token to the builder. More may follow, from another piece of the input. */
   run(): void {
     const {text} = this
-    let index = 0
+    let index = this.readTextOnly(0)
     while (index < text.length) {
       const markup = this.nextMarkup(index)
       if (markup > index) this.emitContent(index, markup, 'data')
       index = markup < text.length ? this.readMarkup(markup) : markup
     }
-    this.builder.onEof({type: EOF, location: asLocation(this.span(text.length, text.length))})
   }
 
   private nextMarkup(from: number): number {
@@ -120,10 +124,10 @@ export class Scanner {
     if (!tag) return this.keepUnfinished(start)
     const tagName = readName(code, start + 1, tag.name)
     const span = this.span(start, tag.end)
-    const token = this.tagToken(START_TAG, tagName, span)
+    const token = tagToken(START_TAG, tagName, span)
     token.selfClosing = tag.selfClosing
     if (tag.attributes.length > 0 || tag.isIrregular)
-      token.attrs = readAttributes(code, tag, span, this.note)
+      token.attrs = readAttributes(code, tag, start, span, this.note)
     builder.onStartTag(token)
     // A tag that the parser drops has to be kept as written, or its code would go with it.
     if (span.template) this.template = span.isUsed ? (this.template ?? 'values') : 'logic'
@@ -135,18 +139,24 @@ export class Scanner {
       ((tag.selfClosing && options.closesBySlash) || options.isDeclaredEmpty(tagName))
     ) {
       tokenizer.state = TokenizerMode.DATA
-      builder.onEndTag(this.tagToken(END_TAG, tagName, span))
+      builder.onEndTag(tagToken(END_TAG, tagName, span))
     } else if (isOpen && tag.selfClosing) {
       builder.noteSelfClosed(span, tagName)
     }
-    if (tokenizer.state === TokenizerMode.DATA) return tag.end
+    tokenizer.lastStartTagName = tagName
+    return this.readTextOnly(tag.end)
+  }
 
-    const end = endOfRawText(this.text, tag.end, tagName)
-    if (end > tag.end) {
-      if (tokenizer.state === TokenizerMode.RCDATA) this.emitContent(tag.end, end, 'escapable')
-      else this.emitRawText(tagName, tag.end, end)
+  /** Inside `script`, `textarea` and their like, reads up to the end tag. Gives the offset reached. */
+  private readTextOnly(from: number): number {
+    const {tokenizer} = this.builder
+    if (tokenizer.state === TokenizerMode.DATA) return from
+    const end = endOfRawText(this.text, from, tokenizer.lastStartTagName)
+    if (end > from) {
+      if (tokenizer.state === TokenizerMode.RCDATA) this.emitContent(from, end, 'escapable')
+      else this.emitRawText(tokenizer.lastStartTagName, from, end)
     }
-    tokenizer.state = TokenizerMode.DATA
+    if (end < this.text.length) tokenizer.state = TokenizerMode.DATA
     return end
   }
 
@@ -162,7 +172,7 @@ export class Scanner {
     const isClosedAlready =
       (options.closesBySlash && voidElements.has(tagName)) || options.isDeclaredEmpty(tagName)
     if (!isClosedAlready)
-      this.builder.onEndTag(this.tagToken(END_TAG, tagName, this.span(start, tag.end)))
+      this.builder.onEndTag(tagToken(END_TAG, tagName, this.span(start, tag.end)))
     return tag.end
   }
 
@@ -276,22 +286,12 @@ export class Scanner {
     else builder.onComment(token)
   }
 
-  private tagToken(type: Token.TagToken['type'], tagName: string, span: Span): Token.TagToken {
-    return {
-      type,
-      tagName,
-      tagID: html.getTagID(tagName),
-      selfClosing: false,
-      ackSelfClosing: false,
-      attrs: [],
-      location: asLocation(span)
-    }
-  }
-
-  private span(from: number, to: number): Span {
-    const start = from === this.lastOffset ? this.lastPoint : this.options.locate(from)
+  private span(start: number, end: number): Span {
+    const from = this.base + start
+    const to = this.base + end
+    const first = from === this.lastOffset ? this.lastPoint : this.options.locate(from)
     this.lastOffset = to
     this.lastPoint = this.options.locate(to)
-    return {start, end: this.lastPoint, from, to, isUsed: false, template: undefined}
+    return spanAt(from, to, first, this.lastPoint)
   }
 }

@@ -26,20 +26,21 @@ export function readName(code: TemplateCode, start: number, masked: string): str
 export function readAttributes(
   code: TemplateCode,
   tag: WrittenTag,
+  tagStart: number,
   span: Span,
   note: NoteFault
 ): Token.Attribute[] {
   const {source} = code
   const pieces = code
-    .within(span.from, span.to)
+    .within(tagStart, tag.end)
     ?.map(({start, end}) => normalizeNewlines(source.slice(start, end)))
   if (pieces) {
     const written = normalizeNewlines(
-      source.slice(span.from + 1 + tag.name.length, tag.attributes.at(-1)?.end)
+      source.slice(tagStart + 1 + tag.name.length, tag.attributes.at(-1)?.end)
     )
     span.template = {code: pieces, written: tag.attributes.length > 0 ? written : '', read: ''}
   } else if (tag.isIrregular) {
-    noteIrregular(source, tag, span, note)
+    noteIrregular(source, tag, tagStart, note)
   }
 
   const attributes: Token.Attribute[] = []
@@ -75,12 +76,12 @@ function readValue(code: TemplateCode, {value, end}: WrittenAttribute, note: Not
   return text.includes('\0') ? text.replaceAll('\0', '\uFFFD') : text
 }
 
-function noteIrregular(source: string, tag: WrittenTag, span: Span, note: NoteFault): void {
+function noteIrregular(source: string, tag: WrittenTag, tagStart: number, note: NoteFault): void {
   const wellFormed = /^[^\s"'<=]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<=`]+))?$/
   const culprit = tag.attributes.find(
     ({start, end}) =>
       !wellFormed.test(source.slice(start, end)) || !/\s/.test(source.charAt(start - 1))
   )
-  const [start, end] = culprit ? [culprit.start, culprit.end] : [span.from, span.to]
+  const [start, end] = culprit ? [culprit.start, culprit.end] : [tagStart, tag.end]
   note('malformed-attribute', start, end, {actual: source.slice(start, Math.min(end, start + 40))})
 }

@@ -1,5 +1,5 @@
 import type {ElementData, Node} from 'hast'
-import {Token, Tokenizer} from 'parse5'
+import {html, Token, Tokenizer} from 'parse5'
 import type {Point} from 'unist'
 
 /** Stands in for parse5's location of a token, which its tree builder only passes on. */
@@ -23,6 +23,26 @@ export function spanOf(token: {location: unknown}): Span {
 
 export function asLocation(span: Span): Token.Location {
   return span as unknown as Token.Location
+}
+
+export function tagToken(
+  type: Token.TagToken['type'],
+  tagName: string,
+  span: Span
+): Token.TagToken {
+  return {
+    type,
+    tagName,
+    tagID: html.getTagID(tagName),
+    selfClosing: false,
+    ackSelfClosing: false,
+    attrs: [],
+    location: asLocation(span)
+  }
+}
+
+export function spanAt(from: number, to: number, start: Point, end: Point): Span {
+  return {start, end, from, to, isUsed: false, template: undefined}
 }
 
 /** Doctypes are rare and have many states, so parse5's own tokenizer reads them. */

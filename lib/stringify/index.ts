@@ -1,7 +1,8 @@
 import type {Root} from 'hast'
 import type {Plugin, Processor} from 'unified'
-import {expandRaw} from '../hosts/markdown.js'
-import {surveyTree} from '../hosts/survey.js'
+import {expandRaw} from '../hosts/raw/expand.js'
+import {dropHalfPositions, surveyTree} from '../hosts/survey.js'
+import {copyTree} from '../html/copy.js'
 import {Reporter} from '../messages/reporter.js'
 import {resolvePluginOptions} from '../options/plugin.js'
 import {stringifyOptions, type StringifyOptions} from '../options/stringify.js'
@@ -10,18 +11,27 @@ import {prepareOutput} from './prepare/index.js'
 import {print} from './print.js'
 import {toValue} from './write.js'
 
-/** Writes HTML, XHTML or XML, in any encoding, with the page's own doctype. */
+/**
+ * Writes HTML, XHTML or XML, in any encoding, with the page's own doctype.
+ *
+ * @param options
+ *   The syntax, encoding and spelling of the output.
+ * @example
+ *   unified().use(rehypeParse).use(rehypeTidyStringify, {outputXhtml: true})
+ */
 export const rehypeTidyStringify = function (
   this: Processor,
   options?: StringifyOptions | null
 ): undefined {
   const settings = resolvePluginOptions(stringifyOptions, options)
   this.compiler = (node, file) => {
-    const tree = (node.type === 'root' ? node : {type: 'root', children: [node]}) as Root
-    const reporter = new Reporter(file, settings)
+    // The printing options change the tree, and the caller may want to print it again.
+    const tree = copyTree((node.type === 'root' ? node : {type: 'root', children: [node]}) as Root)
+    const {hasRaw, hasHalfPositions, mayHaveDirectives} = surveyTree(tree)
+    if (hasHalfPositions) dropHalfPositions(tree)
+    const reporter = new Reporter(file, settings, tree)
     const context = {file, source: reporter.source, report: reporter.report}
     const form = formOf(tree, settings, context.source)
-    const {hasRaw, mayHaveDirectives} = surveyTree(tree)
     if (form.syntax !== 'html' && hasRaw) expandRaw(tree, context.source)
     if (mayHaveDirectives) reporter.obeyComments(tree)
     prepareOutput(tree, settings, form, context)

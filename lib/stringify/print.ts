@@ -35,6 +35,7 @@ export interface Printed {
   text: string
   /** Parsing the text gives the tree again: it needed no repair, and markup can spell its nesting. */
   parsesBack: boolean
+  origins: Output['origins']
 }
 
 export function print(
@@ -164,7 +165,7 @@ export function print(
 
   walk(tree, enter, exitElement)
   if (settings.sourceMap) file.map = createSourceMap(output, file, source)
-  return {text: String(output), parsesBack}
+  return {text: String(output), parsesBack, origins: output.origins}
 }
 
 function nameEncoder(encoding: string): (name: string) => string {

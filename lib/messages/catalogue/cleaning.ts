@@ -8,6 +8,9 @@ export const cleaningRules = {
   'disallowed-element-unwrapped': info('`<{tag}>` is not allowed; its content stays'),
   'disallowed-element-removed': info('`<{tag}>` is not allowed, and is removed with its content'),
   'disallowed-element-renamed': info('`<{tag}>` is not allowed, and is now `<{expected}>`'),
+  'hidden-element-removed': info(
+    '`<{tag}>` is hidden by markup that is not allowed; it is removed with its content, which would otherwise show'
+  ),
   'disallowed-attribute': info('The attribute `{attribute}` is not allowed on `<{tag}>`'),
   'disallowed-url': info('The URL `{actual}` in `{attribute}` has a protocol that is not allowed'),
   'disallowed-class': info('The class `{actual}` is not allowed'),

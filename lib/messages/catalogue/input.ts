@@ -136,5 +136,14 @@ export const inputRules = {
   'xml-several-roots': warning(
     'XML needs exactly one root element; the content is wrapped in `<{tag}>`'
   ),
+  'markdown-nesting-changed': warning(
+    'Raw HTML cuts across the `<{tag}>` that Markdown makes here; they are nested as a browser would nest them'
+  ),
+  'style-left-as-text': warning(
+    'A style object cannot hold `!important`, so this `style` stays a string, which React refuses; use a class'
+  ),
+  'option-for-other-plugin': info(
+    '`rehypeTidy` only works on the tree; give `{actual}` to `{plugin}`'
+  ),
   'more-messages': info('{count} more `{rule}` messages are not shown; see `messageLimit`')
 }

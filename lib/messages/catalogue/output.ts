@@ -25,5 +25,8 @@ export const outputRules = {
   'template-not-xml': warning(
     'This template code is kept as written, so the output is not well-formed until it has run'
   ),
+  'nesting-rewritten': info(
+    'No markup can spell this nesting, so it is written as a browser would read it again'
+  ),
   'template-escaped': warning('This template code is not well-formed XML, and is escaped like text')
 }

@@ -3,9 +3,20 @@ import {accessibilityOptions, type AccessibilityOptions} from '../../options/acc
 import {createTransformer, type Transformer} from '../pass.js'
 import {checkAccessibility} from './check.js'
 
-/** Gives advice on accessibility, by WCAG 2.2. It changes nothing. */
+/**
+ * Gives advice on accessibility, by WCAG 2.2. It changes nothing.
+ *
+ * @param options
+ *   The level to check at, and which messages to give.
+ * @example
+ *   unified().use(rehypeParse).use(rehypeAccessibility, {accessibilityCheck: 1})
+ */
 export function rehypeAccessibility(options?: AccessibilityOptions | null): Transformer {
-  return createTransformer(checkAccessibility, resolvePluginOptions(accessibilityOptions, options))
+  return createTransformer(
+    checkAccessibility,
+    resolvePluginOptions(accessibilityOptions, options),
+    {effect: 'reads'}
+  )
 }
 
 export default rehypeAccessibility

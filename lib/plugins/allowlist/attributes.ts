@@ -16,7 +16,7 @@ export class AttributeFilter {
     private readonly policy: Policy,
     private readonly report: Report
   ) {
-    this.ids = new Ids(policy.idPrefix, report)
+    this.ids = new Ids(policy.idPrefix, policy.prefixed, report)
   }
 
   filter(element: Element, tag: string, ancestors: readonly Parents[]): void {

@@ -19,6 +19,7 @@ import type {Report} from '../../messages/reporter.js'
 import {AttributeFilter} from './attributes.js'
 import {linkTargets} from './ids.js'
 import {filterJsxAttributes} from './mdx.js'
+import {contentInPlaceOf, effectOf, strikeContent, synonymFor} from './meaning.js'
 import type {Policy} from './policy.js'
 import {tableTagFor, takeCaptions} from './tables.js'
 import {WordGaps} from './word-gaps.js'
@@ -38,7 +39,8 @@ export class ElementFilter {
   constructor(
     private readonly tree: Root,
     private readonly policy: Policy,
-    private readonly report: Report
+    private readonly report: Report,
+    private readonly source: string
   ) {
     this.skeleton = documentParts(tree)
     this.attributes = new AttributeFilter(policy, report)
@@ -59,6 +61,11 @@ export class ElementFilter {
       element === this.skeleton.body ||
       (isInHead && tag === 'title')
     const kept = isSkeleton ? tag : this.tagFor(element, tag, scope, parentTag)
+    const effect = isSkeleton ? undefined : effectOf(element)
+    if (effect && !this.keepsEffect(element, kept, effect)) {
+      if (effect === 'hidden') return this.dropHidden(element, kept, ancestors)
+      if (!withoutText.has(tag)) strikeContent(element)
+    }
     if (kept === undefined) return this.drop(element, tag, ancestors, isInHead)
 
     const captions = kept === 'table' ? takeCaptions(element, policy) : []
@@ -87,6 +94,28 @@ export class ElementFilter {
     if (blockElements.has(tag)) this.gaps.passBlockEdge()
   }
 
+  /** Whether the attributes that hide or strike out an element's text get through the filter. */
+  private keepsEffect(element: Element, kept: string | undefined, effect: string): boolean {
+    if (kept === undefined) return false
+    const trial = {...element, data: undefined}
+    new AttributeFilter(this.policy, () => undefined).filter(trial, kept, [])
+    return effectOf(trial) === effect
+  }
+
+  /** Text that nobody saw must not come to light. It stays hidden if the list lets it, or else goes. */
+  private dropHidden(
+    element: Element,
+    kept: string | undefined,
+    ancestors: readonly Parents[]
+  ): Verdict {
+    if (kept && element.properties.hidden !== true) {
+      element.properties.hidden = true
+      if (this.keepsEffect(element, kept, 'hidden')) return [element]
+    }
+    this.report('hidden-element-removed', element, ancestors, {tag: element.tagName})
+    return 'remove'
+  }
+
   /** The tag that an element may keep, or be given. */
   private tagFor(element: Element, tag: string, scope: Scope, parent: string): string | undefined {
     const {policy} = this
@@ -97,7 +126,7 @@ export class ElementFilter {
         ? tag
         : undefined
     if (!kept && !policy.losesContent(tag) && !withoutText.has(parent)) {
-      kept = policy.replacementFor(tag, voidElements.has(tag))
+      kept = policy.replacementFor(tag, voidElements.has(tag), synonymFor(tag, policy))
       if (kept && voidElements.has(kept) && element.children.length > 0) return undefined
     }
     if (!kept || breaksOut(kept, scope, this.tree.data?.quirksMode)) return undefined
@@ -129,6 +158,7 @@ export class ElementFilter {
       isInHead ||
       policy.losesContent(tag) ||
       (policy.settings.disallowed === 'remove' && !isOnlyMisplaced)
+    const spelt = isRemoved ? undefined : contentInPlaceOf(element, gaps.lastText, this.source)
     const isLoss = isRemoved || voidElements.has(tag)
     this.report(
       isLoss ? 'disallowed-element-removed' : 'disallowed-element-unwrapped',
@@ -146,8 +176,8 @@ export class ElementFilter {
       this.isLinkTarget(target) &&
       !breaksOut('a', this.scopes.at(-1) ?? outermostScope) &&
       !(isElement(parent) && withoutText.has(parent.tagName))
-    if (!anchor && end.length === 0) return 'unwrap'
-    const content: RootContent[] = holderOf(element).children
+    if (!anchor && !spelt && end.length === 0) return 'unwrap'
+    const content: RootContent[] = spelt ?? holderOf(element).children
     return [...(anchor ? [createElement('a', {id: target})] : []), ...content, ...end]
   }
 

@@ -5,6 +5,7 @@ import type {Raw} from '../../html/nodes.js'
 import {rewrite, type Verdict} from '../../html/walk.js'
 import type {AllowlistSettings} from '../../options/allowlist.js'
 import {parseHtml} from '../../reader/html.js'
+import {mayBeProse, withoutProse} from '../../reader/prose.js'
 import {findTemplateCode} from '../../reader/template-code.js'
 import type {Pass} from '../pass.js'
 import {stripCdata} from './cdata.js'
@@ -27,7 +28,7 @@ export const filterByAllowlist: Pass<AllowlistSettings> = (tree, settings, conte
   const policy = policyFor(settings)
   if (settings.stripCdata) stripCdata(tree, context)
   stripOfficeTagsInText(tree, source, report)
-  const elements = new ElementFilter(tree, policy, report)
+  const elements = new ElementFilter(tree, policy, report, source)
 
   function visit(node: RootContent, ancestors: readonly Parents[]): Verdict {
     if (node.type === 'element') return elements.enter(node, ancestors)
@@ -50,7 +51,8 @@ export const filterByAllowlist: Pass<AllowlistSettings> = (tree, settings, conte
       return undefined
     }
     if (node.type !== 'raw') return filterMdx(node, ancestors, policy, report)
-    if (node.data?.kept === 'markup') return reparse(node)
+    if (node.data?.kept === 'markup' || (node.data?.kept === 'code' && mayBeProse(node.value)))
+      return reparse(node)
     if (node.data?.kept !== 'declaration')
       report('disallowed-code', node, ancestors, {actual: node.value})
     return 'remove'
@@ -63,11 +65,11 @@ export const filterByAllowlist: Pass<AllowlistSettings> = (tree, settings, conte
   normalizeText(tree, settings, report)
 }
 
-/** The parser left this as written for the sake of its template code, which now goes anyway. */
+/** The parser left this as written for the sake of its template code, which now goes or becomes text. */
 function reparse({value, position}: Raw): RootContent[] {
   const place = position?.start ?? {line: 1, column: 1}
-  return parseHtml(
-    findTemplateCode(value, [], () => undefined),
-    {context: 'template', locate: () => place}
-  ).tree.children
+  return parseHtml(withoutProse(findTemplateCode(value, [], () => undefined)), {
+    context: 'template',
+    locate: () => place
+  }).tree.children
 }

@@ -39,6 +39,7 @@ export class Ids {
 
   constructor(
     private readonly prefix: string,
+    private readonly prefixed: readonly string[],
     private readonly report: Report
   ) {}
 
@@ -58,7 +59,8 @@ export class Ids {
       this.pointers.push([element, attribute])
     }
     const isName = attribute === 'id' || (attribute === 'name' && named.has(element.tagName))
-    if (!isName || !actual || actual.startsWith(prefix)) return undefined
+    if (!isName || !this.prefixed.includes(attribute) || !actual || actual.startsWith(prefix))
+      return undefined
     this.renamed.add(actual)
     this.report('id-prefixed', element, ancestors, {attribute, actual, expected: prefix + actual})
     return prefix + actual

@@ -3,11 +3,18 @@ import {allowlistOptions, type AllowlistOptions} from '../../options/allowlist.j
 import {createTransformer, type Transformer} from '../pass.js'
 import {filterByAllowlist, policyFor} from './filter.js'
 
-/** Keeps only allowed tags and attributes. Its presets are safe for untrusted HTML. */
+/**
+ * Keeps only allowed tags and attributes. Its presets are safe for untrusted HTML.
+ *
+ * @param options
+ *   A preset or a schema, and the parts of it to replace.
+ * @example
+ *   unified().use(rehypeParse, {fragment: true}).use(rehypeAllowlist, {preset: 'github'})
+ */
 export function rehypeAllowlist(options?: AllowlistOptions | null): Transformer {
   const settings = resolvePluginOptions(allowlistOptions, options)
   policyFor(settings)
-  return createTransformer(filterByAllowlist, settings)
+  return createTransformer(filterByAllowlist, settings, {filters: true})
 }
 
 export default rehypeAllowlist

@@ -1,13 +1,14 @@
-import type {Info} from 'property-information'
+import {find, html, type Info} from 'property-information'
 import {infoOf} from '../../html/attributes.js'
 import {nameSet} from '../../html/elements.js'
+import {protocolOf} from '../../html/urls.js'
 import type {AllowlistSettings} from '../../options/allowlist.js'
 import {matcherOf, type NameTest} from './patterns.js'
-import {listFor, usualProtocols, type AllowedValue, type List} from './presets.js'
+import {listFor, type AllowedValue, type List} from './presets.js'
 
 /** Their content is code, data or a fallback, not the text of the page. */
 const withoutPageText = nameSet(
-  'script style template noscript noembed noframes iframe frameset head title desc metadata annotation annotation-xml datalist xml'
+  'script style template noscript noembed noframes iframe frameset head title desc metadata annotation annotation-xml mphantom datalist xml'
 )
 
 /** They run script or load a page, so a pattern such as `*` does not allow them; their name does. */
@@ -32,6 +33,13 @@ export interface AttributeRule {
   values: AllowedValue[] | undefined
 }
 
+/** Stock compilers print an attribute named `classname` as `class`, which would get past the list. */
+function isAlias(property: string): boolean {
+  return (
+    !(property in Object.prototype) && find(html, property).attribute !== infoOf(property).attribute
+  )
+}
+
 function byKey<Value>(record: Record<string, Value> | undefined): Map<string, Value> {
   return new Map(Object.entries(record ?? {}).map(([key, value]) => [key.toLowerCase(), value]))
 }
@@ -39,6 +47,8 @@ function byKey<Value>(record: Record<string, Value> | undefined): Map<string, Va
 /** The list that the options make, ready to be asked. */
 export class Policy {
   readonly idPrefix: string
+  /** Which of `id` and `name` get the prefix. */
+  readonly prefixed: readonly string[]
   readonly keepsComments: boolean
   readonly allowsClass: NameTest | undefined
   readonly allowsProperty: NameTest
@@ -65,9 +75,7 @@ export class Policy {
     const implied = [...(classNames ? ['class'] : []), ...(cssProperties ? ['style'] : [])]
     this.attributes.set('*', [...(this.attributes.get('*') ?? []), ...implied])
     this.values = byKey(attributes ? undefined : base.values)
-    const lists = byKey(
-      protocols?.['*'] ? protocols : {...usualProtocols, ...base.protocols, ...protocols}
-    )
+    const lists = byKey(protocols?.['*'] ? protocols : {...base.protocols, ...protocols})
     this.protocols = new Map(
       [...lists].map(([name, list]) => [
         name,
@@ -79,6 +87,7 @@ export class Policy {
     this.ancestors = byKey(base.ancestors)
     this.required = byKey(base.required)
     this.idPrefix = settings.idPrefix ?? base.idPrefix ?? 'user-content-'
+    this.prefixed = (settings.idPrefix === undefined && base.prefixed) || ['id', 'name']
     this.keepsComments = settings.comments || (base.comments ?? false)
     this.replacements = byKey(settings.replaceWith)
     for (const name of this.replacements.values()) {
@@ -102,9 +111,11 @@ export class Policy {
     return withoutPageText.has(tag) || (this.list.removedWithContent?.includes(tag) ?? false)
   }
 
-  replacementFor(tag: string, isVoid: boolean): string | undefined {
+  replacementFor(tag: string, isVoid: boolean, synonym?: string): string | undefined {
     return (
-      this.replacements.get(tag) ?? (isVoid ? undefined : this.replacements.get('*'))
+      this.replacements.get(tag) ??
+      synonym ??
+      (isVoid ? undefined : this.replacements.get('*'))
     )?.toLowerCase()
   }
 
@@ -132,7 +143,10 @@ export class Policy {
     const rule: AttributeRule = {
       attribute,
       info,
-      isAllowed: this.allowsAttribute(tag, attribute) && !/[\s"'<>/={]/.test(attribute),
+      isAllowed:
+        this.allowsAttribute(tag, attribute) &&
+        !/[\s"'<>/={]/.test(attribute) &&
+        !isAlias(property),
       urls: urlListAttributes.has(attribute) ? 'list' : isUrl ? 'one' : undefined,
       values: this.allowedValues(tag, attribute)
     }
@@ -146,16 +160,20 @@ export class Policy {
 
   private allowedValues(tag: string, name: string): AllowedValue[] | undefined {
     if (this.values.size === 0 || (name === 'class' && this.allowsClass)) return undefined
-    return (
-      this.values.get(`${tag} ${name}`) ??
-      (this.attributes.get(tag)?.includes(name) ? undefined : this.values.get(`* ${name}`))
-    )
+    // A value passes if the tag's own entry allows it, or the one for all tags.
+    const lists = [tag, '*']
+      .filter((key) => this.attributes.get(key)?.includes(name))
+      .map((key) => this.values.get(`${key} ${name}`))
+    return lists.length === 0 || lists.includes(undefined) ? undefined : lists.flat()
   }
 
   allowsUrl(url: string, attribute: string): boolean {
-    // Browsers skip control characters and spaces in places; none can make a protocol safe.
-    const protocol = /^([^/?#:]*):/.exec(url)?.[1]?.replace(/[\0-\x20]/g, '')
+    const protocol = protocolOf(url)
     if (protocol === undefined) return true
-    return (this.protocols.get(attribute) ?? this.protocols.get('*'))?.(protocol) ?? false
+    const test = this.protocols.get(attribute) ?? this.protocols.get('*')
+    // A schema allows every protocol where it lists none. Those that run script still need naming.
+    return test
+      ? test(protocol)
+      : !(attribute === 'src' ? /script$/i : /script$|^data$/i).test(protocol)
   }
 }

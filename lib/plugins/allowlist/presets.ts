@@ -18,12 +18,13 @@ export interface List {
   required?: Record<string, Record<string, unknown>>
   removedWithContent?: string[]
   idPrefix?: string
+  prefixed?: string[]
   comments?: boolean
 }
 
 const words = (text: string): string[] => text.trim().split(/\s+/)
 
-export const usualProtocols = {'*': words('http https'), href: words('http https mailto tel')}
+const usualProtocols = {'*': words('http https'), href: words('http https mailto tel')}
 
 const article: List = {
   tags: words(`
@@ -65,12 +66,12 @@ const blog: List = {
 const text: List = {...article, tags: []}
 
 export function listFor({preset, schema}: AllowlistSettings): List {
-  if (schema || preset === 'github')
-    return fromSchema({...(defaultSchema as SanitizeSchema), ...schema})
+  if (schema) return fromSchema({...(defaultSchema as SanitizeSchema), ...schema}, {})
+  if (preset === 'github') return fromSchema(defaultSchema as SanitizeSchema, usualProtocols)
   return {article, blog, text}[preset]
 }
 
-function fromSchema(schema: SanitizeSchema): List {
+function fromSchema(schema: SanitizeSchema, otherProtocols: List['protocols']): List {
   const spell = (property: string): string =>
     property === 'data*' ? 'data-*' : attributeName(attributeName(property), 'svg').toLowerCase()
   const attributes: List['attributes'] = {}
@@ -83,7 +84,7 @@ function fromSchema(schema: SanitizeSchema): List {
       return name
     })
   }
-  const protocols: List['protocols'] = {...usualProtocols}
+  const protocols: List['protocols'] = {...otherProtocols}
   for (const [property, allowed] of Object.entries(schema.protocols ?? {})) {
     protocols[spell(property)] = allowed?.length ? allowed : ['*']
   }
@@ -96,6 +97,7 @@ function fromSchema(schema: SanitizeSchema): List {
     required: schema.required ?? undefined,
     removedWithContent: schema.strip ?? undefined,
     idPrefix: schema.clobber?.length ? (schema.clobberPrefix ?? '') : '',
+    prefixed: schema.clobber ?? undefined,
     comments: schema.allowComments ?? undefined
   }
 }

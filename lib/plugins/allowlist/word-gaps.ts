@@ -8,7 +8,7 @@ const partedBySpace = nameSet('td th option select button textarea')
 export class WordGaps {
   private wanted: ' ' | '\n' | undefined
   /** The last text since a block began or ended. */
-  private last = ''
+  lastText = ''
 
   /** Stands where the end tag of an unwrapped block was. */
   readonly endOf = {block: createText(''), cell: createText('')}
@@ -34,19 +34,19 @@ export class WordGaps {
   /** A block that stays parts words by itself. */
   passBlockEdge(): void {
     this.wanted = undefined
-    this.last = ''
+    this.lastText = ''
   }
 
   /** The whitespace to put before an inline element or a text, if any. */
   gapBefore(text?: string): string {
     const gap =
       this.wanted &&
-      this.last.charCodeAt(this.last.length - 1) > 32 &&
+      this.lastText.charCodeAt(this.lastText.length - 1) > 32 &&
       !(text && text.charCodeAt(0) <= 32)
         ? this.wanted
         : ''
     this.wanted = undefined
-    this.last = text || gap || this.last
+    this.lastText = text || gap || this.lastText
     return gap
   }
 }

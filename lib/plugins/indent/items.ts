@@ -136,7 +136,7 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept}: Rule
     const item = Object.assign(add('whole', node, parent), measure(node))
     const comment = commentText(node)
     const kept = node.data?.kept
-    if (comment?.trim() === 'tidy-ignore') ignoresNext = true
+    if (comment?.trim() === 'tidy-ignore' && !tree.data?.filtered) ignoresNext = true
     if (node.type === 'doctype' || kept === 'declaration') item.left = item.right = 'boundary'
     else if (comment !== undefined || kept === 'instruction' || String(node.type) === 'mdxjsEsm')
       item.left = item.right = 'clear'

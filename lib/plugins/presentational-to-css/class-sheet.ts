@@ -1,5 +1,6 @@
 import type {Root} from 'hast'
 import {printDeclarations, type Declaration, type StyleRule} from '../../css/syntax.js'
+import type {Vouched} from '../../hosts/raw/give-back.js'
 import {classesOf, getAttribute} from '../../html/attributes.js'
 import {documentParts} from '../../html/document.js'
 import {createElement, createText, isElement} from '../../html/nodes.js'
@@ -51,10 +52,11 @@ export class ClassSheet {
     return `@layer presentational {\n${this.lines.map((line) => `  ${line}\n`).join('')}}\n`
   }
 
-  addTo(tree: Root): void {
+  addTo(tree: Root, vouched: Vouched): void {
     const css = String(this)
     if (!css) return
     const style = createElement('style', {}, [createText(`\n${css}`)])
+    vouched.add(style)
     const {head} = documentParts(tree)
     if (!head) return void tree.children.unshift(style)
     const firstSheet = head.children.findIndex(

@@ -3,6 +3,7 @@ import {pageRules, PageStyles} from '../../css/page-styles.js'
 import {printDeclarations} from '../../css/syntax.js'
 import {isGenerated} from '../../hosts/generated.js'
 import {hasExpressions} from '../../hosts/mdx.js'
+import {isHarmlessAttribute} from '../../hosts/raw/harmless.js'
 import {classesOf} from '../../html/attributes.js'
 import {documentParts, isFullQuirks} from '../../html/document.js'
 import {foreignRoots, isCustomElement} from '../../html/elements.js'
@@ -37,7 +38,7 @@ export const convertPresentational: Pass<PresentationalSettings> = (tree, settin
     (node) => converter.exit(node)
   )
   if (output === 'data') context.file.data.css = String(converter.sheet)
-  else converter.sheet?.addTo(tree)
+  else converter.sheet?.addTo(tree, context.vouched)
   if (settings.logicalEmphasis) logicalEmphasis(tree, context)
 }
 
@@ -135,6 +136,8 @@ class Converter {
       }
       // One more class stops `[class="wide"]` from matching.
       if (!this.watch.difference(bare, classed, ancestors)) {
+        if (isHarmlessAttribute(plan.tagName, 'style', printDeclarations(declarations)))
+          this.context.vouched.add(this.sheet.nameFor(key))
         this.sheet.add(key, declarations, plan.links)
         return classed
       }

@@ -6,7 +6,14 @@ import {
 import {createTransformer, type Transformer} from '../pass.js'
 import {convertPresentational} from './convert.js'
 
-/** Turns `<font>`, `bgcolor` and their like into CSS that looks the same. */
+/**
+ * Turns `<font>`, `bgcolor` and their like into CSS that looks the same.
+ *
+ * @param options
+ *   Where the CSS goes.
+ * @example
+ *   unified().use(rehypeParse).use(rehypePresentationalToCss, {output: 'inline'})
+ */
 export function rehypePresentationalToCss(
   options?: PresentationalToCssOptions | null
 ): Transformer {

@@ -3,9 +3,17 @@ import {repairOptions, type RepairOptions} from '../../options/repair.js'
 import {createTransformer, type Transformer} from '../pass.js'
 import {repair} from './repair.js'
 
-/** Reports faulty markup, and repairs what can be repaired without changing the look. */
+/**
+ * Reports faulty markup, and repairs what can be repaired without changing the look.
+ *
+ * @param options
+ *   Which repairs to make, by HTML Tidy's names.
+ * @example
+ *   unified().use(rehypeParse).use(rehypeRepair, {checkOnly: true, failOn: 'warning'})
+ */
 export function rehypeRepair(options?: RepairOptions | null): Transformer {
-  return createTransformer(repair, resolvePluginOptions(repairOptions, options))
+  const settings = resolvePluginOptions(repairOptions, options)
+  return createTransformer(repair, settings, {effect: settings.checkOnly ? 'dry-run' : undefined})
 }
 
 export default rehypeRepair

@@ -1,3 +1,4 @@
+import {reportDeferredFaults} from '../../hosts/deferred-faults.js'
 import type {RepairSettings} from '../../options/repair.js'
 import type {Pass} from '../pass.js'
 import {checkSyntax} from './checks/syntax.js'
@@ -15,7 +16,7 @@ import {repairSkeleton} from './skeleton.js'
 export const repair: Pass<RepairSettings> = (tree, settings, context) => {
   if (tree.data?.syntax === 'xml') return
   const page = describePage(tree, settings, context)
-  context.reportRawFaults()
+  reportDeferredFaults(tree, context.report)
   checkSyntax(page)
 
   // These settle what the author meant, which is what the checks should then see.

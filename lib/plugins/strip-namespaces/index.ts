@@ -6,7 +6,14 @@ import {
 import {createTransformer, type Transformer} from '../pass.js'
 import {stripNamespaces} from './strip.js'
 
-/** Removes prefixed tags and attributes, such as `<o:p>`, and keeps their text. */
+/**
+ * Removes prefixed tags and attributes, such as `<o:p>`, and keeps their text.
+ *
+ * @param options
+ *   Prefixes to keep, or to remove with their content.
+ * @example
+ *   unified().use(rehypeParse).use(rehypeStripNamespaces, {keep: ['fb']})
+ */
 export function rehypeStripNamespaces(options?: StripNamespacesOptions | null): Transformer {
   return createTransformer(stripNamespaces, resolvePluginOptions(stripNamespacesOptions, options))
 }

@@ -8,6 +8,8 @@ export const cleaningTexts: Partial<Record<keyof typeof cleaningRules, string>> 
   'disallowed-element-unwrapped': '`<{tag}>` n’est pas autorisé ; son contenu reste',
   'disallowed-element-removed': '`<{tag}>` n’est pas autorisé ; il est supprimé avec son contenu',
   'disallowed-element-renamed': '`<{tag}>` n’est pas autorisé ; il devient `<{expected}>`',
+  'hidden-element-removed':
+    '`<{tag}>` est masqué par un balisage non autorisé ; il est supprimé avec son contenu, qui deviendrait visible',
   'disallowed-attribute': 'L’attribut `{attribute}` n’est pas autorisé sur `<{tag}>`',
   'disallowed-url': 'Le protocole de l’URL `{actual}` dans `{attribute}` n’est pas autorisé',
   'disallowed-class': 'La classe `{actual}` n’est pas autorisée',

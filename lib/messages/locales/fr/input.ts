@@ -61,5 +61,10 @@ export const inputTexts: Partial<Record<keyof typeof inputRules, string>> = {
   'xml-attribute-repaired':
     'L’attribut `{name}` n’a pas de valeur entre guillemets, ce qu’exige XML ; il en reçoit une',
   'xml-several-roots': 'XML exige un seul élément racine ; le contenu est placé dans `<{tag}>`',
+  'markdown-nesting-changed':
+    'Du HTML brut chevauche le `<{tag}>` que Markdown crée ici ; ils sont imbriqués comme le ferait un navigateur',
+  'style-left-as-text':
+    'Un objet de style ne peut pas contenir `!important` ; ce `style` reste une chaîne, que React refuse ; utilisez une classe',
+  'option-for-other-plugin': '`rehypeTidy` n’agit que sur l’arbre ; passez `{actual}` à `{plugin}`',
   'more-messages': '{count} autres messages `{rule}` ne sont pas affichés ; voir `messageLimit`'
 }

@@ -17,6 +17,8 @@ export const outputTexts: Partial<Record<keyof typeof outputRules, string>> = {
   'xml-comment-repaired': 'XML n’autorise pas `--` dans un commentaire ; une espace est intercalée',
   'template-not-xml':
     'Ce code de gabarit est conservé tel quel ; la sortie ne sera bien formée qu’après son exécution',
+  'nesting-rewritten':
+    'Aucun balisage ne peut exprimer cette imbrication ; elle est écrite comme un navigateur la relirait',
   'template-escaped':
     'Ce code de gabarit n’est pas du XML bien formé ; il est échappé comme du texte'
 }

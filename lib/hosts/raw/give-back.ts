@@ -1,0 +1,116 @@
+import {escapeAttribute, escapeText} from 'entities/escape'
+import type {Element, Root, RootContent} from 'hast'
+import type {Position} from 'unist'
+import {infoOf, valueText} from '../../html/attributes.js'
+import {
+  foreignRoots,
+  nameSet,
+  newlineDroppingElements,
+  rawTextElements,
+  voidElements
+} from '../../html/elements.js'
+import {vocabularyInside, vocabularyOf, type Vocabulary} from '../../html/namespaces.js'
+import type {Raw} from '../../html/nodes.js'
+import {rewrite, walk} from '../../html/walk.js'
+import type {Originals} from './expand.js'
+import {isHarmlessAttribute, isHarmlessComment, isHarmlessTag} from './harmless.js'
+
+/** What these hold only means the same inside them, so it goes back with them. */
+const indivisible = new Set([
+  ...rawTextElements,
+  ...foreignRoots,
+  ...nameSet('template noscript textarea title')
+])
+
+/** Elements and class names that a plugin made from values that it had checked. */
+export type Vouched = Set<Element | string>
+
+/**
+ * Turns all markup that came from raw HTML, and is not known to be harmless, into `raw` nodes again.
+ * The host's own rule for raw HTML then decides whether it runs.
+ */
+export function giveBackRaw(tree: Root, originals: Originals, vouched: Vouched): void {
+  rewrite(tree, (node) => {
+    if (node.type === 'comment' && !originals.comments.has(node) && !isHarmlessComment(node.value))
+      return [createRaw(printComment(node.value), node.position)]
+    if (node.type !== 'element' || vouched.has(node) || mayStay(node, originals, vouched))
+      return undefined
+    const {position, children, tagName} = node
+    if (indivisible.has(tagName)) return [createRaw(printWhole(node), position)]
+    // Markdown between the two tags stays as it is.
+    const startEnd = children[0]?.position?.start ?? position?.end
+    const start = createRaw(
+      startTag(node, 'html'),
+      position && startEnd && {start: position.start, end: startEnd}
+    )
+    const end = createRaw(`</${tagName}>`, position && {start: position.end, end: position.end})
+    return voidElements.has(tagName) ? [start, ...children] : [start, ...children, end]
+  })
+}
+
+/** A pass may have moved attributes from raw HTML to an element of the host's, so those count too. */
+function mayStay(element: Element, originals: Originals, vouched: Vouched): boolean {
+  const {tagName, properties} = element
+  const original = originals.elements.get(element)
+  if (original?.tagName !== tagName && !isHarmlessTag(tagName)) return false
+  return Object.entries(properties).every(([property, value]) => {
+    const info = infoOf(property)
+    const text = valueText(value, info)
+    if (text === undefined || text === valueText(original?.properties[property], info)) return true
+    if (info.attribute !== 'class') return isHarmlessAttribute(tagName, info.attribute, text)
+    return text
+      .split(' ')
+      .every((name) => vouched.has(name) || isHarmlessAttribute(tagName, 'class', name))
+  })
+}
+
+function createRaw(value: string, position: Position | undefined): Raw {
+  return position ? {type: 'raw', value, position} : {type: 'raw', value}
+}
+
+function printComment(value: string): string {
+  return `<!--${value.replace(/(^-?|--!?)>/g, '$1&gt;')}-->`
+}
+
+function startTag(element: Element, vocabulary: Vocabulary): string {
+  let tag = `<${element.tagName}`
+  for (const [property, value] of Object.entries(element.properties)) {
+    const info = infoOf(property, vocabulary === 'svg' ? 'svg' : 'html')
+    const text = valueText(value, info)
+    if (text === undefined) continue
+    tag += ` ${info.attribute}`
+    if (value !== true || info.booleanish)
+      tag += `="${escapeAttribute(text).replaceAll('<', '&lt;')}"`
+  }
+  const [first] = element.children
+  const losesLine = vocabulary === 'html' && newlineDroppingElements.has(element.tagName)
+  return losesLine && first?.type === 'text' && first.value.startsWith('\n')
+    ? `${tag}>\n`
+    : `${tag}>`
+}
+
+function printWhole(element: Element): string {
+  const open: {endTag: string; inside: Vocabulary; isRawText: boolean}[] = []
+  let markup = ''
+  const enter = (node: RootContent): void => {
+    const outer = open.at(-1)
+    if (node.type === 'text') markup += outer?.isRawText ? node.value : escapeText(node.value)
+    else if (node.type === 'comment') markup += printComment(node.value)
+    else if (node.type === 'raw') markup += node.value
+    if (node.type !== 'element') return
+    const {tagName} = node
+    const vocabulary = vocabularyOf(node, outer?.inside ?? 'html')
+    const isHtml = vocabulary === 'html'
+    markup += startTag(node, vocabulary)
+    open.push({
+      endTag:
+        isHtml && (voidElements.has(tagName) || tagName === 'plaintext') ? '' : `</${tagName}>`,
+      inside: vocabularyInside(node, vocabulary),
+      isRawText: isHtml && rawTextElements.has(tagName)
+    })
+  }
+  walk({type: 'root', children: [element]}, enter, (node) => {
+    if (node.type === 'element') markup += open.pop()?.endTag
+  })
+  return markup
+}

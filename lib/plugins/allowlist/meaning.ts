@@ -1,0 +1,99 @@
+import type {Element, ElementContent} from 'hast'
+import {parseDeclarations} from '../../css/syntax.js'
+import {getAttribute} from '../../html/attributes.js'
+import {nameSet} from '../../html/elements.js'
+import {createElement, createText, isBlank, isElement} from '../../html/nodes.js'
+import {writtenStartTag} from '../../html/source.js'
+import {formulaInText} from './formulas.js'
+import type {Policy} from './policy.js'
+
+// Some markup is part of what the text says: without its tags, `<s>20</s> 15` is two prices, and
+// `10<sup>2</sup>` is 102. Where such markup has to go, something else takes its place.
+
+const strikeTags = ['s', 'del', 'strike']
+const struck = new Set(strikeTags)
+const hidingProperties = nameSet('display visibility')
+
+/** An allowed tag that means the same as one that is not. */
+export function synonymFor(tag: string, policy: Policy): string | undefined {
+  return struck.has(tag) ? strikeTags.find((other) => policy.allowsTag(other)) : undefined
+}
+
+/** What takes the place of an element whose tags go, if its children alone would say something else. */
+export function contentInPlaceOf(
+  element: Element,
+  textBefore: string,
+  source: string
+): ElementContent[] | undefined {
+  const {tagName, children} = element
+  if (struck.has(tagName)) return between('~~', children, '~~')
+  switch (tagName) {
+    case 'q':
+      return between('“', children, '”')
+    case 'sup':
+      return /^[-+−]?\d/.test(firstText(element)) ? between('^', children) : undefined
+    case 'sub':
+      // `H<sub>2</sub>O` reads well as H2O, but `101<sub>2</sub>` is not 1012.
+      return /\d$/.test(textBefore) && /^\d/.test(firstText(element))
+        ? between('_', children)
+        : undefined
+    case 'rt':
+      // An `rp` may have given the bracket already.
+      return /[(（]$/.test(textBefore) ? undefined : between('(', children, ')')
+    case 'input':
+      if (!/^(?:checkbox|radio)$/i.test(getAttribute(element, 'type') ?? '')) return undefined
+      return [createText(getAttribute(element, 'checked') === undefined ? '[ ]' : '[x]')]
+    default:
+      return isAddress(tagName)
+        ? between(writtenAddress(element, source), children)
+        : formulaInText(element, textBefore)
+  }
+}
+
+function between(before: string, content: ElementContent[], after = ''): ElementContent[] {
+  return [createText(before), ...content, createText(after)]
+}
+
+function firstText({children: [first]}: Element): string {
+  return first?.type === 'text' ? first.value : ''
+}
+
+/** HTML reads `<ann@example.org>` and `<https://example.org>` as tags. Their author meant words. */
+function isAddress(tagName: string): boolean {
+  return /@|^(?:https?|ftp):$|^www\./i.test(tagName)
+}
+
+function writtenAddress(element: Element, source: string): string {
+  const end = writtenStartTag(element, source)?.end
+  if (end !== undefined) return source.slice(element.position?.start.offset, end)
+  const path = Object.keys(element.properties)
+  return `<${element.tagName}${element.tagName.endsWith(':') ? `//${path.join('/')}` : ''}>`
+}
+
+/** What an element's attributes do to its text, as far as that changes what a reader gets. */
+export function effectOf(element: Element): 'hidden' | 'struck' | undefined {
+  const {hidden, style} = element.properties
+  if (hidden !== undefined && hidden !== false && hidden !== null && hidden !== 'until-found')
+    return 'hidden'
+  if (typeof style !== 'string' || !/none|hidden|collapse|line-through/i.test(style))
+    return undefined
+  const values = new Map(
+    parseDeclarations(style).map(({property, value}) => [property, value.toLowerCase()])
+  )
+  if (
+    [...hidingProperties].some((property) =>
+      /^(?:none|hidden|collapse)$/.test(values.get(property) ?? '')
+    )
+  )
+    return 'hidden'
+  const lines = values.get('text-decoration-line') ?? values.get('text-decoration')
+  return lines?.includes('line-through') ? 'struck' : undefined
+}
+
+/** Puts the content in `<s>`, for when the style that struck it out goes. The `s` is filtered in turn. */
+export function strikeContent(element: Element): void {
+  const isStruck = (node: ElementContent): boolean => isElement(node) && struck.has(node.tagName)
+  if (isStruck(element) || element.children.every((child) => isBlank(child) || isStruck(child)))
+    return
+  element.children = [{...createElement('s', {}, element.children), position: element.position}]
+}
