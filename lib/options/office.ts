@@ -1,6 +1,7 @@
 import {
   boolean,
   choice,
+  isRecord,
   readNames,
   record,
   type Option,
@@ -32,6 +33,34 @@ const keepList: Option<readonly Keepable[] | string, Keepable[]> = {
   }
 }
 
+const inferences = [
+  'headings',
+  'lists',
+  'code',
+  'contents',
+  'captions',
+  'layout',
+  'tableHeaders',
+  'capitals'
+] as const
+
+export type Inference = (typeof inferences)[number]
+
+const inferSwitches: Option<
+  boolean | Partial<Record<Inference, boolean>>,
+  boolean | Partial<Record<Inference, boolean>>
+> = {
+  kind: 'object',
+  expected: `\`true\`, \`false\`, or an object with one of those for any of ${inferences.map((name) => `\`${name}\``).join(', ')}`,
+  default: true,
+  read(value) {
+    if (typeof value === 'boolean') return value
+    const isSwitch = ([name, isOn]: [string, unknown]): boolean =>
+      typeof isOn === 'boolean' && inferences.some((known) => known === name)
+    return isRecord(value) && Object.entries(value).every(isSwitch) ? value : undefined
+  }
+}
+
 const styleElement =
   /^(?:p|h[1-6]|blockquote|aside|address|pre|strong|em|u|s|sub|sup|code|kbd|samp|var|cite|dfn|mark|small)$/
 
@@ -43,6 +72,11 @@ export const officeOptions = {
    * and `bookmarks` that nothing on the page links to.
    */
   keep: keepList,
+  /**
+   * Recover the structure that the author only showed by formatting. `false` switches all of that
+   * off, and an object such as `{headings: false}` some kinds.
+   */
+  infer: inferSwitches,
   /** Elements for the document's named styles, such as `{'Code Sample': 'pre'}`. */
   styles: record<string>(
     'an object from style names to elements for text, such as `h2`, `blockquote`, `pre` or `code`',

@@ -31,5 +31,30 @@ export const officeRules = {
   'office-symbol-unknown': warning(
     'No Unicode character is known for `{actual}` in the font {font}, so it keeps that font'
   ),
+  'office-heading-inferred': info(
+    'This paragraph stands out as a heading, and is now `<{expected}>`'
+  ),
+  'office-heading-demoted': info('`<{tag}>` holds body text or code, and is no longer a heading'),
+  'office-heading-level': info('`<{tag}>` is now `<{expected}>`, so that no level is skipped'),
+  'office-number-kept': info('A list could not show the number `{actual}`, so it stays as text'),
+  'office-layout-removed': info('`<{tag}>` only places its content on the page; the content stays'),
+  'office-drop-cap-joined': info('The drop cap `{actual}` is now the start of its paragraph'),
+  'office-running-text-removed': info('The running header or footer `{actual}` is removed'),
+  'office-print-number-removed': info('The page or line number `{actual}` is removed'),
+  'office-code-inferred': info('This monospaced text is now `<{expected}>`'),
+  'office-contents-inferred': info(
+    'These lines are a table of contents, and are now a list of links'
+  ),
+  'office-item-continued': info(
+    '`<{tag}>` continues the list item before it, and is moved into that'
+  ),
+  'office-caption-inferred': info('This paragraph is a caption, and is now `<{expected}>`'),
+  'office-header-column': info(
+    'The first column heads the rows of this table, and its cells are now `<th>`'
+  ),
+  'office-capitals-written': info('`{actual}` was shown in capitals, and is now written in them'),
+  'office-alt-notice-removed': info(
+    'The notice `{actual}` does not describe the picture, and is removed from `alt`'
+  ),
   'plain-punctuation': info('Typographic characters are now plain ones, as `{option}` asks')
 }

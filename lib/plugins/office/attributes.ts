@@ -2,6 +2,7 @@ import type {Element, Parents} from 'hast'
 import {attributeName} from '../../html/attributes.js'
 import {nameSet} from '../../html/elements.js'
 import {walk} from '../../html/walk.js'
+import {cleanDescription} from './descriptions.js'
 import {hasMark} from './inline/format.js'
 import {isBookmarkKept} from './links.js'
 import type {State} from './state.js'
@@ -10,7 +11,7 @@ import type {State} from './state.js'
 const meaningful = new Map<string, ReadonlySet<string>>([
   ...[
     ...nameSet(`head body p h1 h2 h3 h4 h5 h6 pre address aside br hr ul dl dt dd
-      table caption thead tbody tfoot tr`)
+      figure figcaption table caption thead tbody tfoot tr`)
   ].map((tag): [string, ReadonlySet<string>] => [tag, new Set()]),
   ['html', nameSet('lang')],
   ['blockquote', nameSet('cite')],
@@ -71,7 +72,8 @@ function cleanElement(
       })
   }
   for (const [name, value] of Object.entries(wanted)) if (value) cleaned[name] = value
-  if (typeof cleaned.alt === 'string') cleaned.alt = cleaned.alt.replace(/\s+/g, ' ').trim()
+  if (typeof cleaned.alt === 'string')
+    cleaned.alt = cleanDescription(cleaned.alt, element, ancestors, state)
   for (const side of ['width', 'height']) {
     const length = cleaned[side]
     if (typeof length === 'string' && /^[\d.]+px$/.test(length))

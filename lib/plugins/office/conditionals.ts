@@ -1,5 +1,5 @@
 import type {Comment, Parents, RootContent} from 'hast'
-import {createElement, createText, isBlank, isElement, textOf} from '../../html/nodes.js'
+import {createElement, isBlank, isElement, textOf} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
 import {parseHtml} from '../../reader/html.js'
 import type {State} from './state.js'
@@ -24,34 +24,42 @@ export function resolveConditionals(state: State): void {
 function resolveAmong(
   siblings: readonly RootContent[],
   ancestors: readonly Parents[],
-  {report}: State
+  state: State
 ): RootContent[] {
   const output: RootContent[] = []
-  let open: {condition: string; start: number} | undefined
+  const open: {condition: string; start: number}[] = []
+  let hasEquation = false
   for (const [index, node] of siblings.entries()) {
-    if (node.type !== 'comment' || !officeComment.test(node.value)) {
+    if (node.type !== 'comment' || !isOfficeComment(node, state)) {
       output.push(node)
       continue
     }
     const condition = conditionOf(node)
-    report('office-markup-removed', node, ancestors, {actual: `<!--${labelOf(node)}-->`})
+    state.report('office-markup-removed', node, ancestors, {actual: `<!--${labelOf(node)}-->`})
     if (condition === undefined) {
-      if (open && node.value.includes('[endif')) closeSection(open.condition, open.start, output)
-      open = undefined
+      const section = node.value.includes('[endif') ? open.pop() : undefined
+      // The picture of an equation is not needed beside its MathML.
+      if (hasEquation && /^!msEquation$/i.test(section?.condition ?? '')) {
+        output.length = section?.start ?? output.length
+        hasEquation = false
+      } else if (section) closeSection(section.condition, section.start, output)
     } else if (!node.value.includes('<![endif]')) {
-      open = {condition, start: output.length}
+      open.push({condition, start: output.length})
     } else if (/^!supportLists$/i.test(condition)) {
       output.push(asMarker(parseSection(node)))
-    } else if (!hasFallback(siblings, index)) {
-      if (/vml/i.test(condition) && /<v:(?:imagedata|textbox)/i.test(node.value)) {
+    } else if (/msEquation/i.test(condition) && /<m:oMath/i.test(node.value)) {
+      output.push(createElement('span', {}, asContent(parseSection(node))))
+      hasEquation = true
+    } else if (/vml/i.test(condition) && !hasFallback(siblings, index)) {
+      if (/<v:(?:imagedata|textbox)/i.test(node.value))
         output.push(createElement('span', {}, asContent(parseSection(node))))
-      } else if (/msEquation/i.test(condition)) {
-        report('office-drawing-recovered', node, ancestors, {expected: 'text'})
-        output.push(createText(parseSection(node).map(textOf).join('')))
-      }
     }
   }
   return output
+}
+
+function isOfficeComment({value}: Comment, {producers}: State): boolean {
+  return officeComment.test(value) || producers.some(({ownComments}) => ownComments?.test(value))
 }
 
 function labelOf({value}: Comment): string {
@@ -80,7 +88,7 @@ function asMarker(nodes: RootContent[]): RootContent {
 
 function hasFallback(siblings: readonly RootContent[], index: number): boolean {
   const next = siblings.slice(index + 1, index + 3).find((node) => !isBlank(node))
-  return /^!(?:vml|msEquation)$/i.test(conditionOf(next) ?? '')
+  return /^!vml$/i.test(conditionOf(next) ?? '')
 }
 
 /** The markup inside a comment. Every node of it is placed at the comment. */

@@ -9,6 +9,7 @@ const producerMeta =
   /^(?:generator|progid|originator|cocoaversion|created|changed(?:by)?|template|microsoft .*|content-style-type|appversion|docsecurity|hyperlinkschanged|linksuptodate|scalecrop|sharedoc)$/i
 const producerLink =
   /^(?:file-list|edit-time-data|ole-object-data|themedata|colorschememapping|datastoreitem|main-file|preview|original-file)$/i
+const producerSheet = /mso-|\.Mso[A-Z]|panose-1|lst-kix/
 const producerScript = /msoCommentShow|fnBuildFrameset|fnUpdateTabs|g_iIEVer/
 
 /** Removes style sheets, which have been read, and the producer's meta, link and script elements. */
@@ -22,7 +23,7 @@ export function removeMetadata(state: State): void {
     const attribute = (name: string): string => getAttribute(element, name) ?? ''
     switch (element.tagName) {
       case 'style':
-        return ownsAllSheets || /mso-|lst-kix/.test(textOf(element))
+        return ownsAllSheets || producerSheet.test(textOf(element))
       case 'script':
         return producerScript.test(textOf(element))
       case 'link':

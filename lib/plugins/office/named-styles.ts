@@ -1,8 +1,9 @@
 import type {Element, Parents, RootContent} from 'hast'
 import {classesOf} from '../../html/attributes.js'
 import {headings, nameSet} from '../../html/elements.js'
-import {createElement, createText, isBlank, isElement} from '../../html/nodes.js'
+import {createElement, isBlank, isElement} from '../../html/nodes.js'
 import {createMark, type Mark} from './inline/format.js'
+import {createRun} from './inline/runs.js'
 import type {State} from './state.js'
 import {unquote, type Css} from './styles.js'
 import {asContent, eachParent, isBlock, isContent, isUnseen} from './tree.js'
@@ -26,6 +27,7 @@ export interface NamedStyle {
   name: string
   wrapper?: string
   mark?: Mark
+  isMappedByUser?: boolean
 }
 
 /** One spelling for `List Paragraph` and the class `MsoListParagraphCxSpFirst`. */
@@ -39,10 +41,12 @@ function styleKey(name: string): string {
 /** Knows which element a paragraph style or a character style stands for. */
 export class StyleMap {
   private readonly elements: Map<string, string>
+  private readonly usersOwn: Set<string>
 
   constructor(private readonly state: State) {
     const entries = [...Object.entries(builtIn), ...Object.entries(state.settings.styles)]
     this.elements = new Map(entries.map(([name, tagName]) => [styleKey(name), tagName]))
+    this.usersOwn = new Set(Object.keys(state.settings.styles).map(styleKey))
   }
 
   /** Renames a paragraph that is a heading, and says what else the element's style asks for. */
@@ -56,7 +60,8 @@ export class StyleMap {
     const actual = names.find((name) => this.elements.has(styleKey(name)))
     const name = styleKey(actual ?? names[0] ?? '')
     const expected = this.elements.get(name)
-    if (!actual || !expected || expected === element.tagName) return {name}
+    const isMappedByUser = this.usersOwn.has(name)
+    if (!actual || !expected || expected === element.tagName) return {name, isMappedByUser}
 
     const isForBlock = wrappers.has(expected) || headings.has(expected) || expected === 'p'
     const isParagraph = element.tagName === 'p' || headings.has(element.tagName)
@@ -65,7 +70,7 @@ export class StyleMap {
     if (!isForBlock)
       return {name, mark: createMark(expected, {}, /^su[bp]$/.test(expected) ? 'script' : expected)}
     element.tagName = wrappers.has(expected) ? 'p' : expected
-    return wrappers.has(expected) ? {name, wrapper: expected} : {name}
+    return {name, isMappedByUser, wrapper: wrappers.has(expected) ? expected : undefined}
   }
 }
 
@@ -104,19 +109,28 @@ function wrapperOf(element: Element, {blocks, producers}: State): string | undef
   return facts && isLine && !element.properties.id ? 'pre' : facts?.wrapper
 }
 
-function addLine(pre: Element, line: Element, {formats, blocks}: State): void {
-  const format = blocks.get(line)?.format
-  if (pre.children.length > 0 && format) {
-    const lineBreak = {...createText('\n'), data: {}}
-    formats.set(lineBreak, format)
-    pre.children.push(lineBreak)
-  }
+function addLine(pre: Element, line: Element, state: State): void {
+  const format = state.blocks.get(line)?.format
+  if (!format) return
+  if (pre.children.length > 0) pre.children.push(createRun('\n', format, state))
   // A blank line is held open by a space or a break, which is not part of it.
-  for (const node of line.children.some(isContent)
-    ? line.children
-    : line.children.filter(isUnseen)) {
-    // In a paragraph, a line break of the source was only a space.
-    if (node.type === 'text' && line.tagName === 'p') node.value = node.value.replace(/\r?\n/g, ' ')
-    pre.children.push(node)
+  const end = line.children.findLastIndex(isContent)
+  let startsLine = true
+  for (const [index, node] of line.children.entries()) {
+    if (index > end && !isUnseen(node)) continue
+    const isBreak = isElement(node, 'br')
+    if (node.type === 'text' && line.tagName === 'p')
+      node.value = withoutSourceBreaks(node.value, startsLine)
+    pre.children.push(isBreak ? createRun('\n', format, state) : node)
+    startsLine =
+      isBreak || (startsLine && (isUnseen(node) || (node.type === 'text' && !node.value)))
   }
+}
+
+/** In a paragraph, a line break of the source was only a space, and at a line's start not even that. */
+function withoutSourceBreaks(text: string, startsLine: boolean): string {
+  return text.replace(/[ \t\r\n]+/g, (space, offset: number) => {
+    if (!space.includes('\n')) return space
+    return startsLine && offset === 0 ? '' : ' '
+  })
 }

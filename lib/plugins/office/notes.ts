@@ -3,7 +3,7 @@ import {documentParts} from '../../html/document.js'
 import {isElement, textOf} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
 import {NoteWriter} from './note-markup.js'
-import type {NoteLinks} from './producers/producer.js'
+import type {NoteLinks} from './producers/habits.js'
 import type {State} from './state.js'
 import {asContent, eachParent, isContent} from './tree.js'
 

@@ -4,17 +4,20 @@ import type {OfficeSettings} from '../../options/office.js'
 import type {Context, Pass} from '../pass.js'
 import {stripNamespaces} from '../strip-namespaces/strip.js'
 import {cleanAttributes} from './attributes.js'
-import {findCodeBlocks} from './code-blocks.js'
 import {resolveConditionals} from './conditionals.js'
+import {convertEquations} from './equations/index.js'
+import {inferStructure} from './infer/index.js'
 import {flattenFormatting} from './inline/flatten.js'
 import {rebuildRuns} from './inline/rebuild.js'
 import {resolveLinks} from './links.js'
 import {buildLists} from './lists/build.js'
+import {spellOutNumbers} from './lists/spell-out.js'
 import {removeMetadata} from './metadata.js'
 import {groupStyledParagraphs} from './named-styles.js'
 import {collectNotes} from './notes.js'
 import {removeBoxes, removeSpacers, unwrapLoneParagraphs, wrapLooseText} from './paragraphs.js'
 import {applyQuirks} from './producers/index.js'
+import type {Producer} from './producers/producer.js'
 import {plainPunctuation} from './punctuation.js'
 import {createState, type State} from './state.js'
 import {surveyPage} from './survey.js'
@@ -29,27 +32,31 @@ export const cleanOffice: Pass<OfficeSettings> = (tree, settings, context) => {
   } else {
     const paste = settings.force ? undefined : survey.pasteHolder
     const scope: Root = paste ? {type: 'root', children: paste.children, data: tree.data} : tree
-    runSteps(createState(scope, survey, settings, context), context)
+    runSteps(createState(scope, survey, settings, context), survey.producers, context)
     if (paste) paste.children = scope.children.filter((node) => node.type !== 'doctype')
   }
   plainPunctuation(tree, settings, context)
 }
 
-function runSteps(state: State, context: Context): void {
+function runSteps(state: State, producers: readonly Producer[], context: Context): void {
   // First, read what only the producer's own markup tells.
   resolveConditionals(state)
   recoverDrawings(state)
-  applyQuirks(state)
+  applyQuirks(producers, state)
+  convertEquations(state)
   stripNamespaces(state.tree, {keep: [], remove: []}, context)
   removeMetadata(state)
   collectNotes(state)
   resolveLinks(state)
-
-  // Then shape the blocks, while each holds a flat row of text runs that know their format.
   flattenFormatting(state)
   removeBoxes(state)
+  spellOutNumbers(state)
+
+  // Each block now holds a flat row of text runs that know their format: see what that look meant.
+  inferStructure(state)
+
+  // Then shape the blocks.
   buildLists(state)
-  findCodeBlocks(state)
   groupStyledParagraphs(state)
   removeSpacers(state)
   wrapLooseText(state)

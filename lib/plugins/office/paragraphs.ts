@@ -18,7 +18,7 @@ import {
 const plainBoxes = nameSet('div center')
 const paragraphHolders = nameSet('body blockquote aside section')
 const goneWhenEmpty = nameSet('p h1 h2 h3 h4 h5 h6 blockquote pre ul ol address')
-const compactHolders = nameSet('li td th dt dd caption address')
+const compactHolders = nameSet('li td th dt dd caption figcaption address')
 
 export function isParagraph(
   node: RootContent | undefined
@@ -48,7 +48,8 @@ export function wrapLooseText(state: State): void {
   })
 }
 
-function inParagraphs(box: Parents, {blocks}: State): RootContent[] {
+/** The children of a box, with a paragraph around each stretch of text. */
+export function inParagraphs(box: Parents, {blocks}: State): RootContent[] {
   const facts = isElement(box) ? blocks.get(box) : undefined
   const parts = splitAtBlocks(box.children)
   return parts.flatMap((part) => {

@@ -1,12 +1,12 @@
 import {tokenize, tokenTypes} from 'css-tree/tokenizer'
-import type {Element, Root} from 'hast'
+import type {Element, Parents, Root} from 'hast'
 import {pageRules, PageStyles} from '../../css/page-styles.js'
 import type {Declaration, StyleRule} from '../../css/syntax.js'
 
 export type Css = ReadonlyMap<string, string>
 
 const wanted =
-  /^(?:font(?:-family|-size|-style|-weight)?|text-(?:align|indent|decoration(?:-line)?)|margin(?:-left)?|background(?:-color)?|list-style(?:-type)?|color|vertical-align|display|direction|content|width|height|mso-.*)$/
+  /^(?:font(?:-family|-size|-style|-variant|-weight)?|border(?:-(?:top|right|bottom|left))?(?:-style|-width|-color)?|text-(?:align|indent|transform|decoration(?:-line)?)|margin(?:-left)?|background(?:-color)?|list-style(?:-type)?|color|vertical-align|display|direction|content|width|height|mso-.*)$/
 
 const pointsPerUnit = new Map(
   Object.entries({pt: 1, px: 0.75, in: 72, cm: 72 / 2.54, mm: 7.2 / 2.54, pc: 12, em: 12})
@@ -16,6 +16,8 @@ const pointsPerUnit = new Map(
 export class OfficeStyles extends PageStyles {
   /** Word's `@list` rules, by a name such as `l0:level1`. */
   readonly listLevels = new Map<string, Css>()
+  /** The style that each of Word's named styles is based on, both in lower case. */
+  private readonly parents = new Map<string, string>()
   private readonly expanded = new Map<readonly Declaration[], Declaration[]>()
 
   constructor(page: Root) {
@@ -23,9 +25,10 @@ export class OfficeStyles extends PageStyles {
     super(rules.map(expandRule), (property) => wanted.test(property))
     for (const {prelude, declarations} of rules) {
       const [keyword, ...name] = prelude.split(/\s+/)
-      if (keyword !== '@list') continue
       const css = new Map(declarations.map(({property, value}) => [property, value]))
-      this.listLevels.set(name.join(' '), css)
+      if (keyword === '@list') this.listLevels.set(name.join(' '), css)
+      const [style, parent] = [wordStyle(css, 'name'), wordStyle(css, 'parent')]
+      if (style && parent) this.parents.set(style, parent)
     }
   }
 
@@ -37,12 +40,53 @@ export class OfficeStyles extends PageStyles {
     return declarations
   }
 
+  /** The level of a paragraph in Word's outline: its own, or that of the heading it is based on. */
+  outlineLevel(css: Css): number | undefined {
+    const stated = css.get('mso-outline-level')
+    if (stated) return /^[1-9]$/.test(stated) ? Number(stated) : undefined
+    let style = wordStyle(css, 'parent')
+    // Styles may be based on each other in a ring.
+    for (let step = 0; style && step < 10; step++, style = this.parents.get(style)) {
+      const level = /^heading ([1-9])$/.exec(style)?.[1]
+      if (level) return Number(level)
+    }
+    return undefined
+  }
+
+  /** The parts of the `content` that the page's rules draw before or after an element. */
+  generatedContent(element: Element, ancestors: readonly Parents[]): string[] {
+    const declarations = this.matching(element, ancestors).flatMap((rule) => rule.declarations)
+    return wordsOf(declarations.findLast(({property}) => property === 'content')?.value ?? '')
+  }
+
   /** A property of the element's own `style` attribute, in lower case. */
   own(element: Element, name: string): string | undefined {
     return this.inlineStyle(element)
       .findLast(({property}) => property === name)
       ?.value.toLowerCase()
   }
+}
+
+/** Word lists a style's other names after `\,`. */
+function wordStyle(css: Css, part: 'name' | 'parent'): string | undefined {
+  return unquote(css.get(`mso-style-${part}`) ?? '')
+    .split('\\,')[0]
+    ?.toLowerCase()
+}
+
+/** Whether some side has a line that can be seen. Not known if no border is named. */
+export function drawsBorder(css: Css): boolean | undefined {
+  if (![...css.keys()].some((property) => property.startsWith('border'))) return undefined
+  return ['', '-top', '-right', '-bottom', '-left'].some((side) => {
+    const words = ['', '-style', '-width', '-color'].flatMap((part) =>
+      wordsOf(css.get(`border${side}${part}`)?.toLowerCase() ?? '')
+    )
+    return (
+      words.some((word) =>
+        /^(?:solid|double|dotted|dashed|inset|outset|groove|ridge)$/.test(word)
+      ) && !words.some((word) => /^(?:0[a-z]*|white|transparent|#f{3}|#f{6})$/.test(word))
+    )
+  })
 }
 
 export function toPoints(length: string | undefined): number | undefined {

@@ -4,19 +4,14 @@ import {getAttribute} from '../../html/attributes.js'
 import {foreignRoots, nameSet, rawTextElements} from '../../html/elements.js'
 import {findChild, isElement} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
-import {producers} from './producers/index.js'
 import type {Producer} from './producers/producer.js'
+import {Signs} from './producers/signs.js'
+import type {PageFacts} from './state.js'
 
-export interface Survey {
-  /** The whole page, of which only a part may be cleaned. */
-  page: Root
+export interface Survey extends PageFacts {
   producers: Producer[]
   /** Set when office markup was pasted into a page of a site: the element that holds all of it. */
   pasteHolder?: Element
-  /** Elements that no step looks into. */
-  opaque: Set<Nodes>
-  /** Elements that keep their tag and attributes, because no office program wrote them. */
-  foreign: Set<Nodes>
 }
 
 const neverProse = nameSet('title textarea select template picture video audio')
@@ -29,20 +24,12 @@ const copiedByParser = nameSet('b i u s em strong font strike big small tt nobr 
 export function surveyPage(page: Root, source: string): Survey {
   const survey: Survey = {page, producers: [], opaque: new Set(), foreign: new Set()}
   const mayBeMarkdown = !findChild(page, 'html')
-  const found = new Set<Producer>()
-  const pasted = new CommonAncestors()
-  let isWhollyProduced = false
+  const signs = new Signs()
   let isSite = false
 
-  walk(page, (node, ancestors) => {
-    pasted.passBy(ancestors)
+  walk(page, (node) => {
     if (node.type !== 'element') return undefined
-    for (const producer of producers) {
-      if (producer.signsPage?.(node)) isWhollyProduced = true
-      else if (producer.signsPart?.(node)) pasted.add(ancestors)
-      else continue
-      found.add(producer)
-    }
+    signs.read(node)
     isSite ||= isSiteMarkup(node)
     const isHostMade =
       mayBeMarkdown && !copiedByParser.has(node.tagName) && isGenerated(node, page, source)
@@ -52,13 +39,22 @@ export function surveyPage(page: Root, source: string): Survey {
     return 'skip'
   })
 
-  survey.producers = producers.filter((producer) => found.has(producer))
-  if (isSite && !isWhollyProduced) {
-    survey.pasteHolder = pasted.path.findLast(
-      (node): node is Element => isElement(node) && holders.has(node.tagName)
-    )
-  }
+  survey.producers = signs.producers()
+  if (isSite && !signs.isWhollyProduced && survey.producers.length > 0)
+    survey.pasteHolder = holderOfAll(page, signs.elementsOf(survey.producers))
   return survey
+}
+
+/** The nearest box around all of some elements. */
+function holderOfAll(page: Root, elements: ReadonlySet<Nodes>): Element | undefined {
+  const common = new CommonAncestors()
+  walk(page, (node, ancestors) => {
+    common.passBy(ancestors)
+    if (elements.has(node)) common.add(ancestors)
+  })
+  return common.path.findLast(
+    (node): node is Element => isElement(node) && holders.has(node.tagName)
+  )
 }
 
 function isOpaque({tagName, properties, children: [first]}: Element): boolean {

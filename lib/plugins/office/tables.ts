@@ -1,10 +1,7 @@
-import type {Element, Parents} from 'hast'
-import {createElement, findChild, isElement} from '../../html/nodes.js'
-import {hasMark, plainFormat} from './inline/format.js'
+import type {Element} from 'hast'
+import {findChild, isElement} from '../../html/nodes.js'
 import type {State} from './state.js'
-import {isContent, rewriteElements} from './tree.js'
-
-const isCell = (node: Element): boolean => node.tagName === 'td' || node.tagName === 'th'
+import {elementsIn, isContent, rewriteElements} from './tree.js'
 
 /** Removes column widths and spacer rows, and marks the header row. */
 export function cleanTables(state: State): void {
@@ -22,7 +19,7 @@ export function cleanTables(state: State): void {
       return false
     })
     if (table.children.some(isContent)) {
-      markHeader(table, report, state)
+      markHeader(table, report)
       return undefined
     }
     report('office-spacer-removed', table)
@@ -32,11 +29,8 @@ export function cleanTables(state: State): void {
 
 type Reporter = (id: 'office-spacer-removed' | 'office-header-row', element: Element) => void
 
-function elementsIn(parent: Parents | undefined): Element[] {
-  return parent?.children.flatMap((node) => (node.type === 'element' ? node : [])) ?? []
-}
-
-function isSpacerRow(row: Element, {styles}: State): boolean {
+/** A row without cells, or without height and content. */
+export function isSpacerRow(row: Element, {styles}: State): boolean {
   if (row.tagName !== 'tr') return false
   if (!row.children.some(isContent)) return true
   const height = row.properties.height ?? styles.own(row, 'height')
@@ -61,31 +55,11 @@ function removeSpacerRows(section: Element, report: Reporter, state: State): voi
   section.children = section.children.filter((node) => !isElement(node) || !spacers.has(node))
 }
 
-/** The rows of a `thead` are header rows; so is a first row that alone is all bold. */
-function markHeader(table: Element, report: Reporter, state: State): void {
-  let head = findChild(table, 'thead')
-  const body = findChild(table, 'tbody')
-  const [first, second] = elementsIn(body)
-  if (!head && body && first && second && isBoldRow(first, state) && !isBoldRow(second, state)) {
-    const cells = elementsIn(first)
-    if (cells.length < 2 || cells.some(({properties}) => Number(properties.rowSpan) > 1)) return
-    head = createElement('thead', {}, [first])
-    body.children = body.children.filter((node) => node !== first)
-    table.children.splice(table.children.indexOf(body), 0, head)
-  }
-  for (const row of elementsIn(head)) {
+/** The rows of a `thead` are header rows. */
+function markHeader(table: Element, report: Reporter): void {
+  for (const row of elementsIn(findChild(table, 'thead'))) {
     const cells = elementsIn(row).filter((cell) => cell.tagName === 'td')
     if (cells.length > 0) report('office-header-row', row)
     for (const cell of cells) cell.tagName = 'th'
   }
-}
-
-function isBoldRow(row: Element, {formats}: State): boolean {
-  const content = elementsIn(row)
-    .filter(isCell)
-    .flatMap((cell) => cell.children.filter(isContent))
-  return (
-    content.length > 0 &&
-    content.every((node) => hasMark(formats.get(node) ?? plainFormat, 'strong'))
-  )
 }

@@ -31,6 +31,11 @@ export function isContent(node: Nodes): boolean {
   return !isUnseen(node) && !(node.type === 'element' && node.tagName === 'br')
 }
 
+export function elementsIn(parent: Parents | undefined): Element[] {
+  const children: RootContent[] = parent?.children ?? []
+  return children.filter((node) => node.type === 'element')
+}
+
 /** Only a root holds a doctype, so nodes that are moved into an element never include one. */
 export function asContent(nodes: RootContent[]): ElementContent[] {
   return nodes as ElementContent[]

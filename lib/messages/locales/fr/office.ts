@@ -26,6 +26,26 @@ export const officeTexts: Record<keyof typeof officeRules, string> = {
   'office-symbol-replaced': '`{actual}` dans une police de symboles devient `{expected}`',
   'office-symbol-unknown':
     'Aucun caractère Unicode n’est connu pour `{actual}` dans la police {font}, qui est donc conservée',
+  'office-heading-inferred': 'Ce paragraphe se détache comme un titre, et devient `<{expected}>`',
+  'office-heading-demoted':
+    '`<{tag}>` contient du texte courant ou du code, et n’est plus un titre',
+  'office-heading-level': '`<{tag}>` devient `<{expected}>`, pour ne sauter aucun niveau',
+  'office-number-kept':
+    'Une liste ne pourrait pas afficher le numéro `{actual}`, qui reste donc du texte',
+  'office-layout-removed': '`<{tag}>` ne sert qu’à la mise en page ; son contenu reste',
+  'office-drop-cap-joined': 'La lettrine `{actual}` rejoint le début de son paragraphe',
+  'office-running-text-removed': 'L’en-tête ou le pied de page `{actual}` est supprimé',
+  'office-print-number-removed': 'Le numéro de page ou de ligne `{actual}` est supprimé',
+  'office-code-inferred': 'Ce texte à chasse fixe devient `<{expected}>`',
+  'office-contents-inferred':
+    'Ces lignes sont une table des matières, et deviennent une liste de liens',
+  'office-item-continued': '`<{tag}>` prolonge l’élément de liste qui précède, et y est déplacé',
+  'office-caption-inferred': 'Ce paragraphe est une légende, et devient `<{expected}>`',
+  'office-header-column':
+    'La première colonne est l’en-tête des lignes, et ses cellules deviennent `<th>`',
+  'office-capitals-written': '`{actual}` était affiché en capitales, et s’écrit désormais ainsi',
+  'office-alt-notice-removed':
+    'La mention `{actual}` ne décrit pas l’image, et est retirée de `alt`',
   'plain-punctuation':
     'Les caractères typographiques sont remplacés par des caractères simples, comme le demande `{option}`'
 }

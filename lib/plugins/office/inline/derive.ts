@@ -4,6 +4,7 @@ import {headings} from '../../../html/elements.js'
 import type {State} from '../state.js'
 import {toPoints, unquote, type Css} from '../styles.js'
 import {isBlock} from '../tree.js'
+import {isBoldWeight, withAppearance} from './appearance.js'
 import {createMark, withMark, withoutMark, type Format} from './format.js'
 import {keptRunStyle} from './kept.js'
 
@@ -43,7 +44,8 @@ export function deriveFormat(outer: Format, element: Element, css: Css, state: S
   const startsPlain = headings.has(tagName) || (tagName === 'table' && state.isQuirksMode)
   let format = startsPlain ? withoutMark(withoutMark(outer, 'strong'), 'em') : outer
   if (!headings.has(tagName)) format = withEmphasis(format, value, isBlock(element))
-  format = withTextFacts(format, element, css)
+  format = withAppearance(withTextFacts(format, element, css), element, value)
+  if (state.runningBoxes.has(element)) format = {...format, isRunning: true}
   const isHidden = value('display') === 'none' || element.properties.hidden
   if (isHidden) format = withMark(format, hidden)
   const kept = keptRunStyle(element, css, state.settings.keep)
@@ -56,7 +58,7 @@ function withEmphasis(
   isOfBlock: boolean
 ): Format {
   const weight = value('font-weight') ?? ''
-  if (weight.startsWith('bold') || Number(weight) >= 600) format = withMark(format, strong)
+  if (isBoldWeight(weight)) format = withMark(format, strong)
   else if (/^(?:normal|lighter|initial|\d)/.test(weight)) format = withoutMark(format, 'strong')
 
   const slant = value('font-style') ?? ''

@@ -2,14 +2,14 @@ import type {Element, Parents, Properties} from 'hast'
 import {nameSet} from '../../../html/elements.js'
 import {createElement, hasChildren, isElement} from '../../../html/nodes.js'
 import {walk, type Verdict} from '../../../html/walk.js'
+import {readBlockFacts} from '../block-facts.js'
 import {bookmarksOf, isBookmarkKept} from '../links.js'
 import {StyleMap} from '../named-styles.js'
-import type {BlockFacts, State} from '../state.js'
-import {toPoints, type Css} from '../styles.js'
+import type {State} from '../state.js'
 import {isBlock, rewriteElements} from '../tree.js'
 import {deriveFormat, isEmphasisTag} from './derive.js'
 import {createMark, plainFormat, withMark, withoutMark, type Format, type Mark} from './format.js'
-import {keptBlockStyle} from './kept.js'
+import {keepApart} from './runs.js'
 
 const meaningless = nameSet('span font big nobr blink basefont a')
 
@@ -24,9 +24,6 @@ const meaningful = new Map<string, string[]>([
   ['ins', ['cite', 'dateTime']],
   ['del', ['cite', 'dateTime']]
 ])
-
-/** `rewrite` joins neighbouring text nodes, unless they have data. */
-const keepApart = Object.freeze({})
 
 /** Notes the format of every run and the facts of every block, then removes the formatting tags. */
 export function flattenFormatting(state: State): void {
@@ -61,8 +58,7 @@ function readFormats(state: State): void {
           if (mark) format = withMark(format, mark)
         }
         if (isBlock(node)) {
-          const facts = {...blockFacts(node, css, named.name, state), format}
-          state.blocks.set(node, {...facts, wrapper: named.wrapper})
+          state.blocks.set(node, {...readBlockFacts(node, css, named, state), format})
         }
       }
       if (!hasChildren(node) || node.children.length === 0) formats.set(node, format)
@@ -104,24 +100,6 @@ function linkId({tagName, properties, children}: Element, state: State): string 
   const isSimple = tagName === 'a' && properties.href && text?.type === 'text' && !more
   const id = String(properties.id ?? '')
   return isSimple && id && text.value.trim() && isBookmarkKept(id, state) ? id : undefined
-}
-
-function blockFacts(
-  block: Element,
-  css: Css,
-  styleName: string,
-  {settings}: State
-): Omit<BlockFacts, 'format'> {
-  // A paste may lack the sheet that indents Word's List Paragraph style.
-  const styleMargin = styleName === 'listparagraph' ? 36 : 0
-  return {
-    marginLeft: toPoints(css.get('margin-left')) ?? styleMargin,
-    textIndent: toPoints(css.get('text-indent')) ?? 0,
-    styleName,
-    list: css.get('mso-list')?.toLowerCase(),
-    listStyle: css.get('list-style-type')?.toLowerCase(),
-    keptStyle: keptBlockStyle(block, css, settings.keep)
-  }
 }
 
 function unwrapFormatting(element: Element, ancestors: readonly Parents[], state: State): Verdict {

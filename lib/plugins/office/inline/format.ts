@@ -14,6 +14,15 @@ export interface Format {
   marks: readonly Mark[]
   /** The first font's name, in lower case. */
   font?: string
+  /** In points. */
+  size?: number
+  /** Unlike the mark for `strong`, this is also set by a heading. */
+  isBold?: boolean
+  /** As it was written, in lower case. Not set for black. */
+  color?: string
+  capitals?: 'all' | 'small'
+  /** The text is part of a running header or footer. */
+  isRunning?: boolean
   /** The CSS that the `keep` option retains. */
   kept?: Readonly<Record<string, string>>
   language?: string
@@ -25,6 +34,9 @@ export interface Format {
   isTiny?: boolean
   isPreformatted?: boolean
 }
+
+/** The size of text, in points, where a page states none. */
+export const defaultSize = 12
 
 export const plainFormat: Format = {marks: [], direction: 'ltr'}
 
@@ -47,5 +59,10 @@ export function withMark(format: Format, mark: Mark): Format {
 }
 
 export function isMonospace({font}: Format): boolean {
-  return font !== undefined && /courier|consol|mono(?!type)|monaco|menlo|\bcode\b/.test(font)
+  return (
+    font !== undefined &&
+    /courier|consol|mono(?!type|ton)|monaco|menlo|cousine|fixedsys|sans typewriter|\bcode\b/.test(
+      font
+    )
+  )
 }

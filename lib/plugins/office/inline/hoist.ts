@@ -3,7 +3,7 @@ import {isBlank, isElement} from '../../../html/nodes.js'
 import type {State} from '../state.js'
 import {asContent} from '../tree.js'
 
-const textBlock = /^(?:p|h\d|li|td|th|dt|dd|caption|pre)$/
+const textBlock = /^(?:p|h\d|li|td|th|dt|dd|caption|figcaption|pre)$/
 
 /** `<p><a id="x"></a><span lang="de">…</span></p>` is `<p id="x" lang="de">…</p>`. */
 export function hoistAttributes(parent: Parents, state: State): void {

@@ -32,7 +32,8 @@ export function keptRunStyle(
   const style: Style = {}
   if (keep.includes('fonts'))
     style['font-family'] = css.get('font-family') ?? ofFont('face')?.replace(/[^\p{L}\d ,-]/gu, '')
-  if (keep.includes('sizes')) style['font-size'] = css.get('font-size') ?? sizeOf(ofFont('size'))
+  if (keep.includes('sizes'))
+    style['font-size'] = css.get('font-size') ?? sizeKeyword(ofFont('size'))
   if (keep.includes('colors')) style.color = css.get('color') ?? legacyColor(ofFont('color') ?? '')
   if (keep.includes('highlights') && !isBlock(element))
     style['background-color'] = css.get('background-color')
@@ -43,6 +44,9 @@ export function keptRunStyle(
 /** What `keep` retains of a block's look, for the block itself. */
 export function keptBlockStyle(block: Element, css: Css, keep: readonly Keepable[]): string {
   const style: Style = {}
+  // A marker such as `"2.1 "` is the item's number, whatever is kept.
+  const marker = block.tagName === 'li' ? css.get('list-style-type') : undefined
+  if (marker && /^["'][\w.() -]+["']$/.test(marker)) style['list-style-type'] = marker
   if (keep.includes('alignment') && block.tagName !== 'table') {
     const written = block.tagName === 'center' ? 'center' : getAttribute(block, 'align')
     style['text-align'] =
@@ -58,14 +62,20 @@ export function keptBlockStyle(block: Element, css: Css, keep: readonly Keepable
 export function printStyle(style: Style): string {
   return printDeclarations(
     Object.entries(style).flatMap(([property, value]) =>
-      value && !defaults.get(property)?.test(value)
+      value && !isDefaultValue(property, value)
         ? {property, value: value.replace(/\s+/g, ' '), important: false}
         : []
     )
   )
 }
 
-function sizeOf(size: string | undefined): string | undefined {
+/** Whether producers write this value everywhere, so that it says nothing. */
+export function isDefaultValue(property: string, value: string): boolean {
+  return defaults.get(property)?.test(value) ?? false
+}
+
+/** The CSS keyword for the `size` of a `font` element. */
+export function sizeKeyword(size: string | undefined): string | undefined {
   if (!size) return undefined
   const number = Number.parseInt(size) + (/^[+-]/.test(size) ? 3 : 0)
   return fontSizes[Math.min(Math.max(number, 1), 7) - 1]

@@ -44,7 +44,7 @@ const tables = new Map([
   ]
 ])
 
-export function isSymbolFont({font}: Format): boolean {
+export function isSymbolFont({font}: Pick<Format, 'font'>): boolean {
   return font !== undefined && /^(?:symbol|wingdings(?: [23])?|webdings)$/.test(font)
 }
 

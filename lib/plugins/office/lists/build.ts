@@ -1,9 +1,11 @@
 import type {Element, Nodes, Parents, RootContent} from 'hast'
+import {cssString} from '../../../css/syntax.js'
 import {createElement, isElement} from '../../../html/nodes.js'
 import {hasMark} from '../inline/format.js'
 import {isParagraph, keptBookmarks} from '../paragraphs.js'
-import type {State} from '../state.js'
+import {noteFacts, type State} from '../state.js'
 import {asContent, eachParent, isContent, isUnseen} from '../tree.js'
+import {isCompound} from './cited-numbers.js'
 import {isList, itemsOfList, type Item} from './items.js'
 import {findMarker} from './markers.js'
 import {Outline} from './outline.js'
@@ -86,6 +88,7 @@ class ListBuilder {
     const holder = source
       ? element
       : {...createElement('li', {}, [element]), position: element.position}
+    if (marker && isCompound(item)) showWholeNumber(holder, item, marker.text, this.state)
     const list = this.outline.add(item, holder)
     if (!this.settled.has(list)) this.describeList(list, item)
     if (!source) report('office-list-item', element, this.lineage, {expected: list.tagName})
@@ -127,15 +130,21 @@ class ListBuilder {
     if (this.pending.length === 0) return
     const isFiller = (node: RootContent): boolean =>
       !isContent(node) || (isParagraph(node) && isSpacer(node))
+    const isNoted = (node: RootContent): boolean =>
+      isElement(node) && this.state.blocks.get(node)?.continuesItem === true
     const resumes =
       next !== undefined &&
       outline.path.some(({last}) => last.id === next.id) &&
-      this.pending.every((node) => isFiller(node) || this.depthOfContinuation(node) !== -1)
-    for (const node of this.pending) {
+      this.pending.every(
+        (node) => isFiller(node) || isNoted(node) || this.depthOfContinuation(node) !== -1
+      )
+    const lastNoted = this.pending.findLastIndex(isNoted)
+    for (const [index, node] of this.pending.entries()) {
       const depth = this.depthOfContinuation(node)
-      if (depth !== -1 && !isFiller(node) && (resumes || this.hasListStyle(node)))
+      const staysOpen = resumes || index <= lastNoted
+      if (depth !== -1 && !isFiller(node) && (staysOpen || this.hasListStyle(node)))
         outline.close(depth + 1)
-      else if (!resumes && (isContent(node) || isElement(node, 'br'))) outline.close()
+      else if (!staysOpen && (isContent(node) || isElement(node, 'br'))) outline.close()
       const holder = outline.path.at(-1)?.holder
       const siblings: RootContent[] = holder?.children ?? this.output
       if (!holder || isContent(node) || isUnseen(node)) siblings.push(node)
@@ -146,7 +155,7 @@ class ListBuilder {
   private depthOfContinuation(node: RootContent): number {
     const {blocks} = this.state
     const facts = isElement(node, 'p') ? blocks.get(node) : undefined
-    if (!facts || facts.textIndent < 0) return -1
+    if (!facts || facts.textIndent < 0 || (facts.continuesItem && facts.wrapper)) return -1
     const {path} = this.outline
     const depth = path.findLastIndex(({last}) => {
       const margin = blocks.get(last.element)?.marginLeft || (last.source ? last.level * 36 : 0)
@@ -160,6 +169,12 @@ class ListBuilder {
     const facts = isElement(node) ? this.state.blocks.get(node) : undefined
     return /^list(?:paragraph|continue)/.test(facts?.styleName ?? '') || facts?.list === 'skip'
   }
+}
+
+/** An `ol` would show only the 1 of 2.1. */
+function showWholeNumber(holder: Element, {element}: Item, number: string, state: State): void {
+  const keptStyle = `list-style-type: ${cssString(`${number} `)}`
+  noteFacts(holder, {...state.blocks.get(element), wrapper: undefined, keptStyle}, state)
 }
 
 /** An editor that made real items of Word's paragraphs may have left the markers in. */

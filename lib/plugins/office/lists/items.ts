@@ -22,7 +22,7 @@ export function isList(node: Nodes | undefined): node is Element & {tagName: 'ul
 }
 
 /** Reads Word's `mso-list: l0 level2 lfo1`. */
-export function declaredPlace(element: Element, {blocks}: State): Required<ListPlace> | undefined {
+export function declaredPlace(element: Element, {blocks}: State): ListPlace | undefined {
   const [id = '', level = ''] = blocks.get(element)?.list?.split(/\s+/) ?? []
   return /^l\d+$/.test(id) && /^level\d+$/.test(level)
     ? {id, level: Number(level.slice(5))}

@@ -1,6 +1,7 @@
 import type {Element, ElementContent} from 'hast'
 import {isElement} from '../../../html/nodes.js'
 import {plainFormat, type Format} from '../inline/format.js'
+import {trimRuns} from '../inline/runs.js'
 import {isSymbolFont} from '../inline/symbols.js'
 import type {State} from '../state.js'
 import {hasInk, isContent, isUnseen} from '../tree.js'
@@ -22,6 +23,8 @@ export interface Marker {
 }
 
 const bullet = /^[•·◦▪■□●○‣⁃➢➤❖✓✔♦◆]$/
+/** These also start a line of dialogue, a signature or a remark, so one alone makes no item. */
+const dash = /^[-–—−*+]$/
 const number = /^[([]?(?:\d{1,4}(?:\.\d{1,4})*[.)\]]?|(?:[a-z]|[ivxl]{2,7})[.)\]])$/i
 const leadingWord = /^[\s\u00A0]*(\S{1,24})(\s+)/
 
@@ -51,6 +54,10 @@ export function findMarker(paragraph: Element, state: State): Marker | undefined
   }
 }
 
+export function isDash({text}: Marker): boolean {
+  return dash.test(text)
+}
+
 function findUndeclared(
   paragraph: Element,
   first: ElementContent,
@@ -74,6 +81,7 @@ function findUndeclared(
   const isSetOff = gap.length > 1 && /[\t\u00A0]/.test(gap)
   const isBullet =
     bullet.test(text) ||
+    dash.test(text) ||
     (text.length === 1 &&
       (isSymbol ? isSetOff || hasTinyGap : hasTinyGap && /[^\p{L}\d]|o/u.test(text)))
   if (!isBullet && !number.test(text) && !hasTinyGap) return undefined
@@ -84,17 +92,7 @@ function findUndeclared(
     isSetOff,
     remove() {
       if (isPicture) paragraph.children = paragraph.children.filter((node) => node !== first)
-      removeStart(paragraph, whole.length - (isPicture ? 1 : 0))
+      trimRuns(paragraph, 'start', whole.length - (isPicture ? 1 : 0))
     }
-  }
-}
-
-function removeStart(paragraph: Element, length: number): void {
-  for (const node of paragraph.children) {
-    if (length <= 0) return
-    if (node.type !== 'text') continue
-    const rest = node.value.slice(length)
-    length -= node.value.length
-    node.value = rest
   }
 }

@@ -1,9 +1,9 @@
 import type {Element, Nodes} from 'hast'
-import {headings} from '../../../html/elements.js'
 import {isElement} from '../../../html/nodes.js'
 import {isParagraph} from '../paragraphs.js'
-import type {State} from '../state.js'
+import type {ListPlace, State} from '../state.js'
 import {eachParent, isContent} from '../tree.js'
+import {keepCitedNumbers} from './cited-numbers.js'
 import {declaredPlace, type Item} from './items.js'
 import {findMarker, type Marker} from './markers.js'
 import {isWordy, numberTypeOf, type Numbering} from './numbering.js'
@@ -11,34 +11,15 @@ import {isWordy, numberTypeOf, type Numbering} from './numbering.js'
 /** Finds the paragraphs that are items of a list. */
 export function findParagraphItems(state: State): Map<Nodes, Item> {
   const items = new Map<Nodes, Item>()
-  const outlines = new Set<string | undefined>()
-  // Where Word marks its lists, a marker that is only typed is the author's text.
-  const declaresLists = [...state.blocks.keys()].some((block) => declaredPlace(block, state))
-
   eachParent(state, (parent) => {
-    const blocks = parent.children.filter(
-      (node) =>
-        isContent(node) && !(isParagraph(node) && isSpacer(node) && !declaredPlace(node, state))
-    )
-    const found = blocks.map((node, index) => {
-      if (!isParagraph(node) || !state.blocks.has(node)) return undefined
-      // Internet Explorer writes both the `li` and Word's paragraph.
-      return index === 0 && isElement(parent, 'li') ? undefined : itemOf(node, state)
-    })
-    for (const [index, item] of found.entries()) {
-      if (!item) continue
-      const [before, after] = [found[index - 1], found[index + 1]]
-      const isTyped = item.id === undefined && item.marker?.origin === 'typed'
-      if (isTyped && (declaresLists || !isTypedItem(item, before, after))) continue
-      items.set(item.element, item)
-      if (!before && isSubheading(item)) outlines.add(item.id)
+    // Internet Explorer writes both the `li` and Word's paragraph.
+    const repeated = isElement(parent, 'li') ? parent.children.find(isContent) : undefined
+    for (const node of parent.children) {
+      const item = isParagraph(node) && node !== repeated ? itemOf(node, state) : undefined
+      if (item) items.set(node, item)
     }
   })
-
-  // With text between them, no list could show the 2.1 of a heading: its numbers stay as text.
-  for (const [element, item] of items) {
-    if (headings.has(item.element.tagName) && outlines.has(item.id)) items.delete(element)
-  }
+  keepCitedNumbers(items, state)
   return items
 }
 
@@ -46,17 +27,36 @@ export function isSpacer(paragraph: Element): boolean {
   return !paragraph.children.some(isContent)
 }
 
-function itemOf(element: Element, state: State): Item | undefined {
+/** The item that a paragraph is, by its markup or by what an inference has noted. */
+export function itemOf(element: Element, state: State): Item | undefined {
+  const facts = state.blocks.get(element)
+  if (!facts || facts.wrapper === 'pre') return undefined
+  const inferred = state.listPlaces.get(element)
+  if (inferred && facts.role === 'contents') return {...inferred, element, readings: []}
   const place = declaredPlace(element, state)
   const marker = findMarker(element, state)
   if (marker && isWordy(marker.text)) return undefined
-  if (!place) {
-    // Word indents each level by half an inch.
-    const level = Math.round((state.blocks.get(element)?.marginLeft ?? 0) / 9) / 4
-    const isItem = marker && (marker.origin === 'declared' || element.tagName === 'p')
-    return isItem ? {element, level, marker, readings: marker.readings} : undefined
-  }
+  if (place) return declaredItem(element, place, marker, state)
+  if (!marker) return undefined
+  const isItem =
+    inferred ||
+    marker.origin === 'declared' ||
+    (marker.origin === 'generated' && element.tagName === 'p')
+  const level = inferred?.level ?? levelOfIndent(facts.marginLeft)
+  return isItem ? {element, level, marker, readings: marker.readings} : undefined
+}
 
+/** Word indents each level by half an inch. */
+export function levelOfIndent(points: number): number {
+  return Math.round(points / 9) / 4
+}
+
+function declaredItem(
+  element: Element,
+  place: ListPlace,
+  marker: Marker | undefined,
+  state: State
+): Item | undefined {
   const definition = state.styles.listLevels.get(`${place.id}:level${place.level}`)
   const format = definition?.get('mso-level-number-format')
   const type = numberTypeOf(format)
@@ -71,25 +71,4 @@ function itemOf(element: Element, state: State): Item | undefined {
   const isNumbered = definition && format !== 'bullet' && format !== 'image'
   const readings: Numbering[] = isNumbered ? [{type: type ?? '1'}] : []
   return {...place, element, readings}
-}
-
-/** A typed number makes an item only if it is set off and its neighbour counts on. */
-function isTypedItem(item: Item, before: Item | undefined, after: Item | undefined): boolean {
-  const {readings, marker} = item
-  if (readings.length === 0) return true
-  const follows = (first: Item | undefined, second: Item | undefined): boolean =>
-    isSetOff(first?.marker) &&
-    isSetOff(second?.marker) &&
-    (first?.readings ?? []).some(({type, value = NaN}) =>
-      second?.readings.some((next) => next.type === type && next.value === value + 1)
-    )
-  return /[.)]$/.test(marker?.text ?? '') && (follows(before, item) || follows(item, after))
-}
-
-function isSetOff(marker: Marker | undefined): boolean {
-  return marker?.isSetOff ?? false
-}
-
-function isSubheading({element, marker}: Item): boolean {
-  return headings.has(element.tagName) && /\w\.\w/.test(marker?.text ?? '')
 }

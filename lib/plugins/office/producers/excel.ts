@@ -9,6 +9,8 @@ export const excel: Producer = {
   signsPart: (element) =>
     (element.tagName === 'td' && hasClass(element, /^xl\d{2,}$/)) ||
     styleShows(element, /mso-(?:width-source|height-source|number-format)/),
+  writesSheets: true,
+  ownComments: /^-*$|\bExcel\b/i,
   prepare(element, ancestors, state) {
     if (element.tagName === 'link' && /stylesheet\.css$/.test(String(element.properties.href)))
       return discard(element, ancestors, state)

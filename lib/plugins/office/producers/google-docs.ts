@@ -1,27 +1,30 @@
 import type {Element, Parents} from 'hast'
 import {classesOf, getAttribute} from '../../../html/attributes.js'
-import {createElement, createText, findChild, isElement, textOf} from '../../../html/nodes.js'
+import {createElement, createText, findChild, isElement} from '../../../html/nodes.js'
 import type {Verdict} from '../../../html/walk.js'
 import {numberTypeOf} from '../lists/numbering.js'
 import type {State} from '../state.js'
-import {wordsOf} from '../styles.js'
+import {unquote} from '../styles.js'
 import {hasClass} from '../tree.js'
-import {discard, styleShows, type Producer} from './producer.js'
+import {discard, sheetShows, styleShows, type Producer} from './producer.js'
 
 const listClass = /^lst-(kix_\w+)-(\d)$/
 
 /** Both a paste, with inline styles, and an export, with numbered classes. */
 export const googleDocs: Producer = {
-  signsPage: (element) =>
-    (element.tagName === 'body' &&
-      hasClass(element, /^doc-content$/) &&
-      hasClass(element, /^c\d+$/)) ||
-    (element.tagName === 'style' && textOf(element).includes('table td,table th{padding:0}')),
+  signsPage: (element) => isExportedBody(element) && hasClass(element, /^doc-content$/),
   signsPart: (element) =>
-    /^(?:docs-internal-guid-|h\.[a-z\d]{6,12}$)/.test(String(element.properties.id)) ||
-    hasClass(element, listClass) ||
-    (element.properties.dir === 'ltr' && styleShows(element, /^line-height: ?1\.38;/)) ||
-    styleShows(element, /orphans:2;widows:2/),
+    String(element.properties.id).startsWith('docs-internal-guid-') || hasClass(element, listClass),
+  hints: [
+    isExportedBody,
+    (element) => sheetShows(element, /table td,table th\{padding:0\}/),
+    (element) => sheetShows(element, /\.subtitle\{padding-top:\d+pt;/),
+    ({properties: {id, name}}) => /^h\.[a-z\d]{6,12}$/.test(String(id ?? name)),
+    (element) => element.properties.dir === 'ltr' && styleShows(element, /^line-height: ?1\.38;/),
+    (element) => styleShows(element, /orphans:2;widows:2/),
+    (element) => styleShows(element, /padding:72pt 72pt 72pt 72pt/),
+    (element) => styleShows(element, /vertical-align: ?baseline; ?white-space: ?pre/)
+  ],
   prepare,
   notes: [
     {reference: /#ftnt(\d+)$/, back: /#ftnt_ref(\d+)$/},
@@ -30,10 +33,15 @@ export const googleDocs: Producer = {
   hardensEdgeSpaces: true
 }
 
+function isExportedBody(element: Element): boolean {
+  return element.tagName === 'body' && hasClass(element, /^c\d+$/)
+}
+
 function prepare(element: Element, ancestors: readonly Parents[], state: State): Verdict {
   const {tagName} = element
   if (tagName === 'ul' || tagName === 'ol') placeItems(element, state)
   if (tagName === 'ol') readCounterStyle(element, ancestors, state)
+  if (tagName === 'body') findRunningBoxes(element, state)
   if (tagName === 'li') addCheckbox(element)
   if (tagName === 'p' && isPastedTitle(element, state)) state.styleNames.set(element, 'title')
   const isPageBreak = tagName === 'hr' && state.styles.own(element, 'display') === 'none'
@@ -54,16 +62,40 @@ function placeItems(list: Element, {listPlaces}: State): void {
 }
 
 /** An export draws its numbers with `li:before {content: counter(name, lower-roman)}`. */
-function readCounterStyle(list: Element, ancestors: readonly Parents[], {styles}: State): void {
+function readCounterStyle(list: Element, ancestors: readonly Parents[], state: State): void {
   const item = findChild(list, 'li')
   if (!item || !hasClass(list, listClass)) return
-  const counter = styles
-    .matching(item, [...ancestors.slice(-1), list])
-    .flatMap(({declarations}) => declarations)
-    .flatMap(({property, value}) => (property === 'content' ? wordsOf(value) : []))
-    .findLast((word) => word.startsWith('counter('))
+  const content = state.styles.generatedContent(item, [...ancestors.slice(-1), list])
+  const counter = content.findLast((word) => word.startsWith('counter('))
   const type = numberTypeOf(counter?.slice(counter.indexOf(',') + 1, -1).trim())
   if (type) list.properties.type = type
+  const pattern = content.map(patternPart).join('').trim()
+  for (const node of list.children) {
+    const place = isElement(node) ? state.listPlaces.get(node) : undefined
+    if (place) place.pattern = pattern
+  }
+}
+
+/** `counter(lst-ctn-kix_a-0, decimal)` is Word's `%1`. */
+function patternPart(word: string): string {
+  const depth = /^counter\(.*-(\d)\s*[,)]/.exec(word)?.[1]
+  return depth ? `%${Number(depth) + 1}` : unquote(word)
+}
+
+/** An export has a bare `div` first for the header, and one after the text for the footer. */
+function findRunningBoxes(body: Element, {runningBoxes}: State): void {
+  const blocks = body.children.filter((node) => isElement(node))
+  const textEnd = blocks.findLastIndex(({tagName}) => tagName !== 'div' && tagName !== 'hr')
+  if (textEnd === -1 || !isExportedBody(body)) return
+  for (const box of [blocks[0], blocks[textEnd + 1]]) {
+    if (isElement(box, 'div') && Object.keys(box.properties).length === 0 && !isNote(box))
+      runningBoxes.add(box)
+  }
+}
+
+function isNote(box: Element): boolean {
+  const link = findChild(findChild(box, 'p'), 'a')
+  return /^#(?:ftnt|cmnt)_ref/.test(String(link?.properties.href))
 }
 
 /** Some pastes show the box of a checklist as a picture; the rest only say that there is one. */

@@ -11,6 +11,7 @@ export const googleSheets: Producer = {
     (element.tagName === 'table' && hasClass(element, /^waffle$/)) ||
     'dataSheetsValue' in element.properties ||
     'dataSheetsRoot' in element.properties,
+  writesSheets: true,
   prepare(element, ancestors, state) {
     const {tagName, properties} = element
     if (tagName === 'google-sheets-html-origin') element.tagName = 'span'

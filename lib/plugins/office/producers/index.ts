@@ -26,9 +26,9 @@ export const producers: readonly Producer[] = [
 ]
 
 /** A page can have several producers: text is pasted from one program into the next. */
-export function applyQuirks(state: State): void {
+export function applyQuirks(found: readonly Producer[], state: State): void {
   rewriteElements(state, (element, ancestors) => {
-    for (const {prepare} of state.producers) {
+    for (const {prepare} of found) {
       const verdict = prepare?.(element, ancestors, state)
       if (verdict) return verdict
     }

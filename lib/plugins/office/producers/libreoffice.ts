@@ -8,7 +8,10 @@ export const libreOffice: Producer = {
     hasClass(element, /^sd(?:foot|end)note/) ||
     'sdval' in element.properties ||
     (element.tagName === 'p' && hasClass(element, /^western$/)),
-  prepare(element) {
+  prepare(element, _ancestors, {runningBoxes}) {
+    const {title, type} = element.properties
+    if (element.tagName === 'div' && /^(?:header|footer)$/i.test(String(title ?? type)))
+      runningBoxes.add(element)
     // A field, such as a date or a page number, holds its last value as text.
     if (element.tagName === 'sdfield') element.tagName = 'span'
     return undefined

@@ -1,28 +1,20 @@
 import type {Element, Parents} from 'hast'
 import {getAttribute} from '../../../html/attributes.js'
+import {textOf} from '../../../html/nodes.js'
 import type {Verdict} from '../../../html/walk.js'
 import type {State} from '../state.js'
-
-/** The two links of a note. Each pattern matches an `href`, and captures the note's number. */
-export interface NoteLinks {
-  reference: RegExp
-  back: RegExp
-  isComment?: boolean
-}
+import type {Habits} from './habits.js'
 
 /** A program that writes HTML: how to know it, and what it does that the others do not. */
-export interface Producer {
+export interface Producer extends Habits {
   /** Whether the element shows that this program wrote the whole page. */
   signsPage?: (element: Element) => boolean
   /** Whether this program wrote the element, which may have been pasted into another page. */
   signsPart?: (element: Element) => boolean
+  /** Signs that pages written by hand have too. It takes two different ones to tell. */
+  hints?: ((element: Element) => boolean)[]
   /** Turns a quirk into what the shared steps understand. */
   prepare?: (element: Element, ancestors: readonly Parents[], state: State) => Verdict
-  notes?: NoteLinks[]
-  /** It writes an ordinary space at either end of a run as a non-breaking one. */
-  hardensEdgeSpaces?: boolean
-  /** It writes each line of preformatted text as a `pre` of its own. */
-  splitsPre?: boolean
 }
 
 export function namesGenerator(element: Element, pattern: RegExp): boolean {
@@ -36,6 +28,11 @@ export function namesGenerator(element: Element, pattern: RegExp): boolean {
 /** Whether the `style` attribute has a telltale piece of text. */
 export function styleShows({properties: {style}}: Element, pattern: RegExp): boolean {
   return typeof style === 'string' && pattern.test(style)
+}
+
+/** Whether the element is a style sheet with a telltale piece of text. */
+export function sheetShows(element: Element, pattern: RegExp): boolean {
+  return element.tagName === 'style' && pattern.test(textOf(element))
 }
 
 export function discard(element: Element, ancestors: readonly Parents[], state: State): Verdict {

@@ -26,7 +26,11 @@ function prepare(element: Element, ancestors: readonly Parents[], state: State):
   // Each item has a list of its own.
   const level = Number(attribute('data-aria-level'))
   if (element.tagName === 'li' && level > 0)
-    state.listPlaces.set(element, {id: attribute('data-listid'), level})
+    state.listPlaces.set(element, {
+      id: attribute('data-listid'),
+      level,
+      pattern: attribute('data-leveltext')
+    })
 
   const headingLevel = attribute('role') === 'heading' && attribute('aria-level')
   if (headingLevel) state.styleNames.set(element, `heading ${headingLevel}`)

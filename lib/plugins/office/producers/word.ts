@@ -5,7 +5,7 @@ import {walk, type Verdict} from '../../../html/walk.js'
 import {settleChange} from '../changes.js'
 import type {State} from '../state.js'
 import {hasClass, hasInk} from '../tree.js'
-import {discard, namesGenerator, styleShows, type Producer} from './producer.js'
+import {discard, namesGenerator, sheetShows, styleShows, type Producer} from './producer.js'
 
 /** People who write HTML mail by hand use other `mso-` properties, so not every one is a sign. */
 const wordProperty =
@@ -26,9 +26,15 @@ export const word: Producer = {
     hasClass(element, /^(?:\w*[_-])?(?:Mso[A-Z]|mso(?:normal|Ins|Del)|WordSection\d)/) ||
     styleShows(element, wordProperty) ||
     styleShows(element, markerGap) ||
-    /^(?:o:p|w:sdt|v:imagedata)$/i.test(element.tagName) ||
-    (element.tagName === 'style' && textOf(element).includes('mso-style-')) ||
-    isStrippedPaste(element),
+    /^(?:o:p|w:sdt|v:imagedata)$/i.test(element.tagName),
+  hints: [
+    (element) => sheetShows(element, /mso-style-/),
+    (element) => sheetShows(element, /\/\* (?:Font|Style) Definitions \*\//),
+    (element) => element.tagName === 'p' && styleShows(element, wordMargin),
+    ({tagName, properties}) => tagName === 'font' && properties.color === '#000000',
+    ({tagName, properties}) => tagName === 'font' && properties.face === 'Calibri'
+  ],
+  ownComments: /^\s*\/\* (?:Font|Style|List) Definitions \*\//,
   prepare,
   splitsPre: true,
   notes: [
@@ -36,12 +42,6 @@ export const word: Producer = {
     {reference: /#_edn(\d+)$/, back: /#_ednref(\d+)$/},
     {reference: /#_msocom_(\d+)$/, back: /#_msoanchor_(\d+)$/, isComment: true}
   ]
-}
-
-function isStrippedPaste(element: Element): boolean {
-  if (element.tagName !== 'font') return element.tagName === 'p' && styleShows(element, wordMargin)
-  const {color, face} = element.properties
-  return color === '#000000' && face === 'Calibri'
 }
 
 function prepare(element: Element, ancestors: readonly Parents[], state: State): Verdict {
@@ -55,6 +55,7 @@ function prepare(element: Element, ancestors: readonly Parents[], state: State):
   if (!styleShows(element, /mso-/i)) return undefined
 
   const own = (name: string): string | undefined => state.styles.own(element, name)
+  if (/^(?:header|footer)$/.test(own('mso-element') ?? '')) state.runningBoxes.add(element)
   // The leaders and page numbers of a table of contents, which only print.
   if (own('mso-hide') === 'screen') return discard(element, ancestors, state)
   if (own('mso-ignore') === 'vglayout') return picturesOfLayout(element, ancestors, state)

@@ -1,0 +1,119 @@
+import type {Element, Nodes, Parents} from 'hast'
+import {isElement} from '../../../html/nodes.js'
+import {hasMark} from '../inline/format.js'
+import {formatOf, ownText, trimRuns} from '../inline/runs.js'
+import {sectionNumber} from '../prose.js'
+import {noteFacts, type State} from '../state.js'
+import {eachParent, hasInk} from '../tree.js'
+import {ContentsTargets} from './contents-targets.js'
+import {filledChildren, isPlainParagraph} from './look.js'
+
+interface Entry {
+  paragraph: Element
+  /** What it says without its page. */
+  title: string
+  /** The leader and the page number at its end. */
+  tail: string
+  /** The bookmark that it links to. */
+  bookmark: string | undefined
+  /** Set if the paragraph has one of the styles for contents. */
+  styleLevel: number | undefined
+}
+
+const page = /(?:\d{1,4}|[ivxl]{1,6})\s*$/
+const leaderCharacter = /[\s.…·_]/
+
+/** Makes nested lists of links of the tables of contents. Gives the paragraphs that they lead to. */
+export function findContents(state: State): Set<Nodes> {
+  let targets: ContentsTargets | undefined
+  eachParent(state, (parent, lineage) => {
+    let row: Entry[] = []
+    for (const node of [...filledChildren(parent), undefined]) {
+      const entry = isPlainParagraph(node, state) ? readEntry(node, state) : undefined
+      if (entry) row.push(entry)
+      if (entry || row.length === 0) continue
+      targets ??= new ContentsTargets(state)
+      if (isContents(row, targets)) makeContents(row, targets, lineage, state)
+      row = []
+    }
+  })
+  return targets?.linked ?? new Set()
+}
+
+function readEntry(paragraph: Element, state: State): Entry | undefined {
+  const text = ownText(paragraph)
+  if (text.length > 500 || !hasInk(text)) return undefined
+  const style = /^(?:toc|contents)(\d)$|^tof$/.exec(state.blocks.get(paragraph)?.styleName ?? '')
+  const runs = paragraph.children.filter(
+    (node) => node.type === 'text' && /\p{L}{2}/u.test(node.value)
+  )
+  const links = runs.map(
+    (run) => formatOf(run, state).marks.find(({slot}) => slot === 'a')?.properties.href
+  )
+  const bookmark = links.every((href) => String(href).startsWith('#')) ? links[0] : undefined
+  const tail = hiddenTail(paragraph, state) || visibleTail(text)
+  if (!style && !bookmark && !tail) return undefined
+  return {
+    paragraph,
+    title: text.slice(0, text.length - tail.length),
+    tail,
+    bookmark: bookmark ? String(bookmark).slice(1) : undefined,
+    styleLevel: style ? Number(style[1] ?? 1) : undefined
+  }
+}
+
+/** Filtered Word pages keep the leader and the number, and hide them. */
+function hiddenTail(paragraph: Element, state: State): string {
+  const end = paragraph.children.findLastIndex(
+    (node) =>
+      node.type === 'text' && hasInk(node.value) && !hasMark(formatOf(node, state), 'hidden')
+  )
+  const tail = ownText({...paragraph, children: paragraph.children.slice(end + 1)})
+  return end !== -1 && page.test(tail) ? tail : ''
+}
+
+/** One space is no leader: `Windows 10` has no page number. */
+function visibleTail(text: string): string {
+  const numberStart = page.exec(text)?.index ?? 0
+  let start = numberStart
+  while (start > 0 && leaderCharacter.test(text.charAt(start - 1))) start--
+  const leader = text.slice(start, numberStart).replace(/[ \r\n]+/g, ' ')
+  return start > 0 && (leader.length > 1 || /[\t…]/.test(leader)) ? text.slice(start) : ''
+}
+
+/** Without the style, most lines must lead somewhere: a price list has leaders and numbers too. */
+function isContents(row: readonly Entry[], targets: ContentsTargets): boolean {
+  if (row.some(({styleLevel}) => styleLevel !== undefined)) return true
+  const found = row.filter((entry) => targets.leadsToSection(entry))
+  return found.length > row.length / 2 && row.length >= (row.every(({tail}) => tail) ? 2 : 3)
+}
+
+function makeContents(
+  row: Entry[],
+  targets: ContentsTargets,
+  lineage: readonly Parents[],
+  state: State
+): void {
+  const margins = row.map(({paragraph}) => state.blocks.get(paragraph)?.marginLeft ?? 0)
+  const isIndented = new Set(margins).size > 1
+  const found = row.map((entry) => targets.claim(entry))
+  for (const [index, entry] of row.entries()) {
+    const {paragraph, title, tail, styleLevel} = entry
+    const target = found[index]
+    if (index === 0) state.report('office-contents-inferred', paragraph, lineage)
+    if (tail)
+      state.report('office-print-number-removed', paragraph, lineage, {
+        actual: page.exec(tail)?.[0].trim() ?? ''
+      })
+    trimRuns(paragraph, 'end', tail.length)
+    // If nothing is found, the contents were copied without their document, where the links may work.
+    if (found.some(Boolean)) targets.link(paragraph, target, entry.bookmark)
+    const headingLevel = isElement(target) ? Number(/\d/.exec(target.tagName)?.[0] ?? 1) : 1
+    const shownLevel = isIndented ? margins[index] : sectionNumber(title.trim())?.length
+    noteFacts(paragraph, {role: 'contents'}, state)
+    state.listPlaces.set(paragraph, {
+      id: 'contents',
+      level: styleLevel ?? shownLevel ?? headingLevel
+    })
+  }
+}

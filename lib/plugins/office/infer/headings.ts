@@ -1,0 +1,157 @@
+import type {Element, Nodes, Parents, RootContent} from 'hast'
+import {isElement} from '../../../html/nodes.js'
+import {itemOf} from '../lists/paragraph-items.js'
+import {readsAsProse} from '../prose.js'
+import type {State} from '../state.js'
+import {eachParent} from '../tree.js'
+import type {BodyText} from './body-text.js'
+import {readCandidate, type Candidate} from './heading-signs.js'
+import {filledChildren, isHeading, lookOf} from './look.js'
+
+/** The paragraphs that are headings. Their levels are settled afterwards. */
+export interface FoundHeadings {
+  sections: Set<Element>
+  title: Element | undefined
+}
+
+/** A heading has at least this many characters of text under it. */
+const sectionLength = 40
+
+/** Finds the paragraphs that stand out from the body text, and have a section under them. */
+export function findHeadings(
+  body: BodyText,
+  listed: ReadonlySet<Nodes>,
+  state: State
+): FoundHeadings {
+  const found: FoundHeadings = {sections: new Set(), title: undefined}
+  eachParent(state, (parent) => {
+    if (!holdsSections(parent)) return
+    const blocks = filledChildren(parent)
+    const candidates = blocks.map((node) => readCandidate(node, body, listed.has(node), state))
+    const leading = withSections(blocks, candidates, state)
+    const accepted = believable(candidates, leading)
+    for (const {paragraph} of accepted) found.sections.add(paragraph)
+    found.title ??= findTitle(blocks, candidates, accepted, state)
+  })
+  return found
+}
+
+/** In a cell, an item or a note, a bold line is a label. */
+function holdsSections(parent: Parents): boolean {
+  return !isElement(parent)
+    ? parent.type === 'root'
+    : /^(?:body|main|article|section)$/.test(parent.tagName)
+}
+
+/** The candidates that are followed by text of their own, or by a lesser heading that is. */
+function withSections(
+  blocks: readonly RootContent[],
+  candidates: readonly (Candidate | undefined)[],
+  state: State
+): Set<Candidate> {
+  const leading = new Set<Candidate>()
+  let textBelow = 0
+  for (let index = blocks.length - 1; index >= 0; index--) {
+    const [block, candidate, next] = [blocks[index], candidates[index], candidates[index + 1]]
+    if (!candidate) {
+      textBelow = isHeading(block) ? 0 : textBelow + weightOf(block, state)
+      continue
+    }
+    const nextBlock = blocks[index + 1]
+    const leadsHeading = next
+      ? leading.has(next) && outranks(candidate, next)
+      : isHeading(nextBlock) &&
+        candidate.isLarge &&
+        candidate.look.size > lookOf(nextBlock, state).size
+    const leadsText = textBelow >= sectionLength && !staysItem(candidate, nextBlock, state)
+    if (leadsText || leadsHeading) leading.add(candidate)
+    textBelow = 0
+  }
+  return leading
+}
+
+/** A list, a table or a picture is a section's worth. */
+function weightOf(block: RootContent | undefined, state: State): number {
+  if (block?.type === 'text') return block.value.trim().length
+  if (!isElement(block) || block.tagName === 'hr') return 0
+  if (block.tagName !== 'p' || itemOf(block, state)) return sectionLength
+  const {text, hasPicture} = lookOf(block, state)
+  return hasPicture ? sectionLength : text.length
+}
+
+function outranks(upper: Candidate, lower: Candidate): boolean {
+  if (upper.number && lower.number) return upper.number.length < lower.number.length
+  return upper.prominence > lower.prominence
+}
+
+/** A bold item of a list is still an item if its list, or its own indented text, goes on below it. */
+function staysItem(
+  {paragraph, isLarge}: Candidate,
+  next: RootContent | undefined,
+  state: State
+): boolean {
+  const item = itemOf(paragraph, state)
+  if (!item || !isElement(next, 'p')) return false
+  const nextItem = itemOf(next, state)
+  if (nextItem) return nextItem.id === item.id && !/\d\.\d/.test(nextItem.marker?.text ?? '')
+  const marginOf = (block: Element): number => state.blocks.get(block)?.marginLeft ?? 0
+  return !isLarge && marginOf(next) > 0 && marginOf(next) >= marginOf(paragraph)
+}
+
+/** The weaker its signs, the more often a look must lead a section before it is believed. */
+function believable(
+  candidates: readonly (Candidate | undefined)[],
+  leading: ReadonlySet<Candidate>
+): Set<Candidate> {
+  const tallies = new Map<string, {all: number; leading: number}>()
+  for (const candidate of candidates) {
+    if (!candidate) continue
+    const tally = tallies.get(candidate.key) ?? {all: 0, leading: 0}
+    tallies.set(candidate.key, {
+      all: tally.all + 1,
+      leading: tally.leading + Number(leading.has(candidate))
+    })
+  }
+  const accepted = new Set<Candidate>()
+  for (const [index, candidate] of candidates.entries()) {
+    const tally = candidate && tallies.get(candidate.key)
+    if (!candidate || !tally) continue
+    const {isStated, isLarge, number, strength} = candidate
+    // The last line of a cover or an address has text under it too.
+    const isAlone = !candidates[index - 1] || number !== undefined
+    const needed = (isLarge || strength >= 4) && isAlone ? 1 : strength >= 2 ? 2 : 3
+    const isProven = tally.leading >= needed && tally.leading * 2 >= tally.all
+    if (isStated || (leading.has(candidate) && isProven)) accepted.add(candidate)
+  }
+  return accepted
+}
+
+/** The title is the line before the first prose that stands out most, if no other looks like it. */
+function findTitle(
+  blocks: readonly RootContent[],
+  candidates: readonly (Candidate | undefined)[],
+  accepted: ReadonlySet<Candidate>,
+  state: State
+): Element | undefined {
+  const isProse = (node: RootContent, index: number): boolean => {
+    const text = isElement(node) && !candidates[index] ? lookOf(node, state).text : ''
+    return text.length > 60 && readsAsProse(text)
+  }
+  const proseAt = blocks.findIndex(isProse)
+  const headingAt = blocks.findIndex(isHeading)
+  if (
+    proseAt === -1 ||
+    (headingAt !== -1 && headingAt < proseAt && isElement(blocks[headingAt], 'h1') && headingAt < 2)
+  )
+    return undefined
+  const [best] = candidates
+    .slice(0, headingAt === -1 ? proseAt : Math.min(proseAt, headingAt))
+    .filter((candidate) => candidate !== undefined)
+    .sort((left, right) => right.prominence - left.prominence)
+  if (!best || best.number || !(best.isLarge || (best.isCentered && best.strength >= 3)))
+    return undefined
+  const hasPeers = [...accepted].some(
+    (other) => other !== best && other.key === best.key && other.isCentered === best.isCentered
+  )
+  return hasPeers && accepted.has(best) ? undefined : best.paragraph
+}

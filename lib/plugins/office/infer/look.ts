@@ -1,0 +1,101 @@
+import type {Element, Nodes, Parents, RootContent, Text} from 'hast'
+import {headings} from '../../../html/elements.js'
+import {isElement} from '../../../html/nodes.js'
+import {walk} from '../../../html/walk.js'
+import {defaultSize, hasMark, isMonospace, type Format} from '../inline/format.js'
+import {formatOf} from '../inline/runs.js'
+import {isParagraph} from '../paragraphs.js'
+import type {State} from '../state.js'
+import {hasInk, isBlock, isContent} from '../tree.js'
+
+/** How a paragraph, an item or a cell strikes the eye. */
+export interface Look {
+  /** What it says, on one line. */
+  text: string
+  /** The size and the colour of most of its letters. */
+  size: number
+  color: string | undefined
+  /** These hold for all its words. */
+  isBold: boolean
+  isItalic: boolean
+  isUnderlined: boolean
+  isLink: boolean
+  /** The share of its characters that is monospaced. */
+  monospaced: number
+  breaks: number
+  hasPicture: boolean
+}
+
+/** Takes in the block's own paragraphs, but not the lists or tables inside it. */
+export function lookOf(block: Element, state: State): Look {
+  const runs: [Text, Format][] = []
+  let text = ''
+  let breaks = 0
+  let hasPicture = false
+  walk(block, (node) => {
+    if (node.type === 'text' && !hasMark(formatOf(node, state), 'hidden')) {
+      text += node.value
+      if (hasInk(node.value) && !formatOf(node, state).isMarker)
+        runs.push([node, formatOf(node, state)])
+    }
+    if (!isElement(node)) return undefined
+    if (node.tagName === 'br' && runs.length > 0) breaks++
+    if (node.tagName === 'br' || isBlock(node)) text += ' '
+    hasPicture ||= node.tagName === 'img'
+    return state.opaque.has(node) || (isBlock(node) && !isParagraph(node)) ? 'skip' : undefined
+  })
+  return {...lookOfRuns(runs), text: text.replace(/\s+/g, ' ').trim(), breaks, hasPicture}
+}
+
+function lookOfRuns(runs: readonly [Text, Format][]): Omit<Look, 'text' | 'breaks' | 'hasPicture'> {
+  const lettered = runs.filter(([{value}]) => /\p{L}/u.test(value))
+  const words = lettered.length > 0 ? lettered : runs
+  const all = (test: (format: Format) => boolean): boolean =>
+    words.length > 0 && words.every(([, format]) => test(format))
+  const most = <Value>(read: (format: Format) => Value): Value | undefined =>
+    commonest(words.map(([{value}, format]) => [read(format), value.length]))
+  const lengthOf = (some: readonly [Text, Format][]): number =>
+    some.reduce((sum, [{value}]) => sum + value.replace(/\s+/g, '').length, 0)
+  return {
+    size: Math.round(2 * (most(({size}) => size) ?? defaultSize)) / 2,
+    color: most((format) => (hasMark(format, 'a') ? undefined : format.color)),
+    isBold: all(({isBold}) => isBold === true),
+    isItalic: all((format) => hasMark(format, 'em')),
+    isUnderlined: all((format) => hasMark(format, 'u') && !hasMark(format, 'a')),
+    isLink: all((format) => hasMark(format, 'a')),
+    monospaced: lengthOf(runs.filter(([, format]) => isMonospace(format))) / (lengthOf(runs) || 1)
+  }
+}
+
+/** The value with the greatest total weight; of equals, the first. */
+export function commonest<Value>(weighted: Iterable<readonly [Value, number]>): Value | undefined {
+  const totals = new Map<Value, number>()
+  for (const [value, weight] of weighted) totals.set(value, (totals.get(value) ?? 0) + weight)
+  return [...totals].sort((left, right) => right[1] - left[1])[0]?.[0]
+}
+
+export function isHeading(node: Nodes | undefined): node is Element & {tagName: `h${number}`} {
+  return isElement(node) && headings.has(node.tagName)
+}
+
+/** A `p` that no style, option or earlier inference has given a meaning. */
+export function isPlainParagraph(
+  node: Nodes | undefined,
+  {blocks}: State
+): node is Element & {tagName: 'p'} {
+  const facts = isElement(node, 'p') ? blocks.get(node) : undefined
+  return facts !== undefined && !facts.wrapper && !facts.role && !facts.isMappedByUser
+}
+
+export function isPictureOnly(node: Nodes | undefined): boolean {
+  const content = isElement(node, 'p') ? node.children.filter(isContent) : []
+  return content.length > 0 && content.every((child) => isElement(child, 'img'))
+}
+
+/** The children that a reader sees: no spaces, bookmarks or empty paragraphs. */
+export function filledChildren(parent: Parents): RootContent[] {
+  const children: RootContent[] = parent.children
+  return children.filter((node) =>
+    isParagraph(node) ? node.children.some(isContent) : isContent(node)
+  )
+}

@@ -1,0 +1,97 @@
+import type {Element, RootContent} from 'hast'
+import {isElement} from '../../../html/nodes.js'
+import {ownText} from '../inline/runs.js'
+import {findMarker, isDash, type Marker} from '../lists/markers.js'
+import {itemOf, levelOfIndent} from '../lists/paragraph-items.js'
+import type {State} from '../state.js'
+import {eachParent} from '../tree.js'
+import {mayContinueItem} from './continuations.js'
+import {filledChildren, isPlainParagraph} from './look.js'
+import {splitTypedLines} from './typed-lines.js'
+
+interface Typed {
+  paragraph: Element
+  marker: Marker
+  level: number
+  isItem: boolean
+  /** The paragraph before the row of markers ends in a colon. */
+  isAnnounced: boolean
+}
+
+/** Notes which paragraphs are items because the author typed `-`, `1)` or `a.` before them. */
+export function findTypedLists(state: State): void {
+  eachParent(state, (parent) => {
+    splitTypedLines(parent, state)
+    let row: Typed[] = []
+    let isAnnounced = false
+    for (const node of [...filledChildren(parent), undefined]) {
+      const typed = node && readTyped(node, isAnnounced, state)
+      const last = row.at(-1)
+      if (typed) row.push(typed)
+      if (typed || (node && last && mayContinueItem(node, last.paragraph, state))) continue
+      settleRow(row, state)
+      row = []
+      isAnnounced = isElement(node, 'p') && /[:：]$/.test(ownText(node).trim())
+    }
+  })
+}
+
+function readTyped(node: RootContent, isAnnounced: boolean, state: State): Typed | undefined {
+  if (!isPlainParagraph(node, state)) return undefined
+  const marker = findMarker(node, state)
+  if (marker?.origin !== 'typed' || !isListMarker(marker) || itemOf(node, state)) return undefined
+  const {marginLeft = 0, textIndent = 0} = state.blocks.get(node) ?? {}
+  const spaces = /^\s*/.exec(ownText(node))?.[0].replace(/^[ \t\r\n]+/, '').length ?? 0
+  const level = levelOfIndent(marginLeft + Math.max(textIndent, 0) + spaces * 4)
+  return {
+    paragraph: node,
+    marker,
+    level,
+    isAnnounced,
+    isItem: marker.readings.length === 0 && !isDash(marker)
+  }
+}
+
+/** A list could not show `4.2` or `[3]`, and `12` without a stop may be an amount. */
+function isListMarker({text, readings}: Marker): boolean {
+  return readings.length === 0 || /^\(?\w+[.)]$/.test(text)
+}
+
+/** A number or a dash makes an item only together with its like. What stands between two is nested. */
+function settleRow(row: readonly Typed[], state: State): void {
+  const open: Typed[] = []
+  for (const typed of row) {
+    const depth = open.findLastIndex((other) => follows(other, typed))
+    const previous = open[depth]
+    if (previous) {
+      previous.isItem = typed.isItem = true
+      if (typed.marker.readings.length > 0) typed.level = previous.level
+      open.length = depth
+    }
+    // Bullets or letters under a number are its points, even if they are not indented.
+    const outer = open.at(-1)
+    if (
+      outer &&
+      outer.marker.readings.length > 0 &&
+      typed.level <= outer.level &&
+      !isSameKind(outer, typed)
+    )
+      typed.level = outer.level + 0.01
+    if (open.push(typed) > 9) open.shift()
+  }
+  for (const {paragraph, level, isItem} of row) if (isItem) state.listPlaces.set(paragraph, {level})
+}
+
+function isSameKind(first: Typed, second: Typed): boolean {
+  return first.marker.readings[0]?.type === second.marker.readings[0]?.type
+}
+
+function follows(first: Typed, second: Typed): boolean {
+  const [before, after] = [first.marker, second.marker]
+  // Long dashes are how many languages write dialogue.
+  if (after.readings.length === 0)
+    return before.text === after.text && (after.text !== '—' || first.isAnnounced)
+  return before.readings.some(({type, value = NaN}) =>
+    after.readings.some((next) => next.type === type && next.value === value + 1)
+  )
+}

@@ -1,0 +1,101 @@
+import type {Element, Nodes, Parents, RootContent} from 'hast'
+import {headings} from '../../../html/elements.js'
+import {isElement} from '../../../html/nodes.js'
+import {ownText} from '../inline/runs.js'
+import {isParagraph} from '../paragraphs.js'
+import {endsSentence, sectionNumber} from '../prose.js'
+import type {State} from '../state.js'
+import {eachParent, isContent} from '../tree.js'
+import {isList, type Item} from './items.js'
+
+/** From this many characters on, what follows a heading is a section and not a remark in a list. */
+const sectionLength = 40
+
+/**
+ * People cite "clause 4.2.1" and "section 3", so those numbers must not change. Takes out of `items`
+ * the paragraphs whose numbers are better kept as text.
+ */
+export function keepCitedNumbers(items: Map<Nodes, Item>, state: State): void {
+  const clauses = new ClauseLists()
+  let headingsOpenSections = false
+  eachParent(state, (parent) => {
+    const blocks = parent.children.filter((node) => items.has(node) || isFilled(node))
+    clauses.read(blocks.map((node) => items.get(node)))
+    headingsOpenSections ||= blocks.some((node, index) =>
+      opensSection(node, blocks[index + 1], items)
+    )
+  })
+
+  const staysText = (item: Item): boolean =>
+    item.readings.length > 0 &&
+    (clauses.has(item) || (headingsOpenSections && isHeading(item.element)))
+  eachParent(state, (parent: Parents, lineage) => {
+    for (const node of parent.children) {
+      const item = items.get(node)
+      if (!item?.marker || !staysText(item)) continue
+      state.report('office-number-kept', node, lineage, {actual: item.marker.text})
+      items.delete(node)
+    }
+  })
+}
+
+/** A number with several parts, such as 2.1. */
+export function isCompound({marker}: Item): boolean {
+  return /[\p{L}\d][.-][\p{L}\d]/u.test(marker?.text ?? '')
+}
+
+/** Finds the lists with compound numbers that are more than a bare outline of a few words an item. */
+class ClauseLists {
+  private readonly deepestCompound = new Map<string | undefined, number>()
+  private readonly found = new Set<string | undefined>()
+
+  /** `row` has a hole for each block that is no item. */
+  read(row: readonly (Item | undefined)[]): void {
+    let topLevel = Infinity
+    for (const item of row) {
+      topLevel = item ? Math.min(topLevel, item.level) : Infinity
+      if (!item || !isCompound(item)) continue
+      this.deepestCompound.set(
+        item.id,
+        Math.max(item.level, this.deepestCompound.get(item.id) ?? 0)
+      )
+      const text = ownText(item.element).trim()
+      const isClause = endsSentence(text) || text.length > 200
+      if (item.level <= topLevel || isClause || isHeading(item.element)) this.found.add(item.id)
+    }
+  }
+
+  /** The levels above a clause are treated like it. Lettered points below it stay a list. */
+  has(item: Item): boolean {
+    if (!this.found.has(item.id)) return false
+    return (
+      isCompound(item) ||
+      (item.id !== undefined && item.level < (this.deepestCompound.get(item.id) ?? 0))
+    )
+  }
+}
+
+/** Whether a numbered heading shows that the document's headings are no list. */
+function opensSection(
+  node: RootContent,
+  next: RootContent | undefined,
+  items: ReadonlyMap<Nodes, Item>
+): boolean {
+  if (!isHeading(node)) return false
+  const item = items.get(node)
+  if (!item) return sectionNumber(ownText(node).trim()) !== undefined
+  if (item.readings.length === 0 || !next) return false
+  if (isCompound(item) || isList(next) || !isParagraph(next)) return true
+  const nextItem = items.get(next)
+  if (nextItem) return nextItem.id !== item.id
+  const text = ownText(next).trim()
+  return text.length >= sectionLength || endsSentence(text) || isHeading(next)
+}
+
+function isHeading(node: Nodes): node is Element {
+  return isElement(node) && headings.has(node.tagName)
+}
+
+function isFilled(node: RootContent): boolean {
+  return isParagraph(node) ? node.children.some(isContent) : isContent(node)
+}

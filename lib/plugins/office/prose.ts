@@ -1,0 +1,31 @@
+// What the words of a paragraph say about it, whatever it looks like.
+
+export function endsSentence(text: string): boolean {
+  return /[.;,!。；，！।]["'”’»)]?$/.test(text.slice(-2))
+}
+
+/** Whether text has the punctuation of a program or a command. */
+export function hasCodeSigns(text: string): boolean {
+  return /[{}<>=|\\$_]|\w\(|\);|\s--?[a-z]|\/\/|\/\*|\*\//.test(
+    text.replace(/\bhttps?:\S+|_{3,}/g, '')
+  )
+}
+
+/** Whether text is a sentence or more, rather than a label or a line of code. */
+export function readsAsProse(text: string): boolean {
+  const words = text.match(/[\p{Ideographic}\p{sc=Hiragana}]{1,2}|\p{L}+/gu)?.length ?? 0
+  return (
+    words >= 6 &&
+    (endsSentence(text) || /[?:？：]$/.test(text) || words >= 25) &&
+    !hasCodeSigns(text)
+  )
+}
+
+/** The parts of the number that a heading starts with: `2.1 Scope` has two, `3.0 Results` one. */
+export function sectionNumber(text: string): string[] | undefined {
+  const number =
+    /^(\d{1,2}(?:\.\d{1,2})*|[A-Z](?:\.\d{1,2})+)(?:[.)]?\s+|\.)(?=[^\s\d])|^([IVX]{1,5})\.\s/.exec(
+      text
+    )
+  return (number?.[1] ?? number?.[2])?.replace(/\.0$/, '').split('.')
+}
