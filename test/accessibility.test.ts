@@ -12,7 +12,7 @@ import {
   ariaAttributes,
   requiredStates,
   roles
-} from '../lib/plugins/accessibility/aria-vocabulary.js'
+} from '../lib/html/aria/vocabulary.js'
 import {idsOf} from './support/messages.js'
 import {stock} from './support/stock.js'
 

@@ -63,6 +63,8 @@ export const repairOptions = {
   replaceColor: boolean(false),
   /** Report elements and attributes that are newer than the page's doctype. */
   strictTagsAttributes: boolean(false),
+  /** Also check values, attribute pairs, the order of children, tables, references and ARIA. */
+  validate: boolean(true),
   /** Report attributes that no standard has. */
   warnProprietaryAttributes: boolean(true),
   ...doctypeOptions,

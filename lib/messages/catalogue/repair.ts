@@ -144,6 +144,18 @@ export const repairRules = {
     'ANCHOR_NOT_UNIQUE',
     'ANCHOR_DUPLICATED'
   ),
+  'invalid-value': warning('Unexpected `{actual}` in `{attribute}`, expected {expected}'),
+  'invalid-script-data': warning(
+    'Unexpected `{actual}` in the `{type}` script, expected {expected}'
+  ),
+  'attribute-conflict': warning('Unexpected `{attribute}` on `<{tag}>`: {reason}'),
+  'invalid-content': warning('`<{tag}>` {reason}'),
+  'invalid-table': warning('`<{tag}>` {reason}'),
+  'wrong-reference': warning('`{attribute}` names `{actual}`, but {reason}'),
+  'misused-aria': warning('Unexpected {markup}: {reason}'),
+  'stray-item-property': warning(
+    '`itemprop` on `<{tag}>` belongs to no item; put it inside an element with `itemscope`'
+  ),
   'empty-element-removed': info('The empty `<{tag}>` is removed', 'TRIM_EMPTY_ELEMENT'),
   'empty-element-kept': info(
     'The empty `<{tag}>` stays, as removing it might change the look',

@@ -25,6 +25,8 @@ export interface Audit {
   /** All of the page is in the tree, so an id that is not found does not exist. */
   isComplete: boolean
   hasTitle: boolean
+  /** The repairer has run before, and has reported invalid ARIA and broken references. */
+  isValidated: boolean
   isMarkdownImage: (image: Element) => boolean
   /** Reports a fault, if its rule is within the level. */
   advise: (
@@ -49,6 +51,7 @@ export function startAudit(
     labelled: new Set(),
     isComplete: isDocument,
     hasTitle: false,
+    isValidated: false,
     isMarkdownImage: (image) => source.startsWith('![', image.position?.start.offset ?? Infinity),
     advise(id, element, ancestors, args) {
       if ((levels[id] ?? 1) <= level)

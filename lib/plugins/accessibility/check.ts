@@ -14,8 +14,12 @@ import {isLabelled, NameCheck} from './names.js'
 import {headingLevel, isFocusable, isUnrendered} from './semantics.js'
 import {checkTable} from './tables.js'
 
-/** Among the other plugins, the check also learns whether the head is wanted. */
-type Settings = AccessibilitySettings & {showBodyOnly?: boolean | 'auto'}
+/** Among the other plugins, the check also learns whether the head is wanted, and what has run. */
+type Settings = AccessibilitySettings & {
+  showBodyOnly?: boolean | 'auto'
+  repair?: boolean
+  validate?: boolean
+}
 
 export const checkAccessibility: Pass<Settings> = (tree, settings, context) => {
   const {accessibilityCheck: level, showBodyOnly} = settings
@@ -25,6 +29,7 @@ export const checkAccessibility: Pass<Settings> = (tree, settings, context) => {
     showBodyOnly === 'auto' ? body !== undefined && hasImpliedStart(body) : showBodyOnly
   const page = isBodyOnly ? undefined : html
   const audit = startAudit(tree, level, page !== undefined, context)
+  audit.isValidated = Boolean(settings.repair && settings.validate)
 
   if (
     page &&
@@ -42,6 +47,7 @@ function checkContent(tree: Root, audit: Audit): void {
   /** The outermost open ones of their kind. A component may be a label too. */
   let label: Parents | undefined
   let hidden: Parents | undefined
+  let disabledGroup: Parents | undefined
   let previousHeading: number | undefined
 
   function enter(node: RootContent, ancestors: readonly Parents[]): 'skip' | undefined {
@@ -63,11 +69,11 @@ function checkContent(tree: Root, audit: Audit): void {
 
   function enterElement(element: Element, ancestors: readonly Parents[]): 'skip' | undefined {
     const {tagName} = element
-    // Scripts fill in a template before anyone meets it.
-    if (tagName === 'template' || isUnrendered(element) || has(element, 'inert')) return 'skip'
+    if (isUnrendered(element) || has(element, 'inert')) return 'skip'
     if (keyword(element, 'aria-hidden') === 'true') hidden ??= element
+    if (tagName === 'fieldset' && has(element, 'disabled')) disabledGroup ??= element
     if (hidden) {
-      if (isFocusable(element) && !isOpaque(element))
+      if (isFocusable(element, disabledGroup !== undefined) && !isOpaque(element))
         audit.advise('hidden-but-focusable', element, ancestors)
       return undefined
     }
@@ -96,10 +102,11 @@ function checkContent(tree: Root, audit: Audit): void {
 
   walk(tree, enter, (node, ancestors) => {
     if (!hidden && isElement(node)) {
-      names.exit(node, ancestors)
+      names.exit(node, ancestors, label !== undefined)
       contrast?.exit(node, ancestors)
     }
     if (node === hidden) hidden = undefined
+    if (node === disabledGroup) disabledGroup = undefined
     if (node === label) label = undefined
   })
 }

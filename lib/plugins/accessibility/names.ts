@@ -44,7 +44,7 @@ export class NameCheck {
     if (tagName === 'input') this.addText(attribute(element, 'value'))
   }
 
-  exit(element: Element, ancestors: readonly Parents[]): void {
+  exit(element: Element, ancestors: readonly Parents[], isInLabel: boolean): void {
     const {advise} = this.audit
     const {tagName} = element
     const start = this.starts[ancestors.length] ?? 0
@@ -62,6 +62,7 @@ export class NameCheck {
       (tagName === 'input' && keyword(element, 'type') === 'button')
     ) {
       if (
+        !(isInLabel && (tagName === 'button' || tagName === 'input')) &&
         !isLabelled(element, this.audit) &&
         !/^(?:submit|reset)$/.test(tagName === 'input' ? keyword(element, 'type') : '')
       )

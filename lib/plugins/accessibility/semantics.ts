@@ -22,6 +22,8 @@ export function hasOwnName(element: Element): boolean {
 export function isUnrendered(element: Element): boolean {
   // A page that hides all of itself does so only until it has loaded.
   if (element.tagName === 'html' || element.tagName === 'body') return false
+  // Scripts fill in a template before anyone meets it, but a shadow root is shown as it is.
+  if (element.tagName === 'template') return !has(element, 'shadowrootmode')
   return (
     neverShown.has(element.tagName) ||
     has(element, 'hidden') ||
@@ -30,10 +32,10 @@ export function isUnrendered(element: Element): boolean {
 }
 
 /** Whether the Tab key stops here. */
-export function isFocusable(element: Element): boolean {
+export function isFocusable(element: Element, isInDisabledGroup: boolean): boolean {
   const {tagName} = element
-  if (controls.has(tagName) && (has(element, 'disabled') || keyword(element, 'type') === 'hidden'))
-    return false
+  const isDisabled = isInDisabledGroup || has(element, 'disabled')
+  if (controls.has(tagName) && (isDisabled || keyword(element, 'type') === 'hidden')) return false
   if (has(element, 'tabindex')) return !attribute(element, 'tabindex').startsWith('-')
   return isNativeControl(element)
 }

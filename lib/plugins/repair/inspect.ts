@@ -14,6 +14,7 @@ import {mayBePruned} from './fixes/prune.js'
 import {preformattedRelics} from './fixes/relics.js'
 import type {Page} from './page.js'
 import {knownElements} from './standard/elements.js'
+import {Validation} from './validation/validation.js'
 
 /** What the walk came across, so that no repair has to search a page that has nothing for it. */
 export interface Findings {
@@ -34,6 +35,7 @@ export function inspect(page: Page): Findings {
   const names = new NameCheck(page)
   const nesting = new NestingCheck(page)
   const ids = new IdCheck(page)
+  const validation = page.settings.validate ? new Validation(page) : undefined
   const vocabularies: Vocabulary[] = ['html']
   let templates = 0
   let hasBase = false
@@ -48,10 +50,12 @@ export function inspect(page: Page): Findings {
       const vocabulary = vocabularyOf(node, outer)
       vocabularies[depth] = vocabularyInside(node, vocabulary)
       if (vocabulary === 'html') return enterHtml(node, ancestors)
+      validation?.element(node, ancestors, 'foreign')
       if (outer === 'html') names.known(node, ancestors)
       nesting.reset(depth)
     } else {
       vocabularies[depth] = outer
+      validation?.otherNode(node, depth)
       nesting.reset(depth)
     }
   }
@@ -60,7 +64,10 @@ export function inspect(page: Page): Findings {
     const {tagName} = element
     const isKnown = knownElements.has(tagName)
     nesting.element(element, ancestors, isKnown)
-    if (!isKnown) return names.unknown(element, ancestors)
+    if (!isKnown) {
+      validation?.element(element, ancestors, 'other')
+      return names.unknown(element, ancestors)
+    }
     names.known(element, ancestors)
     if (!element.data?.template) {
       if (!page.isMdx || !hasExpressions(element)) {
@@ -69,6 +76,7 @@ export function inspect(page: Page): Findings {
       }
       checkAttributes(element, ancestors, page)
     }
+    validation?.element(element, ancestors, 'html')
     findings.hasPrunable ||= mayBePruned(element, ancestors, page)
     findings.hasRelics ||= preformattedRelics.has(tagName)
 
@@ -90,5 +98,6 @@ export function inspect(page: Page): Findings {
     templates--
     ids.exitTemplate()
   })
+  validation?.finish(ids.elements)
   return findings
 }

@@ -19,7 +19,8 @@ export type Version = 'living' | 'strict' | 'loose'
 export interface Page extends DocumentParts {
   tree: Root
   source: string
-  settings: RepairSettings
+  /** The plugin's settings hold those of its messages too. */
+  settings: RepairSettings & {language?: string}
   /** The version that the output will declare. */
   version: Version
   /** Only a part of a page is given, or only a part is wanted. */

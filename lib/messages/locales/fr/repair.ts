@@ -48,6 +48,15 @@ export const repairTexts: Partial<Record<keyof typeof repairRules, string>> = {
   'duplicate-id': 'L’identifiant `{actual}` est déjà utilisé ; donnez à chaque élément le sien',
   'duplicate-anchor':
     'L’ancre `{actual}` est déjà définie ; les liens n’atteignent que l’une des deux',
+  'invalid-value': '`{actual}` inattendu dans `{attribute}` ; attendu : {expected}',
+  'invalid-script-data': '`{actual}` inattendu dans le script `{type}` ; attendu : {expected}',
+  'attribute-conflict': '`{attribute}` inattendu sur `<{tag}>` : {reason}',
+  'invalid-content': '`<{tag}>` {reason}',
+  'invalid-table': '`<{tag}>` {reason}',
+  'wrong-reference': '`{attribute}` désigne `{actual}`, mais {reason}',
+  'misused-aria': '{markup} inattendu : {reason}',
+  'stray-item-property':
+    '`itemprop` sur `<{tag}>` n’appartient à aucun item ; placez-le dans un élément doté de `itemscope`',
   'empty-element-removed': 'Le `<{tag}>` vide est supprimé',
   'empty-element-kept': 'Le `<{tag}>` vide reste, car le supprimer pourrait changer l’apparence',
   'elements-merged': '`<{tag}>` est fusionné avec le `<{tag}>` qui l’entoure',

@@ -6,14 +6,12 @@ import {
   eventHandlers,
   html4Attributes,
   isAttributeName,
+  isDirective,
   wasValidIn,
   type AttributeRule
 } from '../standard/attributes.js'
 import {obsoleteElements} from '../standard/elements.js'
 import {checkValue} from './values.js'
-
-/** The directives of Vue, Alpine, htmx, Angular and their like, which their pages need. */
-const directive = /^(?:(?:v|x|hx|ng|th|up|wire|client|set|on|bind)[-:]|[@:#*[(.])/
 
 /** Checks the attributes of a known element, and makes the repairs that concern only one. */
 export function checkAttributes(element: Element, ancestors: readonly Parents[], page: Page): void {
@@ -128,7 +126,7 @@ function isExempt(element: Element, attribute: string, page: Page): boolean {
   if (page.isMdx && /^(?:key|ref|default[A-Z]\w+|dangerously\w+|suppress\w+)$/.test(attribute))
     return true
   // The parser reports a name that is malformed.
-  return directive.test(attribute) || /["'<=]/.test(attribute)
+  return isDirective(attribute) || /["'<=]/.test(attribute)
 }
 
 function currentNames(tagName: string): string[] {

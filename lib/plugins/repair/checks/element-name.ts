@@ -28,7 +28,8 @@ export class NameCheck {
     const {tagName} = element
     const {version, kindOf, complain, guess, tree} = this.page
     if (kindOf(tagName)) return
-    if (isCustomElement(tagName)) {
+    // The name of a custom element may hold a colon, so long as it has a hyphen.
+    if (isCustomElement(tagName.replaceAll(':', ''))) {
       if (version !== 'living') this.noteNewer(`<${tagName}>`, element, ancestors)
       return
     }

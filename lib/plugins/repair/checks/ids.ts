@@ -2,7 +2,7 @@ import type {Element, Parents} from 'hast'
 import type {Page} from '../page.js'
 
 interface Scope {
-  ids: Set<string>
+  ids: Map<string, Element>
   /** The `name`s of `a` elements. */
   anchors: Set<string>
 }
@@ -10,13 +10,18 @@ interface Scope {
 /** Finds ids and anchors that are used twice. The content of each `template` has its own. */
 export class IdCheck {
   private readonly outer: Scope[] = []
-  private scope: Scope = {ids: new Set(), anchors: new Set()}
+  private scope: Scope = {ids: new Map(), anchors: new Set()}
 
   constructor(private readonly page: Page) {}
 
+  /** The first element with each id, in the page or template that the walk is in. */
+  get elements(): ReadonlyMap<string, Element> {
+    return this.scope.ids
+  }
+
   enterTemplate(): void {
     this.outer.push(this.scope)
-    this.scope = {ids: new Set(), anchors: new Set()}
+    this.scope = {ids: new Map(), anchors: new Set()}
   }
 
   exitTemplate(): void {
@@ -36,7 +41,7 @@ export class IdCheck {
       if (ids.has(actual)) complain('duplicate-id', element, ancestors, {attribute: 'id', actual})
       else if (anchors.has(actual))
         complain('duplicate-anchor', element, ancestors, {attribute: 'id', actual})
-      ids.add(actual)
+      if (!ids.has(actual)) ids.set(actual, element)
     }
     if (name && name !== id) {
       const actual = String(name)

@@ -1,5 +1,4 @@
 import type {Element, Parents, Text} from 'hast'
-import {getAttribute} from '../../../html/attributes.js'
 import {isCustomElement} from '../../../html/elements.js'
 import {isBlank, isElement} from '../../../html/nodes.js'
 import {isScopedStyle} from '../fixes/styles-in-body.js'
@@ -7,11 +6,11 @@ import type {Page} from '../page.js'
 import {
   allowedChildren,
   fitsInPhrasing,
-  interactiveElements,
   phrasingHolders,
   requiredParents,
   transparentElements
 } from '../standard/content-model.js'
+import {isInteractive} from '../standard/controls.js'
 import {knownElements} from '../standard/elements.js'
 
 /** Checks where elements stand. What ancestors rule out is kept by depth, so none is searched for. */
@@ -95,9 +94,4 @@ function isHeadOnlyMeta({tagName, properties}: Element): boolean {
 
 function mayBeList(node: Parents | undefined): boolean {
   return !isElement(node) || node.tagName === 'dl' || node.tagName === 'template'
-}
-
-function isInteractive(element: Element): boolean {
-  if (!interactiveElements.has(element.tagName)) return false
-  return element.tagName !== 'input' || getAttribute(element, 'type')?.toLowerCase() !== 'hidden'
 }

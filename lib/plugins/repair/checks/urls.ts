@@ -1,14 +1,9 @@
+import {trimUrl} from '../standard/syntax/urls.js'
+
 const suspect = /[\0- "<>\\^`{|}]|%(?![\da-f]{2})|#[^#]*#|^https?(?::(?!\/\/)|\/\/|:\/\/$)/i
 
 /** Scripts and data have rules of their own, and a placeholder is filled in later. */
 const opaque = /^(?:javascript|vbscript|data):|\{[{%]|\$\{|<[%?]/i
-
-function trimUrl(url: string): string {
-  let [start, end] = [0, url.length]
-  while (start < end && url.charCodeAt(start) <= 32) start++
-  while (end > start && url.charCodeAt(end - 1) <= 32) end--
-  return url.slice(start, end)
-}
 
 /** Letters outside ASCII, and whitespace around the URL, are valid. */
 export function isMalformedUrl(written: string): boolean {

@@ -24,6 +24,7 @@ const additions: Record<string, string> = {
   img: 'attributionsrc controls',
   input: 'capture switch webkitdirectory',
   script: 'attributionsrc',
+  template: 'for shadowrootslotassignment',
   video: 'controlslist disablepictureinpicture disableremoteplayback loading'
 }
 
@@ -89,6 +90,11 @@ function statusOf(tagName: string, name: string): AttributeRule['status'] {
   if (vendor.has(key)) return 'vendor'
   if (obsolete.has(key) || dataBinding.has(name)) return 'obsolete'
   return presentational.has(name) || presentationalOn.has(key) ? 'presentational' : 'current'
+}
+
+/** Whether this is a directive of Vue, Alpine, htmx, Angular or their like, which their pages need. */
+export function isDirective(name: string): boolean {
+  return /^(?:(?:v|x|hx|ng|th|up|wire|client|set|on|bind)[-:]|[@:#*[(.])/.test(name)
 }
 
 /** Whether some element has or had an attribute of this name. */

@@ -1,16 +1,7 @@
 import {headings, nameSet, paragraphClosers} from '../../../html/elements.js'
+import {relation} from '../../../html/name-tables.js'
 
 // https://html.spec.whatwg.org/#content-models, as far as the parser does not enforce it.
-
-type Relation = ReadonlyMap<string, readonly string[]>
-
-function relation(table: Record<string, string>): Relation {
-  return new Map(
-    Object.entries(table).flatMap(([names, others]) =>
-      names.split(' ').map((name) => [name, others.split(' ')] as const)
-    )
-  )
-}
 
 /** The only parents that an element may have, the usual one first. */
 export const requiredParents = relation({
@@ -56,7 +47,22 @@ export function fitsInPhrasing(tagName: string, holder: string): boolean {
 /** The parser opens these again in each block that follows, until their end tag comes. */
 export const formattingElements = nameSet('a b big code em font i nobr s small strike strong tt u')
 
-/** What a link or a button may not hold. */
-export const interactiveElements = nameSet(
-  'a button details embed iframe input label select textarea'
-)
+const outline = 'article aside footer h1 h2 h3 h4 h5 h6 header hgroup nav section'
+
+/** What an element may not hold, however deep. */
+export const forbiddenDescendants = relation({
+  address: `address ${outline}`,
+  'audio video': 'audio video',
+  caption: 'table',
+  dfn: 'dfn',
+  'dt th': outline,
+  'footer header': 'footer header',
+  form: 'form',
+  label: 'label',
+  meter: 'meter',
+  noscript: 'noscript',
+  progress: 'progress'
+})
+
+/** The only elements of HTML that `main` may be inside. */
+export const mainHolders = nameSet('body div form html')

@@ -1,4 +1,4 @@
-import {nameSet} from '../../html/elements.js'
+import {nameSet} from '../elements.js'
 
 // WAI-ARIA with its modules for publishing and graphics. aria-query has the same facts, but takes
 // longer to load than a page takes to check; a test holds the two together.
@@ -70,3 +70,6 @@ export const ariaAttributes: ReadonlyMap<string, AriaValue> = new Map(
     names.split(/\s+/).map((name) => [`aria-${name}`, value] as const)
   )
 )
+
+/** A missing target of this makes a page invalid. Of ARIA's other references, it is only unhelpful. */
+export const activeDescendant = 'aria-activedescendant'

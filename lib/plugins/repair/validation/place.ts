@@ -1,0 +1,116 @@
+import type {Element} from 'hast'
+import {headings} from '../../../html/elements.js'
+import {flatRoles} from '../standard/aria-roles.js'
+import {forbiddenDescendants, mainHolders} from '../standard/content-model.js'
+
+/**
+ * What the ancestors of an element mean for it. Most elements change none of this, and hand their
+ * own place on to their children, so no check has to search upwards.
+ */
+export interface Place {
+  /** Each element that may not stand here, with the ancestor that forbids it. */
+  forbidden: ReadonlyMap<string, string>
+  /** An ancestor that `main` may not have. */
+  barsMain?: string
+  /** The roles around that others need to be inside. */
+  roles: ReadonlySet<string>
+  /** The page around is out of sight, or a component may put this content anywhere. */
+  isOpen: boolean
+  isInTemplate?: boolean
+  isInItem?: boolean
+  isInMap?: boolean
+  isInLink?: boolean
+  isInLayoutTable?: boolean
+  heading?: string
+  /** The link or button around. */
+  control?: string
+  /** The role around that hides the meaning of all that it holds. */
+  flatRole?: string
+  /** The dialog or popover around. */
+  focusScope?: Element
+  /** The label around, and whether a control has been met in it. */
+  label?: {element: Element; hasControl: boolean}
+}
+
+export function outermostPlace(isOpen: boolean): Place {
+  return {forbidden: new Map(), roles: new Set(), isOpen}
+}
+
+/** The role that elements give to what they hold, without being told. */
+const contextRoles = new Map(
+  Object.entries({
+    datalist: 'listbox',
+    menu: 'list',
+    ol: 'list',
+    select: 'listbox',
+    table: 'table',
+    tbody: 'rowgroup',
+    tfoot: 'rowgroup',
+    thead: 'rowgroup',
+    tr: 'row',
+    ul: 'list'
+  })
+)
+
+export type Step = (place: Place, element: Element) => Place
+
+/** How an element of this name changes the place of its content. */
+export function stepsOf(tagName: string): Step[] {
+  const steps: Step[] = []
+  const barred = forbiddenDescendants.get(tagName)
+  const role = contextRoles.get(tagName)
+  if (!mainHolders.has(tagName)) {
+    const barMain = remembered((place) => ({...place, barsMain: tagName}))
+    steps.push((place, element) => (place.barsMain ? place : barMain(place, element)))
+  }
+  if (barred) steps.push(remembered((place) => forbidding(place, barred, tagName)))
+  if (role) steps.push(remembered((place) => withRole(place, role)))
+  if (headings.has(tagName)) steps.push(remembered((place) => ({...place, heading: tagName})))
+  const own = ownSteps.get(tagName)
+  return own ? [...steps, own] : steps
+}
+
+/** Siblings, such as the terms of a list, come with the same place and can leave with the same. */
+function remembered(change: (place: Place) => Place): Step {
+  const results = new WeakMap<Place, Place>()
+  return (place) => {
+    let result = results.get(place)
+    if (!result) results.set(place, (result = change(place)))
+    return result
+  }
+}
+
+function forbidding(place: Place, barred: readonly string[], tagName: string): Place {
+  if (barred.every((name) => place.forbidden.has(name))) return place
+  const forbidden = new Map(place.forbidden)
+  for (const name of barred) forbidden.set(name, tagName)
+  return {...place, forbidden}
+}
+
+const insideLink = remembered((place) => ({...place, control: 'a', isInLink: true}))
+const insideAnchor = remembered((place) => ({...place, control: 'a'}))
+
+const ownSteps = new Map<string, Step>([
+  [
+    'a',
+    (place, link) => (link.properties.href === undefined ? insideAnchor : insideLink)(place, link)
+  ],
+  ['button', (place) => ({...place, control: 'button'})],
+  ['dialog', (place, focusScope) => ({...place, focusScope})],
+  ['label', (place, element) => ({...place, label: {element, hasControl: false}})],
+  ['map', (place) => ({...place, isInMap: true})],
+  ['table', (place) => (place.isInLayoutTable ? {...place, isInLayoutTable: false} : place)],
+  ['template', () => ({...outermostPlace(true), isInTemplate: true})]
+])
+
+function withRole(place: Place, role: string): Place {
+  return place.roles.has(role) ? place : {...place, roles: new Set(place.roles).add(role)}
+}
+
+/** The place inside an element that was given a role. */
+export function insideRole(place: Place, {tagName}: Element, role: string): Place {
+  const inside = {...withRole(place, role)}
+  if (flatRoles.has(role)) inside.flatRole = role
+  if (tagName === 'table') inside.isInLayoutTable = !/^(?:table|grid|treegrid)$/.test(role)
+  return inside
+}

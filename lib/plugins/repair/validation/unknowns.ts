@@ -1,0 +1,22 @@
+import type {Element, Nodes} from 'hast'
+import {hasExpressions} from '../../../hosts/mdx.js'
+import {isCustomElement} from '../../../html/elements.js'
+import {commentText} from '../../../html/nodes.js'
+import {isDirective} from '../standard/attributes.js'
+import {isPlaceholder} from './faults.js'
+
+// Where code has a say in the markup, what seems to be missing may be there when the page runs.
+
+/** Whether code may add attributes to this element, or repeat or remove it. */
+export function isDynamic(element: Element): boolean {
+  if (element.data?.template || hasExpressions(element)) return true
+  for (const property in element.properties) if (isDirective(property)) return true
+  return false
+}
+
+/** Whether a child may stand for any content at all. */
+export function isWildcard(node: Nodes): boolean {
+  if (node.type === 'text') return isPlaceholder(node.value)
+  if (node.type !== 'element') return commentText(node) === undefined
+  return node.tagName === 'slot' || isCustomElement(node.tagName) || isDynamic(node)
+}
