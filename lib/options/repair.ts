@@ -30,6 +30,8 @@ export const repairOptions = {
   encloseBlockText: boolean(false),
   /** Put loose text in the body in paragraphs. */
   encloseText: boolean(false),
+  /** Remove invalid attributes that do nothing, and label empty options, where that cannot be seen. */
+  fixAttributes: boolean(true),
   /** Write `/` for `\` in the path of a URL, as browsers read it. */
   fixBackslash: boolean(true),
   /** Write `==` for `--` inside comments. `auto` does so under the doctype of an older HTML. */

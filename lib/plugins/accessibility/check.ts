@@ -11,7 +11,7 @@ import {ContrastCheck} from './contrast.js'
 import {checksByTag} from './elements.js'
 import {checkKeyboard} from './keyboard.js'
 import {isLabelled, NameCheck} from './names.js'
-import {headingLevel, isFocusable, isUnrendered} from './semantics.js'
+import {headingLevel, isFocusable, isUnrendered, roleOf} from './semantics.js'
 import {checkTable} from './tables.js'
 
 /** Among the other plugins, the check also learns whether the head is wanted, and what has run. */
@@ -70,7 +70,11 @@ function checkContent(tree: Root, audit: Audit): void {
   function enterElement(element: Element, ancestors: readonly Parents[]): 'skip' | undefined {
     const {tagName} = element
     if (isUnrendered(element) || has(element, 'inert')) return 'skip'
-    if (keyword(element, 'aria-hidden') === 'true') hidden ??= element
+    if (keyword(element, 'aria-hidden') === 'true') {
+      // Frameworks mark a closed dialog so, and hide it with CSS.
+      if (roleOf(element).endsWith('dialog')) return 'skip'
+      hidden ??= element
+    }
     if (tagName === 'fieldset' && has(element, 'disabled')) disabledGroup ??= element
     if (hidden) {
       if (isFocusable(element, disabledGroup !== undefined) && !isOpaque(element))
@@ -113,6 +117,8 @@ function checkContent(tree: Root, audit: Audit): void {
 
 function needsLabel(element: Element): boolean {
   const {tagName} = element
+  // Screen readers fall back on the placeholder for a name.
+  if (tagName !== 'select' && attribute(element, 'placeholder')) return false
   if (tagName !== 'input') return tagName === 'select' || tagName === 'textarea'
   const type = keyword(element, 'type')
   // A disabled checkbox is how Markdown draws the mark of a task.

@@ -51,6 +51,7 @@ export class NameCheck {
     const isUnnamed = this.pieces.length === start
     const role = roleOf(element)
     if (role === 'link' || (tagName === 'a' && has(element, 'href'))) {
+      if (isPermalink(element)) return
       if (isUnnamed) advise('unnamed-link', element, ancestors)
       else if (this.pieces.length - start <= mostPiecesRead)
         this.checkLinkText(element, ancestors, start)
@@ -90,6 +91,11 @@ export class NameCheck {
     if (/^_(?:blank|new)$/.test(keyword(link, 'target')) && !isAnnounced)
       advise('unannounced-new-window', link, ancestors, {attribute: 'target'})
   }
+}
+
+/** `<a class="anchor" href="#tides"></a>`, which CSS gives a sign, or shows only under the pointer. */
+function isPermalink(link: Element): boolean {
+  return link.children.length === 0 && has(link, 'class') && /^#./.test(attribute(link, 'href'))
 }
 
 export function isLabelled(control: Element, {labelled}: Audit): boolean {

@@ -10,6 +10,7 @@ import {IdCheck} from './checks/ids.js'
 import {NestingCheck} from './checks/nesting.js'
 import {checkRequired} from './checks/required.js'
 import {repairComment} from './fixes/comments.js'
+import {attributeFixes, strayDeclarations} from './fixes/attributes.js'
 import {mayBePruned} from './fixes/prune.js'
 import {preformattedRelics} from './fixes/relics.js'
 import type {Page} from './page.js'
@@ -22,6 +23,7 @@ export interface Findings {
   hasStyleInBody: boolean
   hasRelics: boolean
   hasPrunable: boolean
+  hasAttributeFixes: boolean
 }
 
 /** The one walk in which every element is checked, and its attributes repaired. */
@@ -30,7 +32,8 @@ export function inspect(page: Page): Findings {
     title: undefined,
     hasStyleInBody: false,
     hasRelics: false,
-    hasPrunable: false
+    hasPrunable: false,
+    hasAttributeFixes: strayDeclarations(page.html).length > 0
   }
   const names = new NameCheck(page)
   const nesting = new NestingCheck(page)
@@ -64,6 +67,7 @@ export function inspect(page: Page): Findings {
     const {tagName} = element
     const isKnown = knownElements.has(tagName)
     nesting.element(element, ancestors, isKnown)
+    findings.hasAttributeFixes ||= attributeFixes(element, ancestors) !== undefined
     if (!isKnown) {
       validation?.element(element, ancestors, 'other')
       return names.unknown(element, ancestors)

@@ -5,6 +5,7 @@ import {checkSyntax} from './checks/syntax.js'
 import {replaceAnchorNames} from './fixes/anchors.js'
 import {encloseLooseContent} from './fixes/enclose.js'
 import {coerceEndTags} from './fixes/end-tags.js'
+import {fixAttributes} from './fixes/attributes.js'
 import {prune} from './fixes/prune.js'
 import {replaceRelics} from './fixes/relics.js'
 import {resolveRepeatedAttributes} from './fixes/repeated-attributes.js'
@@ -29,12 +30,13 @@ export const repair: Pass<RepairSettings> = (tree, settings, context) => {
   repairSkeleton(page, findings.title)
 
   if (page.mayChange) {
+    if (findings.hasAttributeFixes) fixAttributes(page)
     if (findings.hasRelics) replaceRelics(page)
     if (findings.hasStyleInBody && settings.fixStyleTags && !page.isPart) moveStylesToHead(page)
     encloseLooseContent(page)
   }
   // Late, as each of the repairs above can leave an element empty or bare.
-  if (findings.hasPrunable || findings.hasStyleInBody) {
+  if (findings.hasPrunable || findings.hasStyleInBody || findings.hasAttributeFixes) {
     prune(page)
     // Text fits in a paragraph once the empty block inside it has gone.
     if (page.mayChange) encloseLooseContent(page)
@@ -45,5 +47,7 @@ export const repair: Pass<RepairSettings> = (tree, settings, context) => {
 export const pruneLeftovers: Pass<RepairSettings> = (tree, settings, context) => {
   if (tree.data?.syntax === 'xml') return
   const page = describePage(tree, settings, context)
-  if (page.mayChange) prune(withoutComplaints(page))
+  if (!page.mayChange) return
+  fixAttributes(page)
+  prune(withoutComplaints(page))
 }

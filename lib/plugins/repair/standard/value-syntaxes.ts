@@ -55,7 +55,8 @@ export const valueSyntaxes = byEachName<Syntax>({
   colorspace: oneOf('limited-srgb display-p3'),
   command: names.command,
   integrity: names.integrity,
-  is: names.customElementName,
+  // Vue names its components so.
+  is: (text) => (text.startsWith('vue:') ? undefined : names.customElementName(text)),
   itemprop: (text) => someText(text) ?? itemProperties(text),
   itemtype: (text) => someText(text) ?? itemTypes(text),
   'headers itemref output.for': distinctTokens(),

@@ -58,7 +58,7 @@ export class Faults {
   addFlaw(element: Element, attribute: string, text: string, flaw: Flaw | undefined): void {
     if (!flaw || isPlaceholder(text)) return
     const expected = this.say(flaw.expected, flaw.detail)
-    this.add(element, 'invalid-value', {attribute, actual: flaw.part || text, expected})
+    this.add(element, 'invalid-value', {attribute, actual: flaw.part || text || '""', expected})
   }
 
   say(phrase: Phrase, detail = ''): string {
