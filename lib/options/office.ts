@@ -50,7 +50,7 @@ const inferSwitches: Option<
   boolean | Partial<Record<Inference, boolean>>,
   boolean | Partial<Record<Inference, boolean>>
 > = {
-  kind: 'object',
+  kind: 'choice',
   expected: `\`true\`, \`false\`, or an object with one of those for any of ${inferences.map((name) => `\`${name}\``).join(', ')}`,
   default: true,
   read(value) {

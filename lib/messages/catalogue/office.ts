@@ -56,5 +56,8 @@ export const officeRules = {
   'office-alt-notice-removed': info(
     'The notice `{actual}` does not describe the picture, and is removed from `alt`'
   ),
+  'office-sentence-joined': info(
+    'This line goes on with the sentence before it, and is joined to that'
+  ),
   'plain-punctuation': info('Typographic characters are now plain ones, as `{option}` asks')
 }

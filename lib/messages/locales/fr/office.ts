@@ -46,6 +46,7 @@ export const officeTexts: Record<keyof typeof officeRules, string> = {
   'office-capitals-written': '`{actual}` était affiché en capitales, et s’écrit désormais ainsi',
   'office-alt-notice-removed':
     'La mention `{actual}` ne décrit pas l’image, et est retirée de `alt`',
+  'office-sentence-joined': 'Cette ligne poursuit la phrase qui précède, et la rejoint',
   'plain-punctuation':
     'Les caractères typographiques sont remplacés par des caractères simples, comme le demande `{option}`'
 }

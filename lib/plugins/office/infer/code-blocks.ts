@@ -67,7 +67,8 @@ function kindOfLine(node: RootContent, state: State): 'code' | 'mixed' | 'other-
     return undefined
   const {text, monospaced} = lookOf(node, state)
   if (!text || itemOf(node, state)) return undefined
-  if (monospaced > 0.95) return 'code'
+  // A shell's prompt tells a command in any font.
+  if (monospaced > 0.95 || /^\$ [a-z./]/.test(text)) return 'code'
   const first = node.children.find(isContent)
   const startsAsCode = first !== undefined && isMonospace(formatOf(first, state))
   if (readsAsProse(text) || (!startsAsCode && text.endsWith(':'))) return undefined

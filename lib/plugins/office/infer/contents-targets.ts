@@ -52,10 +52,12 @@ export class ContentsTargets {
 
   /** Whether a line names the place that it leads to, unlike "Back to top". */
   leadsToSection(line: Wanted): boolean {
+    return isHeading(this.find(line)) || this.repeatsTarget(line)
+  }
+
+  repeatsTarget(line: Wanted): boolean {
     const target = this.find(line)
-    return (
-      target !== undefined && (isHeading(target) || keyOf(ownText(target)) === keyOf(line.title))
-    )
+    return target !== undefined && keyOf(ownText(target)) === keyOf(line.title)
   }
 
   /** Finds a line's target. Another line with the same words will get the next one. */
@@ -71,7 +73,8 @@ export class ContentsTargets {
     const {state} = this
     if (target) this.linked.add(target)
     const id =
-      target && (bookmark && this.byBookmark.has(bookmark) ? bookmark : this.addBookmark(target))
+      target &&
+      (bookmark && this.byBookmark.get(bookmark) === target ? bookmark : this.addBookmark(target))
     const link = id ? createMark('a', {href: `#${id}`}) : undefined
     for (const node of line.children) {
       if (node.type !== 'text') continue
@@ -82,12 +85,13 @@ export class ContentsTargets {
 
   private find({paragraph, title, bookmark}: Wanted): Element | undefined {
     const marked = this.byBookmark.get(bookmark ?? '')
-    if (marked) return marked
+    // A bookmark may have slipped into the text as the author went on writing.
+    if (marked && (isHeading(marked) || keyOf(ownText(marked)) === keyOf(title))) return marked
     const namesakes = this.byTitle.get(keyOf(title)) ?? []
     const isBefore = (other: Element | undefined): boolean =>
       other !== undefined && (this.order.get(other) ?? 0) <= (this.order.get(paragraph) ?? 0)
     while (isBefore(namesakes.at(-1))) namesakes.pop()
-    return namesakes.at(-1)
+    return namesakes.at(-1) ?? marked
   }
 
   private addBookmark(target: Element): string {

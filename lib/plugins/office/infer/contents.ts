@@ -2,10 +2,13 @@ import type {Element, Nodes, Parents} from 'hast'
 import {isElement} from '../../../html/nodes.js'
 import {hasMark} from '../inline/format.js'
 import {formatOf, ownText, trimRuns} from '../inline/runs.js'
+import {findMarker} from '../lists/markers.js'
+import {itemOf} from '../lists/paragraph-items.js'
 import {sectionNumber} from '../prose.js'
 import {noteFacts, type State} from '../state.js'
 import {eachParent, hasInk} from '../tree.js'
 import {ContentsTargets} from './contents-targets.js'
+import {splitLines} from './lines.js'
 import {filledChildren, isPlainParagraph} from './look.js'
 
 interface Entry {
@@ -25,6 +28,7 @@ const leaderCharacter = /[\s.…·_]/
 
 /** Makes nested lists of links of the tables of contents. Gives the paragraphs that they lead to. */
 export function findContents(state: State): Set<Nodes> {
+  eachParent(state, (parent) => splitLines(parent, (lines) => linkedLines(lines, state), state))
   let targets: ContentsTargets | undefined
   eachParent(state, (parent, lineage) => {
     let row: Entry[] = []
@@ -33,6 +37,7 @@ export function findContents(state: State): Set<Nodes> {
       if (entry) row.push(entry)
       if (entry || row.length === 0) continue
       targets ??= new ContentsTargets(state)
+      for (const line of row) findUnmarkedPage(line, targets)
       if (isContents(row, targets)) makeContents(row, targets, lineage, state)
       row = []
     }
@@ -40,10 +45,18 @@ export function findContents(state: State): Set<Nodes> {
   return targets?.linked ?? new Set()
 }
 
+/** Contents made by hand may be the lines of one paragraph. */
+function linkedLines(lines: readonly Element[], state: State): boolean[] | undefined {
+  const areLinks = lines.map((line) => readEntry(line, state)?.bookmark !== undefined)
+  return areLinks.filter(Boolean).length >= 3 ? areLinks : undefined
+}
+
 function readEntry(paragraph: Element, state: State): Entry | undefined {
   const text = ownText(paragraph)
   if (text.length > 500 || !hasInk(text)) return undefined
   const style = /^(?:toc|contents)(\d)$|^tof$/.exec(state.blocks.get(paragraph)?.styleName ?? '')
+  if (!style && (itemOf(paragraph, state) || findMarker(paragraph, state)?.readings.length === 0))
+    return undefined
   const runs = paragraph.children.filter(
     (node) => node.type === 'text' && /\p{L}{2}/u.test(node.value)
   )
@@ -81,6 +94,14 @@ function visibleTail(text: string): string {
   return start > 0 && (leader.length > 1 || /[\t…]/.test(leader)) ? text.slice(start) : ''
 }
 
+/** After one space, a number is a page only if the heading that the line leads to lacks it. */
+function findUnmarkedPage(entry: Entry, targets: ContentsTargets): void {
+  const tail = entry.tail ? undefined : /\s\d{1,4}\s*$/.exec(entry.title)?.[0]
+  if (!tail || targets.repeatsTarget(entry)) return
+  const shorter = {...entry, title: entry.title.slice(0, -tail.length), tail}
+  if (targets.repeatsTarget(shorter)) Object.assign(entry, shorter)
+}
+
 /** Without the style, most lines must lead somewhere: a price list has leaders and numbers too. */
 function isContents(row: readonly Entry[], targets: ContentsTargets): boolean {
   if (row.some(({styleLevel}) => styleLevel !== undefined)) return true
@@ -111,9 +132,10 @@ function makeContents(
     const headingLevel = isElement(target) ? Number(/\d/.exec(target.tagName)?.[0] ?? 1) : 1
     const shownLevel = isIndented ? margins[index] : sectionNumber(title.trim())?.length
     noteFacts(paragraph, {role: 'contents'}, state)
-    state.listPlaces.set(paragraph, {
-      id: 'contents',
-      level: styleLevel ?? shownLevel ?? headingLevel
-    })
+    if (row.length > 1)
+      state.listPlaces.set(paragraph, {
+        id: 'contents',
+        level: styleLevel ?? shownLevel ?? headingLevel
+      })
   }
 }

@@ -3,7 +3,7 @@ import {isElement} from '../../../html/nodes.js'
 import {ownText} from '../inline/runs.js'
 import {declaredPlace, isList} from '../lists/items.js'
 import {itemOf} from '../lists/paragraph-items.js'
-import {endsSentence} from '../prose.js'
+
 import {noteFacts, type State} from '../state.js'
 import {eachParent, elementsIn} from '../tree.js'
 import {filledChildren, isPictureOnly, isPlainParagraph, lookOf} from './look.js'
@@ -30,7 +30,7 @@ export function findContinuations(state: State): void {
         continue
       }
       const joining =
-        last && next && goesOn(last, next) ? between : restOfSentence(last, between, state)
+        last && next && goesOn(last, next) ? between : announcedBy(last, between, state)
       for (const block of joining) {
         state.report('office-item-continued', block, lineage, {tag: block.tagName})
         noteFacts(block, {continuesItem: true}, state)
@@ -50,7 +50,8 @@ export function mayContinueItem(node: RootContent, item: Element, state: State):
   const {marginLeft = 0, textIndent = 0} = state.blocks.get(item) ?? {}
   // The marker of a real item hangs to the left of its margin.
   const markerAt = item.tagName === 'li' ? Math.max(marginLeft - 18, 0) : marginLeft + textIndent
-  return facts.marginLeft > markerAt + 4 || /^[ \r\n]*\u00A0\s{2}/.test(ownText(node))
+  const isSpacedIn = (block: Element): boolean => /^[ \r\n]*\u00A0\s{2}/.test(ownText(block))
+  return facts.marginLeft > markerAt + 4 || (isSpacedIn(node) && !isSpacedIn(item))
 }
 
 function endOf(
@@ -81,19 +82,9 @@ function goesOn(last: End, next: End): boolean {
   return last.values.length === 0 && (last.id === next.id || last.isParagraph === next.isParagraph)
 }
 
-/** After the last item, only the lines that finish its sentence are known to belong to it. */
-function restOfSentence(
-  last: End | undefined,
-  blocks: readonly Element[],
-  state: State
-): Element[] {
-  if (!last || blocks.length === 0) return []
-  const texts = [last.element, ...blocks].map((block) => lookOf(block, state).text)
-  const end = blocks.findIndex(
-    (block, index) =>
-      !isPlainParagraph(block, state) ||
-      endsSentence(texts[index] ?? '') ||
-      !/^\p{Ll}/u.test(texts[index + 1] ?? '')
-  )
+/** After the last item, only the picture or the listing that its colon announces is part of it. */
+function announcedBy(last: End | undefined, blocks: readonly Element[], state: State): Element[] {
+  if (!last || blocks.length === 0 || !/[:：]$/.test(lookOf(last.element, state).text)) return []
+  const end = blocks.findIndex((block) => isPlainParagraph(block, state) && !isPictureOnly(block))
   return blocks.slice(0, end === -1 ? undefined : end)
 }

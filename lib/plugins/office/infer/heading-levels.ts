@@ -88,13 +88,17 @@ function rankByLook(headings: readonly Heading[]): void {
     )
     return prominence === undefined ? [] : [{level, prominence}]
   })
+  const numberedLooks = new Set(
+    headings.filter(({depth}) => depth > 0).map(({prominence}) => prominence)
+  )
   for (const heading of headings) {
     if (heading.stated !== undefined) continue
     const alike = levels.find(({prominence}) => prominence === heading.prominence)
     const above = levels.findLast(({prominence}) => prominence > heading.prominence)
-    // Below 1, and the smaller the weightier the look is. Numbered headings go by their numbers.
-    const fraction =
-      1 / (2 + heading.prominence + (heading.isInCapitals && heading.depth === 0 ? 4 : 0))
+    // Capitals set a heading above its like, except where numbers say the order.
+    const capitals = heading.isInCapitals && !numberedLooks.has(heading.prominence) ? 4 : 0
+    // Below 1, and the smaller the weightier the look is.
+    const fraction = 1 / (2 + heading.prominence + capitals)
     const top = levels[0]?.level
     heading.rank = alike?.level ?? (above ? above.level + fraction : (top ?? 1 + fraction))
   }

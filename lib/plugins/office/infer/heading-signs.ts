@@ -1,5 +1,6 @@
 import type {Element, Nodes} from 'hast'
 import {findMarker} from '../lists/markers.js'
+import {itemOf} from '../lists/paragraph-items.js'
 import {endsSentence, readsAsProse, sectionNumber} from '../prose.js'
 import type {State} from '../state.js'
 import type {BodyText} from './body-text.js'
@@ -18,6 +19,7 @@ export interface Candidate {
   isCentered: boolean
   /** Word's outline or the table of contents says that it is a heading. */
   isStated: boolean
+  isItem: boolean
   number: string[] | undefined
 }
 
@@ -28,23 +30,35 @@ export function readCandidate(
   state: State
 ): Candidate | undefined {
   if (!isPlainParagraph(node, state)) return undefined
-  const {outlineLevel, isCentered = false, styleName = ''} = state.blocks.get(node) ?? {}
+  const {outlineLevel, isCentered = false} = state.blocks.get(node) ?? {}
   const look = lookOf(node, state)
   const {text} = look
-  if (text.length > 200 || !/\p{L}{2}|\p{Ideographic}/u.test(text) || styleName === 'subtitle')
-    return undefined
+  if (text.length > 200 || !/\p{L}{2}|\p{Ideographic}/u.test(text)) return undefined
   if (findMarker(node, state)?.readings.length === 0) return undefined
 
   const isLarge = look.size >= body.size * 1.15
   const number = sectionNumber(text)
-  const strength = strengthOf(look, body, number, isCentered)
+  // Every item of a list has a number.
+  const isItem = itemOf(node, state) !== undefined
+  const strength = strengthOf(look, body, isItem ? undefined : number, isCentered)
   const isSentence = readsAsProse(text) && endsSentence(text)
   const isStated =
     (outlineLevel !== undefined || isListed) && !isSentence && (strength > 0 || !endsSentence(text))
   if (!isStated && (strength === 0 || !readsAsTitle(look, isLarge))) return undefined
   const prominence = prominenceOf(look)
   const key = `${prominence} ${look.color} ${strength === 1 || !(isLarge || look.isBold) ? Boolean(number) : ''}`
-  return {paragraph: node, look, key, prominence, strength, isLarge, isCentered, isStated, number}
+  return {
+    paragraph: node,
+    look,
+    key,
+    prominence,
+    strength,
+    isLarge,
+    isCentered,
+    isStated,
+    isItem,
+    number
+  }
 }
 
 /** Orders looks from the weightiest down: by size first. */
@@ -81,15 +95,16 @@ function strengthOf(
 }
 
 /** Not a sentence, a remark in brackets, a link, a lead-in, or a label with its value. */
-function readsAsTitle({text, breaks, isLink, hasPicture}: Look, isLarge: boolean): boolean {
-  if (isLink || breaks > (isLarge ? 2 : 1) || /^[([]|_{3}|\S@\S|[=©]/.test(text)) return false
+function readsAsTitle({text, breaks, isBold, isLink, hasPicture}: Look, isLarge: boolean): boolean {
+  if (isLink || breaks > (isLarge ? 2 : 1) || /^[([#]|^\/[/*]|_{3}|\S@\S|[=©]/.test(text))
+    return false
   if (isLarge)
     return text.length <= 150 && !(endsSentence(text) && (readsAsProse(text) || /[,;]$/.test(text)))
   const isNumbered = sectionNumber(text) !== undefined
   if (
     hasPicture ||
     text.length > 100 ||
-    (endsSentence(text) && !(isNumbered && isInCapitals(text)))
+    (endsSentence(text) && !(isNumbered && isBold && /^[\d.]*[^.]+\.$/.test(text)))
   )
     return false
   if (/[:：]$/.test(text)) return text.split(' ').length <= 4

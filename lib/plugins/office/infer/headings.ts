@@ -6,7 +6,7 @@ import type {State} from '../state.js'
 import {eachParent} from '../tree.js'
 import type {BodyText} from './body-text.js'
 import {readCandidate, type Candidate} from './heading-signs.js'
-import {filledChildren, isHeading, lookOf} from './look.js'
+import {filledChildren, isHeading, isPictureOnly, lookOf} from './look.js'
 
 /** The paragraphs that are headings. Their levels are settled afterwards. */
 export interface FoundHeadings {
@@ -27,11 +27,22 @@ export function findHeadings(
   eachParent(state, (parent) => {
     if (!holdsSections(parent)) return
     const blocks = filledChildren(parent)
-    const candidates = blocks.map((node) => readCandidate(node, body, listed.has(node), state))
+    const candidates = blocks.map((node, index) => {
+      const candidate = readCandidate(node, body, listed.has(node), state)
+      return candidate && headsContents(candidate, blocks[index + 1], state)
+        ? {...candidate, isStated: true}
+        : candidate
+    })
     const leading = withSections(blocks, candidates, state)
     const accepted = believable(candidates, leading)
-    for (const {paragraph} of accepted) found.sections.add(paragraph)
-    found.title ??= findTitle(blocks, candidates, accepted, state)
+    const title = found.title ? undefined : findTitle(blocks, candidates, accepted, state)
+    found.title ??= title
+    // What stands above the title is the rest of its cover.
+    let isOnCover = title !== undefined
+    for (const {paragraph, isStated} of candidates.filter((candidate) => candidate !== undefined)) {
+      isOnCover &&= paragraph !== title
+      if (accepted.has(paragraph) && (isStated || !isOnCover)) found.sections.add(paragraph)
+    }
   })
   return found
 }
@@ -41,6 +52,17 @@ function holdsSections(parent: Parents): boolean {
   return !isElement(parent)
     ? parent.type === 'root'
     : /^(?:body|main|article|section)$/.test(parent.tagName)
+}
+
+/** "Contents", in whatever language, is a heading even if nothing else looks like it. */
+function headsContents(
+  {look, isCentered}: Candidate,
+  next: RootContent | undefined,
+  {blocks}: State
+): boolean {
+  const isLabel =
+    /^\p{L}+(?: \p{L}+){0,2}:?$/u.test(look.text) && !(isCentered && look.text.includes(' '))
+  return isLabel && isElement(next) && blocks.get(next)?.role === 'contents'
 }
 
 /** The candidates that are followed by text of their own, or by a lesser heading that is. */
@@ -63,8 +85,14 @@ function withSections(
       : isHeading(nextBlock) &&
         candidate.isLarge &&
         candidate.look.size > lookOf(nextBlock, state).size
+    const before = blocks[index - 1]
+    const isSubtitle =
+      state.blocks.get(candidate.paragraph)?.styleName === 'subtitle' &&
+      (isHeading(before) || candidates[index - 1] !== undefined)
+    // A faint line centred under a picture is its caption.
+    const isCaption = candidate.isCentered && candidate.strength < 3 && isPictureOnly(before)
     const leadsText = textBelow >= sectionLength && !staysItem(candidate, nextBlock, state)
-    if (leadsText || leadsHeading) leading.add(candidate)
+    if ((leadsText || leadsHeading) && !isSubtitle && !isCaption) leading.add(candidate)
     textBelow = 0
   }
   return leading
@@ -81,7 +109,8 @@ function weightOf(block: RootContent | undefined, state: State): number {
 
 function outranks(upper: Candidate, lower: Candidate): boolean {
   if (upper.number && lower.number) return upper.number.length < lower.number.length
-  return upper.prominence > lower.prominence
+  // A line such as "by Jane Doe" belongs to the title above it.
+  return upper.prominence > lower.prominence && !/^\p{Ll}/u.test(upper.look.text)
 }
 
 /** A bold item of a list is still an item if its list, or its own indented text, goes on below it. */
@@ -102,7 +131,7 @@ function staysItem(
 function believable(
   candidates: readonly (Candidate | undefined)[],
   leading: ReadonlySet<Candidate>
-): Set<Candidate> {
+): Map<Element, Candidate> {
   const tallies = new Map<string, {all: number; leading: number}>()
   for (const candidate of candidates) {
     if (!candidate) continue
@@ -112,16 +141,17 @@ function believable(
       leading: tally.leading + Number(leading.has(candidate))
     })
   }
-  const accepted = new Set<Candidate>()
+  const accepted = new Map<Element, Candidate>()
   for (const [index, candidate] of candidates.entries()) {
     const tally = candidate && tallies.get(candidate.key)
     if (!candidate || !tally) continue
     const {isStated, isLarge, number, strength} = candidate
     // The last line of a cover or an address has text under it too.
-    const isAlone = !candidates[index - 1] || number !== undefined
+    const isAlone = !candidate.isItem && (!candidates[index - 1] || number !== undefined)
     const needed = (isLarge || strength >= 4) && isAlone ? 1 : strength >= 2 ? 2 : 3
     const isProven = tally.leading >= needed && tally.leading * 2 >= tally.all
-    if (isStated || (leading.has(candidate) && isProven)) accepted.add(candidate)
+    if (isStated || (leading.has(candidate) && isProven))
+      accepted.set(candidate.paragraph, candidate)
   }
   return accepted
 }
@@ -130,7 +160,7 @@ function believable(
 function findTitle(
   blocks: readonly RootContent[],
   candidates: readonly (Candidate | undefined)[],
-  accepted: ReadonlySet<Candidate>,
+  accepted: ReadonlyMap<Element, Candidate>,
   state: State
 ): Element | undefined {
   const isProse = (node: RootContent, index: number): boolean => {
@@ -138,20 +168,23 @@ function findTitle(
     return text.length > 60 && readsAsProse(text)
   }
   const proseAt = blocks.findIndex(isProse)
+  if (proseAt === -1) return undefined
   const headingAt = blocks.findIndex(isHeading)
-  if (
-    proseAt === -1 ||
-    (headingAt !== -1 && headingAt < proseAt && isElement(blocks[headingAt], 'h1') && headingAt < 2)
-  )
-    return undefined
+  // An `h1` at the very top is the title already.
+  if (blocks.slice(0, 2).some((block) => isElement(block, 'h1'))) return undefined
   const [best] = candidates
     .slice(0, headingAt === -1 ? proseAt : Math.min(proseAt, headingAt))
     .filter((candidate) => candidate !== undefined)
     .sort((left, right) => right.prominence - left.prominence)
-  if (!best || best.number || !(best.isLarge || (best.isCentered && best.strength >= 3)))
+  if (
+    !best ||
+    best.number ||
+    best.isItem ||
+    !(best.isLarge || (best.isCentered && best.strength >= 3))
+  )
     return undefined
-  const hasPeers = [...accepted].some(
+  const hasPeers = [...accepted.values()].some(
     (other) => other !== best && other.key === best.key && other.isCentered === best.isCentered
   )
-  return hasPeers && accepted.has(best) ? undefined : best.paragraph
+  return hasPeers && accepted.has(best.paragraph) ? undefined : best.paragraph
 }

@@ -2,6 +2,7 @@ import type {Inference} from '../../../options/office.js'
 import {isSymbolFont} from '../inline/symbols.js'
 import type {State} from '../state.js'
 import {measureBodyText} from './body-text.js'
+import {joinBrokenSentences} from './broken-sentences.js'
 import {writeCapitals} from './capitals.js'
 import {tieCaptions} from './captions.js'
 import {findCodeBlocks} from './code-blocks.js'
@@ -43,6 +44,7 @@ export function inferStructure(state: State): void {
   if (isOn('code')) findCodeBlocks(body, state)
   if (isOn('captions')) tieCaptions(state)
   if (isOn('headings')) settleHeadingLevels(findHeadings(body, listed, state), state)
+  if (isOn('layout')) joinBrokenSentences(state)
   if (isOn('lists')) {
     findTypedLists(state)
     findContinuations(state)

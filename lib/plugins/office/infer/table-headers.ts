@@ -2,7 +2,7 @@ import type {Element, Nodes} from 'hast'
 import {createElement, findChild} from '../../../html/nodes.js'
 import type {State} from '../state.js'
 import {isSpacerRow} from '../tables.js'
-import {rewriteElements} from '../tree.js'
+import {elementsIn, rewriteElements} from '../tree.js'
 import {areasOf, cellsOf, isFilled, rowsOf, spanOf} from './grid.js'
 import {lookOf} from './look.js'
 
@@ -12,7 +12,8 @@ export function findTableHeaders(state: State): void {
     const body = table.tagName === 'table' ? findChild(table, 'tbody') : undefined
     if (!body) return undefined
     const rows = rowsOf(body).filter((row) => !isSpacerRow(row, state))
-    const head = findChild(table, 'thead') ? [] : headRows(rows, state)
+    const hasHead = elementsIn(findChild(table, 'thead')).flatMap(cellsOf).some(isFilled)
+    const head = hasHead ? [] : headRows(rows, state)
     if (head.length > 0) {
       const moved = new Set<Nodes>(head)
       body.children = body.children.filter((node) => !moved.has(node))
@@ -35,10 +36,15 @@ function headRows(rows: readonly Element[], state: State): Element[] {
     for (const cell of cellsOf(rows[index]))
       height = Math.max(height, index + spanOf(cell, 'rowSpan'))
   }
+  // Under a cell that spans several columns, the next bold row names each of them.
+  const hasGroups = cellsOf(rows[0]).some((cell) => spanOf(cell, 'colSpan') > 1)
+  if (height === 1 && hasGroups && isBold(cellsOf(rows[1]), state)) height = 2
   const [first, below] = [rows[0], rows.slice(height, height + 4)]
   const cells = cellsOf(first)
   if (!first || height > 3 || below.length === 0 || cells.length < 2 || !cells.some(isFilled))
     return []
+  // A bold label beside a picture or an empty field is a row of a form.
+  if (cells.slice(1).every((cell) => !lookOf(cell, state).text)) return []
   const isHead =
     cells.every(({tagName}) => tagName === 'th') ||
     (isBold(cells, state) && !isBold(cellsOf(below[0]), state)) ||

@@ -4,10 +4,10 @@ import {ownText} from '../inline/runs.js'
 import {findMarker, isDash, type Marker} from '../lists/markers.js'
 import {itemOf, levelOfIndent} from '../lists/paragraph-items.js'
 import type {State} from '../state.js'
-import {eachParent} from '../tree.js'
+import {eachParent, isContent} from '../tree.js'
 import {mayContinueItem} from './continuations.js'
 import {filledChildren, isPlainParagraph} from './look.js'
-import {splitTypedLines} from './typed-lines.js'
+import {splitLines} from './lines.js'
 
 interface Typed {
   paragraph: Element
@@ -18,17 +18,27 @@ interface Typed {
   isAnnounced: boolean
 }
 
+/** With more blocks than this under it, a numbered paragraph opens a section and is no item. */
+const longestGap = 3
+
 /** Notes which paragraphs are items because the author typed `-`, `1)` or `a.` before them. */
 export function findTypedLists(state: State): void {
   eachParent(state, (parent) => {
-    splitTypedLines(parent, state)
+    splitLines(parent, (lines) => markedLines(lines, state), state)
     let row: Typed[] = []
+    let gap = 0
     let isAnnounced = false
     for (const node of [...filledChildren(parent), undefined]) {
       const typed = node && readTyped(node, isAnnounced, state)
       const last = row.at(-1)
       if (typed) row.push(typed)
-      if (typed || (node && last && mayContinueItem(node, last.paragraph, state))) continue
+      const isListing = isElement(node) && state.blocks.get(node)?.wrapper === 'pre'
+      gap = typed ? 0 : gap + Number(!isListing)
+      if (
+        typed ||
+        (node && last && gap <= longestGap && mayContinueItem(node, last.paragraph, state))
+      )
+        continue
       settleRow(row, state)
       row = []
       isAnnounced = isElement(node, 'p') && /[:：]$/.test(ownText(node).trim())
@@ -36,10 +46,24 @@ export function findTypedLists(state: State): void {
   })
 }
 
+/** Lines of one paragraph are a list if two of them have the same kind of marker. */
+function markedLines(lines: readonly Element[], state: State): boolean[] | undefined {
+  const kinds = lines.map((line) => {
+    const marker = findMarker(line, state)
+    if (!marker || marker.text === '—' || !isListMarker(marker)) return undefined
+    return marker.readings.length === 0 ? marker.text : 'number'
+  })
+  const found = kinds.filter(Boolean)
+  return new Set(found).size < found.length ? kinds.map(Boolean) : undefined
+}
+
 function readTyped(node: RootContent, isAnnounced: boolean, state: State): Typed | undefined {
   if (!isPlainParagraph(node, state)) return undefined
   const marker = findMarker(node, state)
   if (marker?.origin !== 'typed' || !isListMarker(marker) || itemOf(node, state)) return undefined
+  // A sign alone, as in the cell of a formula, marks nothing.
+  if (node.children.filter(isContent).length === 1 && ownText(node).trim() === marker.text)
+    return undefined
   const {marginLeft = 0, textIndent = 0} = state.blocks.get(node) ?? {}
   const spaces = /^\s*/.exec(ownText(node))?.[0].replace(/^[ \t\r\n]+/, '').length ?? 0
   const level = levelOfIndent(marginLeft + Math.max(textIndent, 0) + spaces * 4)
@@ -52,9 +76,9 @@ function readTyped(node: RootContent, isAnnounced: boolean, state: State): Typed
   }
 }
 
-/** A list could not show `4.2` or `[3]`, and `12` without a stop may be an amount. */
+/** A list could not show `4.2`, `[3]` or the `(a)` of a statute, and `12` alone may be an amount. */
 function isListMarker({text, readings}: Marker): boolean {
-  return readings.length === 0 || /^\(?\w+[.)]$/.test(text)
+  return readings.length === 0 || /^\w+[.)]$/.test(text)
 }
 
 /** A number or a dash makes an item only together with its like. What stands between two is nested. */

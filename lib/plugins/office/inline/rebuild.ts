@@ -24,6 +24,9 @@ export function rebuildRuns(state: State): void {
       const shown = marks.filter(({slot}) => isGap || (slot !== 'u' && slot !== 's'))
       return [{node, marks: shown, kind: isGap ? 'gap' : 'content'}]
     }
+    // A marker that stays as text may have had only a margin between it and the words.
+    if (format.isMarker && /[\d.)]$/.test(node.value) && endsMarker(node, lineage.at(-1), state))
+      node.value += ' '
     const font = translateSymbols(node, format, lineage, state.report)
     if (softensEdges && !format.isPreformatted)
       node.value = node.value.replace(/^\u00A0(?![\u00A0 ])|(?<!\u00A0)\u00A0$/g, ' ')
@@ -44,6 +47,7 @@ export function rebuildRuns(state: State): void {
       if (!Array.isArray(part)) return [part]
       const pieces = part.flatMap((node) => piecesOf(node, lineage))
       if (isHeader(parent)) removeUniformBold(pieces)
+      removeEmphasisOfPictures(pieces)
       return nestPieces(settleGaps(pieces, isLineHolder))
     })
     const isPreformatted =
@@ -54,6 +58,11 @@ export function rebuildRuns(state: State): void {
   })
   for (const [parent, children] of rebuilt) parent.children = asContent(children)
   for (const parent of rebuilt.keys()) hoistAttributes(parent, state)
+}
+
+function endsMarker(run: RootContent, parent: Parents | undefined, {formats}: State): boolean {
+  const siblings: RootContent[] = parent?.children ?? []
+  return siblings.findLast((node) => formats.get(node)?.isMarker) === run
 }
 
 function marksOf(format: Format, parent: Parents | undefined, state: State): readonly Mark[] {
@@ -79,6 +88,12 @@ function removeUniformBold(pieces: Piece[]): void {
   if (!pieces.every((piece) => piece.kind === 'gap' || piece.node.type !== 'text' || isBold(piece)))
     return
   for (const piece of pieces) piece.marks = piece.marks.filter(({slot}) => slot !== 'strong')
+}
+
+function removeEmphasisOfPictures(pieces: Piece[]): void {
+  if (!pieces.every(({kind, node}) => kind === 'gap' || isElement(node, 'img'))) return
+  for (const piece of pieces)
+    piece.marks = piece.marks.filter(({slot}) => slot !== 'strong' && slot !== 'em')
 }
 
 /** Each block gets a line of its own, so that the output reads well without the indenter. */

@@ -20,7 +20,7 @@ export function keepCitedNumbers(items: Map<Nodes, Item>, state: State): void {
   let headingsOpenSections = false
   eachParent(state, (parent) => {
     const blocks = parent.children.filter((node) => items.has(node) || isFilled(node))
-    clauses.read(blocks.map((node) => items.get(node)))
+    clauses.read(blocks, items)
     headingsOpenSections ||= blocks.some((node, index) =>
       opensSection(node, blocks[index + 1], items)
     )
@@ -32,7 +32,13 @@ export function keepCitedNumbers(items: Map<Nodes, Item>, state: State): void {
   eachParent(state, (parent: Parents, lineage) => {
     for (const node of parent.children) {
       const item = items.get(node)
-      if (!item?.marker || !staysText(item)) continue
+      if (!item?.marker) continue
+      // A number alone in a cell counts the rows of its table.
+      const numbersRow =
+        isElement(parent, 'td') &&
+        item.readings.length > 0 &&
+        ownText(item.element).trim() === item.marker.text
+      if (!numbersRow && !staysText(item)) continue
       state.report('office-number-kept', node, lineage, {actual: item.marker.text})
       items.delete(node)
     }
@@ -49,11 +55,13 @@ class ClauseLists {
   private readonly deepestCompound = new Map<string | undefined, number>()
   private readonly found = new Set<string | undefined>()
 
-  /** `row` has a hole for each block that is no item. */
-  read(row: readonly (Item | undefined)[]): void {
+  read(blocks: readonly RootContent[], items: ReadonlyMap<Nodes, Item>): void {
+    /** The outermost level since the last block that is no part of a list. */
     let topLevel = Infinity
-    for (const item of row) {
-      topLevel = item ? Math.min(topLevel, item.level) : Infinity
+    for (const block of blocks) {
+      const item = items.get(block)
+      if (item) topLevel = Math.min(topLevel, item.level)
+      else topLevel = isList(block) ? 1 : Infinity
       if (!item || !isCompound(item)) continue
       this.deepestCompound.set(
         item.id,

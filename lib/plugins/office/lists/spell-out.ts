@@ -1,7 +1,7 @@
 import type {Element, Nodes, RootContent} from 'hast'
 import {headings} from '../../../html/elements.js'
 import {numeralOf} from '../../../html/list-markers.js'
-import {isElement} from '../../../html/nodes.js'
+import {createText, isElement} from '../../../html/nodes.js'
 import {plainFormat} from '../inline/format.js'
 import {createRun} from '../inline/runs.js'
 import {inParagraphs, isParagraph, keptBookmarks} from '../paragraphs.js'
@@ -9,17 +9,21 @@ import {noteFacts, type State} from '../state.js'
 import {unquote} from '../styles.js'
 import {isContent, rewriteElements} from '../tree.js'
 import {isList, itemsOfList, type Item} from './items.js'
+import {isSpacer} from './paragraph-items.js'
 
 /**
  * Some programs write `<ol><li><h2>` for a numbered heading, or draw 2.1 with counters. Such items
  * become paragraphs with a marker, as Word writes them, so that one step decides about all numbers.
  */
 export function spellOutNumbers(state: State): void {
+  if (state.producers.length === 0) return
   const counters = new Counters()
   const depths = new Map<Nodes, number>()
   rewriteElements(state, (list, ancestors) => {
-    if (list.tagName !== 'ol' || !(depths.has(list) || needsSpelling(list, state))) {
-      if (list.tagName === 'ol') counters.passBy(list, state)
+    if (list.tagName !== 'ol') return undefined
+    const numbersRow = isElement(ancestors.at(-1), 'td') && isBareNumber(list)
+    if (!numbersRow && !(depths.has(list) || needsSpelling(list, state))) {
+      counters.passBy(list, state)
       return undefined
     }
     state.report('office-formatting-rewritten', list, ancestors, {tag: 'ol'})
@@ -70,6 +74,16 @@ function needsSpelling(list: Element, state: State): boolean {
   return isPlain && (holdsHeading(list) || list.children.some(isCompound))
 }
 
+/** An empty item is how authors number the rows of a table. */
+function isBareNumber(list: Element): boolean {
+  const [item, more] = list.children.filter(isContent)
+  return (
+    !more &&
+    isElement(item, 'li') &&
+    item.children.every((node) => !isContent(node) || (isElement(node, 'p') && isSpacer(node)))
+  )
+}
+
 /** Whether the first item, however many lists it stands in, starts with a heading. */
 function holdsHeading(list: Element): boolean {
   let first: Nodes | undefined = list
@@ -80,6 +94,7 @@ function holdsHeading(list: Element): boolean {
 
 function asParagraphs(item: Item, counters: Counters, state: State): RootContent[] {
   const {element, readings, level} = item
+  if (element.children.length === 0) element.children.push(createText(''))
   const content = [...keptBookmarks(element, state), ...inParagraphs(element, state)]
   const [first, ...rest] = content.filter(isContent)
   if (!isParagraph(first)) return content

@@ -1,24 +1,26 @@
 import type {Element, Parents, RootContent} from 'hast'
 import {createElement, isElement} from '../../../html/nodes.js'
-import {findMarker} from '../lists/markers.js'
 import {itemOf} from '../lists/paragraph-items.js'
 import {noteFacts, type State} from '../state.js'
 import {asContent, isBlock} from '../tree.js'
 import {isPlainParagraph} from './look.js'
 
-/** `<p>Bring:<br>- tea<br>- cups</p>`: each line with a marker becomes a paragraph, to be made an item. */
-export function splitTypedLines(parent: Parents, state: State): void {
+/** Says for each line of a paragraph whether it is an item, or gives nothing if they are no list. */
+type FindItems = (lines: readonly Element[]) => boolean[] | undefined
+
+/** `<p>Bring:<br>- tea<br>- cups</p>`: each line that is an item becomes a paragraph of its own. */
+export function splitLines(parent: Parents, findItems: FindItems, state: State): void {
   const children: RootContent[] = parent.children
   if (isElement(parent, 'td') && !children.some(isBlock)) {
-    parent.children = split(parent, state) ?? parent.children
+    parent.children = split(parent, findItems, state) ?? parent.children
   } else if (children.some(isBlock)) {
     const splitParagraph = (node: RootContent): RootContent[] =>
-      (isPlainParagraph(node, state) && split(node, state)) || [node]
+      (isPlainParagraph(node, state) && split(node, findItems, state)) || [node]
     parent.children = asContent(children.flatMap(splitParagraph))
   }
 }
 
-function split(block: Element, state: State): Element[] | undefined {
+function split(block: Element, findItems: FindItems, state: State): Element[] | undefined {
   if (!block.children.some((node) => isElement(node, 'br')) || itemOf(block, state))
     return undefined
   const lines = [createElement('p')]
@@ -26,22 +28,14 @@ function split(block: Element, state: State): Element[] | undefined {
     lines.at(-1)?.children.push(node)
     if (isElement(node, 'br')) lines.push(createElement('p'))
   }
-  const markers = lines.map((line) => findMarker(line, state))
-  const kinds = markers.flatMap((marker) => {
-    if (!marker || marker.text === '—') return []
-    return marker.readings.length === 0
-      ? marker.text
-      : /^\w+[.)]$/.test(marker.text)
-        ? 'number'
-        : []
-  })
-  if (new Set(kinds).size === kinds.length) return undefined
+  const isItem = findItems(lines)
+  if (!isItem) return undefined
 
-  // A line between two markers is the rest of an item. What follows the last one is text again.
-  const afterList = markers.findLastIndex(Boolean) + 1
+  // A line between two items is the rest of the first. What follows the last one is text again.
+  const afterList = isItem.lastIndexOf(true) + 1
   const paragraphs: Element[] = []
   for (const [index, line] of lines.entries()) {
-    if (index === 0 || index === afterList || markers[index]) {
+    if (index === 0 || index === afterList || isItem[index]) {
       line.position = line.children[0]?.position ?? block.position
       noteFacts(line, {...state.blocks.get(block)}, state)
       paragraphs.push(line)

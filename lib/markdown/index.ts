@@ -1,0 +1,43 @@
+import type {Handle} from 'hast-util-to-mdast'
+import {heading, link, withBookmark} from './links.js'
+import {orderedList} from './lists.js'
+import {math} from './math.js'
+import {section, superscript} from './notes.js'
+import {keptAsHtml} from './raw.js'
+import {table} from './tables.js'
+
+/**
+ * Handlers for rehype-remark that keep what `rehypeOffice` recovered: footnotes, links within the
+ * document, equations, item numbers and complex tables. Use them with remark-gfm.
+ *
+ * @example
+ * unified()
+ *   .use(rehypeTidyParse)
+ *   .use(rehypeOffice)
+ *   .use(rehypeRemark, {handlers})
+ *   .use(remarkGfm)
+ *   .use(remarkStringify)
+ */
+export const handlers: Record<string, Handle> = {
+  a: link,
+  h1: heading,
+  h2: heading,
+  h3: heading,
+  h4: heading,
+  h5: heading,
+  h6: heading,
+  p: withBookmark('p'),
+  li: withBookmark('li'),
+  pre: withBookmark('pre'),
+  aside: withBookmark('aside'),
+  figure: withBookmark('figure'),
+  figcaption: withBookmark('figcaption'),
+  td: withBookmark('td'),
+  th: withBookmark('th'),
+  ol: orderedList,
+  math,
+  section,
+  sup: superscript,
+  sub: keptAsHtml,
+  table
+}

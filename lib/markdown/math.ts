@@ -1,0 +1,23 @@
+import type {Element, Parents} from 'hast'
+import type {State} from 'hast-util-to-mdast'
+import type {Html} from 'mdast'
+import {isBlank, isElement} from '../html/nodes.js'
+import {inlineRaw} from './raw.js'
+import {toTex} from './tex.js'
+
+/** `$…$`, or `$$` on lines of their own. Written raw, so that no further remark plugin is needed. */
+export function math(
+  state: State,
+  element: Element,
+  parent: Parents | undefined
+): Html | undefined {
+  const tex = toTex(element)
+  if (!tex) return undefined
+  const isAlone =
+    (!isElement(parent) || /^(?:p|li|body|div)$/.test(parent.tagName)) &&
+    (parent?.children.every((node) => node === element || isBlank(node)) ?? true)
+  const isBlock = element.properties.display === 'block' && isAlone && !state.inTable
+  const node = inlineRaw(isBlock ? `$$\n${tex}\n$$` : `$${tex}$`)
+  state.patch(element, node)
+  return node
+}
