@@ -10,7 +10,7 @@ import {pathToFileURL} from 'node:url'
 const root = join(import.meta.dirname, '..')
 const manifest = JSON.parse(fs.readFileSync(join(root, 'package.json'), 'utf8'))
 const subpaths = Object.keys(manifest.exports)
-  .filter((key) => key !== '.' && key !== './package.json')
+  .filter((key) => !['.', './package.json', './markdown'].includes(key))
   .map((key) => key.slice(2))
 
 /** By subpath: a page, and what that plugin alone makes or says of it. */
@@ -40,6 +40,7 @@ console.log(String(file), file.messages.map(({ruleId}) => ruleId).join(' '))
 
 const typedConsumer = `
 import rehypeTidy, {tidy, type Options} from 'rehype-tidy'
+import {handlers} from 'rehype-tidy/markdown'
 import {unified} from 'unified'
 ${subpaths
   .map(
@@ -50,6 +51,8 @@ unified().use(plugin${index}, {failOn: 'error'} satisfies Options${index})
 unified().use(plugin${index}, {unknown: true})`
   )
   .join('')}
+
+export const tags: string[] = Object.keys(handlers)
 
 const options: Options = {indent: 'auto', office: {keep: ['colors']}, showBodyOnly: true}
 unified().use(rehypeTidy, options)

@@ -52,7 +52,7 @@ describe('exports', () => {
   test('the subpaths', () => {
     const {exports} = JSON.parse(fs.readFileSync(`${root}package.json`, 'utf8'))
     expect(Object.keys(exports).sort()).toEqual(
-      ['.', './package.json', ...subpaths.map((subpath) => `./${subpath}`)].sort()
+      ['.', './package.json', './markdown', ...subpaths.map((subpath) => `./${subpath}`)].sort()
     )
   })
 
