@@ -8,11 +8,7 @@ import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
 import {rehypeAccessibility, tidy} from '../index.js'
 import {accessibilityRules} from '../lib/messages/catalogue/accessibility.js'
-import {
-  ariaAttributes,
-  requiredStates,
-  roles
-} from '../lib/html/aria/vocabulary.js'
+import {ariaAttributes, requiredStates, roles} from '../lib/html/aria/vocabulary.js'
 import {idsOf} from './support/messages.js'
 import {stock} from './support/stock.js'
 
@@ -84,4 +80,28 @@ test('our ARIA vocabulary has all that aria-query has', () => {
       expect.arrayContaining(values.map(String))
     )
   }
+})
+
+test.each([
+  ['<label>Mute <button></button></label>', '<p>Mute <button></button></p>', 'unnamed-button'],
+  [
+    '<div aria-hidden="true"><fieldset disabled><input></fieldset></div>',
+    '<div aria-hidden="true"><fieldset disabled></fieldset><input></div>',
+    'hidden-but-focusable'
+  ],
+  [
+    '<button><span><template shadowrootmode="open">Save</template></span></button>',
+    '<button><span><template>Save</template></span></button>',
+    'unnamed-button'
+  ],
+  [
+    '<div role="dialog" aria-hidden="true"><button>Close</button></div>',
+    '<div aria-hidden="true"><button>Close</button></div>',
+    'hidden-but-focusable'
+  ],
+  ['<input placeholder="Port">', '<input placeholder="">', 'unlabelled-control'],
+  ['<a class="anchor" href="#tides"></a>', '<a class="logo" href="/"></a>', 'unnamed-link']
+])('%s is no fault, unlike %s', (sound, faulty, id) => {
+  expect(advice(sound)).toEqual([])
+  expect(advice(faulty)).toEqual([id])
 })

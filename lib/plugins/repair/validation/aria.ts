@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {explicitRole, findAriaFaults} from '../../../html/aria/faults.js'
+import {ariaAttributesOf, explicitRole, findAriaFaults} from '../../../html/aria/faults.js'
 import {ariaAttributes, roles} from '../../../html/aria/vocabulary.js'
 import {getAttribute} from '../../../html/attributes.js'
 import {isElement} from '../../../html/nodes.js'
@@ -60,6 +60,15 @@ export function checkAria(
       faults.addFlaw(element, attribute, text, {expected: 'at-least', detail: String(least)})
     if (objection) faults.addMisuse(element, attribute, objection)
   }
+}
+
+/** For an element whose attributes code may add to: what is written can be wrong, but not missing. */
+export function checkAriaWords(element: Element, {faults}: Context): void {
+  if (element.data?.template) return
+  findAriaFaults(element, ariaAttributesOf(element), (id, args) => {
+    if (id !== 'missing-aria-state' && !isPlaceholder(args.actual ?? ''))
+      faults.add(element, id, args)
+  })
 }
 
 function parentRoleOf({ancestors}: Context): string | undefined {

@@ -1,11 +1,12 @@
 import type {Element} from 'hast'
 import {getAttribute} from '../../../html/attributes.js'
-import {isElement, textOf} from '../../../html/nodes.js'
+import {findChild, isElement, textOf} from '../../../html/nodes.js'
 import {isContent} from '../fixes/bare.js'
 import {inputTypeOf, showsOneOption} from '../standard/controls.js'
+import {autocomplete, fieldOf, fieldsOfType} from '../standard/syntax/autocomplete.js'
 import {parseFloatStrictly} from '../standard/syntax/numbers.js'
 import {inputSyntaxes} from '../standard/value-syntaxes.js'
-import {has, keywordOf, outerTag, type Check, type Context} from './context.js'
+import {has, keywordOf, outerTag, shortList, type Check, type Context} from './context.js'
 import {isWildcard} from './unknowns.js'
 
 export const checkInput: Check = (input, {faults}) => {
@@ -21,9 +22,21 @@ export const checkInput: Check = (input, {faults}) => {
     faults.add(input, 'missing-attribute', {expected: 'value'})
   else if (type === 'button' && getAttribute(input, 'value') === '')
     faults.addFlaw(input, 'value', '', {expected: 'text'})
-  const fill = type === 'hidden' ? keywordOf(input, 'autocomplete') : ''
-  if (fill === 'on' || fill === 'off')
-    faults.addFlaw(input, 'autocomplete', fill, {expected: 'autofill-field'})
+}
+
+export const checkAutofill: Check = (input, {faults}) => {
+  const text = keywordOf(input, 'autocomplete')
+  if (!text || autocomplete(text)) return
+  const [type, part] = [inputTypeOf(input), fieldOf(text)]
+  const suitable = fieldsOfType.get(type)
+  if (!part && type === 'hidden')
+    faults.addFlaw(input, 'autocomplete', text, {expected: 'autofill-field'})
+  else if (part && suitable && !suitable.includes(part))
+    faults.addFlaw(input, 'autocomplete', text, {
+      part,
+      expected: 'field-for-type',
+      detail: shortList(suitable)
+    })
 }
 
 /** Checks that each of some numbers is no greater than the next. Those not given take a default. */
@@ -71,7 +84,17 @@ export const checkOption: Check = (option, context) => {
   context.faults.explain(option, 'invalid-content', {}, 'empty-option')
 }
 
+export const checkSelectedContent: Check = (element, context) => {
+  const [parent, grandparent] = [outerTag(context), outerTag(context, 2)]
+  if (parent === 'select' || (parent === 'button' && grandparent && grandparent !== 'select'))
+    context.faults.add(element, 'missing-parent', {
+      expected: parent === 'button' ? 'select' : 'button'
+    })
+}
+
 export const checkSelect: Check = (select, {faults}) => {
+  const button = showsOneOption(select) ? undefined : findChild(select, 'button')
+  if (button) faults.explain(button, 'invalid-content', {}, 'only-in-drop-down')
   if (has(select, 'multiple') || select.children.some(isWildcard)) return
   const options = select.children
     .flatMap((node) => (isElement(node) && node.tagName !== 'option' ? node.children : [node]))

@@ -33,7 +33,23 @@ export interface Place {
 }
 
 export function outermostPlace(isOpen: boolean): Place {
-  return {forbidden: new Map(), roles: new Set(), isOpen}
+  // With every field set, all places have one shape, which engines copy and read far faster.
+  return {
+    forbidden: new Map(),
+    barsMain: undefined,
+    roles: new Set(),
+    isOpen,
+    isInTemplate: false,
+    isInItem: false,
+    isInMap: false,
+    isInLink: false,
+    isInLayoutTable: false,
+    heading: undefined,
+    control: undefined,
+    flatRole: undefined,
+    focusScope: undefined,
+    label: undefined
+  }
 }
 
 /** The role that elements give to what they hold, without being told. */
@@ -99,6 +115,8 @@ const ownSteps = new Map<string, Step>([
   ['dialog', (place, focusScope) => ({...place, focusScope})],
   ['label', (place, element) => ({...place, label: {element, hasControl: false}})],
   ['map', (place) => ({...place, isInMap: true})],
+  // The button of a `select` is a part of it, and no second control.
+  ['select', (place) => (place.label ? {...place, label: undefined} : place)],
   ['table', (place) => (place.isInLayoutTable ? {...place, isInLayoutTable: false} : place)],
   ['template', () => ({...outermostPlace(true), isInTemplate: true})]
 ])

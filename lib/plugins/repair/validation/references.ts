@@ -57,7 +57,8 @@ export class References {
     this.mapUsers.push(image)
   }
 
-  follow(ids: ReadonlyMap<string, Element>): void {
+  /** Older HTML was laxer about what a reference may point to, so there `isStrict` is false. */
+  follow(ids: ReadonlyMap<string, Element>, isStrict: boolean): void {
     const {faults} = this
     for (const {element, attribute, target} of this.pending) {
       const text = getAttribute(element, attribute)
@@ -67,7 +68,7 @@ export class References {
         // ARIA takes an empty value for none.
         if (actual === '' && attribute.startsWith('aria-')) continue
         if (!found) faults.add(element, 'broken-id-reference', {attribute, actual})
-        else if (target.fits?.(found) === false) {
+        else if (isStrict && target.fits?.(found) === false) {
           const detail = target.expected
           faults.explain(element, 'wrong-reference', {attribute, actual}, 'wrong-target', detail)
         }

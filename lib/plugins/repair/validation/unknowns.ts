@@ -10,7 +10,8 @@ import {isPlaceholder} from './faults.js'
 /** Whether code may add attributes to this element, or repeat or remove it. */
 export function isDynamic(element: Element): boolean {
   if (element.data?.template || hasExpressions(element)) return true
-  for (const property in element.properties) if (isDirective(property)) return true
+  for (const property in element.properties)
+    if (property !== 'className' && isDirective(property)) return true
   return false
 }
 

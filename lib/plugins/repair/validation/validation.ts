@@ -6,7 +6,7 @@ import {commentText} from '../../../html/nodes.js'
 import type {Page} from '../page.js'
 import {reservedNames} from '../standard/syntax/names.js'
 import {checkAncestry} from './ancestry.js'
-import {checkAria} from './aria.js'
+import {checkAria, checkAriaWords} from './aria.js'
 import {checkAttribute} from './attributes.js'
 import {has, keywordOf, type Context} from './context.js'
 import {Faults} from './faults.js'
@@ -58,6 +58,7 @@ export class Validation implements Context {
       if (!place.isInTemplate) this.singletons.element(element)
     }
     if (isFixed) this.checkAttributes(element, rules, kind, place)
+    else checkAriaWords(element, this)
     if (kind === 'other') this.checkCustomElement(element)
 
     for (const step of rules.steps) place = step(place, element)
@@ -84,7 +85,7 @@ export class Validation implements Context {
   finish(ids: ReadonlyMap<string, Element>): void {
     const {faults, activeTab} = this
     if (this.isComplete) {
-      this.references.follow(ids)
+      this.references.follow(ids, this.page.version === 'living')
       if (activeTab && !this.hasTabPanel) faults.addMisuse(activeTab, 'role', ['needs-panel'])
     }
     faults.report()

@@ -1,4 +1,5 @@
 import {nameSet} from '../../../../html/elements.js'
+import {relation} from '../../../../html/name-tables.js'
 import {tokensOf, type Syntax} from './flaw.js'
 
 // https://html.spec.whatwg.org/#autofill-detail-tokens
@@ -30,4 +31,20 @@ export const autocomplete: Syntax = (text) => {
     return {part: field, expected: isContact ? 'contact-field' : 'autofill-field'}
   if (tokens[index] === 'webauthn') index++
   return index < tokens.length ? {part: tokens[index], expected: 'autofill-order'} : undefined
+}
+
+/** The fields that a type of `input` can be filled from. Plain text suits them all. */
+export const fieldsOfType = relation({
+  date: 'bday',
+  email: 'email username',
+  month: 'cc-exp',
+  number: 'bday-day bday-month bday-year cc-exp-month cc-exp-year transaction-amount',
+  password: 'current-password new-password one-time-code',
+  tel: 'tel',
+  url: 'url photo impp'
+})
+
+/** The field that a valid value names. Nothing for `on` and `off`. */
+export function fieldOf(text: string): string | undefined {
+  return tokensOf(text).find((token) => fields.has(token) || contactFields.has(token))
 }

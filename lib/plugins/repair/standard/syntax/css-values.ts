@@ -59,8 +59,8 @@ export function isMath({type, text, inside}: Piece): boolean {
   return type === 'function' && mathFunctions.test(text) && inside.length > 0
 }
 
-/** A length that is not negative. Only zero may go without a unit. */
+/** Only zero may go without a unit. */
 export function isLength(piece: Piece): boolean {
   if (piece.type === 'number') return Number(piece.text) === 0
-  return isMath(piece) || (lengthUnits.test(unitOf(piece)) && Number.parseFloat(piece.text) >= 0)
+  return isMath(piece) || lengthUnits.test(unitOf(piece))
 }

@@ -75,7 +75,8 @@ export const sourceSizes: Syntax = (text): Flaw | undefined => {
     if (index === 0 && spell(item) === 'auto') continue
     const size = item.at(-1)
     if (!size) return {expected: 'sizes'}
-    if (!isLength(size)) return {part: spell([size]), expected: 'length'}
+    if (!isLength(size) || Number.parseFloat(size.text) < 0)
+      return {part: spell([size]), expected: 'length'}
     if (item.length === 1 && index === items.length - 1) continue
     const flaw = conditionFlaw(item.slice(0, -1))
     if (flaw) return flaw.part ? flaw : {part: spell(item), expected: 'sizes'}
