@@ -74,13 +74,13 @@ gaps('invalid-value', [
   [
     '<input autocomplete="@">',
     ['off', 'section-a shipping work tel', 'username webauthn'],
-    ['nope', 'work name', 'email billing']
+    ['nope', 'street-address', 'work name', 'email billing']
   ],
   ['<input type="number" autocomplete="@">', ['bday-year'], ['email']],
   ['<input type="week" min="@">', ['2031-W01'], ['2031-01']],
   ['<input type="number" step="@">', ['any', '1e-2'], ['0', '+1']],
   ['<meter value="@" min="2" max="8"></meter>', ['2', '8'], ['1.9', '9', 'half']],
-  ['<embed src="a" type="@">', ['video/mp4; codecs="a, b"'], ['video', 'video/mp4;']],
+  ['<embed src="a" type="@">', ['video/mp4; codecs=&quot;a, b&quot;'], ['video', 'video/mp4;']],
   [
     '<iframe sandbox="@"></iframe>',
     ['', 'allow-forms ALLOW-MODALS'],
@@ -290,9 +290,9 @@ describe('messages', () => {
 
 test('a role has every state that aria-query gives it', () => {
   for (const [role, {abstract, props}] of ariaQuery.roles.entries()) {
-    // aria-query still gives the roles for publishing a state that ARIA took from their kind.
+    // aria-query still gives these roles a state that ARIA has since taken from them.
     const states = Object.keys(props).filter(
-      (name) => !(name === 'aria-expanded' && role.includes('-'))
+      (name) => !(name === 'aria-expanded' && /^listbox$|-/.test(role))
     )
     for (const state of abstract ? [] : states)
       expect(rolesWithState.get(state) ?? [role], state).toContain(role)

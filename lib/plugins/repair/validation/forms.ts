@@ -31,6 +31,13 @@ export const checkAutofill: Check = (input, {faults}) => {
   const suitable = fieldsOfType.get(type)
   if (!part && type === 'hidden')
     faults.addFlaw(input, 'autocomplete', text, {expected: 'autofill-field'})
+  else if (part === 'street-address' && type !== 'hidden')
+    // It has several lines, which only a `textarea` can hold.
+    faults.addFlaw(input, 'autocomplete', text, {
+      part,
+      expected: 'field-for-type',
+      detail: 'address-line1, …'
+    })
   else if (part && suitable && !suitable.includes(part))
     faults.addFlaw(input, 'autocomplete', text, {
       part,
