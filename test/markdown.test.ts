@@ -99,6 +99,10 @@ describe('equations', () => {
     expect(stock(source, rehypeKatex).messages).toEqual([])
   })
 
+  test('words and neighbours stay apart', () => {
+    expect(convert(word(m('oMath', r('if x = 1')) + m('oMath', r('y '))))).toBe('$if\\ x=1$ $y$')
+  })
+
   test('on a line of its own', () => {
     expect(convert(inWord(m('oMathPara', m('oMath', r('x')))))).toBe('$$\nx\n$$')
   })

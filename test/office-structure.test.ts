@@ -80,6 +80,11 @@ describe('headings', () => {
       '<h2>Soil</h2>¶'
     ],
     [
+      'levels by the contents',
+      ['<p class=MsoToc1>Soil<p class=MsoToc2>Clay</p>', big('Soil'), big('Clay'), prose],
+      '<ul><li><a href="#section-1">Soil</a><ul><li><a href="#section-2">Clay</a></li></ul></li></ul><h1 id="section-1">Soil</h1><h2 id="section-2">Clay</h2>¶'
+    ],
+    [
       'no level is skipped',
       ['<h2>Soil</h2>', prose, '<h5>Clay</h5>', prose],
       '<h2>Soil</h2>¶<h3>Clay</h3>¶'
@@ -192,8 +197,10 @@ describe('scaffolding', () => {
   ])
 
   test('the sheet of a filtered page goes from a page of a site too', () => {
-    const html = `<style>p.MsoNormal{margin:0}</style><nav>Home</nav>${prose}`
-    expect(String(stock(html, rehypeOffice))).not.toContain('<style')
+    const html = `<!doctype html><style>p.MsoNormal, li.MsoNormal{margin:0}</style><style>.MsoNormal,nav{color:red}</style><nav>Home</nav>${prose}`
+    expect(String(stock(html, rehypeOffice)).match(/<style>.*<\/style>/)?.[0]).toBe(
+      '<style>.MsoNormal,nav{color:red}</style>'
+    )
   })
 })
 
@@ -275,6 +282,8 @@ describe('typed lists', () => {
       [p('1. Dig'), p('<img src=a.png alt=A>'), p('2. Sow')],
       '<ol><li><p>Dig</p><p><img src="a.png" alt="A"></p></li><li>Sow</li></ol>'
     ],
+    ['without a space', [p('-Tea'), p('-Cups')], '<ul><li>Tea</li><li>Cups</li></ul>'],
+    ['not options', [p('-v loud'), p('-q quiet')], '<p>-v loud</p><p>-q quiet</p>'],
     ['not dialogue', [p('— Who?'), p('— Me.')], '<p>— Who?</p><p>— Me.</p>'],
     ['not a lone dash or number', [p('- Ann'), prose, p('3. May')], '<p>- Ann</p>¶<p>3. May</p>']
   ])

@@ -12,6 +12,7 @@ const writers = new Map<string, Writer>(
     mn: (_, element) => escaped(textOf(element)),
     mo: (_, element) => escaped(textOf(element)),
     mtext: (_, element) => words(textOf(element)),
+    mspace: () => '\\ ',
     mrow: row,
     mfrac: ([above, below], {properties}) =>
       String(properties.linethickness) === '0'
@@ -51,8 +52,8 @@ export function toTex(math: Element): string {
     .flat()
     .join('')
     .replace(/(\\[a-zA-Z]+) (?=[_^{}])/g, '$1')
-    .replace(/(?<!\\) +$/, '')
-    .replace(/\\ $/, '\\ {}')
+    .replace(/^(?:\\ )+|(?<!\\)(?:\\ )+$/g, '')
+    .trim()
 }
 
 function escaped(text: string): string {

@@ -1,15 +1,19 @@
-import type {Element} from 'hast'
+import type {Element, Root} from 'hast'
 import {getAttribute} from '../../html/attributes.js'
 import {isElement, textOf} from '../../html/nodes.js'
 import {returnToHead} from '../../html/return-to-head.js'
 import {rewrite} from '../../html/walk.js'
+import type {Report} from '../../messages/reporter.js'
 import type {State} from './state.js'
 
 const producerMeta =
   /^(?:generator|progid|originator|cocoaversion|created|changed(?:by)?|template|microsoft .*|content-style-type|appversion|docsecurity|hyperlinkschanged|linksuptodate|scalecrop|sharedoc)$/i
 const producerLink =
   /^(?:file-list|edit-time-data|ole-object-data|themedata|colorschememapping|datastoreitem|main-file|preview|original-file)$/i
-const producerSheet = /mso-|\.Mso[A-Z]|panose-1|lst-kix/
+const producerSheet = /mso-|lst-kix/
+/** A site's own sheet may have a rule for `.MsoNormal` or an `mso-` property, but not these. */
+const wordsOwnSheet =
+  /\/\* (?:Font|Style|List) Definitions \*\/|mso-style-name|p\.MsoNormal,\s*li\.MsoNormal/
 const producerScript = /msoCommentShow|fnBuildFrameset|fnUpdateTabs|g_iIEVer/
 
 /** Removes style sheets, which have been read, and the producer's meta, link and script elements. */
@@ -23,7 +27,9 @@ export function removeMetadata(state: State): void {
     const attribute = (name: string): string => getAttribute(element, name) ?? ''
     switch (element.tagName) {
       case 'style':
-        return ownsAllSheets || producerSheet.test(textOf(element))
+        return (
+          ownsAllSheets || [producerSheet, wordsOwnSheet].some((sign) => sign.test(textOf(element)))
+        )
       case 'script':
         return producerScript.test(textOf(element))
       case 'link':
@@ -47,6 +53,15 @@ export function removeMetadata(state: State): void {
     if (!isUseless(node, isElement(ancestors.at(-1), 'head')))
       return opaque.has(node) ? 'skip' : undefined
     report('office-markup-removed', node, ancestors, {actual: `<${node.tagName}>`})
+    return 'remove'
+  })
+}
+
+/** Where Word's page was built into a site, its sheet is in the head, outside the part that is cleaned. */
+export function removeWordSheets(page: Root, report: Report): void {
+  rewrite(page, (node, ancestors) => {
+    if (!isElement(node, 'style') || !wordsOwnSheet.test(textOf(node))) return undefined
+    report('office-markup-removed', node, ancestors, {actual: '<style>'})
     return 'remove'
   })
 }

@@ -12,7 +12,7 @@ import {rebuildRuns} from './inline/rebuild.js'
 import {resolveLinks} from './links.js'
 import {buildLists} from './lists/build.js'
 import {spellOutNumbers} from './lists/spell-out.js'
-import {removeMetadata} from './metadata.js'
+import {removeMetadata, removeWordSheets} from './metadata.js'
 import {groupStyledParagraphs} from './named-styles.js'
 import {collectNotes} from './notes.js'
 import {removeBoxes, removeSpacers, unwrapLoneParagraphs, wrapLooseText} from './paragraphs.js'
@@ -33,7 +33,10 @@ export const cleanOffice: Pass<OfficeSettings> = (tree, settings, context) => {
     const paste = settings.force ? undefined : survey.pasteHolder
     const scope: Root = paste ? {type: 'root', children: paste.children, data: tree.data} : tree
     runSteps(createState(scope, survey, settings, context), survey.producers, context)
-    if (paste) paste.children = scope.children.filter((node) => node.type !== 'doctype')
+    if (paste) {
+      paste.children = scope.children.filter((node) => node.type !== 'doctype')
+      removeWordSheets(tree, context.report)
+    }
   }
   plainPunctuation(tree, settings, context)
 }

@@ -40,8 +40,11 @@ export function surveyPage(page: Root, source: string): Survey {
   })
 
   survey.producers = signs.producers()
-  if (isSite && !signs.isWhollyProduced && survey.producers.length > 0)
-    survey.pasteHolder = holderOfAll(page, signs.elementsOf(survey.producers))
+  if (!isSite || signs.isWhollyProduced) return survey
+  const pasted = signs.elementsOf(survey.producers)
+  // Signs in a site's sheets alone show no markup to clean.
+  if (pasted.size === 0) survey.producers = []
+  else survey.pasteHolder = holderOfAll(page, pasted)
   return survey
 }
 

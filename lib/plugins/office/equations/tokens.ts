@@ -23,8 +23,13 @@ export function tokensOf(run: Part): Element[] {
           : 'bold-italic'
         : undefined
   // Upright letters are a name such as `sin`; slanted ones are each a variable.
-  const pattern = isUpright ? /\d+(?:\.\d+)?|\p{L}+|\S/gu : /\d+(?:\.\d+)?|\S/gu
-  return (text.match(pattern) ?? []).flatMap((piece) => {
+  const pattern = isUpright ? /\d+(?:\.\d+)?|\p{L}+|./gu : /\d+(?:\.\d+)?|./gu
+  return [...text.matchAll(pattern)].flatMap(({0: piece, index}) => {
+    // Operators bring their own room, but the words of `if x` must stay apart.
+    if (/\s/.test(piece))
+      return /^[\p{L}\d\s]+$/u.test(text.slice(Math.max(index - 1, 0), index + 2))
+        ? createElement('mspace', {width: '0.25em'})
+        : []
     if (/^\d/.test(piece)) return token('mn', piece)
     // Word lines up the equations of an array at `&`, which it does not show.
     if (piece === '&') return []

@@ -33,9 +33,20 @@ export function measureBodyText(state: State): BodyText {
     (look) => isTypewritten || !isMonospaced(look)
   )
   return {
-    size: most(sample, ({size}) => size) ?? defaultSize,
+    size: largestCommonSize(sample) ?? most(sample, ({size}) => size) ?? defaultSize,
     color: most(sample, ({color}) => color),
     isBold: most(sample, ({isBold}) => isBold) ?? false,
     isMonospaced: isTypewritten
   }
+}
+
+/** Prose is often set in two sizes, such as the text and its references. A heading exceeds both. */
+function largestCommonSize(sample: readonly Look[]): number | undefined {
+  const prose = sample.filter(({text}) => text.length > 60)
+  const lengths = new Map<number, number>()
+  for (const {size, text} of prose) lengths.set(size, (lengths.get(size) ?? 0) + text.length)
+  const total = prose.reduce((sum, {text}) => sum + text.length, 0)
+  return [...lengths]
+    .sort(([left], [right]) => right - left)
+    .find(([, length]) => length >= total / 4)?.[0]
 }

@@ -1,4 +1,4 @@
-import type {Element, Nodes} from 'hast'
+import type {Element} from 'hast'
 import {createElement, isElement} from '../../../html/nodes.js'
 import {walk} from '../../../html/walk.js'
 import {createMark, withMark, withoutMark} from '../inline/format.js'
@@ -17,8 +17,6 @@ interface Wanted {
 
 /** Finds where the lines of a table of contents lead: by their bookmark, or else by their words. */
 export class ContentsTargets {
-  /** The paragraphs that some line leads to. */
-  readonly linked = new Set<Nodes>()
   private readonly byBookmark = new Map<string, Element>()
   /** The last in the document comes first, so that they are used up from the end. */
   private readonly byTitle = new Map<string, Element[]>()
@@ -71,7 +69,7 @@ export class ContentsTargets {
   /** Makes the whole line one link, or plain text if it leads nowhere. */
   link(line: Element, target: Element | undefined, bookmark: string | undefined): void {
     const {state} = this
-    if (target) this.linked.add(target)
+
     const id =
       target &&
       (bookmark && this.byBookmark.get(bookmark) === target ? bookmark : this.addBookmark(target))

@@ -1,5 +1,5 @@
 import type {Element, Nodes, Parents} from 'hast'
-import {isElement} from '../../../html/nodes.js'
+
 import {hasMark} from '../inline/format.js'
 import {formatOf, ownText, trimRuns} from '../inline/runs.js'
 import {findMarker} from '../lists/markers.js'
@@ -26,8 +26,9 @@ interface Entry {
 const page = /(?:\d{1,4}|[ivxl]{1,6})\s*$/
 const leaderCharacter = /[\s.…·_]/
 
-/** Makes nested lists of links of the tables of contents. Gives the paragraphs that they lead to. */
-export function findContents(state: State): Set<Nodes> {
+/** Makes nested lists of links of the tables of contents. Gives the depth of each paragraph listed. */
+export function findContents(state: State): Map<Nodes, number> {
+  const depths = new Map<Nodes, number>()
   eachParent(state, (parent) => splitLines(parent, (lines) => linkedLines(lines, state), state))
   let targets: ContentsTargets | undefined
   eachParent(state, (parent, lineage) => {
@@ -38,11 +39,14 @@ export function findContents(state: State): Set<Nodes> {
       if (entry || row.length === 0) continue
       targets ??= new ContentsTargets(state)
       for (const line of row) findUnmarkedPage(line, targets)
-      if (isContents(row, targets)) makeContents(row, targets, lineage, state)
+      if (isContents(row, targets)) {
+        const found = linkEntries(row, targets, lineage, state)
+        for (const [target, depth] of nestEntries(row, found, state)) depths.set(target, depth)
+      }
       row = []
     }
   })
-  return targets?.linked ?? new Set()
+  return depths
 }
 
 /** Contents made by hand may be the lines of one paragraph. */
@@ -109,33 +113,45 @@ function isContents(row: readonly Entry[], targets: ContentsTargets): boolean {
   return found.length > row.length / 2 && row.length >= (row.every(({tail}) => tail) ? 2 : 3)
 }
 
-function makeContents(
-  row: Entry[],
+/** Takes the page off each line and links it. Gives the paragraph that each leads to. */
+function linkEntries(
+  row: readonly Entry[],
   targets: ContentsTargets,
   lineage: readonly Parents[],
   state: State
-): void {
+): (Element | undefined)[] {
+  const found = row.map((entry) => targets.claim(entry))
+  // If nothing is found, the contents were copied without their document, where the links may work.
+  const hasDocument = found.some(Boolean)
+  for (const [index, {paragraph, tail, bookmark}] of row.entries()) {
+    if (index === 0) state.report('office-contents-inferred', paragraph, lineage)
+    const actual = page.exec(tail)?.[0].trim()
+    if (actual) state.report('office-print-number-removed', paragraph, lineage, {actual})
+    trimRuns(paragraph, 'end', tail.length)
+    if (hasDocument) targets.link(paragraph, found[index], bookmark)
+  }
+  return found
+}
+
+/** Makes the lines items, by their style, indent, number or heading. Gives each target's depth. */
+function nestEntries(
+  row: readonly Entry[],
+  found: readonly (Element | undefined)[],
+  state: State
+): Map<Element, number> {
   const margins = row.map(({paragraph}) => state.blocks.get(paragraph)?.marginLeft ?? 0)
   const isIndented = new Set(margins).size > 1
-  const found = row.map((entry) => targets.claim(entry))
-  for (const [index, entry] of row.entries()) {
-    const {paragraph, title, tail, styleLevel} = entry
+  const depths = new Map<Element, number>()
+  const open: number[] = []
+  for (const [index, {paragraph, title, styleLevel}] of row.entries()) {
     const target = found[index]
-    if (index === 0) state.report('office-contents-inferred', paragraph, lineage)
-    if (tail)
-      state.report('office-print-number-removed', paragraph, lineage, {
-        actual: page.exec(tail)?.[0].trim() ?? ''
-      })
-    trimRuns(paragraph, 'end', tail.length)
-    // If nothing is found, the contents were copied without their document, where the links may work.
-    if (found.some(Boolean)) targets.link(paragraph, target, entry.bookmark)
-    const headingLevel = isElement(target) ? Number(/\d/.exec(target.tagName)?.[0] ?? 1) : 1
     const shownLevel = isIndented ? margins[index] : sectionNumber(title.trim())?.length
+    const level = styleLevel ?? shownLevel ?? Number(/\d/.exec(target?.tagName ?? '')?.[0] ?? 1)
+    while ((open.at(-1) ?? -Infinity) >= level) open.pop()
+    open.push(level)
+    if (target) depths.set(target, open.length)
     noteFacts(paragraph, {role: 'contents'}, state)
-    if (row.length > 1)
-      state.listPlaces.set(paragraph, {
-        id: 'contents',
-        level: styleLevel ?? shownLevel ?? headingLevel
-      })
+    if (row.length > 1) state.listPlaces.set(paragraph, {id: 'contents', level})
   }
+  return depths
 }

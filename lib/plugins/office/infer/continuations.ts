@@ -2,7 +2,7 @@ import type {Element, RootContent} from 'hast'
 import {isElement} from '../../../html/nodes.js'
 import {ownText} from '../inline/runs.js'
 import {declaredPlace, isList} from '../lists/items.js'
-import {findMarker} from '../lists/markers.js'
+
 import {itemOf} from '../lists/paragraph-items.js'
 
 import {noteFacts, type State} from '../state.js'
@@ -48,8 +48,6 @@ export function mayContinueItem(node: RootContent, item: Element, state: State):
   if (!facts || !isElement(node)) return false
   if (isPictureOnly(node) || node.tagName === 'figure' || facts.wrapper === 'pre') return true
   if (!isPlainParagraph(node, state)) return false
-  // A clause with a number of its own is no mere continuation.
-  if (findMarker(node, state)?.isSetOff) return false
   const {marginLeft = 0, textIndent = 0} = state.blocks.get(item) ?? {}
   // The marker of a real item hangs to the left of its margin.
   const markerAt = item.tagName === 'li' ? Math.max(marginLeft - 18, 0) : marginLeft + textIndent

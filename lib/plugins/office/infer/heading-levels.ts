@@ -22,11 +22,16 @@ interface Heading {
 }
 
 /** Gives every heading, old or new, its level in the document's hierarchy, with none skipped. */
-export function settleHeadingLevels(found: FoundHeadings, state: State): void {
+export function settleHeadingLevels(
+  found: FoundHeadings,
+  listed: ReadonlyMap<Nodes, number>,
+  state: State
+): void {
   const headings = collect(found, state)
   const sections = headings.filter(({element}) => element !== found.title)
   rankByLook(sections)
-  rankByNumber(sections)
+  rankByDepth(sections, ({depth}) => depth)
+  rankByDepth(sections, ({element}) => listed.get(element) ?? 0)
 
   const byElement = new Map<Nodes, Heading>(headings.map((heading) => [heading.element, heading]))
   const open: {rank: number; level: number}[] = []
@@ -104,11 +109,11 @@ function rankByLook(headings: readonly Heading[]): void {
   }
 }
 
-/** 2.1 ranks with 1.1 and below 2, however each of them looks. */
-function rankByNumber(headings: readonly Heading[]): void {
+/** 2.1 ranks with 1.1 and below 2, however each of them looks. So do the levels of the contents. */
+function rankByDepth(headings: readonly Heading[], depthOf: (heading: Heading) => number): void {
   let outerRank = 0
   for (let depth = 1; depth <= 6; depth++) {
-    const peers = headings.filter((heading) => heading.depth === depth)
+    const peers = headings.filter((heading) => depthOf(heading) === depth)
     const stated = peers.filter((heading) => heading.stated !== undefined)
     const usual = commonest((stated.length > 0 ? stated : peers).map(({rank}) => [rank, 1]))
     if (usual === undefined) continue

@@ -33,7 +33,8 @@ export function readCandidate(
   const {outlineLevel, isCentered = false} = state.blocks.get(node) ?? {}
   const look = lookOf(node, state)
   const {text} = look
-  if (text.length > 200 || !/\p{L}{2}|\p{Ideographic}/u.test(text)) return undefined
+  if (text.length > (isListed ? 500 : 200) || !/\p{L}{2}|\p{Ideographic}/u.test(text))
+    return undefined
   if (findMarker(node, state)?.readings.length === 0) return undefined
 
   const isLarge = look.size >= body.size * 1.15
@@ -81,7 +82,8 @@ function strengthOf(
   number: string[] | undefined,
   isCentered: boolean
 ): number {
-  if (look.size < body.size - 1) return 0
+  // Small print is no heading, unless its number says so.
+  if (look.size < body.size - 1 && !(look.isBold && (number?.length ?? 0) > 1)) return 0
   const signs = [
     look.size >= body.size * 1.15 ? 2 : 0,
     look.isBold && !body.isBold ? 2 : 0,
@@ -98,6 +100,7 @@ function strengthOf(
 function readsAsTitle({text, breaks, isBold, isLink, hasPicture}: Look, isLarge: boolean): boolean {
   if (isLink || breaks > (isLarge ? 2 : 1) || /^[([#]|^\/[/*]|_{3}|\S@\S|[=©]/.test(text))
     return false
+  if (readsAsProse(text) && /[:：]$/.test(text) && !isInCapitals(text)) return false
   if (isLarge)
     return text.length <= 150 && !(endsSentence(text) && (readsAsProse(text) || /[,;]$/.test(text)))
   const isNumbered = sectionNumber(text) !== undefined

@@ -20,7 +20,7 @@ const sectionLength = 40
 /** Finds the paragraphs that stand out from the body text, and have a section under them. */
 export function findHeadings(
   body: BodyText,
-  listed: ReadonlySet<Nodes>,
+  listed: ReadonlyMap<Nodes, number>,
   state: State
 ): FoundHeadings {
   const found: FoundHeadings = {sections: new Set(), title: undefined}
@@ -85,17 +85,33 @@ function withSections(
       : isHeading(nextBlock) &&
         candidate.isLarge &&
         candidate.look.size > lookOf(nextBlock, state).size
-    const before = blocks[index - 1]
-    const isSubtitle =
-      state.blocks.get(candidate.paragraph)?.styleName === 'subtitle' &&
-      (isHeading(before) || candidates[index - 1] !== undefined)
-    // A faint line centred under a picture is its caption.
-    const isCaption = candidate.isCentered && candidate.strength < 3 && isPictureOnly(before)
+    const isAttached = belongsAbove(candidate, blocks[index - 1], candidates[index - 1], state)
     const leadsText = textBelow >= sectionLength && !staysItem(candidate, nextBlock, state)
-    if ((leadsText || leadsHeading) && !isSubtitle && !isCaption) leading.add(candidate)
+    if ((leadsText || leadsHeading) && !isAttached) leading.add(candidate)
     textBelow = 0
   }
   return leading
+}
+
+/** A subtitle, the caption under a picture and the last item of a list go with what is above them. */
+function belongsAbove(
+  {paragraph, isCentered, strength}: Candidate,
+  before: RootContent | undefined,
+  candidateBefore: Candidate | undefined,
+  state: State
+): boolean {
+  if (state.blocks.get(paragraph)?.styleName === 'subtitle')
+    return isHeading(before) || candidateBefore !== undefined
+  if (isPictureOnly(before)) return isCentered && strength < 3
+  const [item, itemBefore] = [paragraph, before].map((node) =>
+    isElement(node, 'p') ? itemOf(node, state) : undefined
+  )
+  return (
+    !candidateBefore &&
+    item !== undefined &&
+    item.id === itemBefore?.id &&
+    item.level === itemBefore?.level
+  )
 }
 
 /** A list, a table or a picture is a section's worth. */

@@ -39,11 +39,11 @@ export function inferStructure(state: State): void {
     joinDropCaps(state)
   }
   const body = measureBodyText(state)
-  const listed = isOn('contents') ? findContents(state) : new Set<never>()
+  const listed = isOn('contents') ? findContents(state) : new Map<never, never>()
   if (isOn('headings')) demoteFalseHeadings(body, state)
   if (isOn('code')) findCodeBlocks(body, state)
   if (isOn('captions')) tieCaptions(state)
-  if (isOn('headings')) settleHeadingLevels(findHeadings(body, listed, state), state)
+  if (isOn('headings')) settleHeadingLevels(findHeadings(body, listed, state), listed, state)
   if (isOn('layout')) joinBrokenSentences(state)
   if (isOn('lists')) {
     findTypedLists(state)

@@ -26,6 +26,8 @@ const bullet = /^[•·◦▪■□●○‣⁃➢➤❖✓✔♦◆]$/
 /** These also start a line of dialogue, a signature or a remark, so one alone makes no item. */
 const dash = /^[-–—−*+]$/
 const number = /^[([]?(?:\d{1,4}(?:\.\d{1,4})*[.)\]]?|(?:[a-z]|[ivxl]{2,7})[.)\]])$/i
+/** `-Tea` has a bullet, where `-v` and `-5` have not. */
+const closeBullet = /^\s*(•(?=\p{L})|[-–](?=\p{Lu}\p{Ll}))()/u
 const leadingWord = /^[\s\u00A0]*(\S{1,24})(\s+)/
 
 export function findMarker(paragraph: Element, state: State): Marker | undefined {
@@ -76,8 +78,8 @@ function findUndeclared(
     } else if (!isUnseen(node)) break
     if (start.length > 400 || /\S\s+\S/.test(start)) break
   }
-  const [whole, text, gap] = leadingWord.exec(start) ?? []
-  if (!whole || !text || !gap) return undefined
+  const [whole, text, gap] = closeBullet.exec(start) ?? leadingWord.exec(start) ?? []
+  if (!whole || !text || gap === undefined) return undefined
   const isSetOff = gap.length > 1 && /[\t\u00A0]/.test(gap)
   const isBullet =
     bullet.test(text) ||
