@@ -21,7 +21,7 @@ const onceExpandable = `alert alertdialog article banner complementary contentin
 /** The roles that have each state. Every role has those that are not listed. */
 export const rolesWithState = relation({
   'aria-activedescendant': `combobox listbox application grid group menu menubar radiogroup row
-    rowgroup spinbutton tablist toolbar tree treegrid ${textBoxes}`,
+    rowgroup spinbutton tablist toolbar tree treegrid ${textBoxes} graphics-object`,
   'aria-autocomplete': `combobox ${textBoxes}`,
   'aria-checked': 'checkbox radio switch menuitemcheckbox menuitemradio option treeitem',
   'aria-colcount aria-rowcount': tables,
@@ -41,7 +41,7 @@ export const rolesWithState = relation({
   'aria-readonly': `${textBoxes} checkbox combobox grid listbox menuitemcheckbox menuitemradio
     radiogroup slider spinbutton switch treegrid ${gridCells}`,
   'aria-required': `${textBoxes} checkbox combobox listbox radiogroup spinbutton switch tree treegrid
-    ${gridCells}`,
+    ${gridCells} menuitemcheckbox menuitemradio`,
   'aria-selected': `option tab row treeitem radio menuitemradio ${gridCells}`,
   'aria-sort': 'columnheader rowheader',
   'aria-valuemax aria-valuemin aria-valuenow aria-valuetext': `slider progressbar meter spinbutton
