@@ -85,6 +85,18 @@ describe('headings', () => {
       '<ul><li><a href="#section-1">Soil</a><ul><li><a href="#section-2">Clay</a></li></ul></li></ul><h1 id="section-1">Soil</h1><h2 id="section-2">Clay</h2>¶'
     ],
     [
+      'not some items of a list',
+      [
+        prose,
+        item(1, '1.', 'Dig'),
+        item(1, '2.', '<b>Sow</b>'),
+        prose,
+        item(1, '3.', '<b>Reap</b>'),
+        prose
+      ],
+      '¶<ol><li>Dig</li><li><strong>Sow</strong></li></ol>¶<ol start="3"><li><strong>Reap</strong></li></ol>¶'
+    ],
+    [
       'no level is skipped',
       ['<h2>Soil</h2>', prose, '<h5>Clay</h5>', prose],
       '<h2>Soil</h2>¶<h3>Clay</h3>¶'

@@ -3,7 +3,7 @@ import {heading, link, withBookmark} from './links.js'
 import {orderedList} from './lists.js'
 import {math} from './math.js'
 import {section, superscript} from './notes.js'
-import {keptAsHtml} from './raw.js'
+import {keptAsHtml, span} from './raw.js'
 import {table} from './tables.js'
 
 /**
@@ -37,6 +37,7 @@ export const handlers: Record<string, Handle> = {
   ol: orderedList,
   math,
   section,
+  span,
   sup: superscript,
   sub: keptAsHtml,
   table

@@ -12,3 +12,10 @@ export function keptAsHtml(state: State, element: Element): RootContent[] {
   const {tagName} = element
   return [inlineRaw(`<${tagName}>`), ...state.all(element), inlineRaw(`</${tagName}>`)]
 }
+
+/** Text that the document hid must not start to show. */
+export function span(state: State, element: Element): RootContent[] {
+  const content = state.all(element)
+  if (!element.properties.hidden) return content
+  return [inlineRaw('<span hidden>'), ...content, inlineRaw('</span>')]
+}

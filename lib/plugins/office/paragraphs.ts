@@ -26,6 +26,18 @@ export function isParagraph(
   return isElement(node) && (node.tagName === 'p' || headings.has(node.tagName))
 }
 
+export function isHeading(node: Nodes | undefined): node is Element & {tagName: `h${number}`} {
+  return isElement(node) && headings.has(node.tagName)
+}
+
+/** The children that a reader sees: no spaces, bookmarks or empty paragraphs. */
+export function filledChildren(parent: Parents): RootContent[] {
+  const children: RootContent[] = parent.children
+  return children.filter((node) =>
+    isParagraph(node) ? node.children.some(isContent) : isContent(node)
+  )
+}
+
 /** Removes every `div`, and makes paragraphs of the text that was directly in one. */
 export function removeBoxes(state: State): void {
   rewriteElements(state, (element, ancestors) => {

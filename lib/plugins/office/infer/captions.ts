@@ -1,9 +1,10 @@
 import type {Element, Nodes, RootContent} from 'hast'
 import {createElement, findChild, isElement} from '../../../html/nodes.js'
 import {itemOf} from '../lists/paragraph-items.js'
+import {filledChildren} from '../paragraphs.js'
 import {noteFacts, type State} from '../state.js'
 import {asContent, eachParent, isContent} from '../tree.js'
-import {filledChildren, isPictureOnly, isPlainParagraph, lookOf} from './look.js'
+import {isPictureOnly, isPlainParagraph, lookOf} from './look.js'
 
 // Without Word's Caption style, only its label tells a caption from "Step 2: Open the lid".
 const tableLabel =
@@ -12,7 +13,7 @@ const figureLabel =
   /^(?:fig(?:ure|ura|uur|ur)?|abb(?:ildung)?|afbeelding|illustra[tz]ione?|ilustración|image[mn]?|immagine|photo|foto|picture|diagram|chart|bild|rys(?:unek)?|obr(?:ázek)?|şekil|kuva|gambar|hình|рис(?:унок)?|мал(?:юнок)?|εικόνα|图|圖|図|그림)(?:\.?\s*(?=\p{Lu}?\.?\d|[IVX]+\b)|(?=[.:] ))/iu
 /** "Figure 2 shows…" is a sentence of the text. */
 const numberOfCaption =
-  /^(?:\p{Lu}?\.?\d+(?:[.\-–]\d+)*[a-z]?|[IVX]+|(?=[.:]))(?:$|\s*[:：–—-]|\.(?!\d)|\s+[\p{Lu}\p{Lo}\d"“«(])/u
+  /^(?:\p{Lu}?\.?\d+(?:[.\-‑–]\d+)*[a-z]?|[IVX]+|(?=[.:]))(?:$|\s*[:：–—-]|\.(?!\d)|\s+[\p{Lu}\p{Lo}\d"“«(])/u
 
 type Subject = 'table' | 'picture' | 'either'
 

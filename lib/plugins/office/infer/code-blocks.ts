@@ -4,11 +4,12 @@ import {isMonospace, plainFormat} from '../inline/format.js'
 import {createRun, formatOf, ownText} from '../inline/runs.js'
 import {isList} from '../lists/items.js'
 import {itemOf} from '../lists/paragraph-items.js'
+import {filledChildren} from '../paragraphs.js'
 import {hasCodeSigns, readsAsProse} from '../prose.js'
 import {noteFacts, type State} from '../state.js'
 import {eachParent, elementsIn, isBlock, isContent} from '../tree.js'
 import type {BodyText} from './body-text.js'
-import {filledChildren, isPlainParagraph, lookOf} from './look.js'
+import {isPlainParagraph, lookOf} from './look.js'
 import {freeNumberedListings} from './numbered-listings.js'
 
 /** Half an inch of margin is four spaces. */

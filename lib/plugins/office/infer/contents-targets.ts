@@ -4,10 +4,9 @@ import {walk} from '../../../html/walk.js'
 import {createMark, withMark, withoutMark} from '../inline/format.js'
 import {formatOf, ownText} from '../inline/runs.js'
 import {bookmarksOf} from '../links.js'
-import {isParagraph} from '../paragraphs.js'
+import {isHeading, isParagraph} from '../paragraphs.js'
 import type {State} from '../state.js'
 import {isContent} from '../tree.js'
-import {isHeading} from './look.js'
 
 interface Wanted {
   paragraph: Element

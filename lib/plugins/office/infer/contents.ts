@@ -4,12 +4,13 @@ import {hasMark} from '../inline/format.js'
 import {formatOf, ownText, trimRuns} from '../inline/runs.js'
 import {findMarker} from '../lists/markers.js'
 import {itemOf} from '../lists/paragraph-items.js'
+import {filledChildren} from '../paragraphs.js'
 import {sectionNumber} from '../prose.js'
 import {noteFacts, type State} from '../state.js'
 import {eachParent, hasInk} from '../tree.js'
 import {ContentsTargets} from './contents-targets.js'
 import {splitLines} from './lines.js'
-import {filledChildren, isPlainParagraph} from './look.js'
+import {isPlainParagraph} from './look.js'
 
 interface Entry {
   paragraph: Element

@@ -5,9 +5,10 @@ import {declaredPlace, isList} from '../lists/items.js'
 
 import {itemOf} from '../lists/paragraph-items.js'
 
+import {filledChildren} from '../paragraphs.js'
 import {noteFacts, type State} from '../state.js'
 import {eachParent, elementsIn} from '../tree.js'
-import {filledChildren, isPictureOnly, isPlainParagraph, lookOf} from './look.js'
+import {isPictureOnly, isPlainParagraph, lookOf} from './look.js'
 
 /** The first or the last item of a stretch of list. */
 interface End {

@@ -1,8 +1,9 @@
+import {isHeading} from '../paragraphs.js'
 import {endsSentence, hasCodeSigns, readsAsProse} from '../prose.js'
 import {noteFacts, type State} from '../state.js'
 import {rewriteElements} from '../tree.js'
 import type {BodyText} from './body-text.js'
-import {isHeading, lookOf, type Look} from './look.js'
+import {lookOf, type Look} from './look.js'
 
 /** Authors type on in a heading's style, and format the text back to look like the body. */
 export function demoteFalseHeadings(body: BodyText, state: State): void {

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import {isElement} from '../../../html/nodes.js'
+import {filledChildren} from '../paragraphs.js'
 import {elementsIn} from '../tree.js'
-import {filledChildren} from './look.js'
 
 export function rowsOf(table: Element): Element[] {
   return elementsIn(table)

@@ -3,11 +3,12 @@ import {isElement} from '../../../html/nodes.js'
 import {walk} from '../../../html/walk.js'
 import {withoutMark} from '../inline/format.js'
 import {formatOf} from '../inline/runs.js'
+import {isHeading} from '../paragraphs.js'
 import {sectionNumber} from '../prose.js'
 import type {State} from '../state.js'
 import {isInCapitals, prominenceOf} from './heading-signs.js'
 import type {FoundHeadings} from './headings.js'
-import {commonest, isHeading, lookOf} from './look.js'
+import {commonest, lookOf} from './look.js'
 
 interface Heading {
   element: Element

@@ -1,7 +1,7 @@
 import type {Element, Nodes} from 'hast'
 import {findMarker} from '../lists/markers.js'
 import {itemOf} from '../lists/paragraph-items.js'
-import {endsSentence, readsAsProse, sectionNumber} from '../prose.js'
+import {endsSentence, hasCodeSigns, readsAsProse, sectionNumber} from '../prose.js'
 import type {State} from '../state.js'
 import type {BodyText} from './body-text.js'
 import {isPlainParagraph, lookOf, type Look} from './look.js'
@@ -103,6 +103,7 @@ function readsAsTitle({text, breaks, isBold, isLink, hasPicture}: Look, isLarge:
   if (readsAsProse(text) && /[:：]$/.test(text) && !isInCapitals(text)) return false
   if (isLarge)
     return text.length <= 150 && !(endsSentence(text) && (readsAsProse(text) || /[,;]$/.test(text)))
+  if (hasCodeSigns(text) && !isBold) return false
   const isNumbered = sectionNumber(text) !== undefined
   if (
     hasPicture ||
@@ -110,6 +111,6 @@ function readsAsTitle({text, breaks, isBold, isLink, hasPicture}: Look, isLarge:
     (endsSentence(text) && !(isNumbered && isBold && /^[\d.]*[^.]+\.$/.test(text)))
   )
     return false
-  if (/[:：]$/.test(text)) return text.split(' ').length <= 4
+  if (/[:：]$/.test(text)) return isBold && text.split(' ').length <= 4
   return isNumbered || !/^[^:\d]{1,20}: /.test(text)
 }

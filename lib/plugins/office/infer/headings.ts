@@ -1,12 +1,14 @@
 import type {Element, Nodes, Parents, RootContent} from 'hast'
 import {isElement} from '../../../html/nodes.js'
+import type {Item} from '../lists/items.js'
 import {itemOf} from '../lists/paragraph-items.js'
+import {filledChildren, isHeading} from '../paragraphs.js'
 import {readsAsProse} from '../prose.js'
 import type {State} from '../state.js'
 import {eachParent} from '../tree.js'
 import type {BodyText} from './body-text.js'
 import {readCandidate, type Candidate} from './heading-signs.js'
-import {filledChildren, isHeading, isPictureOnly, lookOf} from './look.js'
+import {isPictureOnly, lookOf} from './look.js'
 
 /** The paragraphs that are headings. Their levels are settled afterwards. */
 export interface FoundHeadings {
@@ -35,6 +37,7 @@ export function findHeadings(
     })
     const leading = withSections(blocks, candidates, state)
     const accepted = believable(candidates, leading)
+    keepListsWhole(blocks, accepted, state)
     const title = found.title ? undefined : findTitle(blocks, candidates, accepted, state)
     found.title ??= title
     // What stands above the title is the rest of its cover.
@@ -93,7 +96,7 @@ function withSections(
   return leading
 }
 
-/** A subtitle, the caption under a picture and the last item of a list go with what is above them. */
+/** A subtitle, and a faint line centred under a picture, go with what is above them. */
 function belongsAbove(
   {paragraph, isCentered, strength}: Candidate,
   before: RootContent | undefined,
@@ -102,16 +105,7 @@ function belongsAbove(
 ): boolean {
   if (state.blocks.get(paragraph)?.styleName === 'subtitle')
     return isHeading(before) || candidateBefore !== undefined
-  if (isPictureOnly(before)) return isCentered && strength < 3
-  const [item, itemBefore] = [paragraph, before].map((node) =>
-    isElement(node, 'p') ? itemOf(node, state) : undefined
-  )
-  return (
-    !candidateBefore &&
-    item !== undefined &&
-    item.id === itemBefore?.id &&
-    item.level === itemBefore?.level
-  )
+  return isPictureOnly(before) && isCentered && strength < 3
 }
 
 /** A list, a table or a picture is a section's worth. */
@@ -170,6 +164,21 @@ function believable(
       accepted.set(candidate.paragraph, candidate)
   }
   return accepted
+}
+
+/** The items on one level of a list become headings all together, or not at all. */
+function keepListsWhole(
+  blocks: readonly RootContent[],
+  accepted: Map<Element, Candidate>,
+  state: State
+): void {
+  const items = blocks.flatMap((block) => (isElement(block, 'p') && itemOf(block, state)) || [])
+  const levelOf = ({id, level}: Item): string => `${id} ${level}`
+  const staying = new Set(items.filter(({element}) => !accepted.has(element)).map(levelOf))
+  for (const item of items) {
+    if (staying.has(levelOf(item)) && !accepted.get(item.element)?.isStated)
+      accepted.delete(item.element)
+  }
 }
 
 /** The title is the line before the first prose that stands out most, if no other looks like it. */

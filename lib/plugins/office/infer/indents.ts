@@ -1,10 +1,10 @@
 import type {Element, Nodes} from 'hast'
 import {findChild, isElement} from '../../../html/nodes.js'
 import {isList} from '../lists/items.js'
-import {inParagraphs, keptBookmarks} from '../paragraphs.js'
+import {filledChildren, inParagraphs, isHeading, keptBookmarks} from '../paragraphs.js'
 import {noteFacts, type State} from '../state.js'
 import {elementsIn, rewriteElements} from '../tree.js'
-import {filledChildren, isHeading, lookOf} from './look.js'
+import {lookOf} from './look.js'
 
 /** How far browsers indent these elements, in points. */
 const step = 30

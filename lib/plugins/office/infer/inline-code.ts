@@ -2,11 +2,12 @@ import {isElement} from '../../../html/nodes.js'
 import {createMark, isMonospace, withMark, type Format} from '../inline/format.js'
 import {formatOf} from '../inline/runs.js'
 import {findMarker} from '../lists/markers.js'
+import {isHeading} from '../paragraphs.js'
 import {readsAsProse} from '../prose.js'
 import type {State} from '../state.js'
 import {eachParent, hasInk, isContent} from '../tree.js'
 import type {BodyText} from './body-text.js'
-import {isHeading, lookOf} from './look.js'
+import {lookOf} from './look.js'
 
 const code = createMark('code')
 

@@ -1,11 +1,11 @@
 import type {Element} from 'hast'
 import {findChild, isElement} from '../../../html/nodes.js'
-import {inParagraphs, keptBookmarks} from '../paragraphs.js'
+import {filledChildren, inParagraphs, isHeading, keptBookmarks} from '../paragraphs.js'
 import {readsAsProse} from '../prose.js'
 import {noteFacts, type State} from '../state.js'
 import {elementsIn, isContent, rewriteElements} from '../tree.js'
 import {cellsOf, isFilled, rowsOf} from './grid.js'
-import {filledChildren, isHeading, isPictureOnly, lookOf} from './look.js'
+import {isPictureOnly, lookOf} from './look.js'
 
 /** Replaces the tables that hold no data by the content of their cells, in reading order. */
 export function unwrapLayoutTables(state: State): void {

@@ -1,5 +1,4 @@
-import type {Element, Nodes, Parents, RootContent, Text} from 'hast'
-import {headings} from '../../../html/elements.js'
+import type {Element, Nodes, Text} from 'hast'
 import {isElement} from '../../../html/nodes.js'
 import {walk} from '../../../html/walk.js'
 import {defaultSize, hasMark, isMonospace, type Format} from '../inline/format.js'
@@ -74,10 +73,6 @@ export function commonest<Value>(weighted: Iterable<readonly [Value, number]>): 
   return [...totals].sort((left, right) => right[1] - left[1])[0]?.[0]
 }
 
-export function isHeading(node: Nodes | undefined): node is Element & {tagName: `h${number}`} {
-  return isElement(node) && headings.has(node.tagName)
-}
-
 /** A `p` that no style, option or earlier inference has given a meaning. */
 export function isPlainParagraph(
   node: Nodes | undefined,
@@ -90,12 +85,4 @@ export function isPlainParagraph(
 export function isPictureOnly(node: Nodes | undefined): boolean {
   const content = isElement(node, 'p') ? node.children.filter(isContent) : []
   return content.length > 0 && content.every((child) => isElement(child, 'img'))
-}
-
-/** The children that a reader sees: no spaces, bookmarks or empty paragraphs. */
-export function filledChildren(parent: Parents): RootContent[] {
-  const children: RootContent[] = parent.children
-  return children.filter((node) =>
-    isParagraph(node) ? node.children.some(isContent) : isContent(node)
-  )
 }

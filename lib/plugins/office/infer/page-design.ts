@@ -1,9 +1,10 @@
 import type {Element, RootContent} from 'hast'
 import {isElement, textOf} from '../../../html/nodes.js'
 import {formatOf, ownText, trimRuns} from '../inline/runs.js'
+import {filledChildren} from '../paragraphs.js'
 import type {State} from '../state.js'
 import {asContent, eachParent, isContent, isUnseen, rewriteElements} from '../tree.js'
-import {filledChildren, lookOf} from './look.js'
+import {lookOf} from './look.js'
 
 /** Removes what was printed at the top or the foot of every page. */
 export function removeRunningText(state: State): void {

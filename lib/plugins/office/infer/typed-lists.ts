@@ -3,10 +3,11 @@ import {isElement} from '../../../html/nodes.js'
 import {ownText} from '../inline/runs.js'
 import {findMarker, isDash, type Marker} from '../lists/markers.js'
 import {itemOf, levelOfIndent} from '../lists/paragraph-items.js'
+import {filledChildren} from '../paragraphs.js'
 import type {State} from '../state.js'
 import {eachParent, isContent} from '../tree.js'
 import {mayContinueItem} from './continuations.js'
-import {filledChildren, isPlainParagraph} from './look.js'
+import {isPlainParagraph} from './look.js'
 import {splitLines} from './lines.js'
 
 interface Typed {

@@ -1,11 +1,10 @@
-import type {Element, Nodes, Parents, RootContent} from 'hast'
-import {headings} from '../../../html/elements.js'
+import type {Nodes, Parents, RootContent} from 'hast'
 import {isElement} from '../../../html/nodes.js'
 import {ownText} from '../inline/runs.js'
-import {isParagraph} from '../paragraphs.js'
+import {filledChildren, isHeading, isParagraph} from '../paragraphs.js'
 import {endsSentence, sectionNumber} from '../prose.js'
 import type {State} from '../state.js'
-import {eachParent, isContent} from '../tree.js'
+import {eachParent} from '../tree.js'
 import {isList, type Item} from './items.js'
 
 /** From this many characters on, what follows a heading is a section and not a remark in a list. */
@@ -19,7 +18,7 @@ export function keepCitedNumbers(items: Map<Nodes, Item>, state: State): void {
   const clauses = new ClauseLists()
   let headingsOpenSections = false
   eachParent(state, (parent) => {
-    const blocks = parent.children.filter((node) => items.has(node) || isFilled(node))
+    const blocks = filledChildren(parent)
     clauses.read(blocks, items)
     headingsOpenSections ||= blocks.some((node, index) =>
       opensSection(node, blocks[index + 1], items)
@@ -98,12 +97,4 @@ function opensSection(
   if (nextItem) return nextItem.id !== item.id
   const text = ownText(next).trim()
   return text.length >= sectionLength || endsSentence(text) || isHeading(next)
-}
-
-function isHeading(node: Nodes): node is Element {
-  return isElement(node) && headings.has(node.tagName)
-}
-
-function isFilled(node: RootContent): boolean {
-  return isParagraph(node) ? node.children.some(isContent) : isContent(node)
 }

@@ -1,10 +1,9 @@
 import type {Element, Nodes, RootContent} from 'hast'
-import {headings} from '../../../html/elements.js'
 import {numeralOf} from '../../../html/list-markers.js'
 import {createText, isElement} from '../../../html/nodes.js'
 import {plainFormat} from '../inline/format.js'
 import {createRun} from '../inline/runs.js'
-import {inParagraphs, isParagraph, keptBookmarks} from '../paragraphs.js'
+import {inParagraphs, isHeading, isParagraph, keptBookmarks} from '../paragraphs.js'
 import {noteFacts, type State} from '../state.js'
 import {unquote} from '../styles.js'
 import {isContent, rewriteElements} from '../tree.js'
@@ -89,7 +88,7 @@ function holdsHeading(list: Element): boolean {
   let first: Nodes | undefined = list
   for (let depth = 0; depth < 20 && (isList(first) || isElement(first, 'li')); depth++)
     first = first.children.find(isContent)
-  return isElement(first) && headings.has(first.tagName)
+  return isHeading(first)
 }
 
 function asParagraphs(item: Item, counters: Counters, state: State): RootContent[] {

@@ -1,6 +1,6 @@
 import type {Element, Parents} from 'hast'
 import {classesOf, getAttribute} from '../../../html/attributes.js'
-import {createElement, createText, findChild, isElement} from '../../../html/nodes.js'
+import {createElement, createText, findChild, isElement, textOf} from '../../../html/nodes.js'
 import type {Verdict} from '../../../html/walk.js'
 import {numberTypeOf} from '../lists/numbering.js'
 import type {State} from '../state.js'
@@ -88,8 +88,9 @@ function findRunningBoxes(body: Element, {runningBoxes}: State): void {
   const textEnd = blocks.findLastIndex(({tagName}) => tagName !== 'div' && tagName !== 'hr')
   if (textEnd === -1 || !isExportedBody(body)) return
   for (const box of [blocks[0], blocks[textEnd + 1]]) {
-    if (isElement(box, 'div') && Object.keys(box.properties).length === 0 && !isNote(box))
-      runningBoxes.add(box)
+    if (!isElement(box, 'div') || Object.keys(box.properties).length > 0 || isNote(box)) continue
+    // More than a few lines is text that somebody wrapped afterwards.
+    if (textOf(box).trim().length <= 300) runningBoxes.add(box)
   }
 }
 
