@@ -28,7 +28,7 @@ test.each([
   ],
   ['a link to a paragraph', '<p><a href="#a">x</a></p><p id=a>y</p>', '[x](#a)\n\n<a id="a"></a>y'],
   ['scripts', '<ul><li>10<sup>2</sup> H<sub>2</sub>O</ul>', '* 10<sup>2</sup> H<sub>2</sub>O'],
-  ['hidden text', '<p>a <span hidden>b</span></p>', 'a <span hidden>b</span>'],
+  ['hidden text', '<p>a<span hidden>b</span> c</p>', 'a<span hidden>b</span> c'],
   ['a list that counts', '<ol start=3><li>x<li>y</ol>', '3. x\n4. y'],
   ['letters', '<ol type=a start=2><li>x<li>y</ol>', 'b. x\n\nc. y'],
   ['a compound number', `<ol><li style="list-style-type: '2.1 '">x</ol>`, '2.1 x'],
