@@ -19,8 +19,8 @@ export type Version = 'living' | 'strict' | 'loose'
 export interface Page extends DocumentParts {
   tree: Root
   source: string
-  /** The plugin's settings hold those of its messages too. */
-  settings: RepairSettings & {language?: string}
+  /** The plugin's settings hold those of its messages too, and in `rehypeTidy` all others. */
+  settings: RepairSettings & {language?: string; allowlist?: unknown}
   /** The version that the output will declare. */
   version: Version
   /** Only a part of a page is given, or only a part is wanted. */

@@ -75,13 +75,14 @@ export function fixAttributes(page: Page): void {
     return
   const {isLinked, hasScripts} = page.styles()
   const {attributes, prefixes} = mentionsIn(tree)
-  const isSafe = ([property]: Fix): boolean =>
-    strayQuotes.test(property) ||
+  function isSafe([property]: Fix): boolean {
+    if (strayQuotes.test(property)) return true
     // Without `is`, a second run would take an element's own attributes for unknown ones.
-    (!(property === 'is' && settings.dropProprietaryAttributes) &&
-      !isLinked &&
-      !hasScripts &&
-      !attributes.has(attributeName(property)))
+    if (property === 'is' && settings.dropProprietaryAttributes) return false
+    // The list may forbid it, and has the last word.
+    if (property === 'label' && settings.allowlist) return false
+    return !isLinked && !hasScripts && !attributes.has(attributeName(property))
+  }
 
   // Browsers ignore these, but Word and Outlook read them where the page has markup of theirs.
   const declarations = tree.data?.syntax ? [] : strayDeclarations(html)

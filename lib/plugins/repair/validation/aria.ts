@@ -71,10 +71,13 @@ export function checkAriaWords(element: Element, {faults}: Context): void {
   })
 }
 
-function parentRoleOf({ancestors}: Context): string | undefined {
+function parentRoleOf({ancestors, givenRoles}: Context): string | undefined {
   const parent = ancestors.at(-1)
   if (!isElement(parent)) return undefined
-  return explicitRole(parent) ?? (/^(?:ul|ol|menu)$/.test(parent.tagName) ? 'list' : undefined)
+  return (
+    givenRoles[ancestors.length - 1] ??
+    (/^(?:ul|ol|menu)$/.test(parent.tagName) ? 'list' : undefined)
+  )
 }
 
 function roleObjection(

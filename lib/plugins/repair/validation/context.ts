@@ -9,6 +9,8 @@ export interface Context {
   faults: Faults
   /** Those of the element in hand. */
   ancestors: readonly Parents[]
+  /** By depth: the role that each open element was given. */
+  givenRoles: readonly (string | undefined)[]
 }
 
 export type Check = (element: Element, context: Context) => void

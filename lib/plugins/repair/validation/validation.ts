@@ -24,6 +24,7 @@ export type ElementKind = 'html' | 'other' | 'foreign'
 export class Validation implements Context {
   readonly faults: Faults
   ancestors: readonly Parents[] = []
+  readonly givenRoles: (string | undefined)[] = []
   /** By depth: the place that each open element makes for its children. */
   private readonly places: Place[] = []
   private readonly outermost: Place
@@ -157,6 +158,7 @@ export class Validation implements Context {
     if (popover !== undefined) place = {...place, focusScope: element}
     if (element.tagName === 'map') this.references.addMap(element)
     const role = explicitRole(element)
+    this.givenRoles[this.ancestors.length] = role
     if (!role) return place
     if (role === 'tabpanel') this.hasTabPanel = true
     else if (role === 'tab' && !place.isOpen && keywordOf(element, 'aria-selected') === 'true')
