@@ -76,7 +76,15 @@ export function runRounds(
 function runRound(file: VFile, settings: Settings, reporter: Reporter, report: Report): Round {
   const {tree, mayParseOtherwise} = readFile(file, settings, reporter, Boolean(settings.allowlist))
   const {source} = reporter
-  const context = {file, source, report, isMdx: false, vouched: new Set<string>()}
+  const context = {
+    file,
+    source,
+    report,
+    isMdx: false,
+    vouched: new Set<string>(),
+    pageSettings: settings,
+    isLast: true
+  }
 
   cleanTree(tree, settings, context)
   const form = formOf(tree, settings, source)

@@ -8,7 +8,7 @@ const outdir = 'dist/command'
 fs.rmSync(outdir, {recursive: true, force: true})
 
 const {metafile} = await build({
-  entryPoints: ['dist/lib/cli/main.js', 'dist/lib/cli/worker.js'],
+  entryPoints: {main: 'dist/lib/cli/main.js', worker: 'dist/lib/site/worker.js'},
   outdir,
   bundle: true,
   splitting: true,

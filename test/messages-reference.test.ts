@@ -22,6 +22,20 @@ function afterStockParser(markup, options, file) {
   processor.runSync(processor.parse(markup), file)
 }
 
+const sheets = {
+  'tide.css': '',
+  'huge.css': ' '.repeat(10_000_001),
+  'imports-itself.css': '@import "imports-itself.css";'
+}
+
+const siteOptions = {
+  formatEmbedded: (code) => JSON.stringify(JSON.parse(code)),
+  readStyleSheet(href) {
+    if (!(href in sheets)) throw new Error('there is no such file')
+    return sheets[href]
+  }
+}
+
 function afterMarkdown(markup, options, file) {
   const processor = unified()
     .use(remarkParse)
@@ -32,7 +46,7 @@ function afterMarkdown(markup, options, file) {
 
 /**
  * The way `rehype-parse` uses that parser, and `stock` does so without the source text. `markdown`
- * and `mdx` read the block as those. Any other word is the encoding to save the block in.
+ * and `mdx` read the block as those, and `site` has a few style sheets and a formatter. Any other word is the encoding to save the block in.
  */
 function idsDrawn(markup, way, options) {
   const file = new VFile(way === 'stock' ? undefined : markup)
@@ -41,6 +55,7 @@ function idsDrawn(markup, way, options) {
     else if (way === 'markdown') afterMarkdown(markup, options, file)
     else if (way === 'mdx')
       return idsOf(compileSync(file, {rehypePlugins: [[rehypeTidy, options]]}))
+    else if (way === 'site') tidy(file, {...options, ...siteOptions})
     else tidy(Object.assign(file, {value: way ? Buffer.from(markup, way) : markup}), options)
   } catch (error) {
     if (!file.messages.includes(error)) throw error

@@ -155,7 +155,7 @@ describe('nesting', () => {
   })
 
   test('is that of rehype-raw', {timeout}, () => {
-    // rehype-raw loses parts of the tags that stand in a script, so that text is not compared.
+    // In SVG, rehype-raw writes `textarea` as `textArea`.
     const shape = (node) =>
       /^(?:script|textarea)$/i.test(node.tagName)
         ? node.tagName.toLowerCase()
@@ -166,8 +166,8 @@ describe('nesting', () => {
             : `(${node.tagName ?? ''}${JSON.stringify(node.properties ?? '')}${node.children.map(shape).join('')})`
     fc.assert(
       fc.property(markdownSoup, (soup) => {
-        // rehype-raw also loses the text at the very end of an open table.
-        const text = `${soup}<hr>`
+        // rehype-raw loses text in a script that is left open, and at the very end of an open table.
+        const text = `${soup.replace(/<(script|textarea)[^>]*>/g, '$&a</$1>')}<hr>`
         fc.pre(nodesOf(treeAfter(text)).some(({type}) => type === 'raw'))
         expect(shape(treeAfter(text, [rehypeStripNamespaces, {allowDangerousHtml: true}]))).toBe(
           shape(treeAfter(text, rehypeRaw))

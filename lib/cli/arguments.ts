@@ -6,7 +6,7 @@ import {likelySpelling} from '../messages/spelling.js'
 import type {Options} from '../options/table.js'
 import {readConfigFile, type Notice} from './config-files.js'
 import {flags, type Flag} from './flags.js'
-import {UsageError} from './usage-error.js'
+import {UsageError} from '../site/usage-error.js'
 
 export interface Invocation {
   options: Options

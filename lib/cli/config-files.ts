@@ -3,7 +3,7 @@ import os from 'node:os'
 import path from 'node:path'
 import {readConfig, type ConfigNote} from '../config/read.js'
 import type {Options} from '../options/table.js'
-import {reasonOf, UsageError} from './usage-error.js'
+import {reasonOf, UsageError} from '../site/usage-error.js'
 
 /** A remark on the settings, rather than on a page. */
 export interface Notice extends ConfigNote {

@@ -1,6 +1,6 @@
 import {VFile} from 'vfile'
 import {messageSource} from '../messages/create.js'
-import type {Line} from './job.js'
+import type {Line} from '../site/job.js'
 
 /** Spells the messages of one file. `name` is not set for standard input and the command line. */
 export type Format = (name: string | undefined, lines: readonly Line[]) => string

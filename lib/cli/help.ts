@@ -8,7 +8,7 @@ import {isRecord} from '../options/kinds.js'
 import type {Options} from '../options/table.js'
 import {defaultConfigPaths} from './config-files.js'
 import {flagGroups, type Flag} from './flags.js'
-import {UsageError} from './usage-error.js'
+import {UsageError} from '../site/usage-error.js'
 
 /** The build writes this beside the command, from package.json and the options' doc comments. */
 interface About {
@@ -105,6 +105,8 @@ function usage(): string[] {
     row('--strip-namespaces', 'remove tags such as <o:p>'),
     row('--output-dir <folder>', 'write the results into a folder'),
     row('--check, --diff', 'write nothing; fail on, or show, what would change'),
+    row('--verify', 'write only pages that look the same in Chromium'),
+    row('--site-root <folder>', 'where linked style sheets are looked for'),
     row('--report <form>', 'pretty, tidy, emacs, json or github')
   ]
 }

@@ -2,12 +2,12 @@
 import {resolveSettings} from '../options/table.js'
 import {policyFor} from '../plugins/allowlist/filter.js'
 import {readArguments} from './arguments.js'
-import {runBatch} from './batch.js'
+import {runFiles} from '../site/run.js'
 import {readDefaultConfigs} from './config-files.js'
-import {checkDestinations, deliver} from './deliver.js'
-import {findInputs} from './inputs.js'
+import {checkDestinations} from '../site/deliver.js'
+import {findInputs} from '../site/inputs.js'
 import {RunReport} from './report.js'
-import {UsageError} from './usage-error.js'
+import {UsageError} from '../site/usage-error.js'
 
 async function main(argv: string[]): Promise<number> {
   const {options, inputs: names, notices, question} = readArguments(argv, readDefaultConfigs())
@@ -20,15 +20,12 @@ async function main(argv: string[]): Promise<number> {
 
   const settings = resolveSettings(options)
   if (settings.allowlist) policyFor(settings.allowlist)
-  const inputs = await findInputs(names, settings.outputDir)
+  const inputs = await findInputs(names, settings)
   checkDestinations(inputs, settings)
   const report = await RunReport.open(settings, inputs.length)
   report.addNotices(notices)
-  for await (const [input, outcome] of runBatch(inputs, options)) {
-    const remark = await deliver(input, outcome, settings)
-    const isChanged = outcome.isChanged && remark?.severity !== 'error'
-    report.addFile(input.path, remark ? [...outcome.lines, remark] : outcome.lines, isChanged)
-  }
+  for await (const {input, lines, isChanged} of runFiles(inputs, options, settings))
+    report.addFile(input.path, lines, isChanged)
   return report.close()
 }
 

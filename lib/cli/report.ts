@@ -10,8 +10,8 @@ import {
   toJson,
   type Format
 } from './formats.js'
-import type {Line} from './job.js'
-import {reasonOf, UsageError} from './usage-error.js'
+import type {Line} from '../site/job.js'
+import {reasonOf, UsageError} from '../site/usage-error.js'
 
 /** Shows the messages of a run as they come, counts them, and sums up. */
 export class RunReport {

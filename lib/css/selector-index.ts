@@ -1,109 +1,97 @@
 import type {Element, Parents} from 'hast'
 import {classesOf} from '../html/attributes.js'
-import {matchSelector, type ComplexSelector, type Compound} from './selectors.js'
+import type {Place} from './match.js'
+import type {Compound, Selector} from './selectors.js'
 
-interface Entry<Value> {
-  selector: ComplexSelector
+export interface Entry<Value> {
+  selector: Selector
   value: Value
+  /** A name that some ancestor must have: `menu` for `.menu a`. */
+  ancestorName: string | undefined
 }
 
-/** Selectors by what their subject must have: `#id`, `.class`, a tag, or `*`. */
-type Buckets<Value> = Map<string, Entry<Value>[]>
-
-const none: readonly never[] = []
-
-/**
- * Finds the selectors for an element without trying each. They are filed by their subject; and
- * those such as `.menu a` first by the ancestor, so that they are only tried below it.
- */
+/** Files selectors by a name that their subject must have, so that most are never tried. */
 export class SelectorIndex<Value> {
-  private readonly anywhere: Buckets<Value> = new Map()
-  private readonly belowAncestor = new Map<string, Buckets<Value>>()
-  /** For each ancestor of the last element, the buckets that apply below it. */
-  private readonly path: {node: Parents; active: Buckets<Value>[]}[] = []
+  size = 0
+  private readonly byName = new Map<string, Entry<Value>[]>()
 
-  add(selector: ComplexSelector, value: Value): void {
-    const {compounds} = selector
-    const key = keyOf(compounds[0])
-    const firstSibling = compounds.findIndex(({combinator}) => combinator === 'sibling')
-    const ancestors = isName(key)
-      ? []
-      : compounds.slice(1, firstSibling === -1 ? undefined : firstSibling + 1)
-    const ancestorKey = ancestors.map(keyOf).find(isName)
-    const buckets = ancestorKey
-      ? (this.belowAncestor.get(ancestorKey) ?? new Map<string, Entry<Value>[]>())
-      : this.anywhere
-    if (ancestorKey) this.belowAncestor.set(ancestorKey, buckets)
-    const bucket = buckets.get(key) ?? []
-    bucket.push({selector, value})
-    buckets.set(key, bucket)
+  add(selector: Selector, value: Value): void {
+    const [subject, ...outer] = selector.compounds
+    const ancestors = outer.filter((_, index) =>
+      /^(?:child|descendant)$/.test(selector.compounds[index]?.combinator ?? '')
+    )
+    const ancestorName = ancestors.map((compound) => nameOf(compound, false)).find(Boolean)
+    const name = (subject && nameOf(subject, true)) ?? '*'
+    const entries = this.byName.get(name) ?? []
+    entries.push({selector, value, ancestorName})
+    this.byName.set(name, entries)
+    this.size++
   }
 
-  /** The values of the selectors that match. Those that only may match go through `doubt`. */
-  matching(
-    element: Element,
-    ancestors: readonly Parents[],
-    doubt: (value: Value) => Value = (value) => value
-  ): readonly Value[] {
-    if (this.anywhere.size === 0 && this.belowAncestor.size === 0) return none
-    let found: Value[] | undefined
-    const tryAll = (entries: Entry<Value>[] | undefined): void => {
-      if (!entries) return
-      for (const {selector, value} of entries) {
-        const match = matchSelector(selector, element, ancestors)
-        if (match !== 'no') (found ??= []).push(match === 'yes' ? value : doubt(value))
-      }
-    }
-    for (const buckets of this.activeBelow(ancestors)) {
-      tryAll(buckets.get('*'))
-      tryAll(buckets.get(element.tagName))
-    }
-    for (const name of namesOf(element)) tryAll(this.anywhere.get(name))
-    return found ?? none
+  /** `name` is one of `namesOf`. */
+  entriesFor(name: string): Entry<Value>[] | undefined {
+    return this.byName.get(name)
   }
+}
+
+/** An id or class that a compound asks for, or else its tag. In quirks mode their case does not count. */
+function nameOf({tests}: Compound, mayBeTag: boolean, depth = 0): string | undefined {
+  let found: string | undefined
+  for (const test of tests) {
+    if (test.type === 'class' || test.type === 'id') return test.name.toLowerCase()
+    if (test.type === 'tag' && mayBeTag) found = test.name
+    const only =
+      test.type === 'is' && test.list.length === 1 && depth < 8
+        ? test.list[0]?.compounds[0]
+        : undefined
+    found = (only && nameOf(only, mayBeTag, depth + 1)) ?? found
+  }
+  return found
+}
+
+/** The keys under which the selectors for an element are filed. */
+export function namesOf(element: Element): string[] {
+  const names = ['*', element.tagName.toLowerCase()]
+  for (const name of classesOf(element)) names.push(String(name).toLowerCase())
+  const {id} = element.properties
+  if (id) names.push(String(id).toLowerCase())
+  return names
+}
+
+type Step = Place & {names: string[]}
+
+/** The ancestors of the element that was last asked about, and the names that they have. */
+export class Path {
+  private readonly steps: Step[] = []
+  private readonly counts = new Map<string, number>()
+  /** How many ancestors are components, which may render any elements. */
+  private unknownCount = 0
 
   /** Elements mostly come in document order, so only the end of the path has changed. */
-  private activeBelow(ancestors: readonly Parents[]): Buckets<Value>[] {
-    const {path} = this
-    let shared = Math.min(path.length, ancestors.length)
-    while (shared > 0 && path[shared - 1]?.node !== ancestors[shared - 1]) shared--
-    if (path.length > shared) path.length = shared
-    let active = path[shared - 1]?.active ?? [this.anywhere]
+  moveTo(element: Element, ancestors: readonly Parents[]): Place {
+    const {steps} = this
+    let shared = Math.min(steps.length, ancestors.length)
+    while (shared > 0 && steps[shared - 1]?.node !== ancestors[shared - 1]) shared--
+    while (steps.length > shared) this.count(steps.pop() as Step, -1)
     for (let depth = shared; depth < ancestors.length; depth++) {
       const node = ancestors[depth] as Parents
-      for (const name of node.type === 'element' && this.belowAncestor.size > 0
-        ? namesOf(node)
-        : none) {
-        const buckets = this.belowAncestor.get(name)
-        if (buckets && !active.includes(buckets)) active = [...active, buckets]
+      const step = {
+        node,
+        outer: steps[depth - 1],
+        names: node.type === 'element' ? namesOf(node) : []
       }
-      path.push({node, active})
+      steps.push(step)
+      this.count(step, 1)
     }
-    return active
+    return {node: element, outer: steps[steps.length - 1]}
   }
-}
 
-function isName(key: string): boolean {
-  return key.startsWith('.') || key.startsWith('#')
-}
-
-/** In quirks mode the case of ids and classes does not count, so keys are in lower case. */
-function keyOf(compound: Compound | undefined): string {
-  let key = '*'
-  for (const test of compound?.tests ?? []) {
-    if (test.type === 'tag' && key === '*') key = test.name
-    if (test.type !== 'attribute') continue
-    if (test.name === 'id' && test.action === 'equals') key = `#${test.value}`
-    if (test.name === 'class' && test.action === 'element') key = `.${test.value}`
+  mayHave(name: string): boolean {
+    return this.unknownCount > 0 || Boolean(this.counts.get(name))
   }
-  return key.toLowerCase()
-}
 
-function namesOf(element: Element): readonly string[] {
-  const {id} = element.properties
-  const classes = classesOf(element)
-  if (!id && classes.length === 0) return none
-  const names = classes.map((name) => `.${String(name).toLowerCase()}`)
-  if (id) names.push(`#${String(id).toLowerCase()}`)
-  return names
+  private count({node, names}: Step, change: number): void {
+    if (node.type !== 'element' && node.type !== 'root') this.unknownCount += change
+    for (const name of names) this.counts.set(name, (this.counts.get(name) ?? 0) + change)
+  }
 }

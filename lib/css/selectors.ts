@@ -1,134 +1,210 @@
-import {parse, type AttributeSelector, type Selector} from 'css-what'
-import type {Element, Parents} from 'hast'
-import {classesOf, getAttribute} from '../html/attributes.js'
+import {parse, type AttributeSelector, type Selector as Token} from 'css-what'
+import {nameSet} from '../html/elements.js'
 
-/** State such as `:hover` is not in a tree, so a selector may match only `maybe`. */
-export type Match = 'no' | 'maybe' | 'yes'
+/** What one element must be: `a`, `[href]`, `:not(.b)`, `:nth-child(2)`. */
+export type Test =
+  | {type: 'tag'; name: string}
+  | {type: 'class' | 'id'; name: string}
+  | {type: 'attribute'; name: string; action: string; value: string; ignoresCase: boolean}
+  | {type: 'is' | 'not' | 'has'; list: Selector[]}
+  /** It is among the `step * n + offset`th of its siblings. */
+  | {type: 'nth'; step: number; offset: number; isFromEnd: boolean; isOfType: boolean}
+  /** `anchor` is the element that `:has()` is asked of. `state` is `:hover` and its like. */
+  | {type: 'root' | 'empty' | 'anchor' | 'state' | 'unknown'}
 
-/** The simple selectors that one element must meet, and how it relates to the one before. */
+/** The tests for one element, and how it relates to the element of the next compound. */
 export interface Compound {
-  tests: Selector[]
-  combinator: 'descendant' | 'child' | 'sibling'
+  tests: Test[]
+  combinator: 'descendant' | 'child' | 'adjacent' | 'sibling'
 }
 
-export interface ComplexSelector {
+export interface Selector {
   /** From the subject outwards. */
   compounds: Compound[]
   /** `before` for `p::before`. */
-  pseudoElement?: string
+  pseudoElement: string | undefined
   specificity: number
 }
 
-/** Past this many steps up the tree the answer is `maybe`, which keeps deep pages linear. */
-const longestSearch = 200
+const [idWeight, classWeight] = [1e6, 1e3]
+const deepestArguments = 20
 
-const combinators = new Map<string, Compound['combinator']>([
-  ['descendant', 'descendant'],
-  ['child', 'child'],
-  ['adjacent', 'sibling'],
-  ['sibling', 'sibling']
-])
+/** What the reader does, or the element's state decides. None of them counts other elements. */
+const states = nameSet(`
+  active any-link checked default defined disabled enabled focus focus-visible focus-within hover
+  in-range indeterminate invalid lang link open optional out-of-range placeholder-shown read-only
+  read-write required target valid visited`)
 
-/** The selectors of a list. None if it is malformed, as browsers then drop the rule. */
-export function parseSelectors(list: string): ComplexSelector[] {
+const commonPseudoElements = nameSet(
+  'after backdrop before first-letter first-line marker placeholder selection'
+)
+
+/** css-what accepts these, and browsers do not. */
+const maybeInvalid = /[.#]-?\d|[;{}!<@/]|[>+~]\s*(?:,|$)/
+
+const quoted = /\\.|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g
+const ampersand = new RegExp(`${quoted.source}|&`, 'g')
+
+/** It stands for any selector that we cannot read, and that a browser may. */
+const unreadable: Selector = {
+  compounds: [{tests: [{type: 'unknown'}], combinator: 'descendant'}],
+  pseudoElement: undefined,
+  specificity: idWeight * 100
+}
+
+/**
+ * The selectors of a list; none if it is malformed, as browsers then drop the rule. One part that a
+ * browser does not know does the same, so then none of them is certain.
+ *
+ * `outer` is what `&` stands for in a nested rule.
+ */
+export function parseSelectors(list: string, outer?: Selector[]): Selector[] {
+  const spelt = list.includes('&')
+    ? list.replace(ampersand, (found) => (found === '&' ? ':scope' : found))
+    : list
   try {
-    return parse(list).map(toComplex)
+    const reader = new SelectorReader(outer)
+    const selectors = parse(spelt).map((tokens) => reader.readNested(tokens))
+    const isDoubtful = reader.isDoubtful || maybeInvalid.test(list.replace(quoted, 'x'))
+    if (isDoubtful) for (const {compounds} of selectors) compounds[0]?.tests.push({type: 'state'})
+    return selectors
   } catch {
-    return []
+    // These two forgive a malformed argument.
+    return /:(?:is|where)\(/i.test(list) ? [unreadable] : []
   }
 }
 
-function toComplex(tokens: Selector[]): ComplexSelector {
-  let current: Compound = {tests: [], combinator: 'descendant'}
-  const selector: ComplexSelector = {compounds: [current], specificity: 0}
-  for (const token of tokens) {
-    const combinator = combinators.get(token.type)
-    if (combinator) {
-      current = {tests: [], combinator}
-      selector.compounds.push(current)
-    } else if (token.type === 'pseudo-element') {
-      selector.pseudoElement = token.name
-    } else if (token.type !== 'universal') {
-      current.tests.push(token.type === 'tag' ? {...token, name: token.name.toLowerCase()} : token)
-      if (token.type === 'tag') selector.specificity += 1
-      else selector.specificity += token.type === 'attribute' && token.name === 'id' ? 1e6 : 1e3
-    }
+class SelectorReader {
+  isDoubtful = false
+  private depth = 0
+  private hasScope = false
+
+  constructor(private readonly outer: Selector[] | undefined) {}
+
+  /** In a nested rule, `a` means `& a`, and `> a` means `& > a`. */
+  readNested(tokens: Token[]): Selector {
+    this.hasScope = false
+    const selector = this.read(tokens)
+    if (isCombinator(tokens[0]) && !this.outer) this.isDoubtful = true
+    if (!this.outer || (this.hasScope && !isCombinator(tokens[0]))) return selector
+    selector.specificity += highest(this.outer)
+    return startingAt({type: 'is', list: this.outer}, selector, tokens)
   }
-  selector.compounds.reverse()
+
+  private read(tokens: Token[]): Selector {
+    if (++this.depth > deepestArguments) throw new RangeError('The selector is nested too deeply')
+    let current: Compound = {tests: [], combinator: 'descendant'}
+    const selector: Selector = {compounds: [current], pseudoElement: undefined, specificity: 0}
+    for (const token of tokens) {
+      if (isCombinator(token)) {
+        selector.compounds.push(
+          (current = {tests: [], combinator: token.type as Compound['combinator']})
+        )
+      } else if (token.type === 'pseudo-element') {
+        selector.pseudoElement = token.name
+        this.isDoubtful ||= !commonPseudoElements.has(token.name)
+      } else if (token.type !== 'universal') {
+        current.tests.push(...this.testsFor(token, selector))
+      }
+    }
+    selector.compounds.reverse()
+    this.depth--
+    return selector
+  }
+
+  /** Also adds the token's weight to the selector. */
+  private testsFor(token: Token, selector: Selector): Test[] {
+    if (token.type === 'tag') {
+      selector.specificity++
+      const test: Test = {type: 'tag', name: token.name.toLowerCase()}
+      return token.namespace ? [test, this.unknown()] : [test]
+    }
+    if (token.type === 'attribute') {
+      const test = attributeTest(token)
+      selector.specificity += test.type === 'id' ? idWeight : classWeight
+      return token.namespace || token.action === 'not' ? [this.unknown()] : [test]
+    }
+    if (token.type !== 'pseudo') return [this.unknown()]
+    const {name, data} = token
+    if (name === 'scope' && this.outer) {
+      this.hasScope = true
+      selector.specificity += highest(this.outer)
+      return [{type: 'is', list: this.outer}]
+    }
+    if (Array.isArray(data) && /^(?:is|where|not|has)$/.test(name)) {
+      const list = data.map((tokens) =>
+        name === 'has' ? startingAt({type: 'anchor'}, this.read(tokens), tokens) : this.read(tokens)
+      )
+      if (name !== 'where') selector.specificity += highest(list)
+      return [{type: name === 'not' || name === 'has' ? name : 'is', list}]
+    }
+    // The weight of an argument that is not read is not known, so it counts as the most.
+    selector.specificity +=
+      Array.isArray(data) || data?.includes(' of ') ? unreadable.specificity : classWeight
+    if (name === 'root' || name === 'scope') return [{type: 'root'}]
+    if (name === 'empty') return [{type: 'empty'}]
+    if (states.has(name)) return [{type: 'state'}]
+    return (
+      positionTests(name, typeof data === 'string' ? data : '') ?? [
+        this.unknown(name.startsWith('-'))
+      ]
+    )
+  }
+
+  private unknown(isState = false): Test {
+    this.isDoubtful = true
+    return {type: isState ? 'state' : 'unknown'}
+  }
+}
+
+function isCombinator(token: Token | undefined): boolean {
+  const type: string | undefined = token?.type
+  return type === 'descendant' || type === 'child' || type === 'adjacent' || type === 'sibling'
+}
+
+function highest(list: Selector[]): number {
+  return list.reduce((most, {specificity}) => Math.max(most, specificity), 0)
+}
+
+/** Puts a test at the start of a relative selector. One such as `> a` has an empty compound there. */
+function startingAt(test: Test, selector: Selector, tokens: Token[]): Selector {
+  if (isCombinator(tokens[0])) selector.compounds.pop()
+  selector.compounds.push({tests: [test], combinator: 'descendant'})
   return selector
 }
 
-/** `ancestors` runs from the root to the element's parent. */
-export function matchSelector(
-  {compounds}: ComplexSelector,
-  element: Element,
-  ancestors: readonly Parents[]
-): Match {
-  let steps = 0
-
-  function from(index: number, candidate: Parents | undefined, depth: number): Match {
-    const compound = compounds[index]
-    if (!compound) return 'yes'
-    if (++steps > longestSearch) return 'maybe'
-    if (candidate?.type !== 'element') return 'no'
-    const own = matchCompound(compound, candidate)
-    if (own === 'no' || index === compounds.length - 1) return own
-    if (compound.combinator === 'sibling') return 'maybe'
-    for (let above = depth - 1; above >= 0; above--) {
-      const outer = from(index + 1, ancestors[above], above)
-      if (outer !== 'no') return own === 'yes' ? outer : 'maybe'
-      if (compound.combinator === 'child') break
-    }
-    return 'no'
+function attributeTest({name, action, value, ignoreCase}: AttributeSelector): Test {
+  // css-what marks `.a` and `#a` so, and not `[class~=a]` or `[id=a]`.
+  if (ignoreCase === 'quirks') return {type: name === 'id' ? 'id' : 'class', name: value}
+  return {
+    type: 'attribute',
+    name: name.toLowerCase(),
+    action,
+    value,
+    ignoresCase: ignoreCase === true
   }
-
-  return from(0, element, ancestors.length)
 }
 
-export function matchCompound({tests}: Compound, element: Element): Match {
-  let result: Match = 'yes'
-  for (const test of tests) {
-    let match: Match = 'maybe'
-    if (test.type === 'tag') match = test.name === element.tagName.toLowerCase() ? 'yes' : 'no'
-    else if (test.type === 'attribute') match = matchAttribute(test, element)
-    else if (test.type === 'pseudo' && test.name === 'root')
-      match = element.tagName === 'html' ? 'yes' : 'no'
-    if (match === 'no') return match
-    if (match === 'maybe') result = match
-  }
-  return result
-}
-
-/** Letter case matters or not by attribute and rendering mode, so a match but for case is `maybe`. */
-function matchAttribute({name, action, value}: AttributeSelector, element: Element): Match {
-  if (name === 'class' && action === 'element') {
-    const classes = classesOf(element)
-    if (classes.includes(value)) return 'yes'
-    const isAlike = (other: string): boolean =>
-      other.length === value.length && other.toLowerCase() === value.toLowerCase()
-    return classes.some(isAlike) ? 'maybe' : 'no'
-  }
-  const actual = getAttribute(element, name.toLowerCase())
-  if (actual === undefined) return 'no'
-  if (compare(action, actual, value)) return 'yes'
-  return compare(action, actual.toLowerCase(), value.toLowerCase()) ? 'maybe' : 'no'
-}
-
-function compare(action: string, actual: string, wanted: string): boolean {
-  switch (action) {
-    case 'exists':
-      return true
-    case 'start':
-      return actual.startsWith(wanted)
-    case 'end':
-      return actual.endsWith(wanted)
-    case 'any':
-      return actual.includes(wanted)
-    case 'element':
-      return actual.split(/\s+/).includes(wanted)
-    case 'hyphen':
-      return actual === wanted || actual.startsWith(`${wanted}-`)
-    default:
-      return actual === wanted
-  }
+/** `:first-child`, `:only-of-type`, `:nth-last-child(2n + 1)` and their like. */
+function positionTests(name: string, argument: string): Test[] | undefined {
+  const [, which, kind] = /^(first|last|only|nth|nth-last)-(child|of-type)$/.exec(name) ?? []
+  if (!which) return undefined
+  const formula = which.startsWith('nth')
+    ? argument
+        .toLowerCase()
+        .replace(/\s/g, '')
+        .replace(/^odd$/, '2n+1')
+        .replace(/^even$/, '2n')
+    : '1'
+  const [found, sign, size, offset = '0'] = /^(?:([-+]?)(\d*)n)?([-+]?\d+)?$/.exec(formula) ?? []
+  if (!found) return undefined
+  const step = size === undefined ? 0 : Number(`${sign}${size || 1}`)
+  const ends = which === 'only' ? [false, true] : [which.endsWith('last')]
+  return ends.map((isFromEnd) => ({
+    type: 'nth',
+    step,
+    offset: Number(offset),
+    isFromEnd,
+    isOfType: kind === 'of-type'
+  }))
 }

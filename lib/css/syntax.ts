@@ -1,21 +1,24 @@
 import {tokenize, tokenTypes} from 'css-tree/tokenizer'
 
 export interface Declaration {
-  /** In lower case. */
+  /** In lower case, unless it is a custom property. */
   property: string
   /** As written, without comments and `!important`. */
   value: string
   important: boolean
 }
 
-export interface StyleRule {
-  /** The selector list as written, or an at-rule's prelude such as `@list l0:level1`. */
+/** A rule or an at-rule, as it is written. */
+export interface Block {
+  /**
+   * The selector list, or an at-rule's prelude such as `@list l0:level1`. Declarations that follow a
+   * nested rule come after it in the cascade, so they have a block of their own, whose prelude is `@`.
+   */
   prelude: string
   declarations: Declaration[]
-  /** The rule stands in `@media` or its like, or in another rule. */
-  isConditional: boolean
-  /** The rule stands in another style rule, so its selector is not the whole of it. */
-  isNested: boolean
+  parent: Block | undefined
+  /** It holds rules only, as an `@media` outside any style rule does. */
+  isGroup: boolean
 }
 
 const {
@@ -36,13 +39,13 @@ const {
 
 /** The declarations of a `style` attribute. Those that are malformed are left out. */
 export function parseDeclarations(css: string): Declaration[] {
-  const outer: StyleRule = {prelude: '', declarations: [], isConditional: false, isNested: false}
+  const outer: Block = {prelude: '', declarations: [], parent: undefined, isGroup: false}
   readBlocks(css, outer)
   return outer.declarations
 }
 
-/** The rules of a style sheet, with those inside other rules, in order. */
-export function parseRules(css: string): StyleRule[] {
+/** The rules and at-rules of a style sheet, with those inside others, in order. */
+export function parseBlocks(css: string): Block[] {
   return readBlocks(css, undefined)
 }
 
@@ -61,9 +64,9 @@ export function cssString(text: string): string {
  * Groups css-tree's tokens into blocks and declarations. Its full parser is not used: that builds a
  * node for every value, and an error with a source excerpt for every fault of an Office sheet.
  */
-function readBlocks(css: string, outer: StyleRule | undefined): StyleRule[] {
-  const rules: StyleRule[] = []
-  const open: StyleRule[] = outer ? [outer] : []
+function readBlocks(css: string, outer: Block | undefined): Block[] {
+  const blocks: Block[] = []
+  let open = outer
   let start = -1
   let colon = -1
   let brackets = 0
@@ -79,25 +82,46 @@ function readBlocks(css: string, outer: StyleRule | undefined): StyleRule[] {
     return (text + css.slice(from, to)).trim()
   }
 
-  function endItem(end: number, isDeclaration: boolean): void {
-    const rule = open[open.length - 1]
-    if (isDeclaration && rule && colon > start) {
+  function addBlock(prelude: string): Block {
+    const isGroup =
+      (open?.isGroup ?? true) && /^@(?:media|supports|layer|container)\b/i.test(prelude)
+    const block = {prelude, declarations: [], parent: open, isGroup}
+    blocks.push(block)
+    return block
+  }
+
+  function endItem(end: number): void {
+    if (css[start] === '@') addBlock(textBetween(start, end))
+    else if (open && colon > start) {
       const written = textBetween(colon + 1, end)
       const bang = written.lastIndexOf('!')
       const important = bang !== -1 && /^!\s*important$/i.test(written.slice(bang))
       const value = important ? written.slice(0, bang).trim() : written
-      rule.declarations.push({property: textBetween(start, colon).toLowerCase(), value, important})
+      const name = textBetween(start, colon)
+      const last = blocks.at(-1)
+      const isLatest = open === outer || last === open
+      const block = isLatest
+        ? open
+        : last?.prelude === '@' && last.parent === open
+          ? last
+          : addBlock('@')
+      block.declarations.push({
+        property: name.startsWith('--') ? name : name.toLowerCase(),
+        value,
+        important
+      })
     }
+    forgetItem()
+  }
+
+  function forgetItem(): void {
     start = colon = -1
     if (comments.length > 0) comments = []
   }
 
   /** Where rules are expected, a `;` ends an at-rule only, and spoils a selector. */
   function isInSelector(offset: number): boolean {
-    const rule = open[open.length - 1]
-    const holdsRules =
-      !rule || (!rule.isNested && /^@(?:media|supports|layer|container)\b/i.test(rule.prelude))
-    return holdsRules && css[start === -1 ? offset : start] !== '@'
+    return (open?.isGroup ?? true) && css[start === -1 ? offset : start] !== '@'
   }
 
   tokenize(css, (type, from, to) => {
@@ -105,19 +129,14 @@ function readBlocks(css: string, outer: StyleRule | undefined): StyleRule[] {
     if (type === Comment) {
       if (start !== -1) comments.push([from, to])
     } else if (brackets === 0 && type === LeftCurlyBracket) {
-      const parent = open[open.length - 1]
-      const isNested = parent !== undefined && (parent.isNested || !parent.prelude.startsWith('@'))
-      const prelude = start === -1 ? '' : textBetween(start, from)
-      const rule = {prelude, declarations: [], isConditional: parent !== undefined, isNested}
-      rules.push(rule)
-      open.push(rule)
-      endItem(from, false)
+      open = addBlock(start === -1 ? '' : textBetween(start, from))
+      forgetItem()
     } else if (
       brackets === 0 &&
-      (type === Semicolon ? !isInSelector(from) : type === RightCurlyBracket && open.length > 0)
+      (type === Semicolon ? !isInSelector(from) : type === RightCurlyBracket && open)
     ) {
-      endItem(from, true)
-      if (type === RightCurlyBracket && open[open.length - 1] !== outer) open.pop()
+      endItem(from)
+      if (type === RightCurlyBracket && open !== outer) open = open?.parent
     } else if (start !== -1 || (type !== CDO && type !== CDC)) {
       if (start === -1) start = from
       if (type === Colon && colon === -1) colon = from
@@ -127,6 +146,6 @@ function readBlocks(css: string, outer: StyleRule | undefined): StyleRule[] {
         brackets--
     }
   })
-  endItem(css.length, true)
-  return rules
+  endItem(css.length)
+  return blocks
 }

@@ -1,3 +1,4 @@
+import type {PageOptions} from './page.js'
 import {integer, type OptionsOf, type SettingsOf} from './kinds.js'
 import type {PluginOptions} from './plugin.js'
 
@@ -9,5 +10,7 @@ export const accessibilityOptions = {
   accessibilityCheck: integer(2, 3)
 }
 
-export type AccessibilityOptions = OptionsOf<typeof accessibilityOptions> & PluginOptions
+export type AccessibilityOptions = OptionsOf<typeof accessibilityOptions> &
+  PageOptions &
+  PluginOptions
 export type AccessibilitySettings = SettingsOf<typeof accessibilityOptions>

@@ -12,6 +12,12 @@ export const commandOptions = {
   check: boolean(false),
   /** Write nothing, and show what would change. */
   diff: boolean(false),
+  /** The folder in which linked style sheets are looked for. By default it is the folder that is given, or else the working folder. */
+  siteRoot: text(undefined),
+  /** Render each page before and after in Chromium, and do not write one whose look would change. Needs `playwright-core`. */
+  verify: boolean(false),
+  /** Format the CSS, JavaScript and JSON in a page with Prettier, which has to be installed. */
+  prettier: boolean(false),
   /** Keep the old content of a file that is written over, with `.bak` added to its name. */
   backup: boolean(false),
   /** How many threads work on a large batch. 0 is one for each core. */

@@ -97,6 +97,24 @@ export function optionalNames(): Option<readonly string[] | string, string[] | u
   return {...names(), default: undefined}
 }
 
+/** One text or several. Unlike a list of names, a text is never split. */
+export function texts(
+  expected: string,
+  isValid: (text: string) => boolean
+): Option<readonly string[] | string, string[]> {
+  return {
+    kind: 'text',
+    expected,
+    default: [],
+    read(value) {
+      const list: unknown[] = Array.isArray(value) ? value : [value]
+      return list.every((item): item is string => typeof item === 'string' && isValid(item))
+        ? list
+        : undefined
+    }
+  }
+}
+
 /** An object whose values all pass `readValue`. */
 export function record<Input, Value = Input>(
   expected: string,

@@ -1,3 +1,4 @@
+import type {PageOptions} from './page.js'
 import {
   boolean,
   choice,
@@ -89,5 +90,5 @@ export const officeOptions = {
   ...punctuationOptions
 }
 
-export type OfficeOptions = OptionsOf<typeof officeOptions> & PluginOptions
+export type OfficeOptions = OptionsOf<typeof officeOptions> & PageOptions & PluginOptions
 export type OfficeSettings = SettingsOf<typeof officeOptions>

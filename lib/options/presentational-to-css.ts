@@ -1,3 +1,4 @@
+import type {PageOptions} from './page.js'
 import {boolean, choice, text, type OptionsOf, type SettingsOf} from './kinds.js'
 import type {PluginOptions} from './plugin.js'
 
@@ -19,5 +20,7 @@ export const presentationalOptions = {
   ...tidyCleanOptions
 }
 
-export type PresentationalToCssOptions = OptionsOf<typeof presentationalOptions> & PluginOptions
+export type PresentationalToCssOptions = OptionsOf<typeof presentationalOptions> &
+  PageOptions &
+  PluginOptions
 export type PresentationalSettings = SettingsOf<typeof presentationalOptions>

@@ -1,3 +1,4 @@
+import type {PageOptions} from './page.js'
 import {boolean, choice, differsFromTidy, text, type OptionsOf, type SettingsOf} from './kinds.js'
 import type {PluginOptions} from './plugin.js'
 import {doctypeOptions, shapeOptions, tagOptions} from './shared.js'
@@ -76,5 +77,6 @@ export const repairOptions = {
 
 export type RepairOptions = OptionsOf<typeof repairOptions> &
   OptionsOf<typeof doctypeOptions & typeof shapeOptions & typeof tagOptions> &
+  PageOptions &
   PluginOptions
 export type RepairSettings = SettingsOf<typeof repairOptions>

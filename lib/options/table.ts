@@ -2,6 +2,7 @@ import {levelsFromOptions} from '../messages/levels.js'
 import {accessibilityOptions, type AccessibilityOptions} from './accessibility.js'
 import {allowlistOptions} from './allowlist.js'
 import {commandOptions} from './command.js'
+import {pageOptions} from './page.js'
 import {indentOptions, type IndentOptions} from './indent.js'
 import {boolean, withoutEffect, type OptionsOf, type SettingsOf} from './kinds.js'
 import {messageOptions} from './messages.js'
@@ -70,6 +71,7 @@ export const optionTable = {
   ...accessibilityOptions,
   ...indentOptions,
   ...stringifyOptions,
+  ...pageOptions,
   ...hostOptions,
   ...messageOptions,
   ...commandOptions,

@@ -1,4 +1,4 @@
-import type {Nodes, Root} from 'hast'
+import type {Nodes, Parents, Root} from 'hast'
 import type {VFile} from 'vfile'
 import {liftJsx} from '../hosts/mdx.js'
 import {expandRaw} from '../hosts/raw/expand.js'
@@ -6,6 +6,7 @@ import {giveBackRaw, type Vouched} from '../hosts/raw/give-back.js'
 import {dropHalfPositions, surveyTree} from '../hosts/survey.js'
 import {copyTree} from '../html/copy.js'
 import {Reporter, type Report} from '../messages/reporter.js'
+import type {PageSettings} from '../options/page.js'
 import type {PluginSettings} from '../options/plugin.js'
 
 export interface Context {
@@ -17,6 +18,11 @@ export interface Context {
   isMdx: boolean
   /** A pass adds the elements and class names that it made, so that they do not count as raw HTML. */
   vouched: Vouched
+  pageSettings: PageSettings
+  /** Set by `hydratedRoots`, for the passes that follow. */
+  hydrated?: ReadonlySet<Parents>
+  /** Nothing runs on the tree afterwards but our printer. */
+  isLast: boolean
 }
 
 /** One plugin's work on a tree. Markdown's raw HTML and MDX's literal tags are elements by now. */
@@ -32,11 +38,17 @@ export interface Conduct {
 }
 
 /** Wraps a pass for unified, with all that it takes to work in Markdown and MDX. */
-export function createTransformer<Settings extends PluginSettings>(
+export function createTransformer<Settings extends PluginSettings & Partial<PageSettings>>(
   pass: Pass<Settings>,
   settings: Settings,
   {effect, filters = false}: Conduct = {}
 ): Transformer {
+  const pageSettings = {
+    styleSheets: settings.styleSheets ?? [],
+    readStyleSheet: settings.readStyleSheet,
+    formatHydrated: settings.formatHydrated ?? false
+  }
+
   function transform(given: Root, file: VFile): void {
     const {hasRaw, hasMdx, hasHalfPositions, mayHaveDirectives} = surveyTree(given)
     const needsCopy =
@@ -50,7 +62,15 @@ export function createTransformer<Settings extends PluginSettings>(
     if (mayHaveDirectives && !filters) reporter.obeyComments(tree)
     const lowerJsx = hasMdx ? liftJsx(tree) : undefined
     const vouched: Vouched = new Set()
-    pass(tree, settings, {file, source, report, vouched, isMdx: hasMdx || file.extname === '.mdx'})
+    pass(tree, settings, {
+      file,
+      source,
+      report,
+      vouched,
+      pageSettings,
+      isLast: false,
+      isMdx: hasMdx || file.extname === '.mdx'
+    })
     if (!effect) {
       lowerJsx?.(report)
       if (originals && !filters && !settings.allowDangerousHtml)

@@ -12,7 +12,7 @@ import type {Context} from './pass.js'
 import {convertPresentational} from './presentational-to-css/convert.js'
 import {logicalEmphasis} from './presentational-to-css/emphasis.js'
 import {pruneLeftovers, repair} from './repair/repair.js'
-import {stripNamespaces} from './strip-namespaces/strip.js'
+import {stripNamespaces} from './prefixed-markup.js'
 
 /** The passes that change markup, in order. */
 export function cleanTree(tree: Root, settings: Settings, context: Context): void {

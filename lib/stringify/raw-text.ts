@@ -1,19 +1,7 @@
 import type {Element} from 'hast'
-import {getAttribute} from '../html/attributes.js'
+import {languageOf, type Language} from '../html/scripts.js'
 import {endOfRawText} from '../reader/raw-text.js'
 import type {Escaper} from './escape.js'
-
-type Language = 'javascript' | 'json' | 'css' | 'other'
-
-function languageOf(element: Element): Language {
-  if (element.tagName === 'style') return 'css'
-  if (element.tagName !== 'script') return 'other'
-  const type = (getAttribute(element, 'type') ?? getAttribute(element, 'language') ?? '')
-    .trim()
-    .toLowerCase()
-  if (/json|^importmap$|^speculationrules$/.test(type)) return 'json'
-  return /^$|^module$|(?:java|ecma|j|live)script/.test(type) ? 'javascript' : 'other'
-}
 
 function unicodeEscape(text: string): string {
   return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)

@@ -28,5 +28,9 @@ export const outputRules = {
   'nesting-rewritten': info(
     'No markup can spell this nesting, so it is written as a browser would read it again'
   ),
+  'hydrated-markup-kept': info(
+    'A script hydrates `{actual}`, so its content is left as written (such elements: {count}); `formatHydrated` formats it anyway'
+  ),
+  'embedded-code-kept': info('The code in `<{tag}>` is not formatted: {cause}'),
   'template-escaped': warning('This template code is not well-formed XML, and is escaped like text')
 }

@@ -4,6 +4,7 @@ import {hasImpliedStart} from '../../html/implied-tags.js'
 import {commentText, hasChildren, isBlank, isElement} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
 import type {AccessibilitySettings} from '../../options/accessibility.js'
+import {readPageCss} from '../page-css.js'
 import type {Pass} from '../pass.js'
 import {checkAria} from './aria.js'
 import {attribute, has, isOpaque, keyword, startAudit, type Audit} from './audit.js'
@@ -38,12 +39,15 @@ export const checkAccessibility: Pass<Settings> = (tree, settings, context) => {
   )
     audit.advise('missing-language', page, [tree])
   if (page && !audit.hasTitle && !tree.data?.template) audit.advise('untitled-page', page, [tree])
-  checkContent(tree, audit)
+  checkContent(
+    tree,
+    audit,
+    level >= 2 ? new ContrastCheck(readPageCss(tree, context), audit) : undefined
+  )
 }
 
-function checkContent(tree: Root, audit: Audit): void {
+function checkContent(tree: Root, audit: Audit, contrast: ContrastCheck | undefined): void {
   const names = new NameCheck(audit)
-  const contrast = audit.level >= 2 ? new ContrastCheck(tree, audit) : undefined
   /** The outermost open ones of their kind. A component may be a label too. */
   let label: Parents | undefined
   let hidden: Parents | undefined

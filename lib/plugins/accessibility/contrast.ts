@@ -1,9 +1,10 @@
-import type {Element, Parents, Root} from 'hast'
-import {pageRules, PageStyles} from '../../css/page-styles.js'
+import type {Element, Parents} from 'hast'
+import {Cascade, viewOf} from '../../css/cascade.js'
+import type {PageCss} from '../../css/page-css.js'
 import {legacyColor} from '../../html/colors.js'
 import {nameSet} from '../../html/elements.js'
 import type {MessageArguments} from '../../messages/types.js'
-import {attribute, has, isOpaque, keyword, type Audit} from './audit.js'
+import {attribute, has, isOpaque, type Audit} from './audit.js'
 import {contrastRatio, readColor, toHex, type Rgb} from './colors.js'
 
 /** How the text in an element is drawn. A colour that the page does not settle is left out. */
@@ -15,7 +16,9 @@ interface Paint {
   setter?: Element
 }
 
-const relevant = /^(?:color|background(?:-color|-image)?|font(?:-size)?|position|text-shadow)$/
+const paintView = viewOf(
+  /^(?:color|background(?:-color|-image)?|font(?:-size)?|position|text-shadow)$/
+)
 const withBgcolor = nameSet('body table thead tbody tfoot tr td th marquee')
 /** The browser gives these colours of their own. */
 const selfColored = nameSet('button input select textarea mark dialog svg title')
@@ -24,15 +27,16 @@ const selfColored = nameSet('button input select textarea mark dialog svg title'
 export class ContrastCheck {
   private readonly paints: Paint[] = []
   private readonly faults = new Map<Element, MessageArguments>()
-  private readonly styles: PageStyles
+  private readonly styles: Cascade
   private linkColor: string | undefined
-  private hasLinkedSheet = false
+  private readonly hasUnreadSheet: boolean
 
   constructor(
-    tree: Root,
+    css: PageCss,
     private readonly audit: Audit
   ) {
-    this.styles = new PageStyles(pageRules(tree), (property) => relevant.test(property))
+    this.styles = new Cascade(css, paintView)
+    this.hasUnreadSheet = css.hasUnread
   }
 
   /** For a node that may draw its content in any way. */
@@ -43,8 +47,6 @@ export class ContrastCheck {
   enter(element: Element, ancestors: readonly Parents[]): void {
     const {tagName} = element
     const depth = ancestors.length
-    if (tagName === 'link' && keyword(element, 'rel').includes('stylesheet'))
-      this.hasLinkedSheet = true
     if (tagName === 'body') this.linkColor = legacyColor(attribute(element, 'link'))
     const isUncertain = this.styles
       .matching(element, ancestors)
@@ -52,12 +54,12 @@ export class ContrastCheck {
     if (isUncertain || isOpaque(element)) return this.reset(depth)
 
     // A sheet that is not in sight may overrule all but the element's own `style`.
-    const css = this.hasLinkedSheet
+    const css = this.hasUnreadSheet
       ? new Map(this.styles.inlineStyle(element).map(({property, value}) => [property, value]))
       : this.styles.cascade(element, ancestors)
     const outer = this.paints[depth - 1]
     const inherits =
-      !this.hasLinkedSheet &&
+      !this.hasUnreadSheet &&
       !selfColored.has(tagName) &&
       !/absolute|fixed/.test(css.get('position') ?? '')
     const paint: Paint = inherits ? {...outer} : {}
@@ -97,7 +99,7 @@ export class ContrastCheck {
   }
 
   private colorAttribute(element: Element): string | undefined {
-    if (this.hasLinkedSheet) return undefined
+    if (this.hasUnreadSheet) return undefined
     const {tagName} = element
     if (tagName === 'a' && has(element, 'href')) return this.linkColor ?? ''
     if (tagName !== 'font' && tagName !== 'body') return undefined
@@ -105,7 +107,7 @@ export class ContrastCheck {
   }
 
   private backgroundAttribute(element: Element): string | undefined {
-    if (this.hasLinkedSheet || !withBgcolor.has(element.tagName)) return undefined
+    if (this.hasUnreadSheet || !withBgcolor.has(element.tagName)) return undefined
     return legacyColor(attribute(element, 'bgcolor'))
   }
 }

@@ -1,3 +1,4 @@
+import {pageOptions} from '../../options/page.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {accessibilityOptions, type AccessibilityOptions} from '../../options/accessibility.js'
 import {createTransformer, type Transformer} from '../pass.js'
@@ -14,7 +15,7 @@ import {checkAccessibility} from './check.js'
 export function rehypeAccessibility(options?: AccessibilityOptions | null): Transformer {
   return createTransformer(
     checkAccessibility,
-    resolvePluginOptions(accessibilityOptions, options),
+    resolvePluginOptions({...accessibilityOptions, ...pageOptions}, options),
     {effect: 'reads'}
   )
 }

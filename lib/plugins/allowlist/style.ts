@@ -10,7 +10,7 @@ export function isAllowedDeclaration({property, value}: Declaration, policy: Pol
   // An escape can spell anything, and old browsers read brackets and comments in their own ways.
   if (
     !/^[\w-]+$/.test(property) ||
-    /behavior$|binding$/.test(property) ||
+    /behavior$|binding$/i.test(property) ||
     /[\\<>{}@]|\/\*/.test(value)
   )
     return false

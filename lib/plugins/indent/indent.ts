@@ -1,15 +1,19 @@
-import type {Element, Parents, Root} from 'hast'
-import {pageRules, PageStyles} from '../../css/page-styles.js'
+import type {Element, Root} from 'hast'
+import {Cascade} from '../../css/cascade.js'
 import {declaredTags} from '../../html/declared-tags.js'
-import {headings} from '../../html/elements.js'
 import {hasImpliedStart} from '../../html/implied-tags.js'
 import {isElement} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
 import type {IndentSettings} from '../../options/indent.js'
+import {hydratedRoots} from '../hydrated.js'
+import {readPageCss} from '../page-css.js'
 import type {Pass} from '../pass.js'
-import {affectsWhitespace, Boxes} from './box.js'
+import {Boxes} from './box.js'
+import {whitespaceView} from './display.js'
+import {formatEmbeddedCode} from './embedded.js'
 import {judgeGaps} from './gaps.js'
 import {listItems} from './items.js'
+import {isReadByLines, keptElements} from './kept.js'
 import {layOut} from './layout.js'
 import {expandTabs} from './text.js'
 import {indentXml} from './xml.js'
@@ -21,37 +25,37 @@ import {indentXml} from './xml.js'
 export const indent: Pass<IndentSettings & {formatOnly?: boolean; omitOptionalTags?: boolean}> = (
   tree,
   settings,
-  {isMdx, source}
+  context
 ) => {
   if (tree.data?.syntax === 'xml') return indentXml(tree, settings)
-  if (isLeftAsWritten(tree)) return
+  const hydrated = hydratedRoots(tree, context)
+  // Even the line break after `</html>` would be parsed into a hydrated body.
+  if (
+    isReadByLines(tree) ||
+    tree.children.some((node) => isElement(node, 'html') && hydrated.has(node))
+  )
+    return
   if (!settings.keepTabs) expandTabsInPre(tree, settings.tabSize)
 
-  const rules = pageRules(tree)
-  const boxes = new Boxes(new PageStyles(rules, affectsWhitespace), declaredTags(settings))
-  const watchesEmpty = rules.some(({prelude}) => prelude.includes(':empty'))
-  // Hosts make ids from the text of Markdown's headings afterwards, and a line break changes them.
-  const isKept = (element: Element): boolean =>
-    isLeftAsWritten(element) ||
-    (headings.has(element.tagName) && isWrittenAsMarkdown(element, source))
-  const items = listItems(tree, {boxes, isMdx, watchesEmpty, isKept})
+  const css = readPageCss(tree, context)
+  const boxes = new Boxes(
+    new Cascade(css, whitespaceView),
+    declaredTags(settings),
+    settings.indentSvg
+  )
+  const watchesEmpty = css.hasUnread || css.uses.some(({sheet}) => sheet.asksIfEmpty)
+  const isKept = keptElements(hydrated, settings, context)
+  const {formatEmbedded} = settings
+  const embedded =
+    formatEmbedded && formatEmbeddedCode(tree, isKept, formatEmbedded, context.report)
+  const items = listItems(tree, {boxes, isMdx: context.isMdx, watchesEmpty, isKept})
   judgeGaps(items, settings)
   const keepsTags = settings.formatOnly === true || tree.data?.template === 'logic'
-  layOut(items, settings, (element) =>
+  layOut(items, settings, embedded, (element) =>
     keepsTags
       ? hasImpliedStart(element)
       : settings.omitOptionalTags === true && hasOptionalStart(element)
   )
-}
-
-/** The parser put the source back as the content, with its own whitespace. */
-function isLeftAsWritten({children}: Parents): boolean {
-  return children.length === 1 && children[0]?.data?.kept === 'markup'
-}
-
-function isWrittenAsMarkdown({position}: Element, source: string): boolean {
-  const first = source.charAt(position?.start.offset ?? -1)
-  return first !== '' && first !== '<'
 }
 
 function hasOptionalStart({tagName, properties}: Element): boolean {

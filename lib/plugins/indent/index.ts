@@ -1,3 +1,4 @@
+import {pageOptions} from '../../options/page.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {indentOptions, type IndentOptions} from '../../options/indent.js'
 import {createTransformer, type Transformer} from '../pass.js'
@@ -12,7 +13,10 @@ import {indent} from './indent.js'
  *   unified().use(rehypeParse).use(rehypeIndent, {wrap: 100}).use(rehypeStringify)
  */
 export function rehypeIndent(options?: IndentOptions | null): Transformer {
-  return createTransformer(indent, resolvePluginOptions(indentOptions, options))
+  return createTransformer(
+    indent,
+    resolvePluginOptions({...indentOptions, ...pageOptions}, options)
+  )
 }
 
 export default rehypeIndent

@@ -3,6 +3,7 @@ import {nameSet} from '../../html/elements.js'
 import {commentText} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
 import type {Box, Boxes, Edge} from './box.js'
+import type {IsKept} from './kept.js'
 import {collapse, isWide} from './text.js'
 import {endTagWidth, measure, startTagWidth, textWidth} from './width.js'
 
@@ -43,7 +44,7 @@ export interface Rules {
   /** The page has `:empty` rules, which whitespace would switch. */
   watchesEmpty: boolean
   /** An element that stays as it is, whatever its box. */
-  isKept: (element: Element) => boolean
+  isKept: IsKept
 }
 
 /** React takes whitespace in these for a fault, and hydration fails. */
@@ -93,7 +94,8 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept}: Rule
     const outer = open[open.length - 1]
     const box = boxes.of(element, ancestors, outer?.box)
     const {tagName, children} = element
-    const isOneLiner = oneLiners.has(tagName) && !box.isVerbatim && !ignoresNext
+    const staysWhole = ignoresNext || (children.length > 0 && isKept(element, ancestors))
+    const isOneLiner = oneLiners.has(tagName) && !box.isVerbatim && !staysWhole
     const [only] = children
     if (isOneLiner && children.length === 1 && only?.type === 'text')
       only.value = collapse(only.value).replace(/^ | $/g, '')
@@ -108,9 +110,8 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept}: Rule
       )
     const isWhole =
       isVerbatim ||
-      isKept(element) ||
+      staysWhole ||
       isOneLiner ||
-      ignoresNext ||
       children.length === 0 ||
       (mayBeEmpty && !withoutText.has(tagName) && tagName !== 'body')
     ignoresNext = false

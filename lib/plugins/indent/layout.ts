@@ -1,7 +1,8 @@
-import type {Element, Root, RootContent} from 'hast'
+import type {Element, Nodes, Root, RootContent} from 'hast'
 import {createText, isElement} from '../../html/nodes.js'
 
 import type {IndentSettings} from '../../options/indent.js'
+import {indentEmbeddedCode} from './embedded.js'
 import {canBreak, isSoft} from './gaps.js'
 import type {Item} from './items.js'
 import {createMargins} from './margin.js'
@@ -22,6 +23,7 @@ interface Frame {
 export function layOut(
   items: Item[],
   settings: IndentSettings,
+  embedded: ReadonlySet<Nodes> | undefined,
   isUnprinted: (element: Element) => boolean
 ): void {
   const {indent, verticalSpace, keepBlankLines} = settings
@@ -109,6 +111,8 @@ export function layOut(
       continue
     }
     children.push(node as RootContent)
+    if (embedded?.has(node))
+      indentEmbeddedCode(node as Element, line.newline, marginAt(frame.depth + 1).newline)
     if (item.kind === 'start') {
       const inner = openFrame(item, index, startsLine)
       frames.push(frame)

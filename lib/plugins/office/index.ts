@@ -1,3 +1,4 @@
+import {pageOptions} from '../../options/page.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {officeOptions, type OfficeOptions} from '../../options/office.js'
 import {createTransformer, type Transformer} from '../pass.js'
@@ -5,7 +6,10 @@ import {cleanOffice} from './office.js'
 
 /** Turns the HTML of Word, Outlook, Google Docs and their like into plain, semantic HTML. */
 export function rehypeOffice(options?: OfficeOptions | null): Transformer {
-  return createTransformer(cleanOffice, resolvePluginOptions(officeOptions, options))
+  return createTransformer(
+    cleanOffice,
+    resolvePluginOptions({...officeOptions, ...pageOptions}, options)
+  )
 }
 
 export default rehypeOffice

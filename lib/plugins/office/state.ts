@@ -2,6 +2,7 @@ import type {Element, Nodes, Root} from 'hast'
 import {isFullQuirks} from '../../html/document.js'
 import type {Report} from '../../messages/reporter.js'
 import type {OfficeSettings} from '../../options/office.js'
+import {readPageCss} from '../page-css.js'
 import type {Context} from '../pass.js'
 import {plainFormat, type Format} from './inline/format.js'
 import type {Habits} from './producers/habits.js'
@@ -80,8 +81,9 @@ export function createState(
   tree: Root,
   survey: PageFacts,
   settings: OfficeSettings,
-  {report, source, isMdx}: Context
+  context: Context
 ): State {
+  const {report, source, isMdx} = context
   return {
     ...survey,
     tree,
@@ -89,7 +91,7 @@ export function createState(
     report,
     isMdx,
     isQuirksMode: isFullQuirks(tree, source),
-    styles: new OfficeStyles(survey.page),
+    styles: new OfficeStyles(readPageCss(survey.page, context)),
     formats: new Map(),
     blocks: new Map(),
     listPlaces: new Map(),

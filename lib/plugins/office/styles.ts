@@ -1,7 +1,9 @@
 import {tokenize, tokenTypes} from 'css-tree/tokenizer'
-import type {Element, Parents, Root} from 'hast'
-import {pageRules, PageStyles} from '../../css/page-styles.js'
-import type {Declaration, StyleRule} from '../../css/syntax.js'
+import type {Element, Parents} from 'hast'
+import {Cascade} from '../../css/cascade.js'
+import type {PageCss} from '../../css/page-css.js'
+import type {View} from '../../css/sheet.js'
+import type {Declaration} from '../../css/syntax.js'
 
 export type Css = ReadonlyMap<string, string>
 
@@ -12,32 +14,26 @@ const pointsPerUnit = new Map(
   Object.entries({pt: 1, px: 0.75, in: 72, cm: 72 / 2.54, mm: 7.2 / 2.54, pc: 12, em: 12})
 )
 
+const officeView: View = {
+  read: (declaration) => (wanted.test(declaration.property) ? expand(declaration) : [])
+}
+
 /** The page's cascade, with the shorthands that matter here spelled out. */
-export class OfficeStyles extends PageStyles {
+export class OfficeStyles extends Cascade {
   /** Word's `@list` rules, by a name such as `l0:level1`. */
   readonly listLevels = new Map<string, Css>()
   /** The style that each of Word's named styles is based on, both in lower case. */
   private readonly parents = new Map<string, string>()
-  private readonly expanded = new Map<readonly Declaration[], Declaration[]>()
 
-  constructor(page: Root) {
-    const rules = pageRules(page)
-    super(rules.map(expandRule), (property) => wanted.test(property))
-    for (const {prelude, declarations} of rules) {
+  constructor(page: PageCss) {
+    super(page, officeView)
+    for (const {prelude, declarations} of page.uses.flatMap(({sheet}) => sheet.blocks)) {
       const [keyword, ...name] = prelude.split(/\s+/)
       const css = new Map(declarations.map(({property, value}) => [property, value]))
       if (keyword === '@list') this.listLevels.set(name.join(' '), css)
       const [style, parent] = [wordStyle(css, 'name'), wordStyle(css, 'parent')]
       if (style && parent) this.parents.set(style, parent)
     }
-  }
-
-  override inlineStyle(element: Element): readonly Declaration[] {
-    const written = super.inlineStyle(element)
-    if (written.length === 0) return written
-    const declarations = this.expanded.get(written) ?? written.flatMap(expand)
-    this.expanded.set(written, declarations)
-    return declarations
   }
 
   /** The level of a paragraph in Word's outline: its own, or that of the heading it is based on. */
@@ -98,10 +94,6 @@ export function toPoints(length: string | undefined): number | undefined {
 
 export function unquote(text: string): string {
   return text.trim().replace(/^["']|["']$/g, '')
-}
-
-function expandRule(rule: StyleRule): StyleRule {
-  return {...rule, declarations: rule.declarations.flatMap(expand)}
 }
 
 function expand(declaration: Declaration): Declaration[] {

@@ -1,5 +1,6 @@
 import type {Root} from 'hast'
-import {printDeclarations, type Declaration, type StyleRule} from '../../css/syntax.js'
+import type {StyleReach} from '../../css/reach.js'
+import {printDeclarations, type Declaration} from '../../css/syntax.js'
 import type {Vouched} from '../../hosts/raw/give-back.js'
 import {classesOf, getAttribute} from '../../html/attributes.js'
 import {documentParts} from '../../html/document.js'
@@ -17,21 +18,19 @@ export class ClassSheet {
   constructor(
     private readonly prefix: string,
     tree: Root,
-    rules: readonly StyleRule[]
+    private readonly reach: StyleReach
   ) {
     // In quirks mode, classes that differ in case alone are the same.
     walk(tree, (node) => {
       if (node.type === 'element')
         for (const name of classesOf(node)) this.taken.add(String(name).toLowerCase())
     })
-    for (const {prelude} of rules) {
-      for (const word of prelude.toLowerCase().split(/[^\w-]+/)) this.taken.add(word)
-    }
   }
 
   /** The class that these declarations have or would get. */
   nameFor(key: string): string {
-    while (this.taken.has(`${this.prefix}${this.count + 1}`.toLowerCase())) this.count++
+    const isTaken = (name: string): boolean => this.taken.has(name) || this.reach.names(`.${name}`)
+    while (isTaken(`${this.prefix}${this.count + 1}`.toLowerCase())) this.count++
     return this.names.get(key) ?? `${this.prefix}${this.count + 1}`
   }
 

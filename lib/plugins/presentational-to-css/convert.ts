@@ -1,5 +1,6 @@
 import type {Element, Parents, Root} from 'hast'
-import {pageRules, PageStyles} from '../../css/page-styles.js'
+import {Cascade, viewOf} from '../../css/cascade.js'
+import {StyleReach} from '../../css/reach.js'
 import {printDeclarations} from '../../css/syntax.js'
 import {isGenerated} from '../../hosts/generated.js'
 import {hasExpressions} from '../../hosts/mdx.js'
@@ -11,13 +12,14 @@ import {hasImpliedEnd, hasImpliedStart} from '../../html/implied-tags.js'
 import {isWrittenAsTag} from '../../html/source.js'
 import {rewrite, type Verdict} from '../../html/walk.js'
 import type {PresentationalSettings} from '../../options/presentational-to-css.js'
+import {hydratedRoots} from '../hydrated.js'
+import {readPageCss} from '../page-css.js'
 import type {Context, Pass} from '../pass.js'
 import {ClassSheet} from './class-sheet.js'
 import {logicalEmphasis} from './emphasis.js'
 import {toDeclarations} from './hint.js'
 import {belowAuthorRules} from './inline.js'
 import {planFor, type Plan} from './plan.js'
-import {SelectorWatch} from './selector-watch.js'
 import {inheritedHints, type TableHints} from './tables.js'
 
 declare module 'vfile' {
@@ -26,6 +28,8 @@ declare module 'vfile' {
     css: string
   }
 }
+
+const allProperties = viewOf(/^/)
 
 export const convertPresentational: Pass<PresentationalSettings> = (tree, settings, context) => {
   if (tree.data?.syntax === 'xml') return
@@ -45,8 +49,8 @@ export const convertPresentational: Pass<PresentationalSettings> = (tree, settin
 class Converter {
   readonly sheet: ClassSheet | undefined
   private readonly isQuirks: boolean
-  private readonly watch: SelectorWatch
-  private readonly styles: PageStyles
+  private readonly reach: StyleReach
+  private readonly styles: Cascade
   /** What each open table hands to its parts; nothing if it was left as it is. */
   private readonly tables: (TableHints | undefined)[] = []
 
@@ -55,17 +59,19 @@ class Converter {
     classPrefix: string | undefined,
     private readonly context: Context
   ) {
-    const rules = pageRules(tree)
+    const css = readPageCss(tree, context)
+    this.reach = new StyleReach(css)
     this.isQuirks = isFullQuirks(tree, context.source)
-    this.sheet = classPrefix === undefined ? undefined : new ClassSheet(classPrefix, tree, rules)
-    this.watch = new SelectorWatch(rules)
-    this.styles = new PageStyles(rules)
+    this.sheet =
+      classPrefix === undefined ? undefined : new ClassSheet(classPrefix, tree, this.reach)
+    this.styles = new Cascade(css, allProperties)
   }
 
   enter(element: Element, ancestors: readonly Parents[]): Verdict {
     const {tagName} = element
     const {source, report} = this.context
-    if (foreignRoots.has(tagName)) return 'skip'
+    if (foreignRoots.has(tagName) || hydratedRoots(this.tree, this.context).has(element))
+      return 'skip'
     if (tagName === 'table') this.tables.push(undefined)
     // A component's attributes are its own, and code may print any attribute.
     if (isCustomElement(tagName) || element.data?.template || hasExpressions(element))
@@ -102,7 +108,7 @@ class Converter {
     element.tagName = after.tagName
     element.properties = after.properties
     const isIdle = tagName === 'font' && Object.keys(after.properties).length === 0
-    return isIdle && !this.watch.dependsOnStructure ? 'unwrap' : undefined
+    return isIdle && !this.reach.seesBare('*') && !this.reach.seesParents ? 'unwrap' : undefined
   }
 
   exit(node: Parents): undefined {
@@ -122,7 +128,7 @@ class Converter {
     const bare: Element = {...element, tagName: plan.tagName, properties}
     const actual =
       plan.tagName === element.tagName ? (plan.attributes[0]?.name ?? '') : `<${element.tagName}>`
-    const selector = this.watch.difference(element, bare, ancestors)
+    const selector = this.reach.selectorNoticing(element, bare, ancestors)
     if (selector) return void report('presentational-kept', element, ancestors, {actual, selector})
 
     const declarations = toDeclarations(plan.hints)
@@ -135,7 +141,7 @@ class Converter {
         properties: {...properties, className: [...classesOf(element), this.sheet.nameFor(key)]}
       }
       // One more class stops `[class="wide"]` from matching.
-      if (!this.watch.difference(bare, classed, ancestors)) {
+      if (!this.reach.selectorNoticing(bare, classed, ancestors)) {
         if (isHarmlessAttribute(plan.tagName, 'style', printDeclarations(declarations)))
           this.context.vouched.add(this.sheet.nameFor(key))
         this.sheet.add(key, declarations, plan.links)

@@ -1,3 +1,4 @@
+import {pageOptions} from '../../options/page.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {
   presentationalOptions,
@@ -19,7 +20,7 @@ export function rehypePresentationalToCss(
 ): Transformer {
   return createTransformer(
     convertPresentational,
-    resolvePluginOptions(presentationalOptions, options)
+    resolvePluginOptions({...presentationalOptions, ...pageOptions}, options)
   )
 }
 

@@ -1,4 +1,4 @@
-import type {MatchedRule} from '../../css/page-styles.js'
+import type {MatchedRule} from '../../css/ranking.js'
 import type {Declaration} from '../../css/syntax.js'
 
 /** Whether setting `outer` also sets `inner`, as `border` does `border-top-width`. */

@@ -34,8 +34,6 @@ const linkAttributes = new Map([
   ['alink', 'active']
 ])
 
-export const replacedTags = [...inlineTags.keys(), 'center']
-
 export function planFor(element: Element, source: string, isQuirks: boolean): Plan {
   const {tagName} = element
   const own = inlineTags.get(tagName)

@@ -1,3 +1,4 @@
+import {pageOptions} from '../../options/page.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {repairOptions, type RepairOptions} from '../../options/repair.js'
 import {createTransformer, type Transformer} from '../pass.js'
@@ -12,7 +13,7 @@ import {repair} from './repair.js'
  *   unified().use(rehypeParse).use(rehypeRepair, {checkOnly: true, failOn: 'warning'})
  */
 export function rehypeRepair(options?: RepairOptions | null): Transformer {
-  const settings = resolvePluginOptions(repairOptions, options)
+  const settings = resolvePluginOptions({...repairOptions, ...pageOptions}, options)
   return createTransformer(repair, settings, {effect: settings.checkOnly ? 'dry-run' : undefined})
 }
 

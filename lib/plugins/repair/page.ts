@@ -1,4 +1,5 @@
 import type {Element, Nodes, Root} from 'hast'
+import {StyleReach} from '../../css/reach.js'
 import {isGenerated} from '../../hosts/generated.js'
 import {declaredTags, type TagKind} from '../../html/declared-tags.js'
 import {doctypeText} from '../../html/doctype.js'
@@ -8,8 +9,9 @@ import type {RuleId} from '../../messages/catalogue/index.js'
 import type {Report} from '../../messages/reporter.js'
 import type {MessageArguments} from '../../messages/types.js'
 import type {RepairSettings} from '../../options/repair.js'
+import {hydratedRoots} from '../hydrated.js'
+import {readPageCss} from '../page-css.js'
 import type {Context} from '../pass.js'
-import {styleReachOf, type StyleReach} from './style-reach.js'
 import {createGuesser, type Guess} from './checks/spelling.js'
 
 /** Today's HTML, or one of the two kinds of HTML 4 and XHTML 1. */
@@ -27,6 +29,8 @@ export interface Page extends DocumentParts {
   isPart: boolean
   isMdx: boolean
   mayChange: boolean
+  /** The elements that a script hydrates. Nothing in them is changed. */
+  hydrated: ReadonlySet<Nodes>
   kindOf: (tagName: string) => TagKind | undefined
   /** Reads the page's CSS, the first time that a repair has to know. */
   styles: () => StyleReach
@@ -41,11 +45,8 @@ export interface Page extends DocumentParts {
   ) => void
 }
 
-export function describePage(
-  tree: Root,
-  settings: RepairSettings,
-  {source, report, isMdx}: Context
-): Page {
+export function describePage(tree: Root, settings: RepairSettings, context: Context): Page {
+  const {source, report, isMdx} = context
   const parts = documentParts(tree)
   const {html, body, doctype} = parts
   let reach: StyleReach | undefined
@@ -66,9 +67,10 @@ export function describePage(
     version: versionOf(settings.doctype, doctype ? doctypeText(doctype, source) : ''),
     isPart: !html || (settings.showBodyOnly === 'auto' ? isBodyImplied : settings.showBodyOnly),
     mayChange: !settings.checkOnly && !settings.formatOnly && tree.data?.template !== 'logic',
+    hydrated: settings.checkOnly ? new Set() : hydratedRoots(tree, context),
     isMdx,
     kindOf: declaredTags(settings),
-    styles: () => (reach ??= styleReachOf(tree)),
+    styles: () => (reach ??= new StyleReach(readPageCss(tree, context))),
     guess: createGuesser(),
     report,
     complain(id, element, ancestors, args) {

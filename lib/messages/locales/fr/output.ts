@@ -19,6 +19,9 @@ export const outputTexts: Partial<Record<keyof typeof outputRules, string>> = {
     'Ce code de gabarit est conservé tel quel ; la sortie ne sera bien formée qu’après son exécution',
   'nesting-rewritten':
     'Aucun balisage ne peut exprimer cette imbrication ; elle est écrite comme un navigateur la relirait',
+  'hydrated-markup-kept':
+    'Un script hydrate `{actual}`, son contenu reste donc tel quel (éléments concernés : {count}) ; `formatHydrated` le formate quand même',
+  'embedded-code-kept': 'Le code de `<{tag}>` n’est pas formaté : {cause}',
   'template-escaped':
     'Ce code de gabarit n’est pas du XML bien formé ; il est échappé comme du texte'
 }

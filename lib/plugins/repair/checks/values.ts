@@ -1,4 +1,5 @@
 import type {Element, Parents} from 'hast'
+import {setAttribute} from '../../../html/attributes.js'
 import {isColorName} from '../../../html/colors.js'
 import type {Page} from '../page.js'
 import type {ValueRule} from '../standard/values.js'
@@ -101,7 +102,13 @@ function repairUrl(
   ancestors: readonly Parents[],
   page: Page
 ): string | undefined {
-  const expected = page.mayChange ? mendUrl(actual, page.settings) : actual
+  let expected = page.mayChange ? mendUrl(actual, page.settings) : actual
+  if (expected !== actual) {
+    // A rule for `a[href="a b"]` would stop matching.
+    const after = {...element, properties: {...element.properties}}
+    setAttribute(after, attribute, expected)
+    if (page.styles().selectorNoticing(element, after, ancestors)) expected = actual
+  }
   if (expected !== actual)
     page.report('url-repaired', element, ancestors, {attribute, actual, expected})
   if (isMalformedUrl(expected))

@@ -9,7 +9,7 @@ import type {Page} from '../page.js'
 import {inputTypeOf} from '../standard/controls.js'
 import {customElementName} from '../standard/syntax/names.js'
 import {isContent} from './bare.js'
-import {mentionsIn} from './mentions.js'
+import {prefixesIn} from './prefixes.js'
 
 /** A hast property, and the value that it should have. Without one it should go. */
 type Fix = [property: string, value?: string]
@@ -73,15 +73,18 @@ export function fixAttributes(page: Page): void {
   const {tree, html, settings} = page
   if (!settings.fixAttributes || page.isPart || page.version !== 'living' || tree.data?.template)
     return
-  const {isLinked, hasScripts} = page.styles()
-  const {attributes, prefixes} = mentionsIn(tree)
+  if (page.hydrated.size > 0) return
+  const reach = page.styles()
+  const prefixes = prefixesIn(tree)
   function isSafe([property]: Fix): boolean {
     if (strayQuotes.test(property)) return true
     // Without `is`, a second run would take an element's own attributes for unknown ones.
     if (property === 'is' && settings.dropProprietaryAttributes) return false
     // The list may forbid it, and has the last word.
     if (property === 'label' && settings.allowlist) return false
-    return !isLinked && !hasScripts && !attributes.has(attributeName(property))
+    return (
+      !reach.css.hasUnread && !reach.css.hasScripts && !reach.names(`[${attributeName(property)}`)
+    )
   }
 
   // Browsers ignore these, but Word and Outlook read them where the page has markup of theirs.

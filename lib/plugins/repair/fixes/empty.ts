@@ -2,7 +2,6 @@ import type {Element, Parents, RootContent} from 'hast'
 import {blockElements, nameSet} from '../../../html/elements.js'
 import {createText, isBlank, isElement} from '../../../html/nodes.js'
 import type {Page} from '../page.js'
-import {missesBare} from '../style-reach.js'
 import {isBare, isContent} from './bare.js'
 
 /** When empty, these leave no trace in a line: they change neither its height nor its text. */
@@ -83,10 +82,10 @@ function chooseDropped(
 
   function isUnnoticed({tagName}: Element): boolean {
     const reach = page.styles()
-    if (!missesBare(reach, tagName) || reach.changesLayout || setsDisplay) return false
+    if (!reach.missesBare(tagName) || reach.changesLayout || setsDisplay) return false
     // A paragraph, or an element among words, is hardly a hook for CSS that is not in sight.
     if (tagName === 'p' || (hasText && tagName !== 'div')) return true
-    return !page.isPart && !reach.hasScripts
+    return !page.isPart && !reach.css.hasScripts
   }
 
   const dropped = new Set(

@@ -50,7 +50,7 @@ export function encloseLooseContent(page: Page): void {
     tree,
     (node) => {
       if (!('children' in node)) return undefined
-      if (isElement(node) && isClosed(node)) {
+      if (isElement(node) && (isClosed(node) || page.hydrated.has(node))) {
         if (isBlock(node.tagName, page)) blocks.add(node)
         return 'skip'
       }

@@ -6,7 +6,6 @@ import {isBlank, isElement} from '../../../html/nodes.js'
 import {rewrite} from '../../../html/walk.js'
 import type {RepairSettings} from '../../../options/repair.js'
 import type {Page} from '../page.js'
-import {missesBare} from '../style-reach.js'
 import {isBare} from './bare.js'
 
 /** Twice is the same as once for these, while `b` and `strong` get bolder each time. */
@@ -63,7 +62,7 @@ export function mergeNested(page: Page, isOffLimits: (node: RootContent) => bool
 
 function isUnnoticed(tagName: string, page: Page): boolean {
   const reach = page.styles()
-  return missesBare(reach, tagName) && !reach.seesParents
+  return reach.missesBare(tagName) && !reach.seesParents
 }
 
 function canJoin(outer: Element, inner: Element, choice: true | 'auto', page: Page): boolean {

@@ -48,7 +48,8 @@ export function prune(page: Page): void {
   if (mayMerge && page.mayChange) mergeNested(page, isOffLimits)
 }
 
-function isLeftAlone(element: Element, {kindOf}: Page): boolean {
+function isLeftAlone(element: Element, {kindOf, hydrated}: Page): boolean {
+  if (hydrated.has(element)) return true
   const {tagName, properties} = element
   if (leftAlone.has(tagName) || foreignRoots.has(tagName) || preformattedElements.has(tagName))
     return true

@@ -16,23 +16,32 @@ export function isScopedStyle(element: Element): boolean {
   )
 }
 
-export function moveStylesToHead({tree, head, body, styles, report}: Page): void {
-  const {isLinked, seesSiblings} = styles()
-  if (!head || !body || isLinked || seesSiblings) return
+export function moveStylesToHead({tree, head, body, styles, hydrated, report}: Page): void {
+  const {css, seesSiblings} = styles()
+  if (!head || !body || css.hasUnread || hydrated.size > 0 || seesSiblings) return
   const moved: Element[] = []
   let scope: Element | undefined
   // A later sheet wins over an earlier one, so none may overtake one that stays.
   let isBlocked = false
+  let conditions = 0
 
   rewrite(
     tree,
     (node, ancestors) => {
+      // `<!--[if !mso]><!-->` … `<!--<![endif]-->` hides what is between them from Outlook.
+      if (node.type === 'comment')
+        conditions += Number(/^\[if\s/i.test(node.value)) - Number(/\[endif\]$/i.test(node.value))
       if (node.type !== 'element') return undefined
+      isBlocked ||= node.tagName === 'link' && /stylesheet/i.test(String(node.properties.rel))
       if (node === head || node.tagName === 'template') return 'skip'
       if (scopes.has(node.tagName)) scope ??= node
       if (node.tagName !== 'style') return undefined
       // Template code may depend on the code before it.
-      isBlocked ||= scope !== undefined || isScopedStyle(node) || mayHoldTemplateCode(textOf(node))
+      isBlocked ||=
+        conditions > 0 ||
+        scope !== undefined ||
+        isScopedStyle(node) ||
+        mayHoldTemplateCode(textOf(node))
       if (isBlocked) return 'skip'
       report('style-moved', node, ancestors)
       moved.push(node)

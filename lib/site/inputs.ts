@@ -1,5 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import type {Settings} from '../options/table.js'
+import {isInside} from './site-files.js'
 
 export interface Input {
   /** Not set for standard input. */
@@ -7,6 +9,8 @@ export interface Input {
   /** Where it goes below an output folder. */
   relative: string
   size: number
+  /** The folder of its site. No style sheet outside it is read. */
+  root: string
 }
 
 const pagePattern = '**/*.{html,htm,shtml,xhtml,xht,xml}'
@@ -14,12 +18,12 @@ const pagePattern = '**/*.{html,htm,shtml,xhtml,xht,xml}'
 /** Expands folders and globs, in a stable order. A name that finds nothing stays, and fails later. */
 export async function findInputs(
   names: readonly string[],
-  outputDir: string | undefined
+  {outputDir, siteRoot}: Pick<Settings, 'outputDir' | 'siteRoot'>
 ): Promise<Input[]> {
   const inputs = new Map<string, Input>()
   const results = outputDir === undefined ? undefined : path.resolve(outputDir) + path.sep
 
-  function add(file: string, relative: string): void {
+  function add(file: string, relative: string, root: string): void {
     let [identity, size] = [path.resolve(file), 0]
     try {
       // Through links, one file can have several names; written in place, it must be done once.
@@ -28,12 +32,13 @@ export async function findInputs(
     } catch {
       // Reading it will say what is wrong.
     }
-    if (!inputs.has(identity)) inputs.set(identity, {path: file, relative, size})
+    if (!inputs.has(identity))
+      inputs.set(identity, {path: file, relative, size, root: siteRoot ?? root})
   }
 
   for (const name of names.length > 0 ? names : ['-']) {
     if (name === '-') {
-      inputs.set(name, {relative: 'stdin.html', size: 0})
+      inputs.set(name, {relative: 'stdin.html', size: 0, root: siteRoot ?? '.'})
       continue
     }
     const found = await expand(name)
@@ -42,15 +47,28 @@ export async function findInputs(
       path.resolve(found.base) + path.sep === results ||
       !path.resolve(file).startsWith(results)
     for (const file of found.files.filter(isApart).sort())
-      add(file, path.relative(found.base, file))
+      add(
+        file,
+        path.relative(found.base, file),
+        found.isFolder ? found.base : rootAround(found.base)
+      )
     if (found.files.length > 0) continue
     const below = path.relative('.', name)
-    add(name, below.startsWith('..') || path.isAbsolute(below) ? path.basename(name) : below)
+    add(
+      name,
+      below.startsWith('..') || path.isAbsolute(below) ? path.basename(name) : below,
+      rootAround(path.dirname(name))
+    )
   }
   return [...inputs.values()]
 }
 
-async function expand(name: string): Promise<{base: string; files: string[]}> {
+/** A file or a glob does not tell where its site starts: anywhere from the working folder down. */
+function rootAround(folder: string): string {
+  return isInside(folder, '.') ? '.' : folder
+}
+
+async function expand(name: string): Promise<{base: string; files: string[]; isFolder?: boolean}> {
   const isThere = fs.existsSync(name)
   if (isThere ? !fs.statSync(name).isDirectory() : !/[*?[{]/.test(name))
     return {base: '.', files: []}
@@ -66,5 +84,5 @@ async function expand(name: string): Promise<{base: string; files: string[]}> {
     caseSensitiveMatch: !isThere,
     expandDirectories: false
   })
-  return {base, files: files.map((file) => path.join(base, file))}
+  return {base, isFolder: isThere, files: files.map((file) => path.join(base, file))}
 }

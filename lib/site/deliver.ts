@@ -1,4 +1,5 @@
 import {once} from 'node:events'
+import fs from 'node:fs'
 import path from 'node:path'
 import type {Settings} from '../options/table.js'
 import {writeAtomically} from './files.js'
@@ -6,11 +7,13 @@ import type {Input} from './inputs.js'
 import type {Line, Outcome} from './job.js'
 import {reasonOf, UsageError} from './usage-error.js'
 
-/** Refuses a run in which one result would replace another. */
+/** Refuses a run in which one result would replace another, or whose site is not there. */
 export function checkDestinations(
   inputs: readonly Input[],
-  {outputFile, outputDir, writeBack}: Settings
+  {outputFile, outputDir, writeBack, siteRoot}: Settings
 ): void {
+  if (siteRoot !== undefined && !fs.statSync(siteRoot, {throwIfNoEntry: false})?.isDirectory())
+    throw new UsageError(`Cannot use \`${siteRoot}\` as the site's root: it is not a folder`)
   if (outputFile !== undefined && inputs.length > 1 && !writeBack) {
     throw new UsageError(
       `Cannot write ${inputs.length} results to \`${outputFile}\`; use \`--output-dir\``
@@ -36,7 +39,7 @@ export async function deliver(
   const {output, original, lines, isChanged, sourceMap} = outcome
   if (!output) return undefined
   if (settings.check || settings.diff) {
-    if (isChanged && original) await print(await diffOf(input, original, output))
+    if (isChanged && original && settings.diff) await print(await diffOf(input, original, output))
     return isChanged && settings.check
       ? {severity: 'warning', ruleId: 'would-change', reason: 'It is not tidy, and would change'}
       : undefined

@@ -1,13 +1,13 @@
 import type {Element, Parents, RootContent} from 'hast'
-import {stripOfficeTagsInText} from '../../hosts/office-tags-in-text.js'
-import {attributeName} from '../../html/attributes.js'
-import {foreignRoots, nameSet} from '../../html/elements.js'
-import {isElement} from '../../html/nodes.js'
-import {returnToHead} from '../../html/return-to-head.js'
-import {hasEndTag, writtenStartTag} from '../../html/source.js'
-import {rewrite, walk, type Verdict} from '../../html/walk.js'
-import type {StripNamespacesSettings} from '../../options/strip-namespaces.js'
-import type {Pass} from '../pass.js'
+import {stripOfficeTagsInText} from '../hosts/office-tags-in-text.js'
+import {attributeName} from '../html/attributes.js'
+import {foreignRoots, nameSet} from '../html/elements.js'
+import {isElement} from '../html/nodes.js'
+import {returnToHead} from '../html/return-to-head.js'
+import {hasEndTag, writtenStartTag} from '../html/source.js'
+import {rewrite, walk, type Verdict} from '../html/walk.js'
+import type {StripNamespacesSettings} from '../options/strip-namespaces.js'
+import type {Pass} from './pass.js'
 
 /** Prefixes that HTML and EPUB give a meaning. */
 const standardPrefixes = ['xml', 'xlink', 'epub']

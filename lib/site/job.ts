@@ -7,6 +7,7 @@ import type {Severity} from '../messages/types.js'
 import {optionTable, type Options} from '../options/table.js'
 import {tidy} from '../tidy.js'
 import type {Input} from './inputs.js'
+import {sheetReaderFor} from './sheets.js'
 import {reasonOf} from './usage-error.js'
 
 /** A message that can cross between threads. */
@@ -23,8 +24,9 @@ export interface Outcome {
   output?: Uint8Array
   isChanged: boolean
   sourceMap?: string
-  /** The input, kept only for a diff. */
+  /** The input, kept only for a diff or for `verify`. */
   original?: Uint8Array
+  isXml?: boolean
 }
 
 const xmlExtension = /\.(?:xml|svg|rss|atom|xslt?|xsd|opf|ncx)$/i
@@ -34,7 +36,11 @@ export function failure(ruleId: string, reason: string): Outcome {
 }
 
 /** Tidies one file. It never throws, and writes nothing. */
-export function runJob({path, size}: Input, options: Options, stdin?: Uint8Array): Outcome {
+export async function runJob(
+  {path, size, root}: Input,
+  options: Options,
+  stdin?: Uint8Array
+): Promise<Outcome> {
   const limit = options.maxSize ?? optionTable.maxSize.default
   let bytes: Uint8Array
   try {
@@ -52,22 +58,32 @@ export function runJob({path, size}: Input, options: Options, stdin?: Uint8Array
   const inputXml =
     options.inputXml ??
     (xmlExtension.test(path ?? '') && !options.outputHtml && !options.outputXhtml)
+  const forFile: Options = {
+    ...options,
+    inputXml,
+    readStyleSheet: (href, page) =>
+      options.readStyleSheet?.(href, page) ?? sheetReaderFor(root).read(href, page),
+    // What is shown, and what fails the run, is the caller's to decide: hidden warnings still count.
+    showInfo: options.failOn === 'info' || options.showInfo,
+    showWarnings: true,
+    showErrors: Number.MAX_SAFE_INTEGER,
+    printMessages: false,
+    failOn: false
+  }
   let output: Uint8Array | undefined
   try {
-    // What is shown, and what fails the run, is the command's to decide: hidden warnings still count.
-    const {value} = tidy(file, {
-      ...options,
-      inputXml,
-      showInfo: options.failOn === 'info' || options.showInfo,
-      showWarnings: true,
-      showErrors: Number.MAX_SAFE_INTEGER,
-      printMessages: false,
-      failOn: false
-    })
+    if (options.prettier) {
+      const {formatWithPrettier} = await import('./prettier.js')
+      forFile.formatEmbedded = await formatWithPrettier(path, (formatEmbedded) => {
+        tidy(new VFile({path, value: bytes}), {...forFile, formatEmbedded, onMessage: undefined})
+      })
+    }
+    const {value} = tidy(file, forFile)
     output = typeof value === 'string' ? Buffer.from(value) : value
   } catch (error) {
     if (!(error instanceof VFileMessage))
       return failure('internal-error', `Cannot tidy it: ${reasonOf(error)}`)
+    if (!file.messages.includes(error)) file.messages.push(error)
   }
   return {
     lines: file.messages.map((message) => ({
@@ -79,6 +95,7 @@ export function runJob({path, size}: Input, options: Options, stdin?: Uint8Array
     output,
     isChanged: output !== undefined && Buffer.compare(output, bytes) !== 0,
     sourceMap: file.map ? JSON.stringify(file.map) : undefined,
-    original: options.diff ? bytes : undefined
+    original: options.diff || options.verify ? bytes : undefined,
+    isXml: inputXml
   }
 }

@@ -26,11 +26,17 @@ export async function* runBatch(
     options.jobs || Math.min(os.availableParallelism(), Math.floor(size / bytesPerThread))
   const count = Math.max(Math.min(wanted, inputs.length), 1)
   const needsThreads = count > 1 || inputs.some((input) => input.size > largeFile)
-  if (!needsThreads || inputs.some(({path}) => path === undefined)) {
+  // A function cannot be sent to another thread.
+  const hasFunctions = Object.values(options).some((value) => typeof value === 'function')
+  if (!needsThreads || hasFunctions || inputs.some(({path}) => path === undefined)) {
     for (const input of inputs) {
       yield [
         input,
-        runJob(input, options, input.path === undefined ? await buffer(process.stdin) : undefined)
+        await runJob(
+          input,
+          options,
+          input.path === undefined ? await buffer(process.stdin) : undefined
+        )
       ]
       // Signals and a closed pipe are only noticed between turns of the event loop.
       await pause()

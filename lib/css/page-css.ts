@@ -1,0 +1,168 @@
+import type {Element, Parents, Root} from 'hast'
+import {getAttribute} from '../html/attributes.js'
+import {documentParts} from '../html/document.js'
+import {isElement, textOf} from '../html/nodes.js'
+import {joinUrls} from '../html/urls.js'
+import {walk} from '../html/walk.js'
+import {joinLayers, SheetCache, type Sheet} from './sheet.js'
+
+/** In characters. A larger sheet is not read. */
+export const largestSheet = 10_000_000
+/** For one page, so that sheets that each import the next twice cannot take for ever. */
+const mostSheets = 500
+
+// The pages of a site share their sheets, so each is parsed and indexed once.
+const siteSheets = new SheetCache(200, largestSheet * 2)
+const inlineSheets = new SheetCache(8, 500_000)
+
+/** These serve `@font-face` rules, which say nothing of a page's layout. */
+const fontServices =
+  /^(?:https?:)?\/\/(?:fonts\.(?:googleapis\.com|bunny\.net)|use\.typekit\.net)\//i
+
+/** How a page takes in a sheet. */
+export interface SheetUse {
+  sheet: Sheet
+  /** It is for some media only, an alternative, or may be switched off. */
+  isConditional: boolean
+  /** The layer that it is imported into. */
+  layer: string
+  /** It was given for a part of a page, whose surroundings its selectors may ask about. */
+  isForPart: boolean
+}
+
+export interface SheetFault {
+  kind: 'unread' | 'too-large' | 'cycle'
+  href: string
+  /** What the reader gave as the cause, if it did. */
+  cause?: string
+  element?: Element
+  ancestors: Parents[]
+}
+
+export interface CssSources {
+  styleSheets: readonly string[]
+  read: (href: string) => string | undefined
+}
+
+type Origin = Pick<SheetFault, 'element' | 'ancestors'> & Omit<SheetUse, 'sheet'>
+
+/** All the style sheets of a page, in the order of the cascade. */
+export class PageCss {
+  readonly uses: SheetUse[] = []
+  readonly faults: SheetFault[] = []
+  /** Every layer, in the order in which it is first named. */
+  readonly layers = new Set<string>()
+  /** It is not if some layer is first named under a condition. */
+  isLayerOrderKnown = true
+  readonly isPart: boolean
+  /** Scripts may bring more CSS. */
+  hasScripts = false
+  private base: string | undefined
+  private loadCount = 0
+
+  constructor(
+    tree: Root,
+    private readonly sources: CssSources
+  ) {
+    this.isPart = !documentParts(tree).html
+    for (const css of sources.styleSheets)
+      this.add(siteSheets.get(css), [], {
+        ancestors: [],
+        isConditional: false,
+        layer: '',
+        isForPart: this.isPart
+      })
+    walk(tree, (node, ancestors) => {
+      if (node.type !== 'element') return
+      const {tagName} = node
+      if (tagName === 'script') this.hasScripts = true
+      else if (tagName === 'base') this.base ??= getAttribute(node, 'href')
+      else if (tagName === 'style' || tagName === 'link') this.addElement(node, ancestors)
+    })
+  }
+
+  /** Some CSS is out of sight, so it may do anything. */
+  get hasUnread(): boolean {
+    return this.faults.some(({kind}) => kind !== 'cycle')
+  }
+
+  private addElement(element: Element, ancestors: readonly Parents[]): void {
+    const attribute = (name: string): string => getAttribute(element, name)?.trim() ?? ''
+    const isLink = element.tagName === 'link'
+    const rel = isLink ? attribute('rel') : ''
+    // `<link rel=preload as=style onload="this.rel = 'stylesheet'">` loads a sheet late.
+    if (isLink && !/\bstylesheet\b/i.test(`${rel} ${attribute('onload')}`)) return
+    const isAlwaysOn =
+      /^(?:stylesheet)?$/i.test(rel) &&
+      /^(?:all|screen)?$/i.test(attribute('media')) &&
+      /^(?:text\/css)?$/i.test(attribute('type')) &&
+      attribute('title') === '' &&
+      getAttribute(element, 'disabled') === undefined &&
+      !ancestors
+        .slice(-8)
+        .some((outer) => isElement(outer, 'noscript') || isElement(outer, 'template'))
+    const origin = {
+      element,
+      ancestors: ancestors.slice(-50),
+      isConditional: !isAlwaysOn,
+      layer: '',
+      isForPart: false
+    }
+    if (!isLink) this.add(inlineSheets.get(textOf(element)), [], origin)
+    else if (attribute('href')) this.load(attribute('href'), [], origin)
+  }
+
+  /** `chain` has the addresses of the sheets that led here, relative to the page. */
+  private load(written: string, chain: string[], origin: Origin): void {
+    const href = joinUrls(chain.at(-1) ?? this.base, written)
+    const fail = (kind: SheetFault['kind'], cause?: string): void =>
+      void this.faults.push({
+        kind,
+        href,
+        cause,
+        element: origin.element,
+        ancestors: origin.ancestors
+      })
+    if (fontServices.test(href) || this.loadCount > mostSheets) return
+    if (chain.includes(href)) return fail('cycle')
+    if (++this.loadCount > mostSheets)
+      return fail('unread', `the page has more than ${mostSheets} sheets`)
+
+    let css: unknown
+    try {
+      css = this.sources.read(href)
+    } catch (error) {
+      return fail('unread', error instanceof Error ? error.message : String(error))
+    }
+    if (css === undefined || css === null) fail('unread')
+    else if (typeof css !== 'string')
+      throw new TypeError(
+        `Unexpected result of \`readStyleSheet\` for \`${href}\`, expected a string or \`undefined\`, and not bytes or a promise`
+      )
+    else if (css.length > largestSheet) fail('too-large')
+    else this.add(siteSheets.get(css), [...chain, href], origin)
+  }
+
+  private add(sheet: Sheet, chain: string[], origin: Origin): void {
+    const own = [...sheet.layers]
+    const nameLayers = (count: number): void => {
+      for (const inner of own.slice(0, count)) {
+        const name = joinLayers(origin.layer, inner)
+        const isDoubtful = origin.isConditional || sheet.doubtfulLayers.has(inner)
+        if (isDoubtful && !this.layers.has(name)) this.isLayerOrderKnown = false
+        this.layers.add(name)
+      }
+    }
+    for (const {href, isConditional, layer, layersBefore} of sheet.imports) {
+      nameLayers(layersBefore)
+      this.load(href, chain, {
+        ...origin,
+        isConditional: origin.isConditional || isConditional,
+        layer: joinLayers(origin.layer, layer)
+      })
+    }
+    nameLayers(own.length)
+    const {isConditional, layer, isForPart} = origin
+    this.uses.push({sheet, isConditional, layer, isForPart})
+  }
+}

@@ -1,0 +1,70 @@
+import type {Element, Parents, Root} from 'hast'
+import {Matcher, no} from '../../css/match.js'
+import {Path} from '../../css/selector-index.js'
+import {parseSelectors} from '../../css/selectors.js'
+import {classesOf} from '../../html/attributes.js'
+import {headings, nameSet} from '../../html/elements.js'
+import type {IndentSettings} from '../../options/indent.js'
+import type {Context} from '../pass.js'
+
+/** Many style sheets, such as GitHub's, keep the whitespace in these; and readers copy their text. */
+const code = nameSet('code kbd samp')
+
+/** A script draws the text of these, line by line. */
+const diagramClasses = nameSet('mermaid plantuml graphviz wavedrom abc')
+
+/** In TeX, a `%` hides the rest of its line. */
+const texStart = /\$\$|\\[[(]|\\begin\{/
+
+export type IsKept = (element: Element, ancestors: readonly Parents[]) => boolean
+
+/** Gives a test for elements whose whitespace someone else reads, whatever the CSS does with it. */
+export function keptElements(
+  hydrated: ReadonlySet<Parents>,
+  settings: IndentSettings,
+  {isLast, source}: Context
+): IsKept {
+  const selectors = settings.keepWhitespaceIn.flatMap((list) => parseSelectors(list))
+  const [matcher, path] = [new Matcher(), new Path()]
+  return (element, ancestors) => {
+    const {tagName, properties} = element
+    return (
+      code.has(tagName) ||
+      isReadByLines(element) ||
+      hydrated.has(element) ||
+      // A later plugin may make an id from the text, and a line break would change that id.
+      (!isLast &&
+        headings.has(tagName) &&
+        (!properties.id || isWrittenAsMarkdown(element, source))) ||
+      selectors.some(
+        (selector) => matcher.matches(selector, path.moveTo(element, ancestors)) !== no
+      )
+    )
+  }
+}
+
+/** Also true where the parser put the source back as the content, with its own whitespace. */
+export function isReadByLines(parent: Element | Root): boolean {
+  const {children} = parent
+  if (children.length === 1 && children[0]?.data?.kept === 'markup') return true
+  if (parent.type === 'element') {
+    const {markdown, dataMarkdown, className} = parent.properties
+    if (markdown !== undefined || dataMarkdown !== undefined) return true
+    if (className !== undefined && classesOf(parent).some((name) => diagramClasses.has(name)))
+      return true
+  }
+  return children.some(
+    (child) => child.type === 'text' && child.value.includes('%') && hasTexComment(child.value)
+  )
+}
+
+function isWrittenAsMarkdown({position}: Element, source: string): boolean {
+  const first = source.charAt(position?.start.offset ?? -1)
+  return first !== '' && first !== '<'
+}
+
+function hasTexComment(text: string): boolean {
+  const start = text.search(texStart)
+  const percent = start === -1 ? -1 : text.slice(start).search(/(?<!\\)%/)
+  return percent !== -1 && text.includes('\n', start + percent)
+}

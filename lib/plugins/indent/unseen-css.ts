@@ -1,0 +1,28 @@
+import type {Element, Parents} from 'hast'
+import {classesOf} from '../../html/attributes.js'
+import {nameSet} from '../../html/elements.js'
+import {isBlank} from '../../html/nodes.js'
+
+// What a style sheet that could not be read is likely to do. Assuming everything would leave a
+// minified page on one line, so only what real sites do often is assumed: docs/indent.md.
+
+/** Sites seldom take these out of the flow of blocks. */
+const steadyBlocks = nameSet(`
+  html body main header footer nav section article aside p ul ol dl pre blockquote hr figure
+  table caption colgroup col thead tbody tfoot tr td th option optgroup frameset frame`)
+
+const codeClass =
+  /(?:^|[-_])(?:code|pre|src|source|syntax|highlight|listing|literal|verbatim|line|where|signature|poem|verse)(?:$|[-_])|wrap$/i
+
+/** Menus, buttons, badges and columns are blocks that a sheet sets side by side. */
+export function mayBeMadeInline({tagName}: Element): boolean {
+  return !steadyBlocks.has(tagName)
+}
+
+/** Its class names code, and its text has the line breaks or runs of spaces that code has. */
+export function mayBeMadePreformatted(element: Element, _ancestors: readonly Parents[]): boolean {
+  return (
+    classesOf(element).some((name) => codeClass.test(name)) &&
+    element.children.some((child) => child.type === 'text' && !isBlank(child))
+  )
+}

@@ -1,0 +1,68 @@
+import {isUtf8} from 'node:buffer'
+import fs from 'node:fs'
+import path from 'node:path'
+import {getBOMEncoding} from '@exodus/bytes/encoding.js'
+import type {VFile} from 'vfile'
+import {largestSheet} from '../css/page-css.js'
+import {decode} from '../encodings/codecs.js'
+import {encodingName} from '../options/encodings.js'
+import {SiteFiles} from './site-files.js'
+import {reasonOf} from './usage-error.js'
+
+/** Reads the style sheets of one site from the disk, each once. */
+export class SheetReader {
+  private readonly files: SiteFiles
+  private readonly byLink = new Map<string, string | Error>()
+  private readonly byPath = new Map<string, string>()
+
+  constructor(root: string) {
+    this.files = new SiteFiles(root)
+  }
+
+  /** Throws the reason if the sheet cannot be read. */
+  read(href: string, page: Pick<VFile, 'path' | 'value'>): string {
+    const pagePath = page.path ?? path.join(this.files.root, 'index.html')
+    const key = `${path.dirname(pagePath)}\0${href}`
+    let result = this.byLink.get(key)
+    if (result === undefined) {
+      try {
+        const file = this.files.find(href, pagePath)
+        result = this.byPath.get(file) ?? readSheet(file, page.value)
+        this.byPath.set(file, result)
+      } catch (error) {
+        result = new Error(reasonOf(error))
+      }
+      this.byLink.set(key, result)
+    }
+    if (result instanceof Error) throw result
+    return result
+  }
+}
+
+/** https://drafts.csswg.org/css-syntax/#determine-the-fallback-encoding */
+function readSheet(file: string, page: VFile['value']): string {
+  if (fs.statSync(file).size > largestSheet)
+    throw new Error(`it is larger than ${largestSheet / 1e6} MB; split it`)
+  const bytes = fs.readFileSync(file)
+  const own = /^@charset "([^"]+)";/.exec(bytes.toString('latin1', 0, 100))?.[1]
+  const ofPage = /charset\s*=\s*["']?([\w-]+)/i.exec(String(page).slice(0, 4096))?.[1]
+  const declared = encodingName(own ?? (isUtf8(bytes) ? 'utf-8' : (ofPage ?? 'windows-1252')))
+  // Bytes in which the declaration could be read are not UTF-16.
+  return decode(
+    bytes,
+    getBOMEncoding(bytes) ?? (declared?.startsWith('utf-16') ? undefined : declared) ?? 'utf-8'
+  )
+}
+
+const readers = new Map<string, SheetReader>()
+
+export function sheetReaderFor(root: string): SheetReader {
+  const reader = readers.get(root) ?? new SheetReader(root)
+  readers.set(root, reader)
+  return reader
+}
+
+/** A later run in the same process, as under a watcher, may find other sheets. */
+export function forgetSheets(): void {
+  readers.clear()
+}

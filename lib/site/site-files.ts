@@ -1,0 +1,76 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import {protocolOf} from '../html/urls.js'
+
+/** A base path such as `/project/v2/` seldom has more segments. */
+const longestBasePath = 3
+
+/** Finds the files that a site's pages link to. It never leaves the site's folder. */
+export class SiteFiles {
+  readonly root: string
+
+  constructor(root: string) {
+    this.root = realPath(root) ?? path.resolve(root)
+  }
+
+  /** The real path of what `href` names on the page at `page`. Throws the reason if there is none. */
+  find(href: string, page: string): string {
+    if (protocolOf(href) !== undefined || href.startsWith('//'))
+      throw new Error('it is on the network; pass its text as `--style-sheets`')
+    const name = decodePath(href.replace(/[?#].*/s, '').replaceAll('\\', '/'))
+    const folder = realPath(path.dirname(page)) ?? path.resolve(path.dirname(page))
+    const candidates = name.startsWith('/')
+      ? this.placesFor(name, folder)
+      : [path.join(folder, name)]
+    let isOutside = false
+    for (const candidate of candidates) {
+      const real = this.holds(candidate) ? realPath(candidate) : candidate
+      if (real === undefined) continue
+      if (!this.holds(real)) isOutside = true
+      else if (fs.statSync(real).isFile()) return real
+    }
+    throw new Error(
+      `it is ${isOutside ? 'outside' : 'not in'} the site's folder; name that folder with \`--site-root\``
+    )
+  }
+
+  /**
+   * `/base/css/a.css` may be `base/css/a.css` or `css/a.css`, as a site that is served below a base
+   * path may or may not have a folder of that name; and the site may lie below the folder given.
+   */
+  private placesFor(name: string, pageFolder: string): string[] {
+    const tops = [this.root]
+    const below = this.holds(pageFolder) ? path.relative(this.root, pageFolder).split(path.sep) : []
+    for (const part of below.filter(Boolean)) tops.push(path.join(tops.at(-1) ?? '', part))
+    const segments = path.posix.normalize(name).split('/').slice(1)
+    const tails = segments
+      .slice(0, longestBasePath + 1)
+      .map((_, index) => segments.slice(index).join('/'))
+    return tails.flatMap((tail) => tops.map((top) => path.join(top, tail)))
+  }
+
+  private holds(file: string): boolean {
+    return isInside(file, this.root)
+  }
+}
+
+export function isInside(file: string, folder: string): boolean {
+  const below = path.relative(folder, file)
+  return below !== '..' && !below.startsWith(`..${path.sep}`) && !path.isAbsolute(below)
+}
+
+function realPath(file: string): string | undefined {
+  try {
+    return fs.realpathSync.native(file)
+  } catch {
+    return undefined
+  }
+}
+
+function decodePath(text: string): string {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
+}
