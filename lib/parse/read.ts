@@ -11,7 +11,7 @@ import {parseHtml, type Parsed} from '../reader/html.js'
 import {createLocator, type Locate} from '../html/locate.js'
 import {hasSkeleton, hasXmlDeclaration, reliesOnXmlSyntax} from './sniff-syntax.js'
 import {findTemplateCode, TemplateCode} from '../reader/template-code.js'
-import {parseXml} from './xml/index.js'
+import {readXml} from './xml/detect.js'
 
 /**
  * Parses a file, and leaves its decoded text as its value, for positions to point into. Input that
@@ -37,17 +37,19 @@ export function readFile(
   if (isPastBudget(source, settings.maxNodes))
     reporter.fail('too-many-nodes', {limit: settings.maxNodes})
   const locate = createLocator(source)
-  let code = settings.templates
-    ? findTemplateCode(source, settings.templateDelimiters, note)
-    : new TemplateCode(source)
-  if (isUntrusted) code = withoutProse(code)
+  const findCode = (): TemplateCode => {
+    const code = settings.templates
+      ? findTemplateCode(source, settings.templateDelimiters, note)
+      : new TemplateCode(source)
+    return isUntrusted ? withoutProse(code) : code
+  }
+  const isXhtmlFile = file.extname === '.xhtml'
 
   let parsed: Parsed
   try {
-    parsed = parseText(code, settings, locate, {
-      mayKeepTags: !isUntrusted,
-      isXhtmlFile: file.extname === '.xhtml'
-    })
+    parsed =
+      readXml({source, locate, findCode, isXhtmlFile, isUntrusted}, settings) ??
+      parseText(findCode(), settings, locate, {mayKeepTags: !isUntrusted, isXhtmlFile})
   } catch (error) {
     if (!(error instanceof LimitError)) throw error
     const point = locate(error.offset)
@@ -79,7 +81,6 @@ function parseText(
     maxNodes,
     isDeclaredEmpty: (name: string) => kindOf(name) === 'empty'
   }
-  if (settings.inputXml) return parseXml(code, shared)
 
   const isXhtml = inputXhtml === 'auto' ? isXhtmlFile || hasXmlDeclaration(code.masked) : inputXhtml
   const closesBySlash = isXhtml || (inputXhtml === 'auto' && reliesOnXmlSyntax(code.masked))
