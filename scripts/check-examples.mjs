@@ -6,6 +6,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import {stripVTControlCharacters} from 'node:util'
+import {hydrationComplaints} from './hydration-complaints.mjs'
 
 const root = path.join(import.meta.dirname, '..')
 const examples = path.join(root, 'examples')
@@ -13,6 +14,12 @@ const examples = path.join(root, 'examples')
 const env = {...process.env, ASTRO_TELEMETRY_DISABLED: '1', NODE_ENV: undefined}
 const leftByLocalRuns = /^(?:node_modules|package-lock\.json|dist|_site|\.astro|tidied\.html)$/
 const oldMarkup = /<(?:font|center|o:p)\b|bgcolor=/i
+
+/** The linked sheet makes the menu's items inline, and leaves those of the other list blocks. */
+function assertSheetWasRead(page) {
+  assert.match(page, /<li>News<\/li><li>Plots<\/li>/)
+  assert.match(page, /<li>Gate<\/li>\n +<li>Shed<\/li>/)
+}
 
 const checks = {
   unified({stdout, stderr}) {
@@ -49,10 +56,21 @@ const checks = {
     assert.equal(stderr, '')
   },
 
-  astro({stderr, read, buildWithLine}) {
+  async astro({stderr, read, folder, buildWithLine}) {
+    assertSheetWasRead(read('dist/tally/index.html'))
+    contains(
+      read('dist/tally/index.html'),
+      '<section><h2>Cloves</h2><p>Planted: <!-- -->0</p></section>'
+    )
+    const site = path.join(folder, 'dist')
+    assert.deepEqual(
+      await hydrationComplaints(site, '/allotment', 'tally/index.html', 'Planted: 48'),
+      []
+    )
+
     const pages = ['', 'garlic', 'notes/mulch'].map((page) => read(`dist/${page}/index.html`))
     // Prose is wrapped, so a space may have become a line break.
-    const [markdown, mdx, note] = pages.map((page) => page.replaceAll('\n', ' '))
+    const [markdown, mdx, note] = pages.map((page) => page.replace(/\n */g, ' '))
     contains(
       markdown,
       '<span style="color: red"><em>before</em> dusk</span>',
@@ -75,25 +93,42 @@ const checks = {
     for (const [file, line, rule] of [
       ['pages/index.md', 'A stray </span>', 'stray-end-tag'],
       ['pages/garlic.mdx', '<p id="rows">Twice</p>', 'duplicate-id'],
+      ['pages/tally.astro', '<p id="a">b</p><p id="a">c</p>', 'duplicate-id'],
       ['notes/mulch.md', 'A stray </span>', 'stray-end-tag']
     ]) {
       const faulty = buildWithLine(`src/${file}`, line)
       assert.notEqual(faulty.status, 0, `\`failOn\` did not stop the build for ${file}`)
-      assert.match(faulty.stderr, new RegExp(String.raw`${file}:[\d:-]+ warning: .*\[${rule}\]`))
+      const name = file.endsWith('.astro') ? 'tally/index.html' : file
+      assert.match(
+        faulty.stdout + faulty.stderr,
+        new RegExp(String.raw`${name}:[\d:-]+ warning: .*\[${rule}\]`)
+      )
     }
   },
 
-  eleventy({stderr, read}) {
-    contains(
+  vite({read, buildWithLine}) {
+    assertSheetWasRead(read('dist/index.html'))
+    const faulty = buildWithLine('index.html', '<p id="a">b</p><p id="a">c</p>')
+    assert.notEqual(faulty.status, 0)
+    assert.match(faulty.stderr, /dist\/index\.html:[\d:]+ warning: .*\[duplicate-id\]/)
+  },
+
+  eleventy({stderr, read, build}) {
+    assertSheetWasRead(read('_site/plots/index.html'))
+    assert.match(
       read('_site/index.html'),
-      '\n      <p>The gates open at <span style="color: red">ten</span>.</p>\n'
+      /\n {6}<p>The gates open at <span class="c1">ten<\/span>.<\/p>\n/
     )
     assert.equal(
       read('_site/fragments/hours.html'),
       '<ul>\n  <li>Saturday</li>\n  <li><span style="color: red">Closed</span> on Sunday</li>\n</ul>\n'
     )
     assert.match(read('_site/feed.xml'), /^<\?xml .*\n<rss .*\n<channel><title>.*<\/link>/)
-    assert.match(stderr, /index\.html:[\d:-]+ warning: .*\[stray-end-tag\]/)
+    assert.match(
+      stderr,
+      /index\.html:[\d:]+ warning: .*<\/b>.*\[stray-end-tag\] \(2 times, on 2 pages\)/
+    )
+    assert.notEqual(build({FAIL_ON: 'warning'}).status, 0)
   },
 
   'rehype-cli'({stderr, read}) {
@@ -128,8 +163,21 @@ function contains(text, ...pieces) {
 }
 
 function npm(cwd, ...args) {
-  const result = spawnSync('npm', args, {cwd, env, encoding: 'utf8', timeout: 300_000})
-  return {...result, stderr: stripVTControlCharacters(result.stderr ?? '')}
+  return npmWith({}, cwd, args)
+}
+
+function npmWith(variables, cwd, args) {
+  const result = spawnSync('npm', args, {
+    cwd,
+    env: {...env, ...variables},
+    encoding: 'utf8',
+    timeout: 300_000
+  })
+  return {
+    ...result,
+    stdout: stripVTControlCharacters(result.stdout ?? ''),
+    stderr: stripVTControlCharacters(result.stderr ?? '')
+  }
 }
 
 function succeeded(result) {
@@ -145,7 +193,7 @@ function installAndBuild(name, tarball) {
   succeeded(npm(folder, 'install', '--prefer-offline', '--no-audit', '--no-fund'))
 
   const read = (file) => fs.readFileSync(path.join(folder, file), 'utf8')
-  const build = () => npm(folder, 'run', '--silent', 'build')
+  const build = (variables) => npmWith(variables, folder, ['run', '--silent', 'build'])
   function buildWithLine(file, line) {
     const original = read(file)
     fs.writeFileSync(path.join(folder, file), `${original}\n${line}\n`)
@@ -153,7 +201,7 @@ function installAndBuild(name, tarball) {
     fs.writeFileSync(path.join(folder, file), original)
     return result
   }
-  return {...succeeded(build()), read, buildWithLine}
+  return {...succeeded(build()), folder, read, build, buildWithLine}
 }
 
 const all = fs
@@ -169,15 +217,15 @@ process.on('exit', () => fs.rmSync(temporary, {recursive: true, force: true}))
 succeeded(npm(root, 'pack', '--pack-destination', temporary))
 const tarball = path.join(temporary, fs.readdirSync(temporary)[0])
 
-const failed = names.filter((name) => {
+const failed = []
+for (const name of names) {
   try {
-    checks[name](installAndBuild(name, tarball))
+    await checks[name](installAndBuild(name, tarball))
     console.log(`ok      ${name}`)
-    return false
   } catch (error) {
     console.log(`FAILED  ${name}\n${error.stack}`)
-    return true
+    failed.push(name)
   }
-})
+}
 console.log(`examples: ${names.length - failed.length} passed, ${failed.length} failed`)
 process.exitCode = failed.length > 0 ? 1 : 0

@@ -9,9 +9,11 @@ import {pathToFileURL} from 'node:url'
 
 const root = join(import.meta.dirname, '..')
 const manifest = JSON.parse(fs.readFileSync(join(root, 'package.json'), 'utf8'))
+const builders = ['astro', 'eleventy', 'vite']
 const subpaths = Object.keys(manifest.exports)
   .filter((key) => !['.', './package.json', './markdown'].includes(key))
   .map((key) => key.slice(2))
+  .filter((name) => !builders.includes(name))
 
 /** By subpath: a page, and what that plugin alone makes or says of it. */
 const jobs = {
@@ -51,6 +53,14 @@ unified().use(plugin${index}, {failOn: 'error'} satisfies Options${index})
 unified().use(plugin${index}, {unknown: true})`
   )
   .join('')}
+
+${builders.map((name) => `import ${name} from 'rehype-tidy/${name}'`).join('\n')}
+export const hosted = [astro({verify: false}).name, vite().name, eleventy.name]
+
+const muted: string[] = ['any-text']
+export const quiet: Options[] = [{mute: muted}, {mute: ['duplicate-id', 'MISSING_DOCTYPE']}]
+// @ts-expect-error A misspelt rule is refused.
+export const misspelt: Options = {mute: ['duplicate-ib']}
 
 export const tags: string[] = Object.keys(handlers)
 
@@ -98,6 +108,7 @@ function checkInstalled(origin, specifier) {
 
   check(`${origin}: the command`, () => {
     assert.ok(command(['--version']).includes(manifest.version))
+    assert.ok(fs.existsSync(join(project, 'node_modules/rehype-tidy/docs/options.md')))
     assert.match(command(['-help-option', 'wrap']), /column/)
     assert.equal(command(['-q', '--show-body-only', 'yes'], '<P>a'), '<p>a</p>\n')
     // Globs, reports and diffs each load a dependency on demand.

@@ -200,6 +200,13 @@ describe('MDX', () => {
     expect(await counts([rehypeTidy, options])).toEqual(await counts())
   })
 
+  test('text beside a `summary` draws one message, on the paragraph that MDX adds', async () => {
+    const file = await compile('<details>\n<summary>A</summary> b\n</details>', {
+      rehypePlugins: [rehypeTidy]
+    })
+    expect(warningsOf(file)).toEqual([expect.stringContaining('2:1 warning mdx-paragraph')])
+  })
+
   test('the indenter puts no whitespace in a table', async () => {
     const text =
       '<table><colgroup><col /></colgroup><tbody><tr><td>a</td></tr></tbody></table>\n\n| b |\n| - |\n| c |'

@@ -52,7 +52,15 @@ describe('exports', () => {
   test('the subpaths', () => {
     const {exports} = JSON.parse(fs.readFileSync(`${root}package.json`, 'utf8'))
     expect(Object.keys(exports).sort()).toEqual(
-      ['.', './package.json', './markdown', ...subpaths.map((subpath) => `./${subpath}`)].sort()
+      [
+        '.',
+        './package.json',
+        './markdown',
+        './astro',
+        './eleventy',
+        './vite',
+        ...subpaths.map((subpath) => `./${subpath}`)
+      ].sort()
     )
   })
 

@@ -1,6 +1,8 @@
 import mdx from '@astrojs/mdx'
+import react from '@astrojs/react'
 import {defineConfig} from 'astro/config'
 import rehypeTidy from 'rehype-tidy'
+import tidy from 'rehype-tidy/astro'
 
 const options = {
   clean: true,
@@ -10,7 +12,10 @@ const options = {
 }
 
 export default defineConfig({
-  // MDX inherits the plugins that Markdown has.
-  integrations: [mdx()],
+  base: '/allotment',
+  build: {inlineStylesheets: 'never'},
+  // The integration tidies the built pages.
+  integrations: [mdx(), react(), tidy({failOn: 'warning'})],
+  // The plugin cleans Markdown and MDX, and its messages point into their source.
   markdown: {rehypePlugins: [[rehypeTidy, options]]}
 })

@@ -1,13 +1,23 @@
+import type {RuleId} from '../messages/catalogue/index.js'
 import type {MessageCallback, Severity} from '../messages/types.js'
 import {boolean, callback, choice, differsFromTidy, integer, names, record} from './kinds.js'
-import type {OptionsOf} from './kinds.js'
+import type {Option, OptionsOf} from './kinds.js'
+
+/** One of our ids, or one of HTML Tidy's keys. */
+export type RuleName = RuleId | Uppercase<string> | `${string}_${string}`
+
+/**
+ * A list that is written out is checked, so that a misspelt id does not compile. TypeScript sees such
+ * a list as having an item `0`, and a variable of the type `string[]` as not having one.
+ */
+type RuleNames = readonly RuleName[] | (readonly string[] & {0?: never}) | string
 
 const level = choice(['off', 'info', 'warning', 'error'], 'warning')
 
 /** Every plugin takes these. */
 export const messageOptions = {
   /** Rules to silence, by id (`missing-doctype`) or by HTML Tidy's key (`MISSING_DOCTYPE`). */
-  mute: names(),
+  mute: names() as Option<RuleNames, string[]>,
   /** Another severity for rules, by id or by HTML Tidy's key: `off`, `info`, `warning` or `error`. */
   severity: record<Severity | 'off'>(`an object whose values are ${level.expected}`, level.read),
   /** Called with each message and its id and arguments. Return `false` to drop the message. */

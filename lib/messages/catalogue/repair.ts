@@ -62,6 +62,9 @@ export const repairRules = {
     'TAG_NOT_ALLOWED_IN',
     'ILLEGAL_NESTING'
   ),
+  'mdx-paragraph': warning(
+    'MDX puts a paragraph around `<{tag}>`, as text shares its line; give `<{tag}>` a line of its own'
+  ),
   'missing-parent': warning(
     'Unexpected `<{tag}>` outside `<{expected}>`',
     'TAG_NOT_ALLOWED_IN',

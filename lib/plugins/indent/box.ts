@@ -125,7 +125,7 @@ export class Boxes {
     }
     if (this.hasUnread) {
       if (usual === 'block' && mayBeMadeInline(element)) style.displays.add('inline')
-      style.isVerbatim ||= mayBeMadePreformatted(element, ancestors)
+      style.isVerbatim ||= mayBeMadePreformatted(element)
     }
     return style
   }

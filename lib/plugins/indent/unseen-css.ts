@@ -1,4 +1,4 @@
-import type {Element, Parents} from 'hast'
+import type {Element} from 'hast'
 import {classesOf} from '../../html/attributes.js'
 import {nameSet} from '../../html/elements.js'
 import {isBlank} from '../../html/nodes.js'
@@ -19,8 +19,8 @@ export function mayBeMadeInline({tagName}: Element): boolean {
   return !steadyBlocks.has(tagName)
 }
 
-/** Its class names code, and its text has the line breaks or runs of spaces that code has. */
-export function mayBeMadePreformatted(element: Element, _ancestors: readonly Parents[]): boolean {
+/** Its class names code or verse, and it has text of its own. */
+export function mayBeMadePreformatted(element: Element): boolean {
   return (
     classesOf(element).some((name) => codeClass.test(name)) &&
     element.children.some((child) => child.type === 'text' && !isBlank(child))

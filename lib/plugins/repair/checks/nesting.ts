@@ -1,4 +1,5 @@
 import type {Element, Parents, Text} from 'hast'
+import {jsxOf} from '../../../hosts/mdx.js'
 import {isCustomElement} from '../../../html/elements.js'
 import {isBlank, isElement} from '../../../html/nodes.js'
 import {isScopedStyle} from '../fixes/styles-in-body.js'
@@ -27,7 +28,11 @@ export class NestingCheck {
     const depth = ancestors.length
     const holder = this.phrasingHolder[depth - 1]
     const control = this.control[depth - 1]
-    if (isKnown && !this.breaksKinship(element, ancestors)) {
+    if (
+      isKnown &&
+      !this.isInMdxParagraph(element, ancestors) &&
+      !this.breaksKinship(element, ancestors)
+    ) {
       let parent: string | undefined
       if (holder && !fitsInPhrasing(tagName, holder)) parent = holder
       else if (control && isInteractive(element)) parent = control
@@ -59,6 +64,16 @@ export class NestingCheck {
     const expected = allowedChildren.get(parent.tagName)?.[0]
     if (!expected || expected === 'img' || isBlank(node)) return
     this.page.report('misplaced-text', node, ancestors, {tag: parent.tagName, expected})
+  }
+
+  /** MDX wraps a line in a paragraph if it has text beside its tags: `<summary>A</summary> b`. */
+  private isInMdxParagraph(element: Element, ancestors: readonly Parents[]): boolean {
+    const parent = ancestors[ancestors.length - 1]
+    if (!this.page.isMdx || !isElement(parent, 'p') || jsxOf(parent) || !jsxOf(element))
+      return false
+    if (fitsInPhrasing(element.tagName, 'p') && !requiredParents.has(element.tagName)) return false
+    this.page.complain('mdx-paragraph', element, ancestors)
+    return true
   }
 
   /** Reports an element that needs another parent, or whose parent needs other children. */
