@@ -3,8 +3,8 @@ import {headings, nameSet, paragraphClosers} from './elements.js'
 /** What is open around a place, as far as it makes the HTML parser close an element early: bits. */
 export type Scope = number
 
-const [paragraph, link, nobr, button, form, listItem, definition, heading, option] = [
-  1, 2, 4, 8, 16, 32, 64, 128, 256
+const [paragraph, link, nobr, button, form, listItem, definition, heading, option, select] = [
+  1, 2, 4, 8, 16, 32, 64, 128, 256, 512
 ]
 
 export const outermostScope: Scope = 0
@@ -43,8 +43,10 @@ define(nameSet('applet caption marquee object td th foreignObject mi mo mn ms mt
   hides: ~form
 })
 define(['template'], {hides: ~0})
-define(['table'], {hides: paragraph})
+define(['table'], {hides: paragraph | select})
 define(['noscript', 'select'], {hides: listItem | definition})
+define(['select'], {opens: select, closes: select, hides: paragraph | button | nobr})
+define(['input'], {closes: select})
 define(['p'], {opens: paragraph})
 define(['a'], {opens: link, closes: link})
 define(['nobr'], {opens: nobr, closes: nobr})

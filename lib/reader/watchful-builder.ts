@@ -6,7 +6,7 @@ import type {MessageArguments} from '../messages/types.js'
 import {attributeShare, faultShare} from './budget.js'
 import {LimitError, type Fault} from './faults.js'
 import type {Handle} from './handle.js'
-import {HastBuilder} from './hast-builder.js'
+import {SelectBuilder} from './select-builder.js'
 import {spanOf, type CommentToken, type Span} from './tokens.js'
 
 /** A stretch of source whose tags the tree does not hold in their written order. */
@@ -23,7 +23,7 @@ export interface Disorder {
 const mostAncestors = 50_000
 
 /** Notices the faults that the standard's tree building mends in silence. */
-export class WatchfulBuilder extends HastBuilder {
+export class WatchfulBuilder extends SelectBuilder {
   readonly faults: Fault[] = []
   readonly disorders: Disorder[] = []
   maxDepth = 0
@@ -74,9 +74,11 @@ export class WatchfulBuilder extends HastBuilder {
   override onEndTag(token: Token.TagToken): void {
     this.hasClosedOwn = false
     super.onEndTag(token)
-    if (this.hasClosedOwn) return
     const span = spanOf(token)
     const {tagName} = token
+    // `</br>` makes a line break, which seems to close itself.
+    if (tagName === 'br') return void this.note('stray-end-tag', span.from, span.to, {tag: tagName})
+    if (this.hasClosedOwn) return
     const early = this.cutShort.get(tagName)?.pop()
     if (early) Object.assign(early, {id: 'misnested-end-tag', start: span.from, end: span.to})
     this.noteStrayTag(early ? undefined : 'stray-end-tag', span, tagName)
@@ -88,7 +90,7 @@ export class WatchfulBuilder extends HastBuilder {
   }
 
   override _attachElementToTree(
-    ...parameters: Parameters<HastBuilder['_attachElementToTree']>
+    ...parameters: Parameters<SelectBuilder['_attachElementToTree']>
   ): void {
     const [handle, , {beforeElement}] = parameters
     super._attachElementToTree(...parameters)
@@ -163,7 +165,7 @@ export class WatchfulBuilder extends HastBuilder {
 
   private noteStrayTag(id: RuleId | undefined, span: Span, tag: string): void {
     if (id) this.note(id, span.from, span.to, {tag})
-    if (this.strayTagSource === undefined || (tag === 'br' && id === 'stray-end-tag')) return
+    if (this.strayTagSource === undefined) return
     // The attributes of a second `<html>` or `<body>` have moved to the first.
     const isMoved =
       id === 'stray-start-tag' && !this.fragmentContext && (tag === 'html' || tag === 'body')
