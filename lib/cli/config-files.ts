@@ -15,23 +15,21 @@ interface Configured {
   notices: Notice[]
 }
 
-/** The files that are read unasked, in order: `$HTML_TIDY` or else `~/.tidyrc`, then `./.tidyrc`. */
+/** The files that are read unasked, if they exist, in order. */
 export function defaultConfigPaths(): string[] {
-  return [
-    ...new Set(
-      [process.env.HTML_TIDY || path.join(os.homedir(), '.tidyrc'), '.tidyrc'].map((file) =>
-        path.resolve(file)
-      )
-    )
-  ]
+  const files = ['/etc/tidy.conf', process.env.HTML_TIDY || '~/.tidyrc', '.tidyrc']
+  return [...new Set(files.map((file) => path.resolve(expandHome(file))))]
+}
+
+/** No shell has read a path that comes from a variable, an editor's setting or `--config=~/x`. */
+function expandHome(file: string): string {
+  return file.replace(/^~(?=$|[/\\])/, () => os.homedir())
 }
 
 export function readDefaultConfigs(): Configured {
   let result: Configured = {options: {}, notices: []}
   for (const file of defaultConfigPaths()) {
-    const isAskedFor =
-      Boolean(process.env.HTML_TIDY) && file === path.resolve(process.env.HTML_TIDY ?? '')
-    if (!isAskedFor && !fs.existsSync(file)) continue
+    if (!fs.existsSync(file)) continue
     const {options, notices} = readConfigFile(file, result.options)
     result = {options, notices: [...result.notices, ...notices]}
   }
@@ -40,7 +38,7 @@ export function readDefaultConfigs(): Configured {
 
 export function readConfigFile(file: string, base: Options): Configured {
   try {
-    const {options, notes} = readConfig(fs.readFileSync(file), base)
+    const {options, notes} = readConfig(fs.readFileSync(expandHome(file)), base)
     return {options, notices: notes.map((note) => ({...note, file}))}
   } catch (error) {
     throw new UsageError(`Cannot read the configuration \`${file}\`: ${reasonOf(error)}`)

@@ -54,7 +54,13 @@ export const flagGroups: Record<string, Flag[]> = {
   ],
   Encodings: encodingNames
     .split(' ')
-    .map((name) => setting(name, `the same as --char-encoding ${name}`, {'char-encoding': name})),
+    .map((name) =>
+      setting(
+        name === 'iso2022' ? 'iso2022 iso-2022' : name,
+        `the same as --char-encoding ${name}`,
+        {'char-encoding': name}
+      )
+    ),
   Help: [
     asking('version v', 'show the version'),
     asking('help h ?', 'show this help'),

@@ -7,7 +7,7 @@ import {readDefaultConfigs} from './config-files.js'
 import {checkDestinations} from '../site/deliver.js'
 import {findInputs} from '../site/inputs.js'
 import {RunReport} from './report.js'
-import {UsageError} from '../site/usage-error.js'
+import {reasonOf, UsageError} from '../site/usage-error.js'
 
 async function main(argv: string[]): Promise<number> {
   const {options, inputs: names, notices, question} = readArguments(argv, readDefaultConfigs())
@@ -29,23 +29,25 @@ async function main(argv: string[]): Promise<number> {
   return report.close()
 }
 
-function isClosedPipe(error: NodeJS.ErrnoException): boolean {
-  return error.code === 'EPIPE'
-}
-
 // With a handler, a signal waits for the file that is being written, and leaves no temporary one.
 process.once('SIGINT', () => process.exit(130))
 process.once('SIGTERM', () => process.exit(143))
+// The run goes on when a stream fails, so that the status still tells of every file.
+let hasLostOutput = false
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (!isClosedPipe(error) && stream === process.stdout)
-      console.error(`rehype-tidy: Cannot write the result: ${error.message}`)
-    process.exit(isClosedPipe(error) ? 0 : 2)
+    // A reader that has seen enough, such as `head`, is no fault.
+    if (error.code === 'EPIPE' || hasLostOutput) return
+    hasLostOutput = true
+    process.exitCode = 2
+    if (stream === process.stdout)
+      console.error(`rehype-tidy: Cannot write the result: ${reasonOf(error)}`)
   })
 }
 
 try {
-  process.exitCode = await main(process.argv.slice(2))
+  const status = await main(process.argv.slice(2))
+  process.exitCode ??= status
 } catch (error) {
   // Options that are valid each, but not together, throw a TypeError.
   console.error(

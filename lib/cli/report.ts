@@ -76,7 +76,11 @@ export class RunReport {
     if (!this.format) this.write(`${JSON.stringify(this.json, undefined, 2)}\n`)
     else if (this.total > 1 && !settings.quiet) {
       const verb =
-        settings.writeBack && settings.markup && !settings.check && !settings.diff
+        settings.writeBack &&
+        settings.markup &&
+        !settings.checkOnly &&
+        !settings.check &&
+        !settings.diff
           ? 'changed'
           : 'not tidy'
       const files = settings.outputDir === undefined ? `, ${this.changed} ${verb}` : ''
@@ -125,13 +129,17 @@ export class RunReport {
   }
 }
 
+/** Messages that cannot be written end the run, as nobody would learn what it did. */
 function openErrorFile(file: string): (text: string) => void {
-  try {
-    const descriptor = fs.openSync(file, 'w')
-    return (text) => fs.writeFileSync(descriptor, text)
-  } catch (error) {
-    throw new UsageError(`Cannot write messages to \`${file}\`: ${reasonOf(error)}`)
+  const attempt = <Result>(action: () => Result): Result => {
+    try {
+      return action()
+    } catch (error) {
+      throw new UsageError(`Cannot write messages to \`${file}\`: ${reasonOf(error)}`)
+    }
   }
+  const descriptor = attempt(() => fs.openSync(file, 'w'))
+  return (text) => attempt(() => fs.writeFileSync(descriptor, text))
 }
 
 function plural(count: number, noun: string): string {

@@ -2,6 +2,7 @@ import {decode} from '../encodings/codecs.js'
 import {isRecord} from '../options/kinds.js'
 import type {Options} from '../options/table.js'
 import {OptionsBuilder, type Remark} from './builder.js'
+import {namedOptions} from './names.js'
 
 export interface ConfigNote extends Remark {
   /** Not known for JSON. */
@@ -76,13 +77,25 @@ function tidySettings(text: string): Setting[] {
     const [, name = content, value] = /^([\w-]+)\s*:(.*)$/s.exec(content) ?? []
     // An indented `name: value` is a setting; `o:p` in a list of tags is not.
     const continues = /^\s/.test(line) && !/^[a-z][\w-]+\s*:\s/i.test(content)
-    if (continues && last?.value !== undefined) last.value += ` ${content}`
-    else settings.push({name, value, line: index + 1})
+    if (continues && last?.value !== undefined)
+      last.value += ` ${withoutComment(last.name, content)}`
+    else settings.push({name, value: value && withoutComment(name, value), line: index + 1})
   }
   return settings.map((setting) => ({
     ...setting,
     value: setting.value?.trim().replace(/^(["'])(.*)\1$/s, '$2')
   }))
+}
+
+/** `wrap: 80 # columns`. In a text or a list, `#` may belong to the value: `pre, #log`. */
+function withoutComment(name: string, value: string): string {
+  const quoted = /^\s*("[^"]*"|'[^']*')\s*(?:#|\/\/)/.exec(value)?.[1]
+  if (quoted) return quoted
+  const flag = name.toLowerCase()
+  if (flag === 'alt-text' || /^\s*["'{[]/.test(value)) return value
+  const mayHoldMark = /^(?:text|list)$/.test(namedOptions.get(flag)?.option.kind ?? '')
+  const comment = mayHoldMark ? /\s(?:#(?!\S)|\/\/)/ : /#|\/\//
+  return value.split(comment, 1)[0] ?? value
 }
 
 function decodeConfig(bytes: Uint8Array): {text: string; isGuess: boolean} {

@@ -87,12 +87,19 @@ function encodingInMeta(bytes: Uint8Array, head: string): string | undefined {
     markup.lastIndex = tag.end
     if (tag.name.toLowerCase() !== 'meta') continue
     if (/charset\s*=\s*["']?ibm0*858/i.test(head.slice(match.index, tag.end))) return 'ibm00858'
-    const found = normalizeEncoding(
-      sniffHtmlEncoding(bytes.subarray(match.index, tag.end), {defaultEncoding: 'none'})
-    )
+    const found = encodingInTag(bytes.subarray(match.index, tag.end))
     if (found) return found
   }
   return undefined
+}
+
+function encodingInTag(tag: Uint8Array): string | null {
+  try {
+    return normalizeEncoding(sniffHtmlEncoding(tag, {defaultEncoding: 'none'}))
+  } catch {
+    // The sniffer reads past the end of `content="text/html; charset"`, which names no encoding.
+    return null
+  }
 }
 
 function declaredEncoding(bytes: Uint8Array, head: string): string | undefined {

@@ -3,41 +3,35 @@ import {buffer} from 'node:stream/consumers'
 import {setImmediate as pause} from 'node:timers/promises'
 import {Worker} from 'node:worker_threads'
 import type {Options} from '../options/table.js'
+import {mayExhaustHeap} from './heap.js'
 import type {Input} from './inputs.js'
-import {failure, runJob, type Outcome} from './job.js'
+import {failure, runJob, type Job, type Outcome} from './job.js'
 import {reasonOf} from './usage-error.js'
 
 /** A thread takes about as long to start and warm up as tidying this many bytes does. */
 const bytesPerThread = 1_000_000
-
-/** From this size on, a file might use up a small heap. That ends a thread, but not the run. */
-const largeFile = 2_000_000
 
 /** How many files may be done ahead of the one that is awaited, for each thread. */
 const lookahead = 32
 
 /** Tidies the inputs, on several threads if there is enough to do, and gives the outcomes in order. */
 export async function* runBatch(
-  inputs: readonly Input[],
+  given: readonly Input[],
   options: Options
 ): AsyncGenerator<[Input, Outcome]> {
+  const inputs: Job[] = []
+  for (const input of given) inputs.push(input.path === undefined ? await withStdin(input) : input)
   const size = inputs.reduce((sum, input) => sum + input.size, 0)
   const wanted =
     options.jobs || Math.min(os.availableParallelism(), Math.floor(size / bytesPerThread))
   const count = Math.max(Math.min(wanted, inputs.length), 1)
-  const needsThreads = count > 1 || inputs.some((input) => input.size > largeFile)
+  const largest = inputs.reduce((most, input) => Math.max(most, input.size), 0)
+  const needsThreads = count > 1 || (await mayExhaustHeap(largest, options))
   // A function cannot be sent to another thread.
   const hasFunctions = Object.values(options).some((value) => typeof value === 'function')
-  if (!needsThreads || hasFunctions || inputs.some(({path}) => path === undefined)) {
+  if (!needsThreads || hasFunctions) {
     for (const input of inputs) {
-      yield [
-        input,
-        await runJob(
-          input,
-          options,
-          input.path === undefined ? await buffer(process.stdin) : undefined
-        )
-      ]
+      yield [input, await runJob(input, options)]
       // Signals and a closed pipe are only noticed between turns of the event loop.
       await pause()
     }
@@ -58,6 +52,11 @@ export async function* runBatch(
   } finally {
     for (const thread of threads) thread.stop()
   }
+}
+
+async function withStdin(input: Input): Promise<Job> {
+  const stdin = await buffer(process.stdin)
+  return {...input, size: stdin.length, stdin}
 }
 
 /** A worker and its queue. If one file brings it down, another takes over the rest. */

@@ -1,4 +1,3 @@
-import {once} from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
 import type {Settings} from '../options/table.js'
@@ -46,6 +45,7 @@ export async function deliver(
   }
   if (
     !settings.markup ||
+    settings.checkOnly ||
     (!settings.forceOutput && lines.some(({severity}) => severity === 'error'))
   )
     return undefined
@@ -85,8 +85,9 @@ export async function deliver(
   }
 }
 
-async function print(output: Uint8Array | string): Promise<void> {
-  if (!process.stdout.write(output)) await once(process.stdout, 'drain')
+/** It ends also if the stream is closed or full, which the command's own handler tells. */
+function print(output: Uint8Array | string): Promise<void> {
+  return new Promise((resolve) => process.stdout.write(output, () => resolve()))
 }
 
 async function diffOf(

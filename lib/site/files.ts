@@ -9,8 +9,8 @@ export interface WriteOptions {
 }
 
 /**
- * Replaces a file in one step, so that a run that is killed leaves it old or new. It keeps the mode
- * and the owner, and writes through a symbolic link.
+ * Replaces a file in one step, so that a run that is killed leaves it old or new. It keeps the mode,
+ * the owner and the group, and writes through a symbolic link.
  */
 export function writeAtomically(
   file: string,
@@ -28,7 +28,7 @@ export function writeAtomically(
     path.dirname(target),
     `.rehype-tidy-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`
   )
-  const descriptor = fs.openSync(temporary, 'wx', old?.mode)
+  const descriptor = openBeside(temporary, old)
   try {
     try {
       fs.writeFileSync(descriptor, bytes)
@@ -45,11 +45,29 @@ export function writeAtomically(
   }
 }
 
-function copyMetadata(descriptor: number, old: fs.Stats, keepTime: boolean | undefined): void {
+function openBeside(temporary: string, old: fs.Stats | undefined): number {
   try {
-    fs.fchownSync(descriptor, old.uid, old.gid)
-  } catch {
-    // Only root may give a file away; for others it becomes their own, as with any editor.
+    return fs.openSync(temporary, 'wx', old?.mode)
+  } catch (cause) {
+    const {code} = cause as NodeJS.ErrnoException
+    if (!old || (code !== 'EACCES' && code !== 'EPERM')) throw cause
+    const folder = path.dirname(temporary)
+    throw new Error(
+      `its folder \`${folder}\` is read-only, and a file is only replaced safely by a new one beside it`,
+      {cause}
+    )
+  }
+}
+
+function copyMetadata(descriptor: number, old: fs.Stats, keepTime: boolean | undefined): void {
+  // Only root may give a file away, but others may keep its group (-1 leaves the owner) if they are in it.
+  for (const owner of [old.uid, -1]) {
+    try {
+      fs.fchownSync(descriptor, owner, old.gid)
+      break
+    } catch {
+      // What cannot be kept becomes the user's own, as with any editor.
+    }
   }
   fs.fchmodSync(descriptor, old.mode)
   if (keepTime) fs.futimesSync(descriptor, old.atimeMs / 1000, old.mtimeMs / 1000)

@@ -18,6 +18,9 @@ export interface Line {
   place?: Position
 }
 
+/** An input, with its bytes if it has no path to read them from. */
+export type Job = Input & {stdin?: Uint8Array}
+
 export interface Outcome {
   lines: Line[]
   /** Not set if the input could not be used. */
@@ -36,11 +39,7 @@ export function failure(ruleId: string, reason: string): Outcome {
 }
 
 /** Tidies one file. It never throws, and writes nothing. */
-export async function runJob(
-  {path, size, root}: Input,
-  options: Options,
-  stdin?: Uint8Array
-): Promise<Outcome> {
+export async function runJob({path, size, root, stdin}: Job, options: Options): Promise<Outcome> {
   const limit = options.maxSize ?? optionTable.maxSize.default
   let bytes: Uint8Array
   try {

@@ -39,7 +39,8 @@ export function encloseLooseContent(page: Page): void {
         (node) => isElement(node, 'li'),
         (run) => wrap(run, 'ul', 'margin: 0; padding: 0')
       )
-    if (isTop ? encloseText : encloseBlockText && blockTextHolders.has(tagName))
+    // As in HTML Tidy, `encloseBlockText` implies `encloseText`.
+    if (isTop ? encloseText || encloseBlockText : encloseBlockText && blockTextHolders.has(tagName))
       wrapRuns(parent, fitsInParagraph, (run) => (run.some(hasText) ? wrap(run, 'p') : undefined))
     if (isBlock(tagName, page) || parent.children.some((node) => blocks.has(node)))
       blocks.add(parent)
