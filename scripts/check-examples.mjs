@@ -119,9 +119,10 @@ const checks = {
       read('_site/index.html'),
       /\n {6}<p>The gates open at <span class="c1">ten<\/span>.<\/p>\n/
     )
+    // The fragment may be shown inside a `.menu`.
     assert.equal(
       read('_site/fragments/hours.html'),
-      '<ul>\n  <li>Saturday</li>\n  <li><span style="color: red">Closed</span> on Sunday</li>\n</ul>\n'
+      '<ul>\n  <li>Saturday</li><li><span style="color: red">Closed</span> on Sunday</li>\n</ul>\n'
     )
     assert.match(read('_site/feed.xml'), /^<\?xml .*\n<rss .*\n<channel><title>.*<\/link>/)
     assert.match(

@@ -63,7 +63,7 @@ export const repairRules = {
     'ILLEGAL_NESTING'
   ),
   'mdx-paragraph': warning(
-    'MDX puts a paragraph around `<{tag}>`, as text shares its line; give `<{tag}>` a line of its own'
+    'MDX puts a paragraph around `<{tag}>`, as text touches it; put a blank line between the two'
   ),
   'missing-parent': warning(
     'Unexpected `<{tag}>` outside `<{expected}>`',

@@ -23,7 +23,7 @@ export const repairTexts: Partial<Record<keyof typeof repairRules, string>> = {
   'discontinued-element': 'Élément `<{tag}>` obsolète, que rien ne remplace en HTML',
   'misplaced-element': '`<{tag}>` n’est pas autorisé dans `<{parent}>`',
   'mdx-paragraph':
-    'MDX entoure `<{tag}>` d’un paragraphe, car du texte partage sa ligne ; placez `<{tag}>` seul sur sa ligne',
+    'MDX entoure `<{tag}>` d’un paragraphe, car du texte le touche ; séparez-les par une ligne vide',
   'missing-parent': '`<{tag}>` inattendu hors de `<{expected}>`',
   'misplaced-text': 'Texte inattendu directement dans `<{tag}>` ; placez-le dans `<{expected}>`',
   'empty-link': 'Le lien n’a pas de contenu ; il n’y a peut-être rien sur quoi cliquer',

@@ -96,6 +96,8 @@ export class NestingCheck {
     if (parents.includes(parent.tagName) && !isLoneGroup) return false
     // A part of a page has no head to put its style in.
     if ((parents[0] === 'head' && this.page.isPart) || isScopedStyle(element)) return false
+    // Frameworks write their styles beside what they hydrate, and the author cannot move them.
+    if (tagName === 'style' && this.page.hydrated.size > 0) return false
     this.page.complain('missing-parent', element, ancestors, {expected: parents[0] ?? ''})
     return true
   }
