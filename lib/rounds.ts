@@ -1,14 +1,20 @@
 import type {Root} from 'hast'
 import type {Point, Position} from 'unist'
 import {VFile} from 'vfile'
-import {lastAtOrBefore} from './html/locate.js'
+import {createLocator, lastAtOrBefore} from './html/locate.js'
 import {Reporter, type Report} from './messages/reporter.js'
 import type {Settings} from './options/table.js'
 import {readFile} from './parse/read.js'
+import {hydratedRoots} from './plugins/hydrated.js'
 import {cleanTree, formatTree} from './plugins/passes.js'
+import {normalizeNewlines} from './reader/references.js'
+import {TemplateCode} from './reader/template-code.js'
+import {noteWrittenTags} from './reader/written-tags.js'
 import {formOf, type Form} from './stringify/form.js'
+import {liftFrontMatter} from './stringify/front-matter.js'
 import {prepareOutput} from './stringify/prepare/index.js'
 import {print} from './stringify/print.js'
+import {firstDifference, promisesWhitespaceOnly} from './whitespace-only.js'
 
 const mostExtraRounds = 4
 
@@ -86,11 +92,29 @@ function runRound(file: VFile, settings: Settings, reporter: Reporter, report: R
     isLast: true
   }
 
+  liftFrontMatter(tree)
+  // A script compares what it hydrates with what it would render, so that is printed as it came.
+  if (
+    settings.format &&
+    !settings.checkOnly &&
+    !settings.formatOnly &&
+    !settings.allowlist &&
+    !tree.data?.template &&
+    !tree.data?.syntax
+  )
+    for (const root of hydratedRoots(tree, context)) noteWrittenTags(root, new TemplateCode(source))
   cleanTree(tree, settings, context)
   const form = formOf(tree, settings, source)
   prepareOutput(tree, settings, form, context)
   formatTree(tree, settings, context)
   const {text, parsesBack} = print(tree, settings, form, context)
+  const offset = promisesWhitespaceOnly(settings, form) ? firstDifference(source, text) : undefined
+  if (offset !== undefined) {
+    const point = createLocator(source)(offset)
+    report('formatting-withheld', {position: {start: point, end: point}}, [])
+    file.map = undefined
+    return {tree, source, text: normalizeNewlines(source), form, isSettled: true}
+  }
   return {tree, source, text, form, isSettled: !mayParseOtherwise && (form.keepsTags || parsesBack)}
 }
 
@@ -101,14 +125,4 @@ function originsOf({tree, source, form}: Round, settings: Settings): (point: Poi
   const offsets = origins.map(({offset}) => offset)
   return ({offset = 0}) =>
     origins[lastAtOrBefore(offsets, offset)]?.point ?? {line: 1, column: 1, offset: 0}
-}
-
-/** The offset in `before` at which the texts first differ in more than whitespace. */
-function firstDifference(before: string, after: string): number | undefined {
-  for (let left = 0, right = 0; ; left++, right++) {
-    while (before.charCodeAt(left) <= 32) left++
-    while (after.charCodeAt(right) <= 32) right++
-    if (before[left] !== after[right]) return left
-    if (left >= before.length) return undefined
-  }
 }

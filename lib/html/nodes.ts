@@ -28,6 +28,8 @@ declare module 'hast' {
      * harm, an XML declaration, processing instruction or entity reference.
      */
     kept?: 'code' | 'markup' | 'declaration' | 'instruction' | 'reference'
+    /** The code opens, continues or closes a block among its siblings; or it is front matter. */
+    role?: 'open' | 'branch' | 'close' | 'front-matter'
     /** The text was a CDATA section. */
     cdata?: boolean
   }
@@ -45,6 +47,8 @@ declare module 'hast' {
      * the tags staying as they were written.
      */
     template?: 'values' | 'logic'
+    /** The front matter, once it has been taken from the children. It is printed first. */
+    frontMatter?: string
     /** The syntax of the source has been checked, so no later plugin reads it again for faults. */
     checked?: true
     /** The allowlist has run: the input is a stranger's, and no text may be printed as template code. */

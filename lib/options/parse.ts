@@ -6,6 +6,15 @@ import {shapeOptions, tagOptions} from './shared.js'
 
 export type Delimiters = readonly [open: string, close: string]
 
+// prettier-ignore
+const languageNames = [
+  'angular', 'asp', 'blade', 'django', 'ejs', 'erb', 'esi', 'freemarker', 'go', 'handlebars', 'jinja', 'jsp',
+  'lightning', 'liquid', 'mako', 'merge-tags', 'nunjucks', 'php', 'razor', 'smarty', 'ssi', 'svelte', 'twig',
+  'velocity', 'vue'
+] as const
+
+export type TemplateLanguage = (typeof languageNames)[number]
+
 const delimiters: Option<readonly Delimiters[] | string, Delimiters[]> = {
   kind: 'list',
   expected: "pairs of delimiters of three or more characters together, such as `[['[%', '%]']]`",
@@ -30,8 +39,10 @@ export const parseOptions = {
   inputXml: boolean(false),
   /** Read the input as XHTML, in which `<script/>` closes itself. `auto` detects it. */
   inputXhtml: choice([false, true, 'auto'], 'auto'),
-  /** Pass PHP, ASP, ERB, JSTE, `{{ }}` and `{% %}` code through as it was written. */
+  /** Recognise templates, and change nothing but their whitespace. `false` reads them as HTML. */
   templates: boolean(true),
+  /** The language that the input is a template in. `auto` goes by its extension and its content. */
+  templateLanguage: choice(['auto', ...languageNames], 'auto'),
   /** More pairs of opening and closing delimiters of template code. */
   templateDelimiters: delimiters,
   /** End every processing instruction in HTML at `?>` instead of `>`, and keep it as written. */

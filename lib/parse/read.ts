@@ -10,7 +10,11 @@ import {LimitError, reportFaults, type Fault, type NoteFault} from '../reader/fa
 import {parseHtml, type Parsed} from '../reader/html.js'
 import {createLocator, type Locate} from '../html/locate.js'
 import {hasSkeleton, hasXmlDeclaration, reliesOnXmlSyntax} from './sniff-syntax.js'
-import {findTemplateCode, TemplateCode} from '../reader/template-code.js'
+import {blankFrontMatter, findFrontMatter, restoreFrontMatter} from '../reader/front-matter.js'
+import {TemplateCode} from '../reader/template-code.js'
+import {classify} from '../reader/templates/classify.js'
+import {findCommonCode, findTemplateCode} from '../reader/templates/find-code.js'
+import {readTemplate} from '../reader/templates/read-template.js'
 import {readXml} from './xml/detect.js'
 
 /**
@@ -37,19 +41,25 @@ export function readFile(
   if (isPastBudget(source, settings.maxNodes))
     reporter.fail('too-many-nodes', {limit: settings.maxNodes})
   const locate = createLocator(source)
+  const matter = settings.templates && !isUntrusted ? findFrontMatter(source) : ''
+  const markup = blankFrontMatter(source, matter)
   const findCode = (): TemplateCode => {
-    const code = settings.templates
-      ? findTemplateCode(source, settings.templateDelimiters, note)
-      : new TemplateCode(source)
-    return isUntrusted ? withoutProse(code) : code
+    if (!settings.templates) return new TemplateCode(markup)
+    return isUntrusted
+      ? withoutProse(findCommonCode(markup, settings.templateDelimiters))
+      : findTemplateCode(markup, settings, file.basename ?? '', note)
   }
   const isXhtmlFile = file.extname === '.xhtml'
 
   let parsed: Parsed
   try {
     parsed =
-      readXml({source, locate, findCode, isXhtmlFile, isUntrusted}, settings) ??
-      parseText(findCode(), settings, locate, {mayKeepTags: !isUntrusted, isXhtmlFile})
+      readXml({source: markup, locate, findCode, isXhtmlFile, isUntrusted}, settings) ??
+      parseText(findCode(), settings, locate, {
+        isUntrusted,
+        isXhtmlFile,
+        hasFrontMatter: matter !== ''
+      })
   } catch (error) {
     if (!(error instanceof LimitError)) throw error
     const point = locate(error.offset)
@@ -57,6 +67,7 @@ export function readFile(
   }
 
   const {tree} = parsed
+  if (matter) restoreFrontMatter(tree, matter, locate)
   file.value = source
   tree.position = {start: locate(0), end: locate(source.length)}
   tree.data = {...tree.data, checked: true}
@@ -70,7 +81,11 @@ function parseText(
   code: TemplateCode,
   settings: ParseSettings,
   locate: Locate,
-  {mayKeepTags, isXhtmlFile}: {mayKeepTags: boolean; isXhtmlFile: boolean}
+  {
+    isUntrusted,
+    isXhtmlFile,
+    hasFrontMatter
+  }: Record<'isUntrusted' | 'isXhtmlFile' | 'hasFrontMatter', boolean>
 ): Parsed {
   const {maxDepth, maxNodes, inputXhtml, showBodyOnly, formatOnly, keepNoscript, assumeXmlProcins} =
     settings
@@ -82,34 +97,33 @@ function parseText(
     isDeclaredEmpty: (name: string) => kindOf(name) === 'empty'
   }
 
+  const kind = classify(code)
+  // A site builder renders a page with front matter, so its values are code that a server runs.
+  const isTemplate = kind === 'logic' || (kind === 'values' && (hasFrontMatter || formatOnly))
+  if (isTemplate && !isUntrusted) return withDeclaration(readTemplate(code, shared), code.source)
+
   const isXhtml = inputXhtml === 'auto' ? isXhtmlFile || hasXmlDeclaration(code.masked) : inputXhtml
-  const closesBySlash = isXhtml || (inputXhtml === 'auto' && reliesOnXmlSyntax(code.masked))
-  const mayBePart = showBodyOnly !== false || formatOnly
-  const parse = (isPart: boolean, keepsTags: boolean): Parsed => {
-    const context =
-      settings.fragment || (isPart && !hasSkeleton(code.masked)) ? 'template' : undefined
-    return parseHtml(code, {
-      ...shared,
-      context,
-      isXhtml,
-      closesBySlash,
-      keepNoscript,
-      assumeXmlProcins,
-      keepsTags: keepsTags && mayKeepTags
-    })
-  }
+  const keepsTags = formatOnly && !isUntrusted
+  const mayBePart = showBodyOnly !== false || formatOnly || hasFrontMatter || isTemplate
+  const parsed = parseHtml(code, {
+    ...shared,
+    context: settings.fragment || (mayBePart && !hasSkeleton(code.masked)) ? 'template' : undefined,
+    isXhtml: isXhtml && !keepsTags,
+    closesBySlash: isXhtml || (inputXhtml === 'auto' && reliesOnXmlSyntax(code.masked)),
+    keepNoscript,
+    assumeXmlProcins: assumeXmlProcins || isXhtml,
+    keepsTags
+  })
+  return keepsTags ? withDeclaration(parsed, code.source) : parsed
+}
 
-  // Delimiters inside scripts and comments alone do not make a template, which only parsing shows.
-  const parsed = parse(mayBePart, formatOnly)
-  const template = parsed.tree.data?.template
-  const isWholePage = (): boolean =>
-    hasSkeleton(code.masked) && /<\/(?:body|html)\s*>/i.test(code.masked)
-  const usesBracesOnly = code.spans.every(({start}) => code.source.startsWith('{{', start))
-  if (!template || formatOnly || (template === 'values' && usesBracesOnly && isWholePage()))
-    return parsed
-
-  // It may be an include, whose tags are opened or closed in another file.
-  const asWritten = parse(true, true)
-  asWritten.tree.data = {...asWritten.tree.data, template: 'logic'}
-  return asWritten
+/** Markup that stays as written keeps its XML declaration, unless that names an encoding that it may leave. */
+function withDeclaration(parsed: Parsed, source: string): Parsed {
+  const {tree} = parsed
+  const node = tree.children.find((child) => child.type === 'raw' && /^<\?xml\s/.test(child.value))
+  if (node?.type !== 'raw' || node.data?.kept === 'markup') return parsed
+  const isStale = /encoding\s*=\s*["'](?!utf-?8)/i.test(node.value) && /[^\0-\x7F]/.test(source)
+  node.data = {kept: isStale ? 'declaration' : 'instruction'}
+  if (isStale) tree.data = {...tree.data, syntax: 'xhtml'}
+  return parsed
 }

@@ -9,13 +9,12 @@ import {keepAsWritten} from './keep-as-written.js'
 import {LosslessBuilder} from './lossless-builder.js'
 import {Scanner, type ScanOptions} from './scanner.js'
 import {spanAt} from './tokens.js'
+import {noteWrittenTags} from './written-tags.js'
 
 export interface HtmlOptions extends Partial<ScanOptions> {
   locate: ScanOptions['locate']
   /** The element whose content the input is. Not set for a whole document. */
   context?: string
-  /** Keep the tags just as they were written: none added, dropped or moved. */
-  keepsTags?: boolean
   keepNoscript?: boolean
   maxDepth?: number
   maxNodes?: number
@@ -27,6 +26,14 @@ export interface Parsed {
   /** The parser moved nodes, or faulty tags were kept, so the print may parse into another tree. */
   mayParseOtherwise: boolean
 }
+
+/** These say that markup is moved or dropped. Where it is kept, `markup-left-as-written` stands for them. */
+const claimsRepair = new Set<Fault['id']>([
+  'content-after-body',
+  'content-in-frameset',
+  'misplaced-head-content',
+  'moved-out-of-table'
+])
 
 const controlCharacter = /[\0-\x08\x0B\x0E-\x1F\x7F-\x9F]+/g
 
@@ -51,7 +58,8 @@ export function parseHtml(input: string | TemplateCode, options: HtmlOptions): P
     isXhtml,
     closesBySlash: options.closesBySlash ?? isXhtml,
     assumeXmlProcins,
-    isDeclaredEmpty
+    isDeclaredEmpty,
+    keepsTags: options.keepsTags
   })
   scanner.run()
   const {length} = code.source
@@ -67,14 +75,14 @@ export function parseHtml(input: string | TemplateCode, options: HtmlOptions): P
   }
 
   if (isXhtml) tree.data = {...tree.data, syntax: 'xhtml'}
-  if (scanner.template) {
-    tree.data = {
-      ...tree.data,
-      template: code.spans.some(({isLogic}) => isLogic) ? 'logic' : scanner.template
-    }
+  if (scanner.hasCode) {
+    tree.data = {...tree.data, template: 'values'}
     noteAttributesAsRead(tree)
   }
-  if (options.keepsTags)
+  if (options.keepsTags) {
+    for (const {id, start, end} of faults)
+      if (id === 'content-in-frameset')
+        disorders.push({from: start, to: end, inside: undefined, isMoved: true})
     keepAsWritten(
       tree,
       disorders,
@@ -82,9 +90,11 @@ export function parseHtml(input: string | TemplateCode, options: HtmlOptions): P
       locate,
       (id, start, end) => void faults.push({id, start, end})
     )
+    noteWrittenTags(tree, code)
+  }
   return {
     tree,
-    faults,
+    faults: options.keepsTags ? faults.filter(({id}) => !claimsRepair.has(id)) : faults,
     mayParseOtherwise: disorders.some(({isMoved}) => isMoved || options.keepsTags)
   }
 }

@@ -10,7 +10,7 @@ import type {Handle} from './handle.js'
 import type {Disorder} from './watchful-builder.js'
 
 /**
- * Where printing the tree would move template code or tags, puts the source back: as the content
+ * Where printing the tree would move tags, puts the source back: as the content
  * of the nearest element that has both its tags, or else of the whole tree.
  */
 export function keepAsWritten(
@@ -21,13 +21,11 @@ export function keepAsWritten(
   note: NoteFault
 ): void {
   const kept = new Set<Handle>()
-  const isTemplate = tree.data?.template !== undefined
   let lastNoted = -1
 
   function keep(from: number, to: number, cause: {from: number; to: number}): Raw {
     const start = Math.max(cause.from, from)
-    if (start !== lastNoted)
-      note(isTemplate ? 'template-unbalanced' : 'markup-left-as-written', start, cause.to)
+    if (start !== lastNoted) note('markup-left-as-written', start, cause.to)
     lastNoted = start
     const value = normalizeNewlines(code.source.slice(from, to))
     return {
@@ -39,7 +37,7 @@ export function keepAsWritten(
   }
 
   for (const disorder of disorders) {
-    if (!disorder.isMoved && !code.touchesLogic(disorder.from, disorder.to)) continue
+    if (!disorder.isMoved) continue
     let holder = disorder.inside
     while (holder && !(encloses(holder, disorder) && endsAtItsTag(holder))) holder = holder.outer
     if (!holder?.startTag || !holder.endTag) {

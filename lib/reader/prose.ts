@@ -7,7 +7,7 @@ const strings = /"[^"<\n]*<[^"\n]*"|'[^'<\n]*<[^'\n]*'/g
 
 /** Braces and front matter always may be prose. Server code may if it runs over the end of an element. */
 export function mayBeProse(code: string): boolean {
-  return /^(?:\{|---|\+\+\+)/.test(code) || /<\/[a-z]/i.test(code.replace(strings, ''))
+  return /^(?:\{|---|\+\+\+|;;;)/.test(code) || /<\/[a-z]/i.test(code.replace(strings, ''))
 }
 
 /** The same source, with only what is surely code marked as such. */

@@ -1,10 +1,11 @@
 import type {Node} from 'hast'
-import {Token, TokenizerMode} from 'parse5'
+import {html, Token, TokenizerMode} from 'parse5'
 import type {Point} from 'unist'
 import {createDoctype} from '../html/doctype.js'
 import {voidElements} from '../html/elements.js'
 import type {Locate} from '../html/locate.js'
 import {readStartTag, type WrittenTag} from '../html/start-tag.js'
+import {fingerprint} from '../html/written-tags.js'
 import {LimitError, type NoteFault} from './faults.js'
 import {decodeReferences, normalizeNewlines} from './references.js'
 import type {TemplateCode} from './template-code.js'
@@ -13,6 +14,7 @@ import {endOfRawText, readAsXml} from './raw-text.js'
 import {readAttributes, readName} from './tag-content.js'
 import {asLocation, readDoctype, spanAt, tagToken, type CommentToken, type Span} from './tokens.js'
 import type {WatchfulBuilder} from './watchful-builder.js'
+import {spaceReference} from './written-tags.js'
 
 export interface ScanOptions {
   isXhtml: boolean
@@ -21,6 +23,8 @@ export interface ScanOptions {
   assumeXmlProcins: boolean
   isDeclaredEmpty: (tagName: string) => boolean
   locate: Locate
+  /** Keep the tags just as they were written: none added, dropped or moved. */
+  keepsTags?: boolean
   /** The offset at which the text starts, when it is one piece of a longer input. */
   base?: number
 }
@@ -37,8 +41,8 @@ function isLetter(code: number): boolean {
  * where parse5's tokenizer takes a character at a time, and it knows template code and XHTML.
  */
 export class Scanner {
-  /** The strongest kind of template code that stood in the markup, not in a script or comment. */
-  template: 'values' | 'logic' | undefined
+  /** Template code stood in the markup, not just in a script or comment. */
+  hasCode = false
   private readonly text: string
   private readonly note: NoteFault
   private readonly hasNull: boolean
@@ -89,7 +93,7 @@ export class Scanner {
     if (next === 47 && isLetter(text.charCodeAt(start + 2))) return this.readEndTag(start)
     if (next === 47 && text[start + 2] === '>') {
       this.note('malformed-tag', start, start + 3, {actual: '</>'})
-      return start + 3
+      return options.keepsTags ? this.keep(start, start + 3) : start + 3
     }
     if (text.slice(start, start + 9).toLowerCase() === '<!doctype') return this.readDoctype(start)
     if (
@@ -97,6 +101,7 @@ export class Scanner {
       (options.closesBySlash || builder.tokenizer.inForeignNode)
     ) {
       const close = text.indexOf(']]>', start + 9)
+      if (options.keepsTags) return this.keep(start, close === -1 ? text.length : close + 3)
       this.emitContent(start + 9, close === -1 ? text.length : close, 'raw')
       return close === -1 ? text.length : close + 3
     }
@@ -129,8 +134,7 @@ export class Scanner {
     if (tag.attributes.length > 0 || tag.isIrregular)
       token.attrs = readAttributes(code, tag, start, span, this.note)
     builder.onStartTag(token)
-    // A tag that the parser drops has to be kept as written, or its code would go with it.
-    if (span.template) this.template = span.isUsed ? (this.template ?? 'values') : 'logic'
+    if (span.template) this.hasCode = true
 
     const {tokenizer} = builder
     const isOpen = span.isUsed && builder.openElements.current?.startTag === span
@@ -165,15 +169,37 @@ export class Scanner {
     const tag = this.readTag(start + 1)
     if (!tag) return this.keepUnfinished(start)
     const tagName = readName(this.code, start + 2, tag.name)
-    if (this.code.within(start, tag.end)) this.template = 'logic'
     if (tag.attributes.length > 0 || tag.selfClosing) {
       this.note('malformed-tag', start, tag.end, {actual: this.code.source.slice(start, tag.end)})
     }
     const isClosedAlready =
       (options.closesBySlash && voidElements.has(tagName)) || options.isDeclaredEmpty(tagName)
-    if (!isClosedAlready)
+    if (options.keepsTags) this.keepEndTag(tagName, start, tag.end, isClosedAlready)
+    else if (!isClosedAlready)
       this.builder.onEndTag(tagToken(END_TAG, tagName, this.span(start, tag.end)))
     return tag.end
+  }
+
+  /** An end tag that makes an element, or closes one that has no start tag, leaves no position to find it by. */
+  private keepEndTag(tagName: string, start: number, end: number, isClosedAlready: boolean): void {
+    const {builder} = this
+    const {items, stackTop} = builder.openElements
+    const makesElement =
+      tagName === 'br' || (tagName === 'p' && !builder.openElements.hasInButtonScope(html.TAG_ID.P))
+    if (makesElement) this.note('stray-end-tag', start, end, {tag: tagName})
+    if (makesElement || isClosedAlready) return void this.keep(start, end)
+    const innermost = items.slice(Math.max(0, stackTop - 8), stackTop + 1)
+    const {node} = innermost.findLast((handle) => handle.tagName === tagName) ?? {}
+    if (node?.type === 'element' && node.data?.impliedStart)
+      node.data.tags = {start: [], end: this.code.source.slice(start, end), read: fingerprint(node)}
+    builder.onEndTag(tagToken(END_TAG, tagName, this.span(start, end)))
+  }
+
+  /** Keeps what the tree has no other node for. Gives the offset after it. */
+  private keep(start: number, end: number, isInText = false): number {
+    const value = normalizeNewlines(this.code.source.slice(start, end))
+    this.emitNode({type: 'raw', value, data: {kept: 'markup'}} as Node, start, end, isInText)
+    return end
   }
 
   private readDoctype(start: number): number {
@@ -193,7 +219,9 @@ export class Scanner {
     builder.doctype = createDoctype(written.endsWith('>') ? written : `${written}>`)
     builder.onDoctype({...token, location: asLocation(this.span(start, end))})
     const isUsed = builder.document.children[count]?.type === 'doctype'
-    if (!isUsed) this.note('misplaced-doctype', start, end)
+    if (!isUsed && this.options.keepsTags)
+      this.note('markup-left-as-written', start, this.keep(start, end))
+    else if (!isUsed) this.note('misplaced-doctype', start, end)
     else if (isMalformed || subset !== -1 || token.name !== 'html')
       this.note('malformed-doctype', start, end)
     return end
@@ -202,6 +230,10 @@ export class Scanner {
   /** Browsers drop a tag that never ends, and all after it. A comment hides it as well and keeps it. */
   private keepUnfinished(start: number): number {
     const {length} = this.text
+    if (this.options.keepsTags) {
+      this.note('markup-left-as-written', start, start + 1)
+      return this.keep(start, length)
+    }
     this.note('unfinished-tag', start, Math.min(length, start + 40))
     const value = normalizeNewlines(this.code.source.slice(start)).trimEnd()
     this.emitNode({type: 'comment', value} as Node, start, length)
@@ -221,7 +253,7 @@ export class Scanner {
     const {builder, code} = this
     const spans = code.within(from, to)
     if (!spans) return this.emitText(from, to, kind)
-    this.template ??= 'values'
+    this.hasCode = true
     for (const {start, end} of spans) {
       this.emitText(from, start, kind)
       const node = {
@@ -237,6 +269,17 @@ export class Scanner {
   }
 
   private emitText(from: number, to: number, kind: 'data' | 'escapable' | 'raw'): void {
+    if (this.options.keepsTags) {
+      const base = from
+      for (const {0: reference, index} of this.text.slice(from, to).matchAll(spaceReference)) {
+        this.emitWords(from, base + index, kind)
+        from = this.keep(base + index, base + index + reference.length, kind === 'escapable')
+      }
+    }
+    this.emitWords(from, to, kind)
+  }
+
+  private emitWords(from: number, to: number, kind: 'data' | 'escapable' | 'raw'): void {
     const {builder, text} = this
     leadingSpace.lastIndex = from
     leadingSpace.test(text)

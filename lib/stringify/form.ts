@@ -15,6 +15,12 @@ export interface Form {
   isBodyOnly: boolean
   /** Tags that the input left out stay out. */
   keepsTags: boolean
+  /** No option asks for another spelling of tags, so those that were noted as written stay so. */
+  keepsTagSpelling: boolean
+  /** The same for the character references in text. */
+  keepsTextSpelling: boolean
+  /** The output may be in another encoding than the one that the source declares. */
+  isRecoded: boolean
 }
 
 /** For these, HTML Tidy's `char-encoding` names the input alone. */
@@ -34,12 +40,45 @@ export function formOf(tree: Root, settings: StringifySettings, source: string):
   let syntax: Form['syntax'] = settings.outputHtml ? 'html' : (tree.data?.syntax ?? 'html')
   if (settings.outputXml || isXmlTree) syntax = 'xml'
   if (settings.outputXhtml && !isXmlTree) syntax = 'xhtml'
+  const encoding =
+    outputEncoding ?? (inputOnlyEncodings.has(charEncoding) ? 'us-ascii' : charEncoding)
+  const keepsTags = settings.formatOnly || tree.data?.template === 'logic'
+  const mayKeepSpelling = syntax === 'html' && !tree.data?.filtered
   return {
     syntax,
     isXmlTree,
     looksLikeXml: syntax !== 'html' || keepsXhtmlDoctype,
-    encoding: outputEncoding ?? (inputOnlyEncodings.has(charEncoding) ? 'us-ascii' : charEncoding),
+    encoding,
     isBodyOnly: !isXmlTree && (showBodyOnly === 'auto' ? isBodyImplied : showBodyOnly),
-    keepsTags: settings.formatOnly || tree.data?.template === 'logic'
+    keepsTags,
+    keepsTagSpelling: mayKeepSpelling && !respellsTags(settings),
+    keepsTextSpelling: mayKeepSpelling && !respellsText(settings),
+    isRecoded:
+      !keepsTags || encoding !== 'utf-8' || (otherCharset.test(source) && /[^\0-\x7F]/.test(source))
   }
+}
+
+const otherCharset = /<meta\s[^<>]*charset\s*=\s*["']?(?!utf-?8)\w/i
+
+function respellsTags(settings: StringifySettings): boolean {
+  return (
+    settings.uppercaseTags ||
+    settings.uppercaseAttributes === true ||
+    settings.sortAttributes !== 'none' ||
+    settings.priorityAttributes.length > 0 ||
+    settings.indentAttributes ||
+    settings.wrapAttributes ||
+    settings.closeVoidElements !== 'auto' ||
+    !settings.literalAttributes ||
+    settings.escapeScripts
+  )
+}
+
+function respellsText({
+  numericEntities,
+  quoteMarks,
+  quoteNbsp,
+  quoteAmpersand
+}: StringifySettings): boolean {
+  return numericEntities || quoteMarks || !quoteNbsp || !quoteAmpersand
 }

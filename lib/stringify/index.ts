@@ -7,6 +7,7 @@ import {Reporter} from '../messages/reporter.js'
 import {resolvePluginOptions} from '../options/plugin.js'
 import {stringifyOptions, type StringifyOptions} from '../options/stringify.js'
 import {formOf} from './form.js'
+import {liftFrontMatter} from './front-matter.js'
 import {prepareOutput} from './prepare/index.js'
 import {print} from './print.js'
 import {toValue} from './write.js'
@@ -27,6 +28,7 @@ export const rehypeTidyStringify = function (
   this.compiler = (node, file) => {
     // The printing options change the tree, and the caller may want to print it again.
     const tree = copyTree((node.type === 'root' ? node : {type: 'root', children: [node]}) as Root)
+    liftFrontMatter(tree)
     const {hasRaw, hasHalfPositions, mayHaveDirectives} = surveyTree(tree)
     if (hasHalfPositions) dropHalfPositions(tree)
     const reporter = new Reporter(file, settings, tree)

@@ -8,9 +8,11 @@ import {newlineDroppingElements, rawTextElements, voidElements} from '../html/el
 import {hasImpliedEnd, hasImpliedStart} from '../html/implied-tags.js'
 import {vocabularyInside, vocabularyOf, type Vocabulary} from '../html/namespaces.js'
 import {breaksOut, outermostScope, scopeInside, type Scope} from '../html/nesting.js'
+import {unchangedTags} from '../html/written-tags.js'
 import {holderOf, walk} from '../html/walk.js'
 import type {Report} from '../messages/reporter.js'
 import type {StringifySettings} from '../options/stringify.js'
+import {leafAsWritten, startTagAsWritten} from './as-written.js'
 import {Escaper, type Complain} from './escape.js'
 import {type Form} from './form.js'
 import {printComment, printRaw, printText} from './leaves.js'
@@ -27,6 +29,8 @@ interface Open {
   /** `undefined` when it is left out; empty when there is none. */
   endTag: string | undefined
   inside: Vocabulary
+  /** Its text and comments are spelt as in the source. */
+  isAsWritten: boolean
   scope: Scope
   optionalTags: ReturnType<typeof optionalTagsIn> | undefined
 }
@@ -80,6 +84,7 @@ export function print(
   const outermost: Open = {
     endTag: '',
     inside: 'html',
+    isAsWritten: form.keepsTags,
     scope: outermostScope,
     optionalTags: omitsTags ? optionalTagsIn(tree) : undefined
   }
@@ -94,19 +99,26 @@ export function print(
     const {children} = holderOf(element)
     const optional = isHtml ? outer.optionalTags?.get(element) : undefined
     if (isHtml && breaksOut(tagName, outer.scope, isQuirks)) parsesBack = false
-    const {name, tag} = openTag(element, vocabulary, state)
+    const {tags} = element.data ?? {}
+    const written = tags && startTagAsWritten(element, state)
+    const {name, tag} = written ? {name: tagName, tag: ''} : openTag(element, vocabulary, state)
 
+    const isVoid = isHtml && (voidElements.has(tagName) || kindOf(tagName) === 'empty')
+    const isSelfClosed = form.keepsTags && tags?.end === '' && !isVoid
     const isEmpty =
-      children.length === 0 && (!isHtml || voidElements.has(tagName) || kindOf(tagName) === 'empty')
+      children.length === 0 &&
+      (isVoid || isSelfClosed || (!isHtml && !written && !(form.keepsTags && tags)))
     if (optional?.start || (form.keepsTags && hasImpliedStart(element))) output.omitTag()
+    else if (written) output.write(written)
     else
       output.write(
-        !isEmpty || (isHtml && !closesVoids) ? `${tag}>` : `${tag}${form.isXmlTree ? '' : ' '}/>`
+        !isEmpty || (isVoid && !closesVoids) ? `${tag}>` : `${tag}${form.isXmlTree ? '' : ' '}/>`
       )
 
     const [first] = children
     if (
       isHtml &&
+      !(written && tags.dropsNewline) &&
       first?.type === 'text' &&
       first.value.startsWith('\n') &&
       newlineDroppingElements.has(tagName)
@@ -130,8 +142,14 @@ export function print(
     isPlaintext ||= isHtml && !isXml && tagName === 'plaintext'
 
     const isEndOmitted = optional?.end || (form.keepsTags && hasImpliedEnd(element))
+    const writtenEnd = written
+      ? tags.end
+      : tags && form.keepsTagSpelling && tags.start.length === 0
+        ? unchangedTags(element)?.end
+        : undefined
     open.push({
-      endTag: isEmpty ? '' : isEndOmitted ? undefined : `</${name}>`,
+      endTag: isEmpty ? '' : isEndOmitted ? undefined : (writtenEnd ?? `</${name}>`),
+      isAsWritten: form.keepsTags || tags !== undefined,
       inside: vocabularyInside(element, vocabulary),
       scope: scopeInside(tagName, outer.scope),
       optionalTags: omitsTags ? optionalTagsIn(holderOf(element)) : undefined
@@ -153,8 +171,12 @@ export function print(
     lineage = ancestors
     if (isPlaintext) return 'skip'
     if (settings.sourceMap && node.position) output.mark(node.position.start)
-    if (node.type === 'element') return enterElement(node, open[open.length - 1] ?? outermost)
-    if (node.type === 'text') output.write(printText(node, state))
+    const outer = open[open.length - 1] ?? outermost
+    if (node.type === 'element') return enterElement(node, outer)
+    const isLeaf = node.type === 'text' || node.type === 'comment' || node.type === 'doctype'
+    const written = outer.isAsWritten && isLeaf ? leafAsWritten(node, state) : undefined
+    if (written !== undefined) output.write(written)
+    else if (node.type === 'text') output.write(printText(node, state))
     else if (node.type === 'comment') output.write(printComment(node, state))
     else if (node.type === 'raw') output.write(printRaw(node, state))
     else if (node.type === 'doctype')
@@ -163,6 +185,7 @@ export function print(
     return undefined
   }
 
+  output.write(escaper.literal(tree.data?.frontMatter ?? '', 'front matter'))
   walk(tree, enter, exitElement)
   if (settings.sourceMap) file.map = createSourceMap(output, file, source)
   return {text: String(output), parsesBack, origins: output.origins}

@@ -4,10 +4,12 @@ import {inputRules} from './input.js'
 import {officeRules} from './office.js'
 import {outputRules} from './output.js'
 import {repairRules} from './repair.js'
+import {templateRules} from './templates.js'
 
 /** Every rule, by id. Ids are public: they are never renamed or removed. */
 export const catalogue = {
   ...inputRules,
+  ...templateRules,
   ...repairRules,
   ...accessibilityRules,
   ...officeRules,

@@ -6,7 +6,7 @@ import {rewrite, type Verdict} from '../../html/walk.js'
 import type {AllowlistSettings} from '../../options/allowlist.js'
 import {parseHtml} from '../../reader/html.js'
 import {mayBeProse, withoutProse} from '../../reader/prose.js'
-import {findTemplateCode} from '../../reader/template-code.js'
+import {findCommonCode} from '../../reader/templates/find-code.js'
 import type {Pass} from '../pass.js'
 import {stripCdata} from './cdata.js'
 import {ElementFilter} from './elements.js'
@@ -68,7 +68,7 @@ export const filterByAllowlist: Pass<AllowlistSettings> = (tree, settings, conte
 /** The parser left this as written for the sake of its template code, which now goes or becomes text. */
 function reparse({value, position}: Raw): RootContent[] {
   const place = position?.start ?? {line: 1, column: 1}
-  return parseHtml(withoutProse(findTemplateCode(value, [], () => undefined)), {
+  return parseHtml(withoutProse(findCommonCode(value)), {
     context: 'template',
     locate: () => place
   }).tree.children

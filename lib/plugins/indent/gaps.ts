@@ -14,7 +14,8 @@ export function isSoft(item: Item): boolean {
 }
 
 /** Decides for the gap before each item what it may hold, and whether it has to be a line break. */
-export function judgeGaps(items: Item[], settings: IndentSettings): void {
+export function judgeGaps(all: Item[], settings: IndentSettings, isTemplate: boolean): void {
+  const items = isTemplate ? all.filter(({isUnwritten}) => !isUnwritten) : all
   const isAtLineStart = new Uint8Array(items.length)
   // Whitespace reaches past what is clear, and all inside it, so the edge outside is put aside.
   const outside: Edge[] = []
@@ -52,8 +53,20 @@ export function judgeGaps(items: Item[], settings: IndentSettings): void {
     if (item.isClosed || !previous) continue
 
     // PHP and other engines swallow a line break after their code, and no space.
-    const isBesideCode = item.node.type === 'raw' || previous.node.type === 'raw'
-    if (item.had > 0 && (isBesideCode || (!item.isFree && touchesWide(previous, item)))) {
+    const isBesideCode =
+      (item.node.type === 'raw' || previous.node.type === 'raw') &&
+      (isTemplate || !isOutsideBody(item, previous))
+    // A template keeps its lines: Vue, for one, drops a line break between tags and shows a space.
+    const isBetweenTags =
+      isTemplate &&
+      !item.isFree &&
+      (item.kind === 'end' ||
+        previous.kind === 'start' ||
+        (item.kind !== 'text' && previous.kind !== 'text'))
+    if (
+      item.had > 0 &&
+      (isBesideCode || isBetweenTags || (!item.isFree && touchesWide(previous, item)))
+    ) {
       item.isFixed = true
       item.isForced = item.had > 1
     }

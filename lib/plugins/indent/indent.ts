@@ -32,6 +32,7 @@ export const indent: Pass<IndentSettings & {formatOnly?: boolean; omitOptionalTa
   // Even the line break after `</html>` would be parsed into a hydrated body.
   if (
     isReadByLines(tree) ||
+    isPlainTextTemplate(tree) ||
     tree.children.some((node) => isElement(node, 'html') && hydrated.has(node))
   )
     return
@@ -49,12 +50,23 @@ export const indent: Pass<IndentSettings & {formatOnly?: boolean; omitOptionalTa
   const embedded =
     formatEmbedded && formatEmbeddedCode(tree, isKept, formatEmbedded, context.report)
   const items = listItems(tree, {boxes, isMdx: context.isMdx, watchesEmpty, isKept})
-  judgeGaps(items, settings)
-  const keepsTags = settings.formatOnly === true || tree.data?.template === 'logic'
-  layOut(items, settings, embedded, (element) =>
+  const isTemplate = tree.data?.template === 'logic'
+  // Blank lines are how the authors of templates group their code.
+  const style = isTemplate ? {...settings, keepBlankLines: true} : settings
+  judgeGaps(items, style, isTemplate)
+  const keepsTags = settings.formatOnly === true || isTemplate
+  layOut(items, style, embedded, (element) =>
     keepsTags
       ? hasImpliedStart(element)
       : settings.omitOptionalTags === true && hasOptionalStart(element)
+  )
+}
+
+/** A template without a tag may be an e-mail, or a value that another template puts anywhere. */
+function isPlainTextTemplate(tree: Root): boolean {
+  return (
+    tree.data?.template === 'logic' &&
+    !tree.children.some((node) => isElement(node) || node.data?.kept === 'markup')
   )
 }
 

@@ -1,5 +1,6 @@
 import type {Element, Parents, Root, RootContent, Text} from 'hast'
 import {nameSet} from '../../html/elements.js'
+import {hasImpliedEnd} from '../../html/implied-tags.js'
 import {commentText} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
 import type {Box, Boxes, Edge} from './box.js'
@@ -31,6 +32,10 @@ export class Item {
   /** A space and a line break are not the same here. */
   isFixed = false
   isForced = false
+  /** In a template, the end of an element whose end tag is left out or stands elsewhere. */
+  isUnwritten = false
+  /** In a template, the gap was a line break and nothing else. */
+  isFlush = false
 
   constructor(
     readonly kind: 'start' | 'end' | 'text' | 'whole',
@@ -59,18 +64,28 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept}: Rule
   const open: {item: Item; box: Box}[] = []
   let had: Item['had'] = 0
   let ignoresNext = false
+  const isTemplate = tree.data?.template === 'logic'
+  /** The gap so far, which only a template has a use for. */
+  let space = ''
+  /** The gap would be printed inside an element that keeps its whitespace. */
+  let isInsideWhole = false
 
   function add(kind: Item['kind'], node: Item['node'], parent: Parents | undefined): Item {
     const item = new Item(kind, node)
     item.had = had
-    item.isClosed = isMdx && parent?.type === 'element' && withoutText.has(parent.tagName)
+    item.isClosed =
+      isInsideWhole || (isMdx && parent?.type === 'element' && withoutText.has(parent.tagName))
+    item.isFlush = space === '\n'
     had = 0
+    space = ''
+    isInsideWhole = false
     items.push(item)
     return item
   }
 
   function noteSpace(text: string, from: number, to: number): void {
     if (from < to && had === 0) had = 1
+    if (isTemplate) space += text.slice(from, to)
     for (let index = from; index < to && had < 3; index++) if (text.charCodeAt(index) === 10) had++
   }
 
@@ -92,10 +107,15 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept}: Rule
 
   function addElement(element: Element, ancestors: readonly Parents[]): 'skip' | undefined {
     const outer = open[open.length - 1]
-    const box = boxes.of(element, ancestors, outer?.box)
+    const styled = boxes.of(element, ancestors, outer?.box)
+    const box = isTemplate ? boxInTemplate(element, styled) : styled
     const {tagName, children} = element
     const staysWhole = ignoresNext || (children.length > 0 && isKept(element, ancestors))
-    const isOneLiner = oneLiners.has(tagName) && !box.isVerbatim && !staysWhole
+    const isOneLiner =
+      oneLiners.has(tagName) &&
+      !box.isVerbatim &&
+      !staysWhole &&
+      !(isTemplate && tagName === 'option' && (children.length > 1 || hasImpliedEnd(element)))
     const [only] = children
     if (isOneLiner && children.length === 1 && only?.type === 'text')
       only.value = collapse(only.value).replace(/^ | $/g, '')
@@ -126,6 +146,7 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept}: Rule
       return undefined
     }
     item.keepsSpace = isVerbatim || children.length > 0
+    isInsideWhole = isTemplate && item.keepsSpace && hasImpliedEnd(element)
     item.right = tagName === 'br' ? box.insideEnd : box.outside
     if (children.length === 0 && !element.content)
       item.width = startTagWidth(element) + endTagWidth(element)
@@ -156,6 +177,11 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept}: Rule
       const {item: start, box} = open.pop() ?? {}
       if (!start || !box || element.type !== 'element') return
       start.end = items.length
+      if (isTemplate && hasImpliedEnd(element)) {
+        // The whitespace before it is the gap before whatever comes next.
+        items.push(Object.assign(new Item('end', element), {isUnwritten: true, isClosed: true}))
+        return
+      }
       const item = add('end', element, element)
       item.width = endTagWidth(element)
       // Whitespace after `</body>` is parsed into the body anyway.
@@ -164,8 +190,24 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept}: Rule
       item.wantsLine = box.wantsLine
     }
   )
-  add('end', tree, tree).left = 'boundary'
+  // A template may be included in the middle of a line.
+  add('end', tree, tree).left = isTemplate ? 'ink' : 'boundary'
   return items
+}
+
+function boxInTemplate(element: Element, box: Box): Box {
+  // In a component, `<template v-if="a">` only groups its content, and leaves nothing of its own.
+  if (element.tagName === 'template' && !element.content)
+    return {
+      outside: 'ink',
+      insideStart: 'ink',
+      insideEnd: 'ink',
+      wantsLine: false,
+      isVerbatim: false,
+      makesBlocks: false
+    }
+  // Whitespace reaches past a hidden element only if it is known where that ends.
+  return box.outside === 'clear' && hasImpliedEnd(element) ? {...box, outside: 'ink'} : box
 }
 
 function isSpace(code: number): boolean {

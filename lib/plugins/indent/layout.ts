@@ -6,6 +6,7 @@ import {indentEmbeddedCode} from './embedded.js'
 import {canBreak, isSoft} from './gaps.js'
 import type {Item} from './items.js'
 import {createMargins} from './margin.js'
+import {indentAttributeLines, showsIndentation, startsWithBreak} from './templates.js'
 import {fill, type Line} from './text.js'
 import {textWidth} from './width.js'
 
@@ -13,6 +14,8 @@ import {textWidth} from './width.js'
 interface Frame {
   children: RootContent[]
   depth: number
+  /** How many blocks of template code are open among its children. */
+  blocks: number
   /** Its content starts and ends on lines of its own. */
   breaksEdges: boolean
   /** It holds elements only, which read best one to a line. */
@@ -34,7 +37,7 @@ export function layOut(
   const lead = leadingWidths(items, indent !== false)
   const line: Line = {column: 0, newline: '\n', margin: 0, limit: wrap}
   const frames: Frame[] = []
-  let frame: Frame = {children: [], depth: 0, breaksEdges: false, isList: false}
+  let frame: Frame = {children: [], depth: 0, blocks: 0, breaksEdges: false, isList: false}
 
   function moveToDepth(depth: number): void {
     const {newline, columns} = marginAt(depth)
@@ -42,6 +45,13 @@ export function layOut(
     line.margin = columns
     // Deep down, keeping to the column would leave one word to a line.
     line.limit = Math.max(wrap, columns + Math.min(wrap / 2, 30))
+  }
+
+  /** The content of `{% if %}` and its like stands one level deeper. */
+  function enterBlock(step: 1 | -1): void {
+    if (frame.blocks + step < 0) return
+    frame.blocks += step
+    moveToDepth((frame.depth += step))
   }
 
   function gapBefore(item: Item, index: number): string {
@@ -59,10 +69,16 @@ export function layOut(
       return hasSpace ? ' ' : ''
     }
     line.column = line.margin
+    if (item.had === 2 && showsIndentation(items, index)) {
+      if (item.isFlush) return '\n'
+      if (line.newline === '\n') return '\n '
+    }
     const isBlank =
       (keepBlankLines && item.had === 3) ||
       (verticalSpace === true && item.wantsLine && previous.wantsLine && isSpaced(item, previous))
-    return isBlank && !isEdge ? `\n${line.newline}` : line.newline
+    return isBlank && (!isEdge || showsIndentation(items, index)) && item.node.type !== 'root'
+      ? `\n${line.newline}`
+      : line.newline
   }
 
   function openFrame(item: Item, index: number, startsLine: boolean): Frame {
@@ -73,11 +89,15 @@ export function layOut(
     const last = items[item.end] as Item
     const isBox =
       item.wantsLine || (startsLine && canBreak(items[index + 1] as Item) && canBreak(last))
-    const isSpread = holdsBlocks || (isBox && (overflows || (indent === true && item.wantsLine)))
+    const isSpread =
+      holdsBlocks ||
+      startsWithBreak(item, items[index + 1] as Item) ||
+      (isBox && (overflows || (indent === true && item.wantsLine)))
 
     return {
       children: [],
       depth: frame.depth + Number(isSpread && !isUnprinted(item.node as Element)),
+      blocks: 0,
       breaksEdges: isSpread && !isCompact && item.end > index + 1 && indent !== false,
       isList: isSpread && !isCompact && !item.hasText
     }
@@ -87,6 +107,8 @@ export function layOut(
     const item = items[index] as Item
     const {node} = item
     if (item.kind === 'end') moveToDepth(frames[frames.length - 1]?.depth ?? 0)
+    const role = node.type === 'raw' ? node.data?.role : undefined
+    if (role === 'branch' || role === 'close') enterBlock(-1)
     const gap = gapBefore(item, index)
     const {children} = frame
 
@@ -111,6 +133,9 @@ export function layOut(
       continue
     }
     children.push(node as RootContent)
+    if (role === 'open' || role === 'branch') enterBlock(1)
+    if (node.type === 'element' && node.data?.tags)
+      indentAttributeLines(node.data.tags, line.newline, marginAt(frame.depth + 1).newline)
     if (embedded?.has(node))
       indentEmbeddedCode(node as Element, line.newline, marginAt(frame.depth + 1).newline)
     if (item.kind === 'start') {

@@ -17,7 +17,8 @@ export function textWidth(text: string): number {
   return width
 }
 
-export function startTagWidth({tagName, properties}: Element): number {
+export function startTagWidth({tagName, properties, data}: Element): number {
+  if (data?.tags) return data.tags.start.at(-1)?.trimStart().length ?? 0
   let width = tagName.length + 2
   for (const property in properties) {
     const value = properties[property]
@@ -31,7 +32,8 @@ export function startTagWidth({tagName, properties}: Element): number {
   return width
 }
 
-export function endTagWidth({tagName}: Element): number {
+export function endTagWidth({tagName, data}: Element): number {
+  if (data?.tags) return data.tags.end?.length ?? 0
   return voidElements.has(tagName) ? 0 : tagName.length + 3
 }
 

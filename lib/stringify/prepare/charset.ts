@@ -26,6 +26,8 @@ export function declareCharset(
   report: Report
 ): void {
   if (form.encoding === 'raw' || form.isXmlTree) return
+  // What a template's code prints is still in the encoding that it declares.
+  if (!form.isRecoded && !settings.addMetaCharset) return
   const expected = labelOf(form.encoding)
   // In XML, control characters become U+FFFD.
   const ascii = form.syntax === 'html' ? '\\0-\\x7F' : '\\t-\\r -\\x7F'

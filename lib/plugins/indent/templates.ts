@@ -1,0 +1,42 @@
+// What layout has to know of markup that is printed as it was written.
+import type {WrittenTags} from '../../html/written-tags.js'
+import type {Item} from './items.js'
+
+/** PHP swallows the line break after `?>`, and ERB and EJS the one after `-%>`. */
+const swallowsNewline = /(?:\?|-%)>$/
+
+/** Past this many pieces of code that print nothing, whitespace is taken to show. */
+const longestLookBack = 50
+
+/**
+ * Whether indentation would be the only whitespace before an item, since the engine swallows the line
+ * break: `<?= $price ?>⏎%` renders as `9%`.
+ */
+export function showsIndentation(items: Item[], index: number): boolean {
+  const code = items[index - 1]?.node
+  if (items[index]?.isFree || code?.type !== 'raw' || !swallowsNewline.test(code.value.slice(-3)))
+    return false
+  // `<?php if ($a): ?>` prints nothing, so it depends on what stands before that.
+  for (let at = index - 1; at > index - longestLookBack; at--) {
+    const [item, previous] = [items[at], items[at - 1]?.node]
+    if (!item?.node.data?.role) return true
+    const isSwallowed =
+      item.isFlush && previous?.type === 'raw' && swallowsNewline.test(previous.value.slice(-3))
+    if (item.isFree || (item.had > 0 && !isSwallowed)) return false
+  }
+  return true
+}
+
+/** An inline element whose author put its content on a new line has that content indented. */
+export function startsWithBreak({node}: Item, first: Item): boolean {
+  return first.isFixed && first.isForced && node.type === 'element' && node.data?.tags !== undefined
+}
+
+/** Indents the lines of a start tag that has several. Both margins start with a line break. */
+export function indentAttributeLines(tags: WrittenTags, outer: string, inner: string): void {
+  if (tags.start.length < 2) return
+  tags.start = tags.start.map((line, index) => {
+    const text = line.replace(/^[ \t]+/, '')
+    return index === 0 ? line : (/^\/?>$/.test(text) ? outer : inner).slice(1) + text
+  })
+}

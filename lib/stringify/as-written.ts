@@ -1,0 +1,53 @@
+// Prints nodes as the source spells them, with the whitespace that the tree has now. Each function
+// gives `undefined` for a node that has been changed since it was read, or that has no source.
+import {decodeHTML} from 'entities/decode'
+import type {Comment, Doctype, Element, Text} from 'hast'
+import {isUnicode} from '../encodings/codecs.js'
+import {writtenText} from '../html/source.js'
+import {unchangedTags} from '../html/written-tags.js'
+import {normalizeNewlines} from '../reader/references.js'
+import type {State} from './state.js'
+
+const word = /[^ \t\n\f\r]+/g
+
+export function startTagAsWritten(element: Element, {form, escaper}: State): string | undefined {
+  const tags = form.keepsTagSpelling ? unchangedTags(element) : undefined
+  if (!tags || tags.start.length === 0) return undefined
+  // A slash cannot close an element that has been given content.
+  if (tags.end === '' && element.children.length > 0) return undefined
+  return escaper.literal(tags.start.join('\n'), 'a tag') + (tags.dropsNewline ? '\n' : '')
+}
+
+export function leafAsWritten(node: Text | Comment | Doctype, state: State): string | undefined {
+  if (!state.form.keepsTagSpelling && node.type !== 'text') return undefined
+  const written = normalizeNewlines(writtenText(node, state.source))
+  if (written === '') return undefined
+  if (node.type === 'text')
+    return state.form.keepsTextSpelling ? respell(node.value, written, state) : undefined
+  const isUnchanged =
+    node.type === 'doctype'
+      ? node.data?.written === undefined
+      : /^<(?:!-{0,2}|\/)?(?:-{0,2}!?>)?$/.test(written.replace(node.value, ''))
+  return isUnchanged ? state.escaper.literal(written, 'a comment') : undefined
+}
+
+/** Puts each word of a text back as it was written: `©` as `&copy;`, and `=>` as `=>`. */
+function respell(value: string, written: string, {form, escaper}: State): string | undefined {
+  let result = written
+  if (value !== written) {
+    // The whitespace after `</body>` joins the last text of the body, whose position then spans that tag.
+    const words = written.replace(/<\/(?:body|html)\b[^>]*>/gi, ' ').match(word) ?? []
+    let count = 0
+    let isSame = true as boolean
+    result = value.replace(word, (read) => {
+      const spelling = words[count++] ?? ''
+      isSame &&= (spelling.includes('&') ? decodeHTML(spelling) : spelling) === read
+      return spelling
+    })
+    if (!isSame || count !== words.length)
+      return decodeHTML(written) === value ? written : undefined
+  }
+  return isUnicode(form.encoding)
+    ? result
+    : result.replace(/[^\0-\x7F]+/g, (run) => escaper.text(run))
+}
