@@ -6,6 +6,7 @@ import {readStartTag} from '../html/start-tag.js'
 import type {Reporter} from '../messages/reporter.js'
 import {encodingName} from '../options/encodings.js'
 import {identifyBinary, identifyNoise} from './binary.js'
+import {findRoot} from './xml/prepare.js'
 import type {NoteFault} from '../reader/faults.js'
 
 /** Office writes long heads, and browsers too honour a declaration past the first kilobyte. */
@@ -29,6 +30,12 @@ export function decodeInput(
   const declared = (marked ?? given) ? undefined : declaredEncoding(bytes, head)
   let encoding = marked ?? given
   let text: string | undefined
+  if (!encoding && declared && declared !== 'utf-8' && isDeclaredXml(head)) {
+    // In XML the declaration is binding, and ISO-8859-1 is not windows-1252.
+    const isLatin1 = /^[^>]*["'](?:iso[-_]?8859-1|latin1)["']/i.test(head)
+    text = isLatin1 ? latin1toString(bytes) : tryDecode(bytes, declared)
+    if (text !== undefined) encoding = declared
+  }
   if (!encoding) {
     // ISO-2022-JP is all ASCII bytes, so they are valid UTF-8 too.
     text =
@@ -51,6 +58,14 @@ export function decodeInput(
   const noise = identifyNoise(text)
   if (noise) reporter.fail('binary-input', noise)
   return text
+}
+
+/** XML that is no web page, and names an encoding that holds more than ASCII. */
+function isDeclaredXml(head: string): boolean {
+  return (
+    /^<\?xml\s[^>]*encoding\s*=\s*["'](?!(?:us-)?ascii)/i.test(head) &&
+    !/^html$/i.test(findRoot(head).name ?? 'html')
+  )
 }
 
 function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
@@ -103,7 +118,7 @@ function encodingInTag(tag: Uint8Array): string | null {
 }
 
 function declaredEncoding(bytes: Uint8Array, head: string): string | undefined {
-  let found = encodingInMeta(bytes, head)
+  let found = isDeclaredXml(head) ? undefined : encodingInMeta(bytes, head)
   const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head)?.[1]
   found ??= label ? (normalizeEncoding(label) ?? encodingName(label)) : undefined
   // Bytes in which the declaration could be read are not UTF-16.

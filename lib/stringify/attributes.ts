@@ -14,26 +14,37 @@ export function listAttributes(
   source: string
 ): Attribute[] {
   const attributes: Attribute[] = []
-  const {properties} = element
+  const {properties, data} = element
   for (const property in properties) {
     const given = properties[property]
     const info = infoOf(property, space)
     let value = valueText(given, info)
     if (value === undefined) continue
-    if (!settings.literalAttributes) value = value.replace(/[ \t\n\r]+/g, ' ')
-    const name = form.isXmlTree ? property : info.attribute
+    const name = form.isXmlTree ? property : (data?.writtenNames?.[property] ?? info.attribute)
+    const kept = form.syntax === 'html' ? undefined : data?.writtenValues?.[name]
+    let written = kept?.read === value ? kept.written : undefined
+    if (!settings.literalAttributes) {
+      value = value.replace(/[ \t\n\r]+/g, ' ')
+      written = written?.replace(/[ \t\n]+/g, ' ')
+    }
     const isBare = given === true && !info.booleanish
     // `download="download"` would name the file.
     if (isBare && form.looksLikeXml && name !== 'download') value = name
     attributes.push({
       name,
       value,
+      written,
       isBare: !form.looksLikeXml && (isBare || (value === '' && !info.defined))
     })
   }
-  if (attributes.length === 0) return attributes
+  if (attributes.length > 1) sort(attributes, settings)
+  if (settings.uppercaseAttributes && form.syntax === 'html' && space === 'html')
+    changeCase(attributes, settings.uppercaseAttributes === 'preserve' && element, source)
+  return attributes
+}
 
-  const {sortAttributes, priorityAttributes, uppercaseAttributes} = settings
+function sort(attributes: Attribute[], settings: StringifySettings): void {
+  const {sortAttributes, priorityAttributes} = settings
   if (sortAttributes === 'alpha')
     attributes.sort(
       (left, right) => Number(left.name > right.name) - Number(left.name < right.name)
@@ -47,20 +58,18 @@ export function listAttributes(
     }
     attributes.sort((left, right) => rank(left) - rank(right))
   }
-  if (uppercaseAttributes && form.syntax === 'html' && space === 'html') {
-    const written =
-      uppercaseAttributes === 'preserve'
-        ? (writtenStartTag(element, source)?.attributes ?? [])
-        : undefined
-    const spellings =
-      written && new Map(written.toReversed().map(({name}) => [name.toLowerCase(), name]))
-    for (const attribute of attributes) {
-      attribute.name = spellings
-        ? (spellings.get(attribute.name) ?? attribute.name)
-        : upperCase(attribute.name)
-    }
+}
+
+/** To upper case, or to the case in which the start tag of `original` has them. */
+function changeCase(attributes: Attribute[], original: Element | false, source: string): void {
+  const written = original ? (writtenStartTag(original, source)?.attributes ?? []) : undefined
+  const spellings =
+    written && new Map(written.toReversed().map(({name}) => [name.toLowerCase(), name]))
+  for (const attribute of attributes) {
+    attribute.name = spellings
+      ? (spellings.get(attribute.name) ?? attribute.name)
+      : upperCase(attribute.name)
   }
-  return attributes
 }
 
 /** HTML folds the case of ASCII letters only. */

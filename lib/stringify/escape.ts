@@ -1,5 +1,5 @@
 import {decodeHTML} from 'entities/decode'
-import type {Nodes} from 'hast'
+import type {Nodes, Root} from 'hast'
 import {createRepertoire, isUnicode} from '../encodings/codecs.js'
 import {writtenText} from '../html/source.js'
 import type {RuleId} from '../messages/catalogue/index.js'
@@ -7,6 +7,7 @@ import type {MessageArguments} from '../messages/types.js'
 import type {StringifySettings} from '../options/stringify.js'
 import {codePointName} from '../reader/faults.js'
 import type {Form} from './form.js'
+import {invisibleCharacters, InvisibleReferences} from './invisible.js'
 import {namedReference} from './named-references.js'
 
 /** Reports on the node that is being printed. */
@@ -25,7 +26,11 @@ const markupReferences = new Map([
 
 /** Keeps text as text, in the syntax and the encoding of the output. */
 export class Escaper {
+  /** The source, if it is well-formed XML and the output is XML too: its pieces can be copied. */
+  readonly xmlSource: string | undefined
   private readonly isXml: boolean
+  private readonly isXmlSource: boolean
+  private readonly invisibles: InvisibleReferences
   private readonly canEncode: ((character: string) => boolean) | undefined
   private readonly inText: RegExp
   private readonly inAttribute: RegExp
@@ -33,12 +38,16 @@ export class Escaper {
   constructor(
     private readonly settings: StringifySettings,
     private readonly form: Form,
-    private readonly complain: Complain
+    private readonly complain: Complain,
+    {tree, source, currentNode}: {tree: Root; source: string; currentNode: () => Nodes}
   ) {
     this.isXml = form.syntax !== 'html'
+    this.isXmlSource = form.isXmlTree || tree.data?.wellFormed === true
+    this.xmlSource = this.isXml && tree.data?.wellFormed ? source : undefined
+    this.invisibles = new InvisibleReferences(source, this.isXmlSource, currentNode)
     this.canEncode = isUnicode(form.encoding) ? undefined : createRepertoire(form.encoding)
     const ampersand = settings.quoteAmpersand || this.isXml ? '&' : '&(?=[#\\w]|$)'
-    const always = `\\r${settings.quoteNbsp ? '\\xA0' : ''}${this.canEncode ? '\\x1B\\x80-\\u{10FFFF}' : ''}`
+    const always = `${invisibleCharacters}\\r${settings.quoteNbsp ? '\\xA0' : ''}${this.canEncode ? '\\x1B\\x80-\\u{10FFFF}' : ''}`
     const flags = this.canEncode ? 'gu' : 'g'
     this.inText = new RegExp(`${ampersand}|[<>${always}${settings.quoteMarks ? `"'` : ''}]`, flags)
     // A browser that runs scripts reads `</noscript>` as a tag even inside an attribute.
@@ -51,6 +60,13 @@ export class Escaper {
 
   attribute(value: string, asWritten?: Map<string, string[]>): string {
     return this.escape(value, this.inAttribute, asWritten)
+  }
+
+  /** An attribute's value as well-formed XML had it. Only the encoding may need a change. */
+  writtenAttribute(written: string): string {
+    return written.replace(/&[^;]+;|[^\t\n -~]+/g, (piece) =>
+      piece.startsWith('&') ? piece : this.attribute(piece)
+    )
   }
 
   /** For places where a reference is not read. `spell` gives the escape that works there, if any. */
@@ -112,7 +128,8 @@ export class Escaper {
 
   private readonly reference = (character: string): string => {
     const isQuotedSpace = character === '\xA0' && this.settings.quoteNbsp
-    if (character > '\x7F' && !isQuotedSpace && this.canEncode?.(character)) return character
+    const isPlain = character >= '\x7F' && !isQuotedSpace && (this.canEncode?.(character) ?? true)
+    if (isPlain && !this.invisibles.has(character)) return character
     const markup = markupReferences.get(character)
     if (markup) return markup
     const usesNames = !this.isXml && !this.settings.numericEntities

@@ -16,10 +16,13 @@ export function printText(node: Text, state: State): string {
     )
     return `<![CDATA[${value}]]>`
   }
-  const escaped = escaper.text(
+  let escaped = escaper.text(
     node.value,
     settings.preserveEntities ? escaper.writtenForms(node, source) : undefined
   )
+  // A well-formed file may still be a template, whose engine needs the `>` of `{% if a > b %}`.
+  if (escaper.xmlSource && /\{[{%]/.test(escaped) && !writtenText(node, source).includes('&gt;'))
+    escaped = escaped.replace(/(?<!\]\])&gt;/g, '>')
   if (!state.watchesBraces) return escaped
   return disarmBraces(escaped, () => (state.isCodeFree ? undefined : writtenText(node, source)))
 }
@@ -29,21 +32,25 @@ export function printComment(
   {escaper, xmlNames, complain, form, source}: State
 ): string {
   let value = escaper.literal(node.value, 'a comment')
-  const start = node.position?.start.offset
   if (xmlNames) {
     if (/--|-$/.test(value)) complain('xml-comment-repaired')
     value = value.replace(/-(?=-|$)/g, '- ')
-  } else if (
-    form.keepsTags &&
-    start !== undefined &&
-    source.startsWith('<![', start) &&
-    !value.includes('>')
-  ) {
-    return `<!${value}>`
-  }
+  } else if (isRevealedCondition(node, source, form.keepsTags)) return `<!${value}>`
   // The text must not end the comment, unless it is template code, which the browser never sees.
-  if (!form.keepsTags) value = value.replace(/^(-?)>/, '$1&gt;').replace(/(--!?)>/g, '$1&gt;')
+  if (!form.keepsTags && !form.isXmlTree && !escaper.xmlSource)
+    value = value.replace(/^(-?)>/, '$1&gt;').replace(/(--!?)>/g, '$1&gt;')
+  if (xmlNames && !form.isXmlTree && isRevealedCondition(node, source, false)) {
+    // XML has no `<![if …]>`. Outlook reads this form the same way, and all others see comments.
+    return /^\[if/i.test(value) ? `<!--${value}><!-->` : `<!--<!${value}-->`
+  }
   return `<!--${value}-->`
+}
+
+/** `<![if !mso]>` is a comment to browsers, but Outlook only obeys it in this spelling. */
+function isRevealedCondition({value, position}: Comment, source: string, isAny: boolean): boolean {
+  const start = position?.start.offset
+  if (start === undefined || !source.startsWith('<![', start) || value.includes('>')) return false
+  return isAny || /^\[(?:if\s[^]*|endif)\]$/i.test(value)
 }
 
 export function printRaw(node: Raw, {escaper, xmlNames, tree, complain}: State): string {

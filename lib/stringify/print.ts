@@ -22,7 +22,7 @@ import {printRawText} from './raw-text.js'
 import {createSourceMap} from './source-map.js'
 import {openTag} from './start-tag.js'
 import type {State} from './state.js'
-import {XmlNames} from './xml-names.js'
+import {originOf, XmlNames} from './xml-names.js'
 
 /** An element whose content is being printed. */
 interface Open {
@@ -57,8 +57,10 @@ export function print(
   }
   const isXml = form.syntax !== 'html'
   const output = new Output(settings.indentAttributes || settings.wrapAttributes)
-  const escaper = new Escaper(settings, form, complain)
-  const xmlNames = isXml ? new XmlNames(complain, nameEncoder(form.encoding)) : undefined
+  const escaper = new Escaper(settings, form, complain, {tree, source, currentNode: () => current})
+  const xmlNames = isXml
+    ? new XmlNames(complain, nameEncoder(form.encoding), originOf(tree, settings, form))
+    : undefined
   const state: State = {
     tree,
     source,
@@ -119,6 +121,7 @@ export function print(
     if (
       isHtml &&
       !(written && tags.dropsNewline) &&
+      escaper.xmlSource === undefined &&
       first?.type === 'text' &&
       first.value.startsWith('\n') &&
       newlineDroppingElements.has(tagName)

@@ -1,5 +1,7 @@
 import type {Element} from 'hast'
 import {languageOf, type Language} from '../html/scripts.js'
+import {writtenText} from '../html/source.js'
+import {normalizeNewlines} from '../reader/references.js'
 import {endOfRawText} from '../reader/raw-text.js'
 import type {Escaper} from './escape.js'
 
@@ -18,10 +20,14 @@ export function printRawText(
   escaper: Escaper,
   {isXml, escapeScripts, hasCode}: {isXml: boolean; escapeScripts: boolean; hasCode: boolean}
 ): string {
-  const {tagName} = element
+  const {tagName, children} = element
   const language = languageOf(element)
   const spell = language === 'css' ? cssEscape : language === 'other' ? undefined : unicodeEscape
   let text = escaper.literal(value, `\`<${tagName}>\``, spell)
+  // As it stood in well-formed XHTML, it needs no protection: `<!-- … -->` stays a comment.
+  const {xmlSource} = escaper
+  if (xmlSource && children[0] && normalizeNewlines(writtenText(children[0], xmlSource)) === value)
+    return text
   if (escapeScripts && language === 'javascript') text = text.replace(/<\/(?=[a-z])/gi, '<\\/')
 
   // Text that another plugin put here must not end the element. Template code may only seem to.

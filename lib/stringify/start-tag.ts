@@ -94,7 +94,7 @@ export function openTag(
 }
 
 function printAttribute(
-  {name, value, isBare}: Attribute,
+  {name, value, isBare, written}: Attribute,
   {escaper, xmlNames}: State,
   code?: readonly string[],
   asWritten?: Map<string, string[]>
@@ -104,6 +104,7 @@ function printAttribute(
     if (!isCode) name = escaper.literal(name.replace(/[\t\n\f\r />]|(?!^)=/g, '_'), 'a name')
     if (isBare) return name
   }
+  if (written) return `${name}=${escaper.writtenAttribute(written)}`
   const escaped = code
     ? escapeAround(value, code, (text) => escaper.attribute(text))
     : escaper.attribute(value, asWritten)

@@ -1,21 +1,45 @@
+import type {Root} from 'hast'
 import {namespaces, type Vocabulary} from '../html/namespaces.js'
+import {isXmlName, nameCharacters, nameStartCharacters} from '../html/xml-syntax.js'
+import type {StringifySettings} from '../options/stringify.js'
 import type {Complain} from './escape.js'
+import type {Form} from './form.js'
 
 export interface Attribute {
   name: string
   value: string
   /** It is written without a value, in HTML. */
   isBare: boolean
+  /** Its value with the quotes, as XML source had it, where that has to be kept. */
+  written?: string
 }
 
-const nameStart =
-  'A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFC'
-const startsName = new RegExp(`^[${nameStart}]`)
-const notInName = new RegExp(`[^\\u0300-\\u036F${nameStart}.0-9\\xB7-]`, 'g')
+/** How far the names of the input can be taken as they are. */
+export interface Origin {
+  /** It was read by XML's rules, so its declarations meant what they say. */
+  isReadAsXml: boolean
+  /** It is well-formed XML. A DTD may declare its prefixes, and it need not use namespaces at all. */
+  isSound: boolean
+  /** The output goes into a page, which has the declarations. */
+  isPart: boolean
+}
+
+export function originOf({data}: Root, {wrapElement}: StringifySettings, form: Form): Origin {
+  const isWellFormed = data?.wellFormed === true
+  return {
+    isReadAsXml: isWellFormed || form.isXmlTree,
+    isSound: isWellFormed && form.isXmlTree,
+    isPart: form.isBodyOnly && form.syntax === 'xhtml' && !wrapElement
+  }
+}
+
+const startsName = new RegExp(`^[${nameStartCharacters}]`, 'u')
+const notInName = new RegExp(`[^${nameCharacters}]`, 'gu')
 const plainName = /^[a-zA-Z][\w-]*$/
 const uri =
   /^[a-z][a-z\d+.-]*:(?:\/\/[\w.-]*(?::\d+)?(?=$|[/?#])|(?!\/\/))(?:[\w\-.~!$&'()*+,;=:@/?]|%[\da-f]{2})*(?:#[\w\-./]*)?$/i
 
+const xmlNamespace = 'http://www.w3.org/XML/1998/namespace'
 const noPrefixes: string[] = []
 
 const wellKnown = new Map([
@@ -30,15 +54,16 @@ const wellKnown = new Map([
 /** Makes names legal in XML, and keeps track of the namespaces that are in scope. */
 export class XmlNames {
   /** For each prefix, what it is bound to, innermost last. The default namespace is `''`. */
-  private readonly bindings = new Map<string, string[]>([
-    ['xml', ['http://www.w3.org/XML/1998/namespace']]
-  ])
+  private readonly bindings = new Map<string, string[]>([['xml', [xmlNamespace]]])
   private readonly scopes: string[][] = []
 
   constructor(
     private readonly complain: Complain,
-    private readonly encodable: (name: string) => string
-  ) {}
+    private readonly encodable: (name: string) => string,
+    private readonly origin: Origin
+  ) {
+    if (origin.isPart) this.bindings.set('', [namespaces.html])
+  }
 
   /** Opens an element. `vocabulary` is the namespace it must be in, if that is known. */
   enter(
@@ -47,24 +72,35 @@ export class XmlNames {
     vocabulary: Vocabulary | undefined
   ): {name: string; attributes: Attribute[]} {
     const isPlain = ({name}: {name: string}): boolean => name !== 'xmlns' && plainName.test(name)
-    if (
-      (!vocabulary || this.lookUp('') === namespaces[vocabulary]) &&
-      plainName.test(tagName) &&
-      given.every(isPlain)
-    ) {
+    const isLegal = ({name}: {name: string}): boolean =>
+      isXmlName(name) && this.encodable(name) === name
+    const {isReadAsXml, isSound} = this.origin
+    if (isReadAsXml && (this.lookUp('') !== undefined || given.some(({name}) => name === 'xmlns')))
+      vocabulary = undefined
+    const isInPlace = !vocabulary || this.lookUp('') === namespaces[vocabulary]
+    const isRight = isSound ? isLegal : isPlain
+    if (isInPlace && isRight({name: tagName}) && given.every(isRight)) {
       this.scopes.push(noPrefixes)
       return {name: tagName, attributes: given}
     }
+    return this.mend(tagName, given, vocabulary)
+  }
 
+  private mend(
+    tagName: string,
+    given: Attribute[],
+    vocabulary: Vocabulary | undefined
+  ): {name: string; attributes: Attribute[]} {
     const scope: string[] = []
     this.scopes.push(scope)
     const attributes = given.map((attribute) => ({
       ...attribute,
-      name: this.legalName(attribute.name, true)
+      name: isXmlsOwn(attribute) ? attribute.name : this.legalName(attribute.name, true)
     }))
     const declare = (prefix: string, value: string): void => {
       const name = prefix ? `xmlns:${prefix}` : 'xmlns'
       const existing = attributes.find((attribute) => attribute.name === name)
+      if (existing?.value !== value) delete existing?.written
       if (existing) existing.value = value
       else if (prefix) attributes.push({name, value, isBare: false})
       else attributes.unshift({name, value, isBare: false})
@@ -77,12 +113,7 @@ export class XmlNames {
     for (const {name, value} of attributes) {
       if (!name.startsWith('xmlns:') && (name !== 'xmlns' || vocabulary)) continue
       const prefix = name.slice(6)
-      const isReserved = /^http:\/\/www\.w3\.org\/(?:XML\/1998\/namespace|2000\/xmlns\/)$/.test(
-        value
-      )
-      const isUsable =
-        (uri.test(value) || /^[\w./#-]+$/.test(value) || (!prefix && !value)) && !isReserved
-      declare(prefix, isUsable ? value : this.invent(prefix || 'default'))
+      declare(prefix, this.mayBind(prefix, value) ? value : this.invent(prefix || 'default'))
     }
     if (
       vocabulary &&
@@ -94,7 +125,8 @@ export class XmlNames {
     const name = this.legalName(tagName, false)
     for (const used of [name, ...attributes.map((attribute) => attribute.name)]) {
       const prefix = prefixOf(used)
-      if (prefix && prefix !== 'xmlns' && !this.lookUp(prefix)) declare(prefix, this.invent(prefix))
+      if (prefix && prefix !== 'xmlns' && !this.lookUp(prefix) && !this.origin.isPart)
+        declare(prefix, this.invent(prefix))
     }
     if (attributes.length > 1) this.separate(attributes)
     return {name, attributes}
@@ -106,6 +138,15 @@ export class XmlNames {
 
   private lookUp(prefix: string): string | undefined {
     return this.bindings.get(prefix)?.at(-1)
+  }
+
+  private mayBind(prefix: string, value: string): boolean {
+    if (prefix === 'xml' || value === xmlNamespace)
+      return prefix === 'xml' && value === xmlNamespace
+    if (value === '') return prefix === ''
+    if (value === 'http://www.w3.org/2000/xmlns/') return false
+    // To HTML the attribute meant nothing, so it may hold what an XML parser complains of.
+    return this.origin.isReadAsXml || uri.test(value) || /^[\w./#-]+$/.test(value)
   }
 
   private invent(prefix: string): string {
@@ -121,7 +162,9 @@ export class XmlNames {
       const {name} = attribute
       const prefix = prefixOf(name)
       const key =
-        prefix && prefix !== 'xmlns' ? `${this.lookUp(prefix)} ${name.slice(prefix.length)}` : name
+        prefix && prefix !== 'xmlns'
+          ? `${this.lookUp(prefix) ?? prefix} ${name.slice(prefix.length)}`
+          : name
       let count = counts.get(key) ?? 0
       if (count > 0) {
         while (counts.has(`${key}_${count}`)) count++
@@ -146,6 +189,10 @@ export class XmlNames {
     if (expected !== actual) this.complain('xml-name-repaired', {actual, expected})
     return expected
   }
+}
+
+function isXmlsOwn({name, value}: Attribute): boolean {
+  return name === 'xmlns:xml' && value === xmlNamespace
 }
 
 function prefixOf(name: string): string {

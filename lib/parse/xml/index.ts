@@ -3,19 +3,24 @@ import {QuoteType, Tokenizer, type TokenizerCallbacks} from 'htmlparser2'
 import type {Position} from 'unist'
 import type {Locate} from '../../html/locate.js'
 import {createElement, isBlank} from '../../html/nodes.js'
+import {isXmlName} from '../../html/xml-syntax.js'
 import {attributeShare, Budget, faultShare} from '../../reader/budget.js'
 import {LimitError, type Fault, type NoteFault} from '../../reader/faults.js'
 import type {Parsed} from '../../reader/html.js'
 import {normalizeNewlines} from '../../reader/references.js'
 import type {TemplateCode} from '../../reader/template-code.js'
+import {createResolver, type Resolve} from './entities.js'
 import {findDoctype, hideStrayBrackets} from './prepare.js'
 import {readPieces, type Piece} from './text.js'
+import {setValue} from './values.js'
 
 export interface XmlOptions {
   locate: Locate
   isDeclaredEmpty: (tagName: string) => boolean
   maxDepth: number
   maxNodes: number
+  /** HTML's entities are known without a doctype. */
+  isXhtml?: boolean
 }
 
 /** Reads XML however broken. Names keep their case, and `properties` has attributes as written. */
@@ -24,7 +29,24 @@ export function parseXml(code: TemplateCode, options: XmlOptions): Parsed {
   const tokenizer = new Tokenizer({xmlMode: true, decodeEntities: false}, builder)
   tokenizer.write(builder.text)
   tokenizer.end()
-  return {tree: builder.tree, faults: builder.faults, mayParseOtherwise: false}
+  const {tree, faults, hasBadName} = builder
+  if (faults.length === 0 && !hasBadName && code.spans.length === 0 && hasOneRoot(tree))
+    tree.data = {...tree.data, wellFormed: true}
+  return {tree, faults, mayParseOtherwise: false}
+}
+
+function hasOneRoot({children}: Root): boolean {
+  const [root, ...more] = children.filter(
+    (node) =>
+      node.type === 'element' ||
+      (node.type === 'text' && (!isBlank(node) || node.data?.cdata)) ||
+      node.data?.kept === 'reference'
+  )
+  return root?.type === 'element' && more.length === 0
+}
+
+function isSpeltSpace(value: string, written: string): boolean {
+  return written.includes('&#') && !/[^ \t\n\r]/.test(value) && !/&(?!#[x\d])/.test(written)
 }
 
 class XmlBuilder implements TokenizerCallbacks {
@@ -32,9 +54,10 @@ class XmlBuilder implements TokenizerCallbacks {
   readonly faults: Fault[] = []
   /** What the tokenizer reads: the source, without what would mislead it. */
   readonly text: string
-  private readonly doctype: string = ''
+  /** The printer mends and reports such a name. */
+  hasBadName = false
   private readonly doctypeStart: number | undefined
-  private readonly entities: Set<string>
+  private readonly resolve: Resolve
   private readonly open: Element[] = []
   private readonly openCounts = new Map<string, number>()
   private element = createElement('')
@@ -50,10 +73,8 @@ class XmlBuilder implements TokenizerCallbacks {
     this.budget = new Budget(options.maxNodes)
     const place = findDoctype(code.masked)
     this.doctypeStart = place?.start
-    if (place) this.doctype = normalizeNewlines(code.source.slice(place.start, place.end))
-    this.entities = new Set(
-      [...this.doctype.matchAll(/<!ENTITY\s+([^\s%]+)/g)].map(([, name = '']) => name)
-    )
+    const doctype = place ? code.source.slice(place.start, place.end) : ''
+    this.resolve = createResolver(doctype, code.source, options.isXhtml ?? false)
     this.text = hideStrayBrackets(code.masked, place)
   }
 
@@ -65,6 +86,7 @@ class XmlBuilder implements TokenizerCallbacks {
   onopentagname(start: number, end: number): void {
     this.element = createElement(this.code.source.slice(start, end))
     this.element.position = this.position(start - 1, end)
+    this.hasBadName ||= !isXmlName(this.element.tagName)
   }
 
   onattribname(start: number, end: number): void {
@@ -92,20 +114,15 @@ class XmlBuilder implements TokenizerCallbacks {
     if (Object.hasOwn(element.properties, name) || name === '__proto__') {
       return this.note('repeated-attribute', start, end, {name, tag: element.tagName})
     }
+    this.hasBadName ||= !isXmlName(name)
+    const faultCount = this.faults.length
     if (quote === QuoteType.NoValue || quote === QuoteType.Unquoted)
       this.note('xml-attribute-repaired', start, end, {name})
     const pieces = this.pieces(from, to)
-    const kept = pieces.filter((piece) => piece.kept).map(({value}) => value)
-    if (kept.length > 0) {
-      element.data ??= {template: {code: [], written: '', read: ''}}
-      element.data.template?.code.push(...kept)
-    }
-    // XML reads a line break or tab that is written as such as a space.
-    const literal = /&#/.test(this.text.slice(from, to)) ? /$^/g : /[\t\n]/g
-    const value = pieces
-      .map((piece) => (piece.kept ? piece.value : piece.value.replace(literal, ' ')))
-      .join('')
-    element.properties[name] = quote === QuoteType.NoValue ? name : value
+    const isSound = this.faults.length === faultCount
+    const written = isSound ? this.code.source.slice(from - 1, to + 1) : undefined
+    if (quote === QuoteType.NoValue) element.properties[name] = name
+    else setValue(element, name, pieces, written, this.resolve)
   }
 
   onopentagend(end: number): void {
@@ -164,7 +181,8 @@ class XmlBuilder implements TokenizerCallbacks {
     const end = this.text.indexOf('>', contentEnd) + 1 || this.text.length
     const body = normalizeNewlines(this.code.source.slice(start, end)).replace(/\??>$/, '')
     const isDeclaration = /^xml\s/i.test(body) && !/\S/.test(this.text.slice(0, start - 2))
-    if (isDeclaration || /^(?!xml(?:\s|$))[a-z_][\w.-]*(?:\s|$)/i.test(body)) {
+    const [target = ''] = body.split(/[ \t\n]/, 1)
+    if (isDeclaration || (isXmlName(target) && target.toLowerCase() !== 'xml')) {
       return this.add(
         {
           type: 'raw',
@@ -190,10 +208,7 @@ class XmlBuilder implements TokenizerCallbacks {
   }
 
   private pieces(from: number, to: number): Piece[] {
-    const hasExternalSubset = /^<!doctype\s+\S+\s+(?:public|system)/i.test(this.doctype)
-    const isDeclared = (name: string, isHtmlEntity: boolean): boolean =>
-      this.entities.has(name) || (hasExternalSubset && !isHtmlEntity)
-    return readPieces(this.code, from, to, isDeclared, this.note)
+    return readPieces(this.code, from, to, this.resolve, this.note)
   }
 
   private addText(upTo: number): void {
@@ -202,7 +217,17 @@ class XmlBuilder implements TokenizerCallbacks {
     for (const {value, kept, start, end} of this.pieces(this.done, upTo)) {
       const position = this.position(start, end)
       const last = children.at(-1)
+      const written = this.code.source.slice(start, end)
+      // Whitespace that is spelt `&#10;` is meant, and is no indentation.
+      const isSpelt = !this.options.isXhtml && this.open.length > 0 && isSpeltSpace(value, written)
       if (kept) children.push({type: 'raw', value, data: {kept}, position})
+      else if (isSpelt)
+        children.push({
+          type: 'raw',
+          value: normalizeNewlines(written),
+          data: {kept: 'reference'},
+          position
+        })
       else if (last?.type === 'text' && !last.data) last.value += value
       else children.push({type: 'text', value, position})
     }

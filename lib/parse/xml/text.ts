@@ -1,7 +1,8 @@
-import {decodeHTMLStrict} from 'entities/decode'
+import {xmlName} from '../../html/xml-syntax.js'
 import type {NoteFault} from '../../reader/faults.js'
 import {normalizeNewlines} from '../../reader/references.js'
 import type {TemplateCode} from '../../reader/template-code.js'
+import type {Resolve} from './entities.js'
 
 /** Text, or something in it that has to be written as it came. */
 export interface Piece {
@@ -11,15 +12,14 @@ export interface Piece {
   end: number
 }
 
-const special = /&(?:#\d+|#x[\da-f]+|[a-z_][\w.-]*);|[&<]/gi
-const predefined = new Set(['&amp;', '&lt;', '&gt;', '&quot;', '&apos;'])
+const special = new RegExp(`&(?:#\\d+|#[xX][\\da-fA-F]+|${xmlName});|[&<]`, 'gu')
 
-/** Reads character data. An entity that the doctype may define stays a reference, unexpanded. */
+/** Reads character data. */
 export function readPieces(
   code: TemplateCode,
   from: number,
   to: number,
-  isDeclared: (name: string, isHtmlEntity: boolean) => boolean,
+  resolve: Resolve,
   note: NoteFault
 ): Piece[] {
   const pieces: Piece[] = []
@@ -37,19 +37,14 @@ export function readPieces(
       add(normalizeNewlines(text.slice(done, index)), start + done, start + index)
       done = index + actual.length
       const place = [start + index, start + done] as const
-      const decoded = decodeHTMLStrict(actual)
-      const isNamed = actual.length > 1 && actual[1] !== '#' && !predefined.has(actual)
-      if (isNamed && isDeclared(actual.slice(1, -1), decoded !== actual)) {
-        add(actual, ...place, 'reference')
-        continue
-      }
-      if (decoded === actual)
+      const {value, kind} = actual.length > 1 ? resolve(actual) : {value: actual, kind: 'unknown'}
+      if (kind === 'html') note('xml-html-entity', ...place, {actual})
+      if (kind === 'unknown')
         note('xml-bare-character', ...place, {
           actual: actual.charAt(0),
           expected: actual === '<' ? '&lt;' : '&amp;'
         })
-      else if (isNamed) note('xml-html-entity', ...place, {actual})
-      add(decoded, ...place)
+      add(value, ...place, kind === 'kept' ? 'reference' : undefined)
     }
     add(normalizeNewlines(text.slice(done)), start + done, end)
   }

@@ -3,6 +3,7 @@ import type {Cascade} from '../../css/cascade.js'
 import type {MatchedRule} from '../../css/ranking.js'
 import type {TagKind} from '../../html/declared-tags.js'
 import {foreignRoots, nameSet, preformattedElements, rawTextElements} from '../../html/elements.js'
+import {isElement} from '../../html/nodes.js'
 import {displayFor, keepsWhitespace, usualDisplay, type Display} from './display.js'
 import {mayBeMadeInline, mayBeMadePreformatted} from './unseen-css.js'
 
@@ -53,6 +54,14 @@ const svgBox = (isVerbatim: boolean): Box => ({
   isSvg: true
 })
 
+const labelBox: Box = {...svgBox(true), makesBlocks: false, isSvg: false}
+
+function isLabelWithMarkup({tagName, children}: Element, ancestors: readonly Parents[]): boolean {
+  const isLabel =
+    tagName === 'option' || (tagName === 'legend' && isElement(ancestors.at(-1), 'optgroup'))
+  return isLabel && children.some((child) => isElement(child))
+}
+
 /** Works out boxes from the browser's defaults, the user's declared tags and the page's CSS. */
 export class Boxes {
   private readonly plain = new Map<string, Box>()
@@ -69,6 +78,8 @@ export class Boxes {
   of(element: Element, ancestors: readonly Parents[], parent: Box | undefined): Box {
     const {tagName, properties} = element
     if (parent?.isSvg) return svgBox(!svgContainers.has(tagName))
+    // A select shows the text of `<option><div>a</div><div>b</div>` run together, spaces and all.
+    if (isLabelWithMarkup(element, ancestors)) return labelBox
     const rules = this.cascade.applying(element, ancestors)
     const isOutOfFlow =
       properties.hidden !== undefined ||

@@ -3,19 +3,20 @@ import {createText, isBlank} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
 import type {IndentSettings} from '../../options/indent.js'
 import {createMargins} from './margin.js'
+import {findProse, isWords} from './xml-prose.js'
 
-/** XML has no CSS to go by, so only elements that hold no text are given lines. */
+/** XML has no CSS to go by, so only elements that hold neither text nor prose are given lines. */
 export function indentXml(tree: Root, settings: IndentSettings): void {
   const marginAt = createMargins(settings)
-  const isContent = (node: RootContent): boolean => {
-    if (node.type === 'text') return node.data?.cdata ? !settings.indentCdata : !isBlank(node)
-    return node.data?.kept === 'reference' || node.data?.kept === 'code'
-  }
+  const isContent = (node: RootContent): boolean =>
+    node.data?.cdata ? !settings.indentCdata : isWords(node)
   const isGap = (node: RootContent): boolean => isBlank(node) && !node.data?.cdata
 
   function indentChildren(parent: Parents, depth: number): 'skip' | undefined {
     const nodes: RootContent[] = parent.children
-    if (nodes.some(isContent) || nodes.every(isGap))
+    // The value of `<name><!-- none --></name>` is empty, and has to stay so.
+    const isValue = nodes.every(({type}) => type === 'comment' || type === 'raw')
+    if (nodes.some(isContent) || nodes.every(isGap) || (isValue && parent.type !== 'root'))
       return parent.type === 'root' ? undefined : 'skip'
     const children: RootContent[] = []
     let gap = ''
@@ -39,13 +40,13 @@ export function indentXml(tree: Root, settings: IndentSettings): void {
     return undefined
   }
 
+  const isProse = findProse(tree)
   indentChildren(tree, 0)
   let ignoresNext = false
   walk(tree, (node, ancestors) => {
     if (node.type === 'comment') ignoresNext ||= node.value.trim() === 'tidy-ignore'
     if (node.type !== 'element') return undefined
-    const isKept =
-      ignoresNext || node.properties['xml:space'] === 'preserve' || node.tagName === 'xsl:text'
+    const isKept = ignoresNext || isProse(node)
     ignoresNext = false
     return isKept ? 'skip' : indentChildren(node, ancestors.length)
   })

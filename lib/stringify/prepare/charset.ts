@@ -1,5 +1,6 @@
 import type {Element, Root} from 'hast'
 import {getAttribute} from '../../html/attributes.js'
+import {doctypeText} from '../../html/doctype.js'
 import {documentParts} from '../../html/document.js'
 import {createElement, type Raw} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
@@ -23,7 +24,7 @@ export function declareCharset(
   tree: Root,
   settings: StringifySettings,
   form: Form,
-  report: Report
+  {source, report}: {source: string; report: Report}
 ): void {
   if (form.encoding === 'raw' || form.isXmlTree) return
   // What a template's code prints is still in the encoding that it declares.
@@ -56,12 +57,17 @@ export function declareCharset(
     report('charset-declared', node, ancestors, {actual, expected})
   })
 
-  const {html, head} = documentParts(tree)
+  const {html, head, doctype} = documentParts(tree)
   const isNeeded =
     settings.addMetaCharset ||
     (found.needsDeclaration && !form.keepsTags && form.encoding !== 'us-ascii')
   if (found.isDeclared || !isNeeded || !html || !head || form.isBodyOnly) return
-  head.children.unshift(createElement('meta', {charSet: expected}))
+  // HTML 4 and XHTML 1 have no `charset` attribute.
+  const properties =
+    doctype && /\/\/DTD /i.test(doctypeText(doctype, source))
+      ? {httpEquiv: ['Content-Type'], content: `text/html; charset=${expected}`}
+      : {charSet: expected}
+  head.children.unshift(createElement('meta', properties))
   report('charset-declared', head, [tree, html], {expected})
 }
 
@@ -100,7 +106,8 @@ export function declareXml(
       : existing && form.encoding === 'utf-8')
   const encoding = isKept ? declared : labelOf(form.encoding)
   const standalone = /^(?:yes|no)$/.exec(field('standalone') ?? '')?.[0]
-  const value = `<?xml version="1.0"${encoding ? ` encoding="${encoding}"` : ''}${standalone ? ` standalone="${standalone}"` : ''}?>`
+  const version = (tree.data?.wellFormed && /^1\.\d+$/.exec(field('version') ?? '')?.[0]) || '1.0'
+  const value = `<?xml version="${version}"${encoding ? ` encoding="${encoding}"` : ''}${standalone ? ` standalone="${standalone}"` : ''}?>`
   if (encoding && encoding !== declared)
     report('charset-declared', existing ?? tree, [], {expected: encoding})
   // Nothing, not even whitespace, may come before it.

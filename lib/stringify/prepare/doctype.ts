@@ -2,15 +2,18 @@ import type {Root} from 'hast'
 import {createDoctype, doctypeText, htmlDoctype} from '../../html/doctype.js'
 import {documentParts} from '../../html/document.js'
 import {findChild} from '../../html/nodes.js'
+import {xmlName} from '../../html/xml-syntax.js'
 import type {Report} from '../../messages/reporter.js'
 import type {Form} from '../form.js'
 
 type Flavor = 'Strict' | 'Transitional' | 'Frameset'
 
 const quoted = String.raw`(?:"[^"]*"|'[^']*')`
-const publicId = String.raw`"[-\w \n'()+,./:=?;!*#@$%]*"`
+const idCharacters = String.raw`\-\w \n()+,./:=?;!*#@$%`
+const publicId = `(?:"[${idCharacters}']*"|'[${idCharacters}]*')`
 const wellFormed = new RegExp(
-  String.raw`^<!DOCTYPE\s+[A-Za-z_][\w.:-]*(?:\s+(?:SYSTEM\s+${quoted}|PUBLIC\s+${publicId}\s+${quoted}))?\s*(?:\[[^]*\]\s*)?>$`
+  String.raw`^<!DOCTYPE\s+${xmlName}(?:\s+(?:SYSTEM\s+${quoted}|PUBLIC\s+${publicId}\s+${quoted}))?\s*(?:\[[^]*\]\s*)?>$`,
+  'u'
 )
 
 function legacyDoctype(flavor: Flavor, isXml: boolean): string {
@@ -28,11 +31,15 @@ function flavorOf(doctype: string): Flavor {
 }
 
 /** The page's own doctype, or its nearest equal if the syntax of the output needs another. */
-function fitted(current: string, form: Form, convertsToHtml: boolean): string {
+function fitted(given: string, form: Form, convertsToHtml: boolean, isReadAsXml: boolean): string {
+  const hasSubset = isReadAsXml && !form.isXmlTree && /\]\s*>$/.test(given)
+  if (hasSubset && form.syntax !== 'html' && wellFormed.test(given)) return given
+  const current = hasSubset ? given.replace(/\s*\[[^]*/, '>') : given
   const isXhtml = /DTD XHTML/i.test(current)
   if (form.syntax === 'html')
     return isXhtml && convertsToHtml ? legacyDoctype(flavorOf(current), false) : current
   if (form.isXmlTree) {
+    if (wellFormed.test(current)) return current
     const upper = current.replace(
       /^<!doctype(\s+\S+)(\s+(?:public|system))?/i,
       (_, name: string, keyword = '') => `<!DOCTYPE${name}${String(keyword).toUpperCase()}`
@@ -46,6 +53,7 @@ function fitted(current: string, form: Form, convertsToHtml: boolean): string {
       `<!DOCTYPE ${/^<!doctype\s+([a-z_][\w.-]*)/i.exec(current)?.[1] ?? 'root'}>`
     )
   }
+  if (isReadAsXml && wellFormed.test(current) && !/DTD HTML/i.test(current)) return current
   if (isXhtml && wellFormed.test(current) && !/[[#]|"[^"]*\s[^"]*"\s*>$/.test(current))
     return current
   return /DTD/i.test(current) ? legacyDoctype(flavorOf(current), true) : htmlDoctype
@@ -68,7 +76,7 @@ export function prepareDoctype(
     return
   }
 
-  let expected = current && fitted(current, form, outputHtml)
+  let expected = current && fitted(current, form, outputHtml, tree.data?.wellFormed === true)
   if (html && !form.isXmlTree) {
     if (mode === 'html5') expected = htmlDoctype
     else if (mode.includes('//'))

@@ -2,12 +2,14 @@ import type {ElementContent, Root, RootContent} from 'hast'
 import {getAttribute} from '../../html/attributes.js'
 import {documentParts} from '../../html/document.js'
 import {createElement, isBlank, isElement} from '../../html/nodes.js'
+import {writtenDoctype} from '../../html/xml-syntax.js'
 import {removeComments} from '../../hosts/comments.js'
 import type {Report} from '../../messages/reporter.js'
 import type {StringifySettings} from '../../options/stringify.js'
 import type {Form} from '../form.js'
 import {declareCharset, declareXml} from './charset.js'
 import {prepareDoctype} from './doctype.js'
+import {expandEntities} from './entities.js'
 import {prepareRawText} from './raw-text.js'
 
 /**
@@ -21,12 +23,16 @@ export function prepareOutput(
   context: {source: string; report: Report}
 ): void {
   const {report} = context
-  if (form.syntax !== 'html' && !form.isXmlTree) prepareRawText(tree, report)
+  const wellFormed = tree.data?.wellFormed
+  const doctype = wellFormed && !form.isXmlTree ? writtenDoctype(tree) : ''
+  if (form.syntax !== 'html' && !form.isXmlTree && !wellFormed) prepareRawText(tree, report)
   if (settings.hideComments) removeComments(tree, report)
   if (form.isBodyOnly) keepBodyOnly(tree, report)
   else prepareDoctype(tree, settings, form, context)
+  if (doctype && (form.syntax === 'html' || writtenDoctype(tree) !== doctype))
+    expandEntities(tree, doctype)
   if (settings.tidyMark && !form.isXmlTree) addGenerator(tree, report)
-  declareCharset(tree, settings, form, report)
+  declareCharset(tree, settings, form, context)
   wrapRoots(tree, settings, form, report)
   declareXml(tree, settings, form, report)
 }
