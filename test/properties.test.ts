@@ -43,6 +43,8 @@ test('the parser builds the tree that rehype-parse builds', {timeout}, () => {
     const tree = parser.parse(file)
     // rehype-parse reads a tag name as a CSS selector, and lets NUL open the body.
     fc.pre(!/\0|<[a-z][^\s/>]*#/i.test(html))
+    // rehype-parse still drops most tags in a `select`. html5lib's tests hold ours to the standard.
+    fc.pre(!/<select/i.test(html))
     // Browsers drop what this keeps as a comment.
     fc.pre(!file.messages.some(({ruleId}) => ruleId === 'unfinished-tag'))
     expect(shape(tree)).toEqual(shape(stockParser.parse(html)))

@@ -3,6 +3,8 @@ import {QuoteType, Tokenizer, type TokenizerCallbacks} from 'htmlparser2'
 import type {Position} from 'unist'
 import type {Locate} from '../../html/locate.js'
 import {createElement, isBlank} from '../../html/nodes.js'
+import {writtenText} from '../../html/source.js'
+import {rewrite} from '../../html/walk.js'
 import {isXmlName} from '../../html/xml-syntax.js'
 import {attributeShare, Budget, faultShare} from '../../reader/budget.js'
 import {LimitError, type Fault, type NoteFault} from '../../reader/faults.js'
@@ -32,6 +34,7 @@ export function parseXml(code: TemplateCode, options: XmlOptions): Parsed {
   const {tree, faults, hasBadName} = builder
   if (faults.length === 0 && !hasBadName && code.spans.length === 0 && hasOneRoot(tree))
     tree.data = {...tree.data, wellFormed: true}
+  if (tree.data?.wellFormed && !options.isXhtml) keepSpeltSpace(tree, code.source)
   return {tree, faults, mayParseOtherwise: false}
 }
 
@@ -45,8 +48,15 @@ function hasOneRoot({children}: Root): boolean {
   return root?.type === 'element' && more.length === 0
 }
 
-function isSpeltSpace(value: string, written: string): boolean {
-  return written.includes('&#') && !/[^ \t\n\r]/.test(value) && !/&(?!#[x\d])/.test(written)
+/** Whitespace that is spelt `&#10;` is meant, and is no indentation. */
+function keepSpeltSpace(tree: Root, source: string): void {
+  if (!source.includes('&#')) return
+  rewrite(tree, (node) => {
+    if (!isBlank(node) || node.data) return undefined
+    const value = normalizeNewlines(writtenText(node, source))
+    if (!value.includes('&#')) return undefined
+    return [{type: 'raw', value, data: {kept: 'reference'}, position: node.position}]
+  })
 }
 
 class XmlBuilder implements TokenizerCallbacks {
@@ -217,17 +227,7 @@ class XmlBuilder implements TokenizerCallbacks {
     for (const {value, kept, start, end} of this.pieces(this.done, upTo)) {
       const position = this.position(start, end)
       const last = children.at(-1)
-      const written = this.code.source.slice(start, end)
-      // Whitespace that is spelt `&#10;` is meant, and is no indentation.
-      const isSpelt = !this.options.isXhtml && this.open.length > 0 && isSpeltSpace(value, written)
       if (kept) children.push({type: 'raw', value, data: {kept}, position})
-      else if (isSpelt)
-        children.push({
-          type: 'raw',
-          value: normalizeNewlines(written),
-          data: {kept: 'reference'},
-          position
-        })
       else if (last?.type === 'text' && !last.data) last.value += value
       else children.push({type: 'text', value, position})
     }
