@@ -36,7 +36,7 @@ describe("HTML Tidy's interface", () => {
     [`-n -ascii ${body}`, '&eacute;', '&#233;\n'],
     [`-omit ${body}`, '<ul><li>a</li></ul>', '<ul>\n<li>a\n</ul>\n'],
     ['-xml -i', '<A><b/></A>', '<A>\n  <b/>\n</A>\n'],
-    [`-asxhtml ${body}`, '<br>', '<br xmlns="http://www.w3.org/1999/xhtml" />\n'],
+    [`-asxhtml ${body}`, '<br>', '<br />\n'],
     ['-e', '<p>a', ''],
     [`--no-format ${body}`, '<p> a </p>', '<p> a </p>'],
     [`--allowlist text ${body}`, '<b>a</b>', 'a\n'],

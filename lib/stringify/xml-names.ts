@@ -1,6 +1,6 @@
 import type {Root} from 'hast'
 import {namespaces, type Vocabulary} from '../html/namespaces.js'
-import {isXmlName, nameCharacters, nameStartCharacters} from '../html/xml-syntax.js'
+import {isXmlName, nameCharacters, nameStartCharacters, writtenDoctype} from '../html/xml-syntax.js'
 import type {StringifySettings} from '../options/stringify.js'
 import type {Complain} from './escape.js'
 import type {Form} from './form.js'
@@ -18,17 +18,17 @@ export interface Attribute {
 export interface Origin {
   /** It was read by XML's rules, so its declarations meant what they say. */
   isReadAsXml: boolean
-  /** It is well-formed XML. A DTD may declare its prefixes, and it need not use namespaces at all. */
+  /** It is well-formed XML with a DTD, which may declare its prefixes or use colons as it likes. */
   isSound: boolean
   /** The output goes into a page, which has the declarations. */
   isPart: boolean
 }
 
-export function originOf({data}: Root, {wrapElement}: StringifySettings, form: Form): Origin {
-  const isWellFormed = data?.wellFormed === true
+export function originOf(tree: Root, {wrapElement}: StringifySettings, form: Form): Origin {
+  const isWellFormed = tree.data?.wellFormed === true
   return {
     isReadAsXml: isWellFormed || form.isXmlTree,
-    isSound: isWellFormed && form.isXmlTree,
+    isSound: isWellFormed && form.isXmlTree && writtenDoctype(tree) !== '',
     isPart: form.isBodyOnly && form.syntax === 'xhtml' && !wrapElement
   }
 }
