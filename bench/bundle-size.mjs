@@ -6,7 +6,7 @@ import {build} from 'esbuild'
 
 const root = new URL('..', import.meta.url)
 const {name, exports} = JSON.parse(fs.readFileSync(new URL('package.json', root), 'utf8'))
-const subpaths = Object.keys(exports).filter((key) => key !== '.' && !key.endsWith('.json'))
+const subpaths = Object.keys(exports).filter((key) => !/^\.$|\.json$|astro|vite|eleventy/.test(key))
 
 const entries = [
   ...subpaths.map((key) => [name + key.slice(1), `export * from '${name}${key.slice(1)}'`]),

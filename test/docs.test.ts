@@ -5,6 +5,7 @@ import path from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {tidy} from '../index.js'
 import {optionsPage} from '../scripts/options-page.mjs'
+import {ruleNamesFile} from '../scripts/rule-names-file.mjs'
 
 const root = path.join(import.meta.dirname, '..')
 const read = (name) => fs.readFileSync(path.join(root, name), 'utf8')
@@ -57,4 +58,8 @@ describe.each(pages)('%s', (page) => {
 
 test('docs/options.md is what `npm run docs` makes of the options table', async () => {
   expect(read('docs/options.md')).toBe(await optionsPage())
+})
+
+test('the list of rule names is what `npm run docs` makes of the catalogue', () => {
+  expect(read('lib/messages/other-rule-names.ts')).toBe(ruleNamesFile())
 })

@@ -105,6 +105,7 @@ function usage(): string[] {
     row('--strip-namespaces', 'remove tags such as <o:p>'),
     row('--output-dir <folder>', 'write the results into a folder'),
     row('--check, --diff', 'write nothing; fail on, or show, what would change'),
+    row('--cache', 'skip the files that are as in an earlier run'),
     row('--verify', 'write only pages that look the same in Chromium'),
     row('--site-root <folder>', 'where linked style sheets are looked for'),
     row('--report <form>', 'pretty, tidy, emacs, json or github')

@@ -93,26 +93,36 @@ const interestsBySheet = new WeakMap<Sheet, Interests>()
 
 /** Answers "would the CSS notice this change?" for the sheets that could be read. */
 export class StyleReach {
-  /** A selector counts siblings or children, as `p + p` and `:empty` do. */
-  readonly seesSiblings: boolean
-  /** A selector has `>`, so it notices a wrapper. */
-  readonly seesParents: boolean
-  /** A rule changes how boxes are laid out, so that an empty one may take up room. */
-  readonly changesLayout: boolean
-  private readonly sheets: Interests[]
+  private interests: Interests[] | undefined
   private readonly matcher = new Matcher()
   private readonly path = new Path()
 
   constructor(readonly css: PageCss) {
-    this.sheets = css.uses.map(({sheet}) => {
+    this.matcher.isPart = css.uses.some(({isForPart}) => isForPart)
+  }
+
+  /** A selector counts siblings or children, as `p + p` and `:empty` do. */
+  get seesSiblings(): boolean {
+    return this.sheets.some(({seesSiblings}) => seesSiblings)
+  }
+
+  /** A selector has `>`, so it notices a wrapper. */
+  get seesParents(): boolean {
+    return this.sheets.some(({seesParents}) => seesParents)
+  }
+
+  /** A rule changes how boxes are laid out, so that an empty one may take up room. */
+  get changesLayout(): boolean {
+    return this.sheets.some(({changesLayout}) => changesLayout)
+  }
+
+  /** This parses every selector, which a page with an unread sheet seldom needs. */
+  private get sheets(): Interests[] {
+    return (this.interests ??= this.css.uses.map(({sheet}) => {
       const interests = interestsBySheet.get(sheet) ?? new Interests(sheet)
       interestsBySheet.set(sheet, interests)
       return interests
-    })
-    this.seesSiblings = this.sheets.some(({seesSiblings}) => seesSiblings)
-    this.seesParents = this.sheets.some(({seesParents}) => seesParents)
-    this.changesLayout = this.sheets.some(({changesLayout}) => changesLayout)
-    this.matcher.isPart = css.uses.some(({isForPart}) => isForPart)
+    }))
   }
 
   /** Whether some rule asks for a tag (`pre`), a class (`.note`) or an attribute (`[label`), in lower case. */

@@ -2,8 +2,7 @@ import type {Nodes} from 'hast'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
-import {catalogue, type RuleId} from './catalogue/index.js'
-import {french} from './locales/fr.js'
+import type {RuleId} from './catalogue/index.js'
 import type {MessageArguments, MessageSettings, Severity} from './types.js'
 
 export const messageSource = 'rehype-tidy'
@@ -71,10 +70,9 @@ export function createMessage(
 }
 
 export function reasonFor(id: RuleId, args: MessageArguments, settings: MessageSettings): string {
-  const text =
-    settings.catalogue[id] ??
-    (settings.language === 'fr' && french[id] ? french[id] : catalogue[id].text)
-  return fillIn(text, args)
+  const {rules, french} = settings.rulebook
+  const translated = settings.language === 'fr' ? french[id] : undefined
+  return fillIn(settings.catalogue[id] ?? translated ?? rules[id]?.text ?? id, args)
 }
 
 /** A real `Error` in place of a message, for throwing. */

@@ -1,38 +1,36 @@
 import type {Nodes, Root} from 'hast'
 import {commentText, hasChildren, isBlank} from '../html/nodes.js'
 import {walk} from '../html/walk.js'
-import type {RuleId} from './catalogue/index.js'
-import {rulesNamed} from './rule-names.js'
-import type {Severity} from './types.js'
+import type {Level, Levels} from './levels.js'
+import {normalizeName} from './rule-names.js'
 
-export type Level = Severity | 'off'
-
-/** What comments in a page ask for. The key `*` stands for every rule. */
+/** What comments in a page ask for, by the names of rules. The name `*` stands for every rule. */
 export interface Directives {
-  levels: Map<RuleId | '*', Level>
+  levels: Levels
   /** The source ranges of elements that a rule is muted in, sorted and apart. */
-  ranges: Map<RuleId | '*', {start: number; end: number}[]>
+  ranges: Map<string, {start: number; end: number}[]>
 }
 
 const directive = /^\s*tidy-(mute-next|mute|info|warning|error)(?:\s+([\s\S]*))?$/
 
 /** A quick test that spares most pages the walk of `readDirectives`. */
 export function mayHoldDirective(text: string): boolean {
-  return /tidy-(?:mute|info|warning|error)/.test(text)
+  return text.includes('tidy-') && /tidy-(?:mute|info|warning|error)/.test(text)
 }
 
 /** Reads `<!-- tidy-mute id -->`, `<!-- tidy-mute-next id -->` and `<!-- tidy-error id -->`. */
 export function readDirectives(tree: Root): Directives {
-  const directives: Directives = {levels: new Map(), ranges: new Map()}
-  let waiting: (RuleId | '*')[] = []
+  const directives: Directives = {levels: [], ranges: new Map()}
+  let waiting: string[] = []
 
   walk(tree, (node) => {
     const [, verb, names = ''] = directive.exec(commentText(node) ?? '') ?? []
     if (verb) {
-      const ids = names.trim() ? names.split(/[\s,]+/).flatMap(rulesNamed) : ['*' as const]
+      const ids = names.trim() ? names.split(/[\s,]+/).map(normalizeName) : ['*']
       if (verb === 'mute-next') waiting.push(...ids)
       else
-        for (const id of ids) directives.levels.set(id, verb === 'mute' ? 'off' : (verb as Level))
+        for (const id of ids)
+          directives.levels.push([id, verb === 'mute' ? 'off' : (verb as Level)])
     } else if (waiting.length > 0 && hasChildren(node) && !isBlank(node)) {
       for (const id of waiting) addRange(directives, id, node)
       waiting = []
@@ -41,7 +39,7 @@ export function readDirectives(tree: Root): Directives {
   return directives
 }
 
-function addRange(directives: Directives, id: RuleId | '*', node: Nodes): void {
+function addRange(directives: Directives, id: string, node: Nodes): void {
   const start = node.position?.start.offset
   const end = node.position?.end.offset
   if (start === undefined || end === undefined) return
@@ -50,8 +48,12 @@ function addRange(directives: Directives, id: RuleId | '*', node: Nodes): void {
   directives.ranges.set(id, ranges)
 }
 
-export function isMutedAt(directives: Directives, id: RuleId, offset: number): boolean {
-  return [id, '*' as const].some((key) => {
+export function isMutedAt(
+  directives: Directives,
+  names: readonly string[],
+  offset: number
+): boolean {
+  return [...names, '*'].some((key) => {
     const ranges = directives.ranges.get(key) ?? []
     let [low, high] = [0, ranges.length]
     while (low < high) {

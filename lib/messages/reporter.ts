@@ -4,11 +4,12 @@ import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {attributePosition, sourceOf, writtenStartTag} from '../html/source.js'
 import type {WrittenTag} from '../html/start-tag.js'
-import {catalogue, type RuleId} from './catalogue/index.js'
+import type {RuleId} from './catalogue/index.js'
 import {createMessage, reasonFor, toError, type Finding} from './create.js'
-import {isMutedAt, readDirectives, type Directives, type Level} from './directives.js'
-import {levelsFromOptions} from './levels.js'
+import {isMutedAt, readDirectives, type Directives} from './directives.js'
+import {levelFor, levelsFromOptions, type Level, type Levels} from './levels.js'
 import {isAtLeast, printMessages} from './print.js'
+import {namesOfRule} from './rule-names.js'
 import type {MessageArguments, MessageSettings, Severity} from './types.js'
 
 /** A node, or just a place in the source. */
@@ -27,8 +28,8 @@ export type Report = (
 
 /** Turns the findings on one file into its messages. */
 export class Reporter {
-  private readonly levels: Map<RuleId, Level>
-  private readonly counts = new Map<RuleId, {count: number; severity: Level}>()
+  private readonly levels: Levels
+  private readonly counts = new Map<RuleId, {count: number; severity: Level; names: string[]}>()
   private readonly limit: number
   private readonly added: VFileMessage[] = []
   private directives: Directives | undefined
@@ -60,12 +61,15 @@ export class Reporter {
 
   readonly report: Report = (id, subject, ancestors, args = {}) => {
     let tally = this.counts.get(id)
-    if (!tally) this.counts.set(id, (tally = {count: 0, severity: this.levelOf(id)}))
+    if (!tally) this.counts.set(id, (tally = this.startTally(id)))
     const {severity} = tally
     if (severity === 'off') return
     const isShown = this.isShown(severity)
     if (!isShown && (this.failure || !isAtLeast(severity, this.settings.failOn))) return
-    if (this.directives && isMutedAt(this.directives, id, subject.position?.start.offset ?? -1))
+    if (
+      this.directives &&
+      isMutedAt(this.directives, tally.names, subject.position?.start.offset ?? -1)
+    )
       return
     if (isShown && ++tally.count > this.limit) return
 
@@ -109,7 +113,11 @@ export class Reporter {
   finish(): void {
     const {limit} = this
     for (const [rule, {count, severity}] of this.counts) {
-      if (count <= limit || severity === 'off' || this.levels.get('more-messages') === 'off')
+      if (
+        count <= limit ||
+        severity === 'off' ||
+        levelFor(['more-messages'], this.levels) === 'off'
+      )
         continue
       this.add({id: 'more-messages', severity, args: {rule, count: count - limit, total: count}})
     }
@@ -136,10 +144,17 @@ export class Reporter {
     return true
   }
 
-  private levelOf(id: RuleId): Level {
-    const {directives} = this
-    const inPage = directives?.levels.get(id) ?? directives?.levels.get('*')
-    return inPage ?? this.levels.get(id) ?? catalogue[id].severity
+  private startTally(id: RuleId): {count: number; severity: Level; names: string[]} {
+    const rule = this.settings.rulebook.rules[id]
+    if (!rule) throw new Error(`The rule \`${id}\` is not in this plugin's rulebook`)
+    const names = namesOfRule(id, rule)
+    const inPage = this.directives?.levels ?? []
+    const severity =
+      levelFor(names, inPage) ??
+      levelFor(['*'], inPage) ??
+      levelFor(names, this.levels) ??
+      rule.severity
+    return {count: 0, severity, names}
   }
 
   private isShown(severity: Severity): boolean {

@@ -34,8 +34,9 @@ export type MessageCallback = (
   details: {id: string; args: MessageArguments; severity: Severity}
 ) => unknown
 
-/** What the options of `options/messages.ts` resolve to. */
+/** What the options of `options/messages.ts` resolve to, and the rules of the plugin that got them. */
 export interface MessageSettings {
+  rulebook: Rulebook
   mute: string[]
   severity: Record<string, Severity | 'off'>
   onMessage: MessageCallback | undefined
@@ -48,4 +49,10 @@ export interface MessageSettings {
   catalogue: Record<string, string>
   printMessages: boolean | Severity
   failOn: false | Severity
+}
+
+/** The rules that a plugin can report, by id, and their French texts. */
+export interface Rulebook {
+  rules: Record<string, Rule | undefined>
+  french: Record<string, string | undefined>
 }

@@ -18,6 +18,10 @@ export const commandOptions = {
   verify: boolean(false),
   /** Format the CSS, JavaScript and JSON in a page with Prettier, which has to be installed. */
   prettier: boolean(false),
+  /** Skip a file whose content, options and style sheets are as in an earlier run, and repeat its messages. */
+  cache: boolean(false),
+  /** The folder of the cache. By default it is `node_modules/.cache/rehype-tidy`, or `.rehype-tidy-cache` where there is no `node_modules`. */
+  cacheLocation: text(undefined),
   /** Keep the old content of a file that is written over, with `.bak` added to its name. */
   backup: boolean(false),
   /** How many threads work on a large batch. 0 is one for each core. */

@@ -1,4 +1,5 @@
 import {levelsFromOptions} from '../messages/levels.js'
+import {commonRulebook} from '../messages/rulebook.js'
 import type {MessageSettings} from '../messages/types.js'
 import {boolean, type OptionsOf, type SettingsOf, type Table} from './kinds.js'
 import {messageOptions, type MessageOptions} from './messages.js'
@@ -19,12 +20,13 @@ export type PluginSettings = SettingsOf<typeof hostOptions> & MessageSettings
 /** Checks a plugin's options, together with those that every plugin takes. */
 export function resolvePluginOptions<T extends Table>(
   table: T,
-  options: unknown
+  options: unknown,
+  rulebook = commonRulebook
 ): SettingsOf<T> & PluginSettings {
   const settings = resolveOptions(
     {...table, ...hostOptions, ...messageOptions},
     options
   ) as SettingsOf<T> & PluginSettings
   levelsFromOptions(settings)
-  return settings
+  return {...settings, rulebook}
 }

@@ -1,4 +1,7 @@
+import {catalogue} from '../messages/catalogue/index.js'
 import {levelsFromOptions} from '../messages/levels.js'
+import {french} from '../messages/locales/fr.js'
+import type {Rulebook} from '../messages/types.js'
 import {accessibilityOptions, type AccessibilityOptions} from './accessibility.js'
 import {allowlistOptions} from './allowlist.js'
 import {commandOptions} from './command.js'
@@ -92,10 +95,12 @@ export type Options = OptionsOf<typeof optionTable> &
   AccessibilityOptions &
   IndentOptions &
   StringifyOptions
-export type Settings = SettingsOf<typeof optionTable>
+export type Settings = SettingsOf<typeof optionTable> & {rulebook: Rulebook}
+
+const rulebook: Rulebook = {rules: catalogue, french}
 
 export function resolveSettings(options: unknown): Settings {
   const settings = resolveOptions(optionTable, options)
   levelsFromOptions(settings)
-  return settings
+  return Object.assign(settings, {rulebook})
 }

@@ -36,7 +36,7 @@ function reportMisplacedOptions(settings: Settings, report: Report): void {
   const isOurs = (name: string): boolean =>
     name !== 'showBodyOnly' &&
     (name in repairOptions || name in indentOptions || name === 'hideComments')
-  const given = (Object.keys(optionTable) as (keyof Settings)[]).filter(
+  const given = (Object.keys(optionTable) as (keyof typeof optionTable)[]).filter(
     (name) => !isOurs(name) && String(settings[name]) !== String(optionTable[name].default)
   )
   const forPrinter = given.filter((name) => name in stringifyOptions && name !== 'inputEncoding')

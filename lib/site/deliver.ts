@@ -73,8 +73,8 @@ export async function deliver(
     }
   }
   try {
-    writeAtomically(target, output, isOnlyCopy ? {...settings, isOnlyCopy} : {})
-    if (sourceMap) writeAtomically(`${target}.map`, sourceMap)
+    await writeAtomically(target, output, isOnlyCopy ? {...settings, isOnlyCopy} : {})
+    if (sourceMap) await writeAtomically(`${target}.map`, sourceMap)
     return undefined
   } catch (error) {
     return {

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import {promisify} from 'node:util'
 
 export interface WriteOptions {
   keepTime?: boolean
@@ -8,15 +9,21 @@ export interface WriteOptions {
   isOnlyCopy?: boolean
 }
 
+const fsync = promisify(fs.fsync)
+
+/** Files that wait for the disk while the work goes on. An interrupted run leaves none behind. */
+const unfinished = new Set<string>()
+process.once('exit', () => unfinished.forEach((file) => fs.rmSync(file, {force: true})))
+
 /**
  * Replaces a file in one step, so that a run that is killed leaves it old or new. It keeps the mode,
  * the owner and the group, and writes through a symbolic link.
  */
-export function writeAtomically(
+export async function writeAtomically(
   file: string,
   bytes: Uint8Array | string,
   {keepTime, backup, isOnlyCopy}: WriteOptions = {}
-): void {
+): Promise<void> {
   const old = fs.statSync(file, {throwIfNoEntry: false})
   // A device or a pipe, such as /dev/stdout, cannot be replaced.
   if (old && !old.isFile()) return fs.writeFileSync(file, bytes)
@@ -29,11 +36,12 @@ export function writeAtomically(
     `.rehype-tidy-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`
   )
   const descriptor = openBeside(temporary, old)
+  unfinished.add(temporary)
   try {
     try {
       fs.writeFileSync(descriptor, bytes)
       if (old) copyMetadata(descriptor, old, keepTime)
-      if (isOnlyCopy) fs.fsyncSync(descriptor)
+      if (isOnlyCopy) await fsync(descriptor)
     } finally {
       fs.closeSync(descriptor)
     }
@@ -42,6 +50,8 @@ export function writeAtomically(
   } catch (error) {
     fs.rmSync(temporary, {force: true})
     throw error
+  } finally {
+    unfinished.delete(temporary)
   }
 }
 

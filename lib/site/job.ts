@@ -27,9 +27,11 @@ export interface Outcome {
   output?: Uint8Array
   isChanged: boolean
   sourceMap?: string
-  /** The input, kept only for a diff or for `verify`. */
+  /** The input, kept only for a diff, `verify` or the cache. */
   original?: Uint8Array
   isXml?: boolean
+  /** The style sheets that were asked for. */
+  sheets?: string[]
 }
 
 const xmlExtension = /\.(?:xml|svg|rss|atom|xslt?|xsd|opf|ncx)$/i
@@ -57,11 +59,14 @@ export async function runJob({path, size, root, stdin}: Job, options: Options): 
   const inputXml =
     options.inputXml ??
     (xmlExtension.test(path ?? '') && !options.outputHtml && !options.outputXhtml)
+  const sheets = new Set<string>()
   const forFile: Options = {
     ...options,
     inputXml,
-    readStyleSheet: (href, page) =>
-      options.readStyleSheet?.(href, page) ?? sheetReaderFor(root).read(href, page),
+    readStyleSheet: (href, page) => {
+      sheets.add(href)
+      return options.readStyleSheet?.(href, page) ?? sheetReaderFor(root).read(href, page)
+    },
     // What is shown, and what fails the run, is the caller's to decide: hidden warnings still count.
     showInfo: options.failOn === 'info' || options.showInfo,
     showWarnings: true,
@@ -94,7 +99,8 @@ export async function runJob({path, size, root, stdin}: Job, options: Options): 
     output,
     isChanged: output !== undefined && Buffer.compare(output, bytes) !== 0,
     sourceMap: file.map ? JSON.stringify(file.map) : undefined,
-    original: options.diff || options.verify ? bytes : undefined,
-    isXml: inputXml
+    original: options.diff || options.verify || options.cache ? bytes : undefined,
+    isXml: inputXml,
+    sheets: [...sheets]
   }
 }

@@ -1,8 +1,9 @@
 import type {Options, Settings} from '../options/table.js'
 import {runBatch} from './batch.js'
+import type {Cache} from './cache.js'
 import {deliver} from './deliver.js'
 import type {Input} from './inputs.js'
-import type {Line, Outcome} from './job.js'
+import {runJob, type Line, type Outcome} from './job.js'
 import {forgetSheets} from './sheets.js'
 import {reasonOf} from './usage-error.js'
 import type {Verifier} from './verify/index.js'
@@ -26,20 +27,76 @@ export async function* runFiles(
   const verifier = settings.verify
     ? await (await import('./verify/index.js')).Verifier.open()
     : undefined
+  const cache = settings.cache
+    ? (await import('./cache.js')).Cache.open(options, settings)
+    : undefined
   const unreadSheets = new Set<string>()
+  const rewritten: Input[] = []
+  const writing: Promise<Result>[] = []
+  // Results that are printed have to keep their order; files may wait for the disk side by side.
+  const mostWriting =
+    !settings.diff && (settings.writeBack || settings.outputDir !== undefined) ? 16 : 1
+
+  async function finish(
+    input: Input,
+    outcome: Outcome,
+    refusal: Line | undefined
+  ): Promise<Result> {
+    const lines = outcome.lines.filter((line) => isNews(line, unreadSheets))
+    const remark = refusal ?? (await deliver(input, outcome, settings))
+    const isChanged = outcome.isChanged && remark?.severity !== 'error'
+    return {input, lines: remark ? [...lines, remark] : lines, isChanged}
+  }
+
   try {
-    for await (const [input, outcome] of runBatch(inputs, options)) {
-      const remark =
-        (verifier && (await verify(verifier, input, outcome))) ??
-        (await deliver(input, outcome, settings))
-      const lines = outcome.lines.filter((line) => isNews(line, unreadSheets))
-      if (remark) lines.push(remark)
-      yield {input, lines, isChanged: outcome.isChanged && remark?.severity !== 'error'}
+    for await (const [input, outcome, isFresh] of outcomesOf(inputs, options, cache)) {
+      const refusal = isFresh && verifier ? await verify(verifier, input, outcome) : undefined
+      if (isFresh && !refusal) cache?.add(input, outcome)
+      if (isFresh && !refusal && outcome.isChanged) rewritten.push(input)
+      if (writing.push(finish(input, outcome, refusal)) >= mostWriting)
+        yield await (writing.shift() as Promise<Result>)
     }
+    for (const result of writing) yield await result
+    if (cache) await completeCache(cache, settings.writeBack ? rewritten : [], options)
   } finally {
     forgetSheets()
     await verifier?.close()
   }
+}
+
+/** In the order of the inputs, each with whether it was worked out now, and not taken from the cache. */
+async function* outcomesOf(
+  inputs: readonly Input[],
+  options: Options,
+  cache: Cache | undefined
+): AsyncGenerator<[Input, Outcome, boolean]> {
+  const recalls = inputs.map((input) => cache?.find(input))
+  const fresh = runBatch(
+    inputs.filter((_, index) => !recalls[index]),
+    options
+  )
+  try {
+    for (const [index, input] of inputs.entries()) {
+      const recall = recalls[index]
+      const known = recall?.()
+      if (known) yield [input, known, false]
+      else if (recall) yield [input, await runJob(input, options), true]
+      else yield [input, ((await fresh.next()).value as [Input, Outcome])[1], true]
+    }
+  } finally {
+    await fresh.return(undefined)
+  }
+}
+
+/** The next run meets the files as they were written, and their messages are not those of the originals. */
+async function completeCache(cache: Cache, rewritten: Input[], options: Options): Promise<void> {
+  for await (const [input, outcome] of runBatch(
+    rewritten.filter((one) => one.path && !cache.find(one)),
+    options
+  ))
+    if (!outcome.isChanged) cache.add(input, outcome)
+  const failure = cache.save()
+  if (failure) console.warn(`rehype-tidy: ${failure}`)
 }
 
 /** Every page links the same sheets, so a run names each that it cannot read once. */

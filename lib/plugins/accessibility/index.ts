@@ -1,3 +1,6 @@
+import {accessibilityRules} from '../../messages/catalogue/accessibility.js'
+import {accessibilityTexts} from '../../messages/locales/fr/accessibility.js'
+import {extend} from '../../messages/rulebook.js'
 import {pageOptions} from '../../options/page.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {accessibilityOptions, type AccessibilityOptions} from '../../options/accessibility.js'
@@ -15,7 +18,11 @@ import {checkAccessibility} from './check.js'
 export function rehypeAccessibility(options?: AccessibilityOptions | null): Transformer {
   return createTransformer(
     checkAccessibility,
-    resolvePluginOptions({...accessibilityOptions, ...pageOptions}, options),
+    resolvePluginOptions(
+      {...accessibilityOptions, ...pageOptions},
+      options,
+      extend(accessibilityRules, accessibilityTexts)
+    ),
     {effect: 'reads'}
   )
 }

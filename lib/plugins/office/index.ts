@@ -1,3 +1,6 @@
+import {officeRules} from '../../messages/catalogue/office.js'
+import {officeTexts} from '../../messages/locales/fr/office.js'
+import {extend} from '../../messages/rulebook.js'
 import {pageOptions} from '../../options/page.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {officeOptions, type OfficeOptions} from '../../options/office.js'
@@ -8,7 +11,11 @@ import {cleanOffice} from './office.js'
 export function rehypeOffice(options?: OfficeOptions | null): Transformer {
   return createTransformer(
     cleanOffice,
-    resolvePluginOptions({...officeOptions, ...pageOptions}, options)
+    resolvePluginOptions(
+      {...officeOptions, ...pageOptions},
+      options,
+      extend(officeRules, officeTexts)
+    )
   )
 }
 

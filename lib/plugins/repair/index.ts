@@ -1,8 +1,19 @@
+import {accessibilityRules} from '../../messages/catalogue/accessibility.js'
+import {repairRules} from '../../messages/catalogue/repair.js'
+import {accessibilityTexts} from '../../messages/locales/fr/accessibility.js'
+import {repairTexts} from '../../messages/locales/fr/repair.js'
+import {extend} from '../../messages/rulebook.js'
 import {pageOptions} from '../../options/page.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {repairOptions, type RepairOptions} from '../../options/repair.js'
 import {createTransformer, type Transformer} from '../pass.js'
 import {repair} from './repair.js'
+
+// The validation shares its rules on ARIA with the accessibility check.
+const rulebook = extend(
+  {...repairRules, ...accessibilityRules},
+  {...repairTexts, ...accessibilityTexts}
+)
 
 /**
  * Reports faulty markup, and repairs what can be repaired without changing the look.
@@ -13,7 +24,7 @@ import {repair} from './repair.js'
  *   unified().use(rehypeParse).use(rehypeRepair, {checkOnly: true, failOn: 'warning'})
  */
 export function rehypeRepair(options?: RepairOptions | null): Transformer {
-  const settings = resolvePluginOptions({...repairOptions, ...pageOptions}, options)
+  const settings = resolvePluginOptions({...repairOptions, ...pageOptions}, options, rulebook)
   return createTransformer(repair, settings, {effect: settings.checkOnly ? 'dry-run' : undefined})
 }
 

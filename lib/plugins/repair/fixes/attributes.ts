@@ -74,14 +74,13 @@ export function fixAttributes(page: Page): void {
   if (!settings.fixAttributes || page.isPart || page.version !== 'living' || tree.data?.template)
     return
   if (page.hydrated.size > 0) return
-  const reach = page.styles()
-  const prefixes = prefixesIn(tree)
   function isSafe([property]: Fix): boolean {
     if (strayQuotes.test(property)) return true
     // Without `is`, a second run would take an element's own attributes for unknown ones.
     if (property === 'is' && settings.dropProprietaryAttributes) return false
     // The list may forbid it, and has the last word.
     if (property === 'label' && settings.allowlist) return false
+    const reach = page.styles()
     return (
       !reach.css.hasUnread && !reach.css.hasScripts && !reach.names(`[${attributeName(property)}`)
     )
@@ -89,6 +88,7 @@ export function fixAttributes(page: Page): void {
 
   // Browsers ignore these, but Word and Outlook read them where the page has markup of theirs.
   const declarations = tree.data?.syntax ? [] : strayDeclarations(html)
+  const prefixes = declarations.some((one) => one !== 'xmlns') ? prefixesIn(tree) : new Set()
   if (html && !declarations.some((one) => prefixes.has(attributeName(one).slice('xmlns:'.length))))
     for (const property of declarations) apply([property], html, [tree], page)
 

@@ -17,8 +17,7 @@ export function isScopedStyle(element: Element): boolean {
 }
 
 export function moveStylesToHead({tree, head, body, styles, hydrated, report}: Page): void {
-  const {css, seesSiblings} = styles()
-  if (!head || !body || css.hasUnread || hydrated.size > 0 || seesSiblings) return
+  if (!head || !body || hydrated.size > 0 || styles().css.hasUnread || styles().seesSiblings) return
   const moved: Element[] = []
   let scope: Element | undefined
   // A later sheet wins over an earlier one, so none may overtake one that stays.

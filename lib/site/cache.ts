@@ -1,0 +1,162 @@
+import {createHash} from 'node:crypto'
+import fs from 'node:fs'
+import {createRequire} from 'node:module'
+import path from 'node:path'
+import {commandOptions} from '../options/command.js'
+import type {Options, Settings} from '../options/table.js'
+import type {Input} from './inputs.js'
+import type {Line, Outcome} from './job.js'
+import {sheetReaderFor} from './sheets.js'
+import {reasonOf} from './usage-error.js'
+
+/** What one content of one file gave. */
+interface Entry {
+  input: string
+  /** The digest of the result, which is stored under that name unless it is the input. */
+  output: string
+  lines: Line[]
+  /** Each sheet that was asked for, with the digest of its text or of why it could not be read. */
+  sheets: [href: string, digest: string][]
+}
+
+/** A file is seen before and after it is written over, and a build may bring either back. */
+const entriesPerFile = 2
+const blobName = /^[\da-f]{40}$/
+
+function digestOf(content: string | Uint8Array): string {
+  return createHash('sha1').update(content).digest('hex')
+}
+
+/** Remembers what files gave, for one version of this package and one set of options. */
+export class Cache {
+  private readonly folder: string
+  private readonly entries: Map<string, Entry[]>
+  private readonly sheetDigests = new Map<string, string>()
+  private isChanged = false
+
+  private constructor(
+    options: Options,
+    location: string | undefined,
+    /** A file that is tidy already is still printed or copied. */ private readonly needsUnchanged: boolean
+  ) {
+    const {version} = createRequire(import.meta.url)('rehype-tidy/package.json') as {
+      version: string
+    }
+    // Where results and reports go does not change them.
+    const relevant = Object.entries(options).filter(
+      ([name]) => name === 'verify' || name === 'siteRoot' || !(name in commandOptions)
+    )
+    const key = JSON.stringify([version, relevant.sort()], (_, value: unknown) =>
+      value instanceof RegExp ? String(value) : value
+    )
+    const usual = fs.existsSync('node_modules')
+      ? 'node_modules/.cache/rehype-tidy'
+      : '.rehype-tidy-cache'
+    this.folder = path.join(location ?? usual, digestOf(key).slice(0, 12))
+    this.entries = readIndex(path.join(this.folder, 'index'))
+  }
+
+  /** There is none where the result depends on code that we cannot compare: a function, or Prettier. */
+  static open(options: Options, settings: Settings): Cache | undefined {
+    const {cacheLocation, prettier, sourceMap, markup, check, diff, writeBack, outputDir} = settings
+    const needsUnchanged = markup && !check && !diff && (!writeBack || outputDir !== undefined)
+    const isUnknowable =
+      prettier || sourceMap || Object.values(options).some((value) => typeof value === 'function')
+    return isUnknowable ? undefined : new Cache(options, cacheLocation, needsUnchanged)
+  }
+
+  /** Gives a function for the outcome, so that no more than one result is in memory at a time. */
+  find(input: Input): (() => Outcome | undefined) | undefined {
+    const file = input.path
+    const entries = file === undefined ? undefined : this.entries.get(path.resolve(file))
+    const bytes = entries && tryRead(file)
+    const digest = bytes && digestOf(bytes)
+    const entry = entries?.find((one) => one.input === digest)
+    if (
+      !bytes ||
+      !entry?.sheets.every(([href, was]) => this.sheetDigest(input, href, bytes) === was)
+    )
+      return undefined
+    const isChanged = entry.output !== entry.input
+    return () => {
+      const {lines} = entry
+      if (!isChanged && !this.needsUnchanged) return {lines, isChanged}
+      const output = tryRead(isChanged ? path.join(this.folder, entry.output) : file)
+      if (!output || digestOf(output) !== entry.output) return undefined
+      return {lines, output, isChanged, original: isChanged ? tryRead(file) : output}
+    }
+  }
+
+  add(input: Input, {original, output, lines, sheets = []}: Outcome): void {
+    if (input.path === undefined || !original || !output) return
+    const entry: Entry = {
+      input: digestOf(original),
+      output: digestOf(output),
+      lines,
+      sheets: sheets.map((href) => [href, this.sheetDigest(input, href, original)])
+    }
+    const file = path.resolve(input.path)
+    const others = this.entries.get(file)?.filter((other) => other.input !== entry.input) ?? []
+    this.entries.set(file, [entry, ...others].slice(0, entriesPerFile))
+    this.isChanged = true
+    try {
+      if (entry.output !== entry.input) this.write(entry.output, output)
+    } catch {
+      // `save` reports a folder that cannot be written.
+    }
+  }
+
+  /** Gives the reason if that fails. */
+  save(): string | undefined {
+    if (!this.isChanged) return undefined
+    const kept = [...this.entries].filter(([file]) => fs.existsSync(file))
+    const needed = new Set(
+      kept.flatMap(([, entries]) =>
+        entries.flatMap(({input, output}) => (input === output ? [] : output))
+      )
+    )
+    try {
+      const json = JSON.stringify(kept)
+      this.write('index', digestOf(json) + json)
+      for (const name of fs.readdirSync(this.folder))
+        if (blobName.test(name) && !needed.has(name)) fs.rmSync(path.join(this.folder, name))
+      return undefined
+    } catch (error) {
+      return `Cannot write the cache \`${this.folder}\`: ${reasonOf(error)}`
+    }
+  }
+
+  /** Every file is checked against its digest when it is read, so one that is half written does no harm. */
+  private write(name: string, content: string | Uint8Array): void {
+    fs.mkdirSync(this.folder, {recursive: true})
+    fs.writeFileSync(path.join(this.folder, name), content)
+  }
+
+  private sheetDigest({root, path: page}: Input, href: string, value: Uint8Array): string {
+    let text: string
+    try {
+      text = sheetReaderFor(root).read(href, {path: page as string, value})
+    } catch (error) {
+      text = reasonOf(error)
+    }
+    const digest = this.sheetDigests.get(text) ?? digestOf(text)
+    this.sheetDigests.set(text, digest)
+    return digest
+  }
+}
+
+function tryRead(file: string | undefined): Buffer | undefined {
+  try {
+    return fs.readFileSync(file ?? '')
+  } catch {
+    return undefined
+  }
+}
+
+/** The index starts with the digest of the rest, so one that is damaged or foreign is ignored. */
+function readIndex(file: string): Map<string, Entry[]> {
+  const bytes = tryRead(file)
+  const json = bytes?.subarray(40)
+  if (!json || digestOf(json) !== bytes?.toString('latin1', 0, 40)) return new Map()
+  return new Map(JSON.parse(json.toString()) as [string, Entry[]][])
+}
