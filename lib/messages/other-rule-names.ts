@@ -47,7 +47,6 @@ empty-link
 end-tag-coerced
 escaped-illegal-uri
 fixed-backslash
-formatting-withheld
 frame-missing-title
 frame-title-invalid-null
 frame-title-invalid-spaces
@@ -156,7 +155,6 @@ office-style-mapped
 office-symbol-replaced
 office-symbol-unknown
 old-doctype
-option-held-back
 placeholder-alt-text
 plain-punctuation
 positive-tabindex
