@@ -8,6 +8,8 @@ export const commandOptions = {
   outputFile: text(undefined),
   /** Write the results into this folder, each at its path below the folder or glob that it came from. */
   outputDir: text(undefined),
+  /** In a folder, also take the files with the extension of a template language, such as `.twig` or `.php`. */
+  includeTemplates: boolean(false),
   /** Write nothing, and fail if a file would change. */
   check: boolean(false),
   /** Write nothing, and show what would change. */

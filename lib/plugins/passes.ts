@@ -23,6 +23,8 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
   // A style sheet in the head would not be written with the body.
   const output = clean && clean.output === 'auto' && settings.showBodyOnly ? 'inline' : undefined
 
+  if (tree.data?.template === 'logic') reportHeldBack(settings, context)
+
   // Office's lists and pictures are read from the very markup that the later passes remove.
   if (office) cleanOffice(tree, office, context)
   if (settings.bare || settings.asciiChars) plainPunctuation(tree, settings, context)
@@ -47,6 +49,14 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
   if (settings.repair && (settings.allowlist || settings.hideComments))
     pruneLeftovers(tree, settings, context)
   if (settings.accessibilityCheck > 0) checkAccessibility(tree, settings, context)
+}
+
+/** These repairs are off unless asked for, and are never made in a template. */
+const heldBackInTemplates = ['encloseText', 'encloseBlockText', 'omitOptionalTags', 'dropProprietaryAttributes', 'altText', 'decorateInferredUl', 'coerceEndtags', 'joinClasses', 'joinStyles', 'replaceColor'] as const
+
+function reportHeldBack(settings: Settings, {report}: Context): void {
+  for (const option of heldBackInTemplates)
+    if (settings[option]) report('option-held-back', {}, [], {option})
 }
 
 /** Whitespace comes last, when nothing more is added or removed. */

@@ -1,5 +1,6 @@
 import type {Root} from 'hast'
 import {html} from 'parse5'
+import {documentParts} from '../html/document.js'
 import {walk} from '../html/walk.js'
 import {Budget} from './budget.js'
 import {codePointName, type Fault} from './faults.js'
@@ -80,6 +81,7 @@ export function parseHtml(input: string | TemplateCode, options: HtmlOptions): P
     noteAttributesAsRead(tree)
   }
   if (options.keepsTags) {
+    markUnwrittenSkeleton(tree)
     for (const {id, start, end} of faults)
       if (id === 'content-in-frameset')
         disorders.push({from: start, to: end, inside: undefined, isMoved: true})
@@ -111,6 +113,16 @@ export function createBuilder(
     hastAdapter.createElement(context, namespace, []),
     options
   ) as LosslessBuilder
+}
+
+/** parse5 makes and ends these without always telling the builder. */
+function markUnwrittenSkeleton(tree: Root): void {
+  const {html: root, head, body} = documentParts(tree)
+  for (const element of [root, head, body]) {
+    if (!element || element.position) continue
+    element.data = {...element.data, impliedStart: true}
+    if (!element.data.tags) element.data.impliedEnd = true
+  }
 }
 
 /** The printer compares with this to learn whether a tag can still be written as it came. */

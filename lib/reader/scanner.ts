@@ -10,6 +10,7 @@ import {LimitError, type NoteFault} from './faults.js'
 import {decodeReferences, normalizeNewlines} from './references.js'
 import type {TemplateCode} from './template-code.js'
 import {readComment} from './comments.js'
+import type {Handle} from './handle.js'
 import {endOfRawText, readAsXml} from './raw-text.js'
 import {readAttributes, readName} from './tag-content.js'
 import {asLocation, readDoctype, spanAt, tagToken, type CommentToken, type Span} from './tokens.js'
@@ -188,11 +189,15 @@ export class Scanner {
       tagName === 'br' || (tagName === 'p' && !builder.openElements.hasInButtonScope(html.TAG_ID.P))
     if (makesElement) this.note('stray-end-tag', start, end, {tag: tagName})
     if (makesElement || isClosedAlready) return void this.keep(start, end)
-    const innermost = items.slice(Math.max(0, stackTop - 8), stackTop + 1)
-    const {node} = innermost.findLast((handle) => handle.tagName === tagName) ?? {}
-    if (node?.type === 'element' && node.data?.impliedStart)
-      node.data.tags = {start: [], end: this.code.source.slice(start, end), read: fingerprint(node)}
+    const isMeant = (handle?: Handle | null): boolean => handle?.tagName === tagName
+    const open = items.slice(Math.max(0, stackTop - 8), stackTop + 1).findLast(isMeant)
     builder.onEndTag(tagToken(END_TAG, tagName, this.span(start, end)))
+    // `</head>` and `</body>` may have made their element just now.
+    const handle = open ?? [builder.headElement, ...items.slice(0, 2)].find(isMeant)
+    const node = handle?.endTag?.from === start ? handle.node : undefined
+    if (node?.type !== 'element' || (handle?.startTag && !node.data?.impliedStart)) return
+    const written = this.code.source.slice(start, end)
+    node.data = {...node.data, tags: {start: [], end: written, read: fingerprint(node)}}
   }
 
   /** Keeps what the tree has no other node for. Gives the offset after it. */

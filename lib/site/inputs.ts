@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type {Settings} from '../options/table.js'
+import {languageOfFile} from '../reader/templates/detect.js'
 import {isInside} from './site-files.js'
 
 export interface Input {
@@ -13,12 +14,12 @@ export interface Input {
   root: string
 }
 
-const pagePattern = '**/*.{html,htm,shtml,xhtml,xht,xml}'
+const pageExtension = /\.(?:s?html|htm|xhtml|xht|xml)$/i
 
 /** Expands folders and globs, in a stable order. A name that finds nothing stays, and fails later. */
 export async function findInputs(
   names: readonly string[],
-  {outputDir, siteRoot}: Pick<Settings, 'outputDir' | 'siteRoot'>
+  {outputDir, siteRoot, includeTemplates}: Pick<Settings, 'outputDir' | 'siteRoot' | 'includeTemplates'>
 ): Promise<Input[]> {
   const inputs = new Map<string, Input>()
   const results = outputDir === undefined ? undefined : path.resolve(outputDir) + path.sep
@@ -41,7 +42,7 @@ export async function findInputs(
       inputs.set(name, {relative: 'stdin.html', size: 0, root: siteRoot ?? '.'})
       continue
     }
-    const found = await expand(name)
+    const found = await expand(name, includeTemplates)
     const isApart = (file: string): boolean =>
       !results ||
       path.resolve(found.base) + path.sep === results ||
@@ -68,7 +69,7 @@ function rootAround(folder: string): string {
   return isInside(folder, '.') ? '.' : folder
 }
 
-async function expand(name: string): Promise<{base: string; files: string[]; isFolder?: boolean}> {
+async function expand(name: string, includeTemplates: boolean): Promise<{base: string; files: string[]; isFolder?: boolean}> {
   const isThere = fs.existsSync(name)
   if (isThere ? !fs.statSync(name).isDirectory() : !/[*?[{]/.test(name))
     return {base: '.', files: []}
@@ -77,12 +78,14 @@ async function expand(name: string): Promise<{base: string; files: string[]; isF
   const fixedCount = isThere ? parts.length : parts.findIndex((part) => /[*?[{]/.test(part))
   const base = fixedCount === 0 ? '.' : parts.slice(0, fixedCount).join('/') || '/'
   const {glob} = await import('tinyglobby')
-  const pattern = isThere ? pagePattern : parts.slice(fixedCount).join('/')
+  const pattern = isThere ? '**/*' : parts.slice(fixedCount).join('/')
   const files = await glob(pattern, {
     cwd: base,
     ignore: ['**/node_modules/**'],
     caseSensitiveMatch: !isThere,
     expandDirectories: false
   })
-  return {base, isFolder: isThere, files: files.map((file) => path.join(base, file))}
+  const isWanted = (file: string): boolean =>
+    !isThere || pageExtension.test(file) || (includeTemplates && languageOfFile(file) !== undefined)
+  return {base, isFolder: isThere, files: files.filter(isWanted).map((file) => path.join(base, file))}
 }

@@ -24,11 +24,14 @@ export function leafAsWritten(node: Text | Comment | Doctype, state: State): str
   if (written === '') return undefined
   if (node.type === 'text')
     return state.form.keepsTextSpelling ? respell(node.value, written, state) : undefined
-  const isUnchanged =
-    node.type === 'doctype'
-      ? node.data?.written === undefined
-      : /^<(?:!-{0,2}|\/)?(?:-{0,2}!?>)?$/.test(written.replace(node.value, ''))
+  const isUnchanged = node.type === 'doctype' ? node.data?.written === undefined : spellsComment(written, node.value)
   return isUnchanged ? state.escaper.literal(written, 'a comment') : undefined
+}
+
+/** Also true of what HTML only takes for a comment, such as `<![endif]>`. */
+function spellsComment(written: string, value: string): boolean {
+  const inside = written.replace(/^<(?:!--|!|\/)?/, '').replaceAll('\0', '\uFFFD')
+  return inside.startsWith(value) && /^-{0,2}!?>?$/.test(inside.slice(value.length))
 }
 
 /** Puts each word of a text back as it was written: `©` as `&copy;`, and `=>` as `=>`. */

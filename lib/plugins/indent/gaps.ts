@@ -50,6 +50,8 @@ export function judgeGaps(all: Item[], settings: IndentSettings, isTemplate: boo
     // Whitespace after the body would be parsed into it, where it would be kept.
     isAfterKeptBody ||= previous?.keepsSpace === true && isElement(previous.node, 'body')
     if (!previous || isAfterKeptBody) item.isClosed = true
+    // `</div><!-- .menu -->` names what ends there.
+    if (isTemplate && item.had === 0 && item.node.type === 'comment' && previous?.kind === 'end') item.isClosed = true
     if (item.isClosed || !previous) continue
 
     // PHP and other engines swallow a line break after their code, and no space.
@@ -64,7 +66,7 @@ export function judgeGaps(all: Item[], settings: IndentSettings, isTemplate: boo
         previous.kind === 'start' ||
         (item.kind !== 'text' && previous.kind !== 'text'))
     if (
-      item.had > 0 &&
+      (item.had > 0 || (isTemplate && item.isFree)) &&
       (isBesideCode || isBetweenTags || (!item.isFree && touchesWide(previous, item)))
     ) {
       item.isFixed = true

@@ -49,12 +49,12 @@ export const indent: Pass<IndentSettings & {formatOnly?: boolean; omitOptionalTa
   const {formatEmbedded} = settings
   const embedded =
     formatEmbedded && formatEmbeddedCode(tree, isKept, formatEmbedded, context.report)
-  const items = listItems(tree, {boxes, isMdx: context.isMdx, watchesEmpty, isKept})
   const isTemplate = tree.data?.template === 'logic'
+  const keepsTags = settings.formatOnly === true || isTemplate
+  const items = listItems(tree, {boxes, isMdx: context.isMdx, watchesEmpty, isKept, keepsTags})
   // Blank lines are how the authors of templates group their code.
   const style = isTemplate ? {...settings, keepBlankLines: true} : settings
   judgeGaps(items, style, isTemplate)
-  const keepsTags = settings.formatOnly === true || isTemplate
   layOut(items, style, embedded, (element) =>
     keepsTags
       ? hasImpliedStart(element)

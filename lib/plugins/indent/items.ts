@@ -50,6 +50,8 @@ export interface Rules {
   watchesEmpty: boolean
   /** An element that stays as it is, whatever its box. */
   isKept: IsKept
+  /** Tags that the source leaves out will not be printed. */
+  keepsTags: boolean
 }
 
 /** React takes whitespace in these for a fault, and hydration fails. */
@@ -59,7 +61,7 @@ const withoutText = nameSet('table thead tbody tfoot tr colgroup html head')
 const oneLiners = nameSet('title option')
 
 /** Lays a tree out flat, in document order. The last item is the end of the root. */
-export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept}: Rules): Item[] {
+export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept, keepsTags}: Rules): Item[] {
   const items: Item[] = []
   const open: {item: Item; box: Box}[] = []
   let had: Item['had'] = 0
@@ -78,7 +80,7 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept}: Rule
     item.isFlush = space === '\n'
     had = 0
     space = ''
-    isInsideWhole = false
+    isInsideWhole &&= kind === 'end' && node.type === 'element' && hasImpliedEnd(node)
     items.push(item)
     return item
   }
@@ -117,7 +119,8 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept}: Rule
       !staysWhole &&
       !(isTemplate && tagName === 'option' && (children.length > 1 || hasImpliedEnd(element)))
     const [only] = children
-    if (isOneLiner && children.length === 1 && only?.type === 'text')
+    const isTrimmed = isOneLiner && children.length === 1 && only?.type === 'text'
+    if (isTrimmed)
       only.value = collapse(only.value).replace(/^ | $/g, '')
     // `html` hands its white-space on to the body; the head has no use for it.
     const isVerbatim =
@@ -132,7 +135,7 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept}: Rule
       isVerbatim ||
       staysWhole ||
       isOneLiner ||
-      children.length === 0 ||
+      (children.length === 0 && !(isTemplate && hasImpliedEnd(element))) ||
       (mayBeEmpty && !withoutText.has(tagName) && tagName !== 'body')
     ignoresNext = false
 
@@ -146,7 +149,7 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept}: Rule
       return undefined
     }
     item.keepsSpace = isVerbatim || children.length > 0
-    isInsideWhole = isTemplate && item.keepsSpace && hasImpliedEnd(element)
+    isInsideWhole = keepsTags && hasImpliedEnd(element) && ((item.keepsSpace && !isTrimmed) || tagName === 'title' || (isTemplate && mayBeEmpty))
     item.right = tagName === 'br' ? box.insideEnd : box.outside
     if (children.length === 0 && !element.content)
       item.width = startTagWidth(element) + endTagWidth(element)
@@ -158,6 +161,8 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept}: Rule
     const item = Object.assign(add('whole', node, parent), measure(node))
     const comment = commentText(node)
     const kept = node.data?.kept
+    // A comment or a tag that never ends has the last line break of the source in it.
+    isInsideWhole = keepsTags && 'value' in node && /\s/.test(node.value.slice(-1)) && node.position?.end.offset === tree.position?.end.offset
     if (comment?.trim() === 'tidy-ignore' && !tree.data?.filtered) ignoresNext = true
     if (node.type === 'doctype' || kept === 'declaration') item.left = item.right = 'boundary'
     else if (comment !== undefined || kept === 'instruction' || String(node.type) === 'mdxjsEsm')

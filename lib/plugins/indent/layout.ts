@@ -182,6 +182,8 @@ function runningTotals(
 /** Whether an item will stand on the line of the one before it, with nothing between. */
 function isGlued(item: Item | undefined, breaksEdges: boolean): boolean {
   if (!item || item.isForced || isSoft(item)) return false
+  // A line break beside code is kept, so a second run must not find the items less glued than this one.
+  if (item.isFree && item.isFixed) return false
   return !(breaksEdges && item.kind === 'end' && item.wantsLine && item.isFree)
 }
 

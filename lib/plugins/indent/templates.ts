@@ -5,6 +5,9 @@ import type {Item} from './items.js'
 /** PHP swallows the line break after `?>`, and ERB and EJS the one after `-%>`. */
 const swallowsNewline = /(?:\?|-%)>$/
 
+/** It prints nothing and repeats nothing, so whitespace before it is as free as that after it. */
+const endsCondition = /^<\?(?:php)?\s+endif[\s;]*\?>$/
+
 /** Past this many pieces of code that print nothing, whitespace is taken to show. */
 const longestLookBack = 50
 
@@ -16,6 +19,8 @@ export function showsIndentation(items: Item[], index: number): boolean {
   const code = items[index - 1]?.node
   if (items[index]?.isFree || code?.type !== 'raw' || !swallowsNewline.test(code.value.slice(-3)))
     return false
+  const next = items[index]?.node
+  if (next?.type === 'raw' && endsCondition.test(next.value) && items[index + 1]?.isFree) return false
   // `<?php if ($a): ?>` prints nothing, so it depends on what stands before that.
   for (let at = index - 1; at > index - longestLookBack; at--) {
     const [item, previous] = [items[at], items[at - 1]?.node]

@@ -73,10 +73,9 @@ class Converter {
     if (foreignRoots.has(tagName) || hydratedRoots(this.tree, this.context).has(element))
       return 'skip'
     if (tagName === 'table') this.tables.push(undefined)
-    // A component's attributes are its own, and code may print any attribute.
-    if (isCustomElement(tagName) || element.data?.template || hasExpressions(element))
-      return undefined
-    if (tagName === 'basefont') {
+    // A component's attributes are its own.
+    if (isCustomElement(tagName) || hasExpressions(element)) return undefined
+    if (tagName === 'basefont' && !element.data?.template) {
       report('presentational-ignored-element', element, ancestors, {tag: tagName})
       return 'unwrap'
     }
@@ -87,7 +86,11 @@ class Converter {
     if (plan.tagName === tagName && plan.attributes.length === 0 && inherited.length === 0)
       return undefined
     if (inherited.length === 0 && this.isMarkdownAlignment(element)) return undefined
-    if (this.hasTagsElsewhere(element, plan)) return undefined
+    // Code may print any attribute.
+    if (element.data?.template || this.hasTagsElsewhere(element, plan)) {
+      report('option-held-back', element, ancestors, {option: 'clean'})
+      return undefined
+    }
 
     const after = this.convert(element, {...plan, hints: [...inherited, ...plan.hints]}, ancestors)
     if (!after) {

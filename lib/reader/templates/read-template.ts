@@ -162,11 +162,14 @@ class TemplateReader {
     const span = spanAt(start, tag.end, point, point)
     const space = tagName === 'svg' || this.nesting.isOpen('svg') ? 'svg' : 'html'
     const note: NoteFault = this.hasComponents ? () => undefined : this.note
-    const attributes = readAttributes(this.code, {...tag, name: tagName}, start, span, note)
+    const attributes = readAttributes(this.code, tag, start, span, note)
     this.budget.spend(attributes.length * attributeShare, start)
     for (const {name, value} of attributes) addProperty(element.properties, name, value, space)
-    if (span.template)
-      element.data = {template: {...span.template, read: JSON.stringify(element.properties)}}
+    // To a compiler, `[ngClass]`, `@click` and `<MyButton>` are code too.
+    const isCode = this.hasComponents && space === 'html' && (/[A-Z:]/.test(tagName) || tag.attributes.some(({name}) => /[^a-z\d-]/.test(name)))
+    const written = this.slice(start + 1 + tagName.length, tag.attributes.at(-1)?.end ?? 0)
+    if (span.template ?? isCode)
+      element.data = {template: {code: span.template?.code ?? [], written, read: JSON.stringify(element.properties)}}
     return element
   }
 
