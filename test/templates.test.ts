@@ -6,8 +6,7 @@ import {idsOf, warningsOf} from './support/messages.js'
 import {characterSoup, runs, tagSoup, templateSoup} from './support/soup.js'
 import {dialects, templatesIn} from './support/templates.js'
 
-const run = (value, options?, path?) =>
-  tidy(new VFile({value, path}), {indent: 'auto', ...options})
+const run = (value, options?, path?) => tidy(new VFile({value, path}), {indent: 'auto', ...options})
 const format = (value, options?, path?) => String(run(value, options, path))
 const flatten = (text) => text.replace(/^ +/gm, '')
 const withoutSpace = (text) => text.replace(/\s/g, '')
@@ -152,7 +151,9 @@ describe('options', () => {
 
 test('a hydrated root comes out byte for byte', () => {
   const island = `<astro-island uid='a' client="load" ssr=""><p a="">it&#x27;s<!-- --> <br/>></p></astro-island>`
-  expect(format(`<!doctype html><title>t</title><div>${island}</div><script>a()</script>`)).toContain(island)
+  expect(
+    format(`<!doctype html><title>t</title><div>${island}</div><script>a()</script>`)
+  ).toContain(island)
 })
 
 describe('only whitespace changes, without the check having to step in', () => {

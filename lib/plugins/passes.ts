@@ -52,7 +52,18 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
 }
 
 /** These repairs are off unless asked for, and are never made in a template. */
-const heldBackInTemplates = ['encloseText', 'encloseBlockText', 'omitOptionalTags', 'dropProprietaryAttributes', 'altText', 'decorateInferredUl', 'coerceEndtags', 'joinClasses', 'joinStyles', 'replaceColor'] as const
+const heldBackInTemplates = [
+  'encloseText',
+  'encloseBlockText',
+  'omitOptionalTags',
+  'dropProprietaryAttributes',
+  'altText',
+  'decorateInferredUl',
+  'coerceEndtags',
+  'joinClasses',
+  'joinStyles',
+  'replaceColor'
+] as const
 
 function reportHeldBack(settings: Settings, {report}: Context): void {
   for (const option of heldBackInTemplates)

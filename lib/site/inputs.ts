@@ -19,7 +19,11 @@ const pageExtension = /\.(?:s?html|htm|xhtml|xht|xml)$/i
 /** Expands folders and globs, in a stable order. A name that finds nothing stays, and fails later. */
 export async function findInputs(
   names: readonly string[],
-  {outputDir, siteRoot, includeTemplates}: Pick<Settings, 'outputDir' | 'siteRoot' | 'includeTemplates'>
+  {
+    outputDir,
+    siteRoot,
+    includeTemplates
+  }: Pick<Settings, 'outputDir' | 'siteRoot' | 'includeTemplates'>
 ): Promise<Input[]> {
   const inputs = new Map<string, Input>()
   const results = outputDir === undefined ? undefined : path.resolve(outputDir) + path.sep
@@ -69,7 +73,10 @@ function rootAround(folder: string): string {
   return isInside(folder, '.') ? '.' : folder
 }
 
-async function expand(name: string, includeTemplates: boolean): Promise<{base: string; files: string[]; isFolder?: boolean}> {
+async function expand(
+  name: string,
+  includeTemplates: boolean
+): Promise<{base: string; files: string[]; isFolder?: boolean}> {
   const isThere = fs.existsSync(name)
   if (isThere ? !fs.statSync(name).isDirectory() : !/[*?[{]/.test(name))
     return {base: '.', files: []}
@@ -87,5 +94,9 @@ async function expand(name: string, includeTemplates: boolean): Promise<{base: s
   })
   const isWanted = (file: string): boolean =>
     !isThere || pageExtension.test(file) || (includeTemplates && languageOfFile(file) !== undefined)
-  return {base, isFolder: isThere, files: files.filter(isWanted).map((file) => path.join(base, file))}
+  return {
+    base,
+    isFolder: isThere,
+    files: files.filter(isWanted).map((file) => path.join(base, file))
+  }
 }

@@ -10,12 +10,33 @@ import type {State} from './state.js'
 
 const word = /[^ \t\n\f\r]+/g
 
-export function startTagAsWritten(element: Element, {form, escaper}: State): string | undefined {
+export interface Tags {
+  start: string
+  end: string
+}
+
+/** The start tag is empty if the source has only the end tag. */
+export function tagsAsWritten(element: Element, {form, escaper}: State): Tags | undefined {
   const tags = form.keepsTagSpelling ? unchangedTags(element) : undefined
-  if (!tags || tags.start.length === 0) return undefined
   // A slash cannot close an element that has been given content.
-  if (tags.end === '' && element.children.length > 0) return undefined
-  return escaper.literal(tags.start.join('\n'), 'a tag') + (tags.dropsNewline ? '\n' : '')
+  if (!tags || (tags.end === '' && element.children.length > 0)) return undefined
+  return {
+    start: escaper.literal(tags.start.join('\n'), 'a tag') + (tags.dropsNewline ? '\n' : ''),
+    end: tags.end ?? `</${element.tagName}>`
+  }
+}
+
+/** Whether the text of a script or style is that of the source, and so needs no escapes. */
+export function isRawTextAsWritten(
+  {children: [text]}: Element,
+  value: string,
+  {form, source}: State
+): boolean {
+  return (
+    text !== undefined &&
+    isUnicode(form.encoding) &&
+    normalizeNewlines(writtenText(text, source)) === value
+  )
 }
 
 export function leafAsWritten(node: Text | Comment | Doctype, state: State): string | undefined {
@@ -24,7 +45,8 @@ export function leafAsWritten(node: Text | Comment | Doctype, state: State): str
   if (written === '') return undefined
   if (node.type === 'text')
     return state.form.keepsTextSpelling ? respell(node.value, written, state) : undefined
-  const isUnchanged = node.type === 'doctype' ? node.data?.written === undefined : spellsComment(written, node.value)
+  const isUnchanged =
+    node.type === 'doctype' ? node.data?.written === undefined : spellsComment(written, node.value)
   return isUnchanged ? state.escaper.literal(written, 'a comment') : undefined
 }
 
@@ -39,7 +61,8 @@ function respell(value: string, written: string, {form, escaper}: State): string
   let result = written
   if (value !== written) {
     // The whitespace after `</body>` joins the last text of the body, whose position then spans that tag.
-    const words = written.replace(/<\/(?:body|html)\b[^>]*>/gi, ' ').match(word) ?? []
+    const own = value.includes('</') ? written : written.replace(/<\/(?:body|html)\b[^>]*>/gi, ' ')
+    const words = own.match(word) ?? []
     let count = 0
     let isSame = true as boolean
     result = value.replace(word, (read) => {

@@ -8,11 +8,10 @@ import {newlineDroppingElements, rawTextElements, voidElements} from '../html/el
 import {hasImpliedEnd, hasImpliedStart} from '../html/implied-tags.js'
 import {vocabularyInside, vocabularyOf, type Vocabulary} from '../html/namespaces.js'
 import {breaksOut, outermostScope, scopeInside, type Scope} from '../html/nesting.js'
-import {unchangedTags} from '../html/written-tags.js'
 import {holderOf, walk} from '../html/walk.js'
 import type {Report} from '../messages/reporter.js'
 import type {StringifySettings} from '../options/stringify.js'
-import {leafAsWritten, startTagAsWritten} from './as-written.js'
+import {isRawTextAsWritten, leafAsWritten, tagsAsWritten, type Tags} from './as-written.js'
 import {Escaper, type Complain} from './escape.js'
 import {type Form} from './form.js'
 import {printComment, printRaw, printText} from './leaves.js'
@@ -101,26 +100,15 @@ export function print(
     const {children} = holderOf(element)
     const optional = isHtml ? outer.optionalTags?.get(element) : undefined
     if (isHtml && breaksOut(tagName, outer.scope, isQuirks)) parsesBack = false
-    const {tags} = element.data ?? {}
-    const written = tags && startTagAsWritten(element, state)
-    const {name, tag} = written ? {name: tagName, tag: ''} : openTag(element, vocabulary, state)
-
-    const isVoid = isHtml && (voidElements.has(tagName) || kindOf(tagName) === 'empty')
-    const isSelfClosed = form.keepsTags && tags?.end === '' && !isVoid
-    const isEmpty =
-      children.length === 0 &&
-      (isVoid || isSelfClosed || (!isHtml && !written && !(form.keepsTags && tags)))
+    const written = element.data?.tags && tagsAsWritten(element, state)
+    const {start, end} = written?.start ? written : spellTags(element, vocabulary, isHtml)
     if (optional?.start || (form.keepsTags && hasImpliedStart(element))) output.omitTag()
-    else if (written) output.write(written)
-    else
-      output.write(
-        !isEmpty || (isVoid && !closesVoids) ? `${tag}>` : `${tag}${form.isXmlTree ? '' : ' '}/>`
-      )
+    else output.write(start)
 
     const [first] = children
     if (
       isHtml &&
-      !(written && tags.dropsNewline) &&
+      !written?.start.endsWith('\n') &&
       escaper.xmlSource === undefined &&
       first?.type === 'text' &&
       first.value.startsWith('\n') &&
@@ -131,28 +119,13 @@ export function print(
     }
     const isRawText =
       isHtml && rawTextElements.has(tagName) && children.every(({type}) => type === 'text')
-    if (isRawText && first) {
-      const value = children.map((child) => (child.type === 'text' ? child.value : '')).join('')
-      const hasCode = /<[?%]/.test(value) && source.includes(value)
-      const printed = printRawText(value, element, escaper, {
-        isXml,
-        escapeScripts: settings.escapeScripts,
-        hasCode
-      })
-      parsesBack &&= printed === value
-      output.write(printed)
-    }
+    if (isRawText && first) writeRawText(element, written !== undefined)
     isPlaintext ||= isHtml && !isXml && tagName === 'plaintext'
 
     const isEndOmitted = optional?.end || (form.keepsTags && hasImpliedEnd(element))
-    const writtenEnd = written
-      ? tags.end
-      : tags && form.keepsTagSpelling && tags.start.length === 0
-        ? unchangedTags(element)?.end
-        : undefined
     open.push({
-      endTag: isEmpty ? '' : isEndOmitted ? undefined : (writtenEnd ?? `</${name}>`),
-      isAsWritten: form.keepsTags || tags !== undefined,
+      endTag: end && isEndOmitted ? undefined : written?.end || end,
+      isAsWritten: form.keepsTags || element.data?.tags !== undefined,
       inside: vocabularyInside(element, vocabulary),
       scope: scopeInside(tagName, outer.scope),
       optionalTags: omitsTags ? optionalTagsIn(holderOf(element)) : undefined
@@ -160,6 +133,30 @@ export function print(
     if (!isRawText) return undefined
     exitElement()
     return 'skip'
+  }
+
+  /** The end tag is empty if the start tag is all that there is. */
+  function spellTags(element: Element, vocabulary: Vocabulary, isHtml: boolean): Tags {
+    const {tagName, data} = element
+    const {name, tag} = openTag(element, vocabulary, state)
+    const isVoid = isHtml && (voidElements.has(tagName) || kindOf(tagName) === 'empty')
+    const mayClose = form.keepsTags && data?.tags ? data.tags.end === '' : !isHtml
+    if (holderOf(element).children.length > 0 || !(isVoid || mayClose))
+      return {start: `${tag}>`, end: `</${name}>`}
+    const slash = isVoid && !closesVoids ? '' : form.isXmlTree ? '/' : ' /'
+    return {start: `${tag}${slash}>`, end: ''}
+  }
+
+  function writeRawText(element: Element, mayBeAsWritten: boolean): void {
+    const value = element.children
+      .map((child) => (child.type === 'text' ? child.value : ''))
+      .join('')
+    if (mayBeAsWritten && isRawTextAsWritten(element, value, state)) return output.write(value)
+    const hasCode = /<[?%]/.test(value) && source.includes(value)
+    const {escapeScripts} = settings
+    const printed = printRawText(value, element, escaper, {isXml, escapeScripts, hasCode})
+    parsesBack &&= printed === value
+    output.write(printed)
   }
 
   function exitElement(): void {

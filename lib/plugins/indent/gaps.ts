@@ -51,7 +51,8 @@ export function judgeGaps(all: Item[], settings: IndentSettings, isTemplate: boo
     isAfterKeptBody ||= previous?.keepsSpace === true && isElement(previous.node, 'body')
     if (!previous || isAfterKeptBody) item.isClosed = true
     // `</div><!-- .menu -->` names what ends there.
-    if (isTemplate && item.had === 0 && item.node.type === 'comment' && previous?.kind === 'end') item.isClosed = true
+    if (isTemplate && item.had === 0 && item.node.type === 'comment' && previous?.kind === 'end')
+      item.isClosed = true
     if (item.isClosed || !previous) continue
 
     // PHP and other engines swallow a line break after their code, and no space.
@@ -85,6 +86,8 @@ function wantsBreak(
   if (item.node.type === 'root') return true
   if ((item.wantsLine && item.kind !== 'end') || (previous.wantsLine && previous.kind !== 'start'))
     return true
+  // `<div>{% else %}`: the branch ends here, and takes the open element with it.
+  if (previous.wantsLine && /^(?:branch|close)$/.test(item.node.data?.role ?? '')) return true
   if (item.kind === 'end' || previous.kind === 'start') return false
   if (keepBlankLines && item.had === 3) return true
   return isElement(previous.node, 'br') || (breakBeforeBr && isElement(item.node, 'br'))

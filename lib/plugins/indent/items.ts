@@ -61,7 +61,10 @@ const withoutText = nameSet('table thead tbody tfoot tr colgroup html head')
 const oneLiners = nameSet('title option')
 
 /** Lays a tree out flat, in document order. The last item is the end of the root. */
-export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept, keepsTags}: Rules): Item[] {
+export function listItems(
+  tree: Root,
+  {boxes, isMdx, watchesEmpty, isKept, keepsTags}: Rules
+): Item[] {
   const items: Item[] = []
   const open: {item: Item; box: Box}[] = []
   let had: Item['had'] = 0
@@ -120,8 +123,7 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept, keeps
       !(isTemplate && tagName === 'option' && (children.length > 1 || hasImpliedEnd(element)))
     const [only] = children
     const isTrimmed = isOneLiner && children.length === 1 && only?.type === 'text'
-    if (isTrimmed)
-      only.value = collapse(only.value).replace(/^ | $/g, '')
+    if (isTrimmed) only.value = collapse(only.value).replace(/^ | $/g, '')
     // `html` hands its white-space on to the body; the head has no use for it.
     const isVerbatim =
       tagName !== 'html' &&
@@ -149,7 +151,10 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept, keeps
       return undefined
     }
     item.keepsSpace = isVerbatim || children.length > 0
-    isInsideWhole = keepsTags && hasImpliedEnd(element) && ((item.keepsSpace && !isTrimmed) || tagName === 'title' || (isTemplate && mayBeEmpty))
+    isInsideWhole =
+      keepsTags &&
+      hasImpliedEnd(element) &&
+      ((item.keepsSpace && !isTrimmed) || tagName === 'title' || (isTemplate && mayBeEmpty))
     item.right = tagName === 'br' ? box.insideEnd : box.outside
     if (children.length === 0 && !element.content)
       item.width = startTagWidth(element) + endTagWidth(element)
@@ -161,8 +166,7 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept, keeps
     const item = Object.assign(add('whole', node, parent), measure(node))
     const comment = commentText(node)
     const kept = node.data?.kept
-    // A comment or a tag that never ends has the last line break of the source in it.
-    isInsideWhole = keepsTags && 'value' in node && /\s/.test(node.value.slice(-1)) && node.position?.end.offset === tree.position?.end.offset
+    isInsideWhole = keepsTags && runsToEnd(node, tree)
     if (comment?.trim() === 'tidy-ignore' && !tree.data?.filtered) ignoresNext = true
     if (node.type === 'doctype' || kept === 'declaration') item.left = item.right = 'boundary'
     else if (comment !== undefined || kept === 'instruction' || String(node.type) === 'mdxjsEsm')
@@ -198,6 +202,17 @@ export function listItems(tree: Root, {boxes, isMdx, watchesEmpty, isKept, keeps
   // A template may be included in the middle of a line.
   add('end', tree, tree).left = isTemplate ? 'ink' : 'boundary'
   return items
+}
+
+/** A comment or a tag that never ends would take in any whitespace that is added after it. */
+function runsToEnd(node: RootContent, tree: Root): boolean {
+  const {start, end} = node.position ?? {}
+  if (end?.offset === undefined || end.offset !== tree.position?.end.offset) return false
+  if (node.type === 'raw') return node.data?.kept !== 'code' && !node.value.endsWith('>')
+  return (
+    node.type === 'comment' &&
+    (/\n$/.test(node.value) || end.offset - (start?.offset ?? 0) < `<!--${node.value}-->`.length)
+  )
 }
 
 function boxInTemplate(element: Element, box: Box): Box {

@@ -20,7 +20,8 @@ export function showsIndentation(items: Item[], index: number): boolean {
   if (items[index]?.isFree || code?.type !== 'raw' || !swallowsNewline.test(code.value.slice(-3)))
     return false
   const next = items[index]?.node
-  if (next?.type === 'raw' && endsCondition.test(next.value) && items[index + 1]?.isFree) return false
+  if (next?.type === 'raw' && endsCondition.test(next.value) && items[index + 1]?.isFree)
+    return false
   // `<?php if ($a): ?>` prints nothing, so it depends on what stands before that.
   for (let at = index - 1; at > index - longestLookBack; at--) {
     const [item, previous] = [items[at], items[at - 1]?.node]

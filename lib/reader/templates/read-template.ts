@@ -166,10 +166,19 @@ class TemplateReader {
     this.budget.spend(attributes.length * attributeShare, start)
     for (const {name, value} of attributes) addProperty(element.properties, name, value, space)
     // To a compiler, `[ngClass]`, `@click` and `<MyButton>` are code too.
-    const isCode = this.hasComponents && space === 'html' && (/[A-Z:]/.test(tagName) || tag.attributes.some(({name}) => /[^a-z\d-]/.test(name)))
+    const isCode =
+      this.hasComponents &&
+      space === 'html' &&
+      (/[A-Z:]/.test(tagName) || tag.attributes.some(({name}) => /[^a-z\d-]/.test(name)))
     const written = this.slice(start + 1 + tagName.length, tag.attributes.at(-1)?.end ?? 0)
     if (span.template ?? isCode)
-      element.data = {template: {code: span.template?.code ?? [], written, read: JSON.stringify(element.properties)}}
+      element.data = {
+        template: {
+          code: span.template?.code ?? [],
+          written,
+          read: JSON.stringify(element.properties)
+        }
+      }
     return element
   }
 

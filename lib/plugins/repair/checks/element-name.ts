@@ -35,7 +35,12 @@ export class NameCheck {
     }
     const hasPrefix = tagName.includes(':')
     // XHTML may mix in other vocabularies, and template code may compute a name.
-    if (hasPrefix ? (tree.data?.syntax ?? tree.data?.template === 'logic') : element.data?.template && /[\WA-Z]/.test(tagName)) return
+    if (
+      hasPrefix
+        ? (tree.data?.syntax ?? tree.data?.template === 'logic')
+        : element.data?.template && /[\WA-Z]/.test(tagName)
+    )
+      return
     const expected = hasPrefix ? undefined : guess(tagName, '', () => currentElements)
     if (expected) complain('misspelled-element', element, ancestors, {actual: tagName, expected})
     else complain('unknown-element', element, ancestors)
