@@ -1,4 +1,5 @@
 // The check that a template, or a run with `formatOnly`, has changed nothing but whitespace.
+import {isSpace} from './html/start-tag.js'
 import type {Settings} from './options/table.js'
 import type {Form} from './stringify/form.js'
 
@@ -37,8 +38,8 @@ export function promisesWhitespaceOnly(settings: Settings, form: Form): boolean 
 /** The offset in `before` at which the texts first differ in more than whitespace. */
 export function firstDifference(before: string, after: string): number | undefined {
   for (let left = 0, right = 0; ; left++, right++) {
-    while (before.charCodeAt(left) <= 32) left++
-    while (after.charCodeAt(right) <= 32) right++
+    while (isSpace(before.charCodeAt(left))) left++
+    while (isSpace(after.charCodeAt(right))) right++
     if (before[left] !== after[right]) return left
     if (left >= before.length) return undefined
   }

@@ -19,7 +19,7 @@ export interface WrittenTag {
 
 const [slash, equals, greaterThan, doubleQuote, singleQuote] = [47, 61, 62, 34, 39]
 
-function isSpace(code: number): boolean {
+export function isSpace(code: number): boolean {
   return code === 32 || code === 10 || code === 9 || code === 13 || code === 12
 }
 
