@@ -1,6 +1,15 @@
+import type {} from 'vfile'
 import type {PageOptions} from './page.js'
 import {boolean, choice, text, type OptionsOf, type SettingsOf} from './kinds.js'
 import type {PluginOptions} from './plugin.js'
+
+// It stands beside the options, as the types of every entry point that has them reach this file.
+declare module 'vfile' {
+  interface DataMap {
+    /** The style sheet that rehypePresentationalToCss made, when its `output` is `data`. */
+    css: string
+  }
+}
 
 /** These are also options of `rehypeTidy` itself, as they are in HTML Tidy. */
 export const tidyCleanOptions = {

@@ -1,6 +1,7 @@
 import {decodeHTML} from 'entities/decode'
 import type {Comment, Text} from 'hast'
 import type {Raw} from '../html/nodes.js'
+import {isMarkedSection, isRevealedCondition} from './prepare/conditions.js'
 import type {State} from './state.js'
 import {writtenText} from '../html/source.js'
 import {disarmBraces, staysInXml} from './template-code.js'
@@ -35,22 +36,13 @@ export function printComment(
   if (xmlNames) {
     if (/--|-$/.test(value)) complain('xml-comment-repaired')
     value = value.replace(/-(?=-|$)/g, '- ')
-  } else if (isRevealedCondition(node, source, form.keepsTags)) return `<!${value}>`
+  } else if ((form.keepsTags ? isMarkedSection : isRevealedCondition)(node, source)) {
+    return `<!${value}>`
+  }
   // The text must not end the comment, unless it is template code, which the browser never sees.
   if (!form.keepsTags && !form.isXmlTree && !escaper.xmlSource)
     value = value.replace(/^(-?)>/, '$1&gt;').replace(/(--!?)>/g, '$1&gt;')
-  if (xmlNames && !form.isXmlTree && isRevealedCondition(node, source, false)) {
-    // XML has no `<![if …]>`. Outlook reads this form the same way, and all others see comments.
-    return /^\[if/i.test(value) ? `<!--${value}><!-->` : `<!--<!${value}-->`
-  }
   return `<!--${value}-->`
-}
-
-/** `<![if !mso]>` is a comment to browsers, but Outlook only obeys it in this spelling. */
-function isRevealedCondition({value, position}: Comment, source: string, isAny: boolean): boolean {
-  const start = position?.start.offset
-  if (start === undefined || !source.startsWith('<![', start) || value.includes('>')) return false
-  return isAny || /^\[(?:if\s[^]*|endif)\]$/i.test(value)
 }
 
 export function printRaw(node: Raw, {escaper, xmlNames, tree, complain}: State): string {

@@ -22,13 +22,6 @@ import {belowAuthorRules} from './inline.js'
 import {planFor, type Plan} from './plan.js'
 import {inheritedHints, type TableHints} from './tables.js'
 
-declare module 'vfile' {
-  interface DataMap {
-    /** The style sheet that rehypePresentationalToCss made, when its `output` is `data`. */
-    css: string
-  }
-}
-
 const allProperties = viewOf(/^/)
 
 export const convertPresentational: Pass<PresentationalSettings> = (tree, settings, context) => {

@@ -29,6 +29,8 @@ export interface Page extends DocumentParts {
   isPart: boolean
   isMdx: boolean
   mayChange: boolean
+  /** Our printer follows, and makes the declared encoding that of the output. */
+  mendsCharset: boolean
   /** The elements that a script hydrates. Nothing in them is changed. */
   hydrated: ReadonlySet<Nodes>
   kindOf: (tagName: string) => TagKind | undefined
@@ -69,6 +71,7 @@ export function describePage(tree: Root, settings: RepairSettings, context: Cont
     mayChange: !settings.checkOnly && !settings.formatOnly && tree.data?.template !== 'logic',
     hydrated: settings.checkOnly ? new Set() : hydratedRoots(tree, context),
     isMdx,
+    mendsCharset: context.isLast && !settings.checkOnly,
     kindOf: declaredTags(settings),
     styles: () => (reach ??= new StyleReach(readPageCss(tree, context))),
     guess: createGuesser(),

@@ -8,6 +8,7 @@ import type {Report} from '../../messages/reporter.js'
 import type {StringifySettings} from '../../options/stringify.js'
 import type {Form} from '../form.js'
 import {declareCharset, declareXml} from './charset.js'
+import {spellConditionsAsComments} from './conditions.js'
 import {prepareDoctype} from './doctype.js'
 import {expandEntities} from './entities.js'
 import {prepareRawText} from './raw-text.js'
@@ -25,7 +26,10 @@ export function prepareOutput(
   const {report} = context
   const wellFormed = tree.data?.wellFormed
   const doctype = wellFormed && !form.isXmlTree ? writtenDoctype(tree) : ''
-  if (form.syntax !== 'html' && !form.isXmlTree && !wellFormed) prepareRawText(tree, report)
+  if (form.syntax !== 'html' && !form.isXmlTree && !wellFormed) {
+    prepareRawText(tree, report)
+    spellConditionsAsComments(tree, context.source)
+  }
   if (settings.hideComments) removeComments(tree, report)
   if (form.isBodyOnly) keepBodyOnly(tree, report)
   else prepareDoctype(tree, settings, form, context)

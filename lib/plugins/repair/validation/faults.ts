@@ -1,6 +1,7 @@
 import type {Element, Nodes} from 'hast'
 import {getAttribute} from '../../../html/attributes.js'
 import {mayHoldTemplateCode} from '../../../html/template-marks.js'
+import {encodingName} from '../../../options/encodings.js'
 import {walk} from '../../../html/walk.js'
 import type {RuleId} from '../../../messages/catalogue/index.js'
 import {phrases, type Phrase} from '../../../messages/catalogue/phrases.js'
@@ -57,6 +58,7 @@ export class Faults {
 
   addFlaw(element: Element, attribute: string, text: string, flaw: Flaw | undefined): void {
     if (!flaw || isPlaceholder(text)) return
+    if (this.page.mendsCharset && namesEncoding(element, attribute, text)) return
     const expected = this.say(flaw.expected, flaw.detail)
     this.add(element, 'invalid-value', {attribute, actual: flaw.part || text || '""', expected})
   }
@@ -100,4 +102,11 @@ export class Faults {
 /** Whether a template engine or a script is meant to fill in this text. */
 export function isPlaceholder(text: string): boolean {
   return mayHoldTemplateCode(text) || text.includes('${')
+}
+
+/** A declaration whose only fault is that its encoding is not UTF-8. */
+function namesEncoding({tagName}: Element, attribute: string, text: string): boolean {
+  if (tagName !== 'meta') return false
+  const label = attribute === 'charset' ? text : /^text\/html;\s*charset=(\S+)$/i.exec(text)?.[1]
+  return label !== undefined && (encodingName(label) ?? 'utf-8') !== 'utf-8'
 }
