@@ -23,7 +23,8 @@ export function vocabularyInside(element: Element, own: Vocabulary): Vocabulary 
   if (own === 'html') return own
   if (element.tagName === 'annotation-xml' && own === 'math') {
     // An `svg` starts SVG here as it does in HTML.
-    const isOpen = /html/i.test(getAttribute(element, 'encoding') ?? '') || findChild(element, 'svg')
+    const isOpen =
+      /html/i.test(getAttribute(element, 'encoding') ?? '') || findChild(element, 'svg')
     return isOpen ? 'html' : own
   }
   const isOwnPoint = element.tagName.startsWith('m') === (own === 'math')

@@ -27,7 +27,7 @@ export const repairOptions = {
   dropEmptyParas: differsFromTidy(whereInvisible, 'yes', 'An empty paragraph has margins.'),
   /** Remove attributes that no standard has; with `strictTagsAttributes`, those the doctype lacks. */
   dropProprietaryAttributes: boolean(false),
-  /** Put loose text in `blockquote`, `form` and `noscript` in paragraphs. */
+  /** Put loose text in `blockquote`, `form` and `noscript` in paragraphs. It implies `encloseText`. */
   encloseBlockText: boolean(false),
   /** Put loose text in the body in paragraphs. */
   encloseText: boolean(false),

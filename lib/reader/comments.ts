@@ -46,14 +46,20 @@ export function readComment(
     readsInstructions &&
     /^<\?[a-z_][\w.-]*[\s?]/i.test(masked.slice(start, start + 100))
   ) {
-    const end = masked.indexOf('?>', start) + 2
+    // A declaration that lacks its last `?` still says that the page is XHTML.
+    const isDeclaration = /^<\?xml\s/i.test(masked.slice(start, start + 6))
+    const end = isDeclaration ? close + 1 : masked.indexOf('?>', start) + 2
     if (end > 1) {
+      if (masked[end - 2] !== '?')
+        note('malformed-comment', start, end, {
+          actual: source.slice(start, Math.min(end, start + 30))
+        })
       const value = normalizeNewlines(source.slice(start, end))
       return {
         node: {
           type: 'raw',
           value,
-          data: {kept: /^<\?xml\s/i.test(value) ? 'declaration' : 'instruction'}
+          data: {kept: isDeclaration ? 'declaration' : 'instruction'}
         },
         end
       }

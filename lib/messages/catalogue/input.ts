@@ -96,7 +96,9 @@ export const inputRules = {
     'MALFORMED_COMMENT_DROPPING',
     'BAD_COMMENT_CHARS'
   ),
-  'conditional-section': info('Only Internet Explorer knew `{actual}`; it is read as a comment'),
+  'conditional-section': info(
+    'Only Outlook and Internet Explorer know `{actual}`; browsers read it as a comment'
+  ),
   'malformed-doctype': warning(
     'Malformed doctype, expected `<!DOCTYPE html>`',
     'MALFORMED_DOCTYPE'

@@ -1,4 +1,5 @@
 import type {Element} from 'hast'
+import {htmlTagNames} from 'html-tag-names'
 import {getAttribute} from '../../html/attributes.js'
 import {isElement} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
@@ -26,7 +27,10 @@ export function resolveLinks(state: State): void {
   walk(state.page, (node) => {
     if (!isElement(node)) return
     const {href} = node.properties
-    if (typeof href === 'string' && href.includes('#')) {
+    // On a `div` or a `span`, `href` links to nothing and is about to go.
+    const isLink = (): boolean =>
+      !htmlTagNames.includes(node.tagName) || /^(?:a|area|link)$/.test(node.tagName)
+    if (typeof href === 'string' && href.includes('#') && isLink()) {
       const fragment = href.slice(href.indexOf('#') + 1)
       state.targets.add(fragment).add(decoded(fragment))
     }

@@ -65,6 +65,8 @@ function runSteps(state: State, producers: readonly Producer[], context: Context
   wrapLooseText(state)
   unwrapLoneParagraphs(state)
   cleanTables(state)
+  // A quotation may have held nothing but an empty table.
+  removeSpacers(state)
 
   // Last, write the formats back with as few tags as they need.
   cleanAttributes(state)

@@ -1,6 +1,6 @@
 import type {Element, Nodes, Parents, RootContent} from 'hast'
 import {headings, nameSet} from '../../html/elements.js'
-import {createElement, createText, isElement} from '../../html/nodes.js'
+import {createElement, createText, findChild, isElement} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
 import {bookmarksOf, isBookmarkKept} from './links.js'
 import type {State} from './state.js'
@@ -54,7 +54,7 @@ export function wrapLooseText(state: State): void {
   eachParent(state, (parent) => {
     const isHolder = isElement(parent)
       ? paragraphHolders.has(parent.tagName)
-      : parent.type === 'root'
+      : parent.type === 'root' && !findChild(parent, 'html')
     if (isHolder && parent.children.some(isBlock) && state.tree.data?.template === undefined)
       parent.children = asContent(inParagraphs(parent, state))
   })

@@ -40,7 +40,7 @@ export const inputTexts: Partial<Record<keyof typeof inputRules, string>> = {
   'malformed-comment':
     'Commentaire mal formé près de `{actual}` ; attendu : `<!--`, du texte, puis `-->`',
   'conditional-section':
-    'Seul Internet Explorer connaissait `{actual}` ; il est lu comme un commentaire',
+    'Seuls Outlook et Internet Explorer connaissent `{actual}` ; les navigateurs le lisent comme un commentaire',
   'malformed-doctype': 'Doctype mal formé ; attendu : `<!DOCTYPE html>`',
   'misplaced-doctype':
     'Doctype inattendu après le début de la page ; les navigateurs l’ignorent, et il est supprimé',

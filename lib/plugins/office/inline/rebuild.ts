@@ -11,6 +11,9 @@ import {nestPieces} from './nest.js'
 import {settleGaps, splitRun, type Piece} from './spaces.js'
 import {isSymbolFont, translateSymbols} from './symbols.js'
 
+/** Looking at every ancestor would take quadratic time in a deep page. */
+const nearAncestors = 16
+
 /** Gives the runs of every block their tags again, with neighbours merged and spaces settled. */
 export function rebuildRuns(state: State): void {
   const mainLanguage = settleMainLanguage(state)
@@ -50,10 +53,12 @@ export function rebuildRuns(state: State): void {
       removeEmphasisOfPictures(pieces)
       return nestPieces(settleGaps(pieces, isLineHolder))
     })
-    const isPreformatted =
-      isElement(parent) &&
-      (parent.tagName === 'pre' || state.blocks.get(parent)?.format.isPreformatted)
-    const hasOwnLines = !state.isMdx && !isPreformatted
+    const isPreformatted = (holder: Parents): boolean =>
+      isElement(holder) &&
+      (holder.tagName === 'pre' || Boolean(state.blocks.get(holder)?.format.isPreformatted))
+    // In `<pre><button><p>`, a line break before the `p` shows as well.
+    const hasOwnLines =
+      !state.isMdx && lines.length > 1 && !lineage.slice(-nearAncestors).some(isPreformatted)
     rebuilt.set(parent, joinLines(lines, hasOwnLines))
   })
   for (const [parent, children] of rebuilt) parent.children = asContent(children)

@@ -1,4 +1,4 @@
-import type {Element, Parents} from 'hast'
+import type {Element, ElementContent, Parents} from 'hast'
 import {attributeName, getAttribute} from '../../../html/attributes.js'
 import {isCustomElement} from '../../../html/elements.js'
 import {namespaces} from '../../../html/namespaces.js'
@@ -48,7 +48,8 @@ export function attributeFixes(element: Element, ancestors: readonly Parents[]):
     if (isIdle(element, property, ancestors)) (fixes ??= []).push([property])
 
   if (tagName === 'option') {
-    const isBlank = properties.label === undefined && !children.some(isContent)
+    const isLabel = (node: ElementContent): boolean => isContent(node) && !isElement(node, 'style')
+    const isBlank = properties.label === undefined && !children.some(isLabel)
     if (isBlank && !isElement(ancestors.at(-1), 'datalist')) (fixes ??= []).push(['label', ' '])
   } else if (tagName === 'input' && typeof properties.value === 'string') {
     // A text field drops line breaks before it shows or sends its value.
