@@ -77,7 +77,7 @@ export class Cascade {
   /** The declarations of an element's `style` attribute that are in view. Do not change the result. */
   inlineStyle(element: Element): readonly Declaration[] {
     const {style} = element.properties
-    if (typeof style !== 'string') return none
+    if (typeof style !== 'string' || this.view.mayRead?.(style) === false) return none
     let declarations = this.inline.get(style)
     if (!declarations) {
       declarations = parseDeclarations(style).flatMap((declaration) => this.view.read(declaration))

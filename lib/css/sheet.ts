@@ -6,6 +6,8 @@ import {parseBlocks, type Block, type Declaration} from './syntax.js'
 export interface View {
   /** What a declaration sets among those properties: itself, its longhands, or nothing. */
   read(declaration: Declaration): readonly Declaration[]
+  /** A quick test that spares parsing a `style` attribute with none of them. */
+  mayRead?(css: string): boolean
 }
 
 /** A block, with what the blocks around it mean. */

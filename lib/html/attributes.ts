@@ -1,29 +1,72 @@
 import {parse as parseCommas} from 'comma-separated-tokens'
 import type {Element, Properties} from 'hast'
-import {find, html, svg, type Info} from 'property-information'
+import {find, html, svg, type Info as LibraryInfo} from 'property-information'
 import {parse as parseSpaces} from 'space-separated-tokens'
 
 export type Space = 'html' | 'svg'
 export type PropertyValue = Properties[string]
 
+/** What hast knows of an attribute. */
+export interface Info extends Pick<
+  LibraryInfo,
+  'attribute' | 'property' | 'space' | 'defined' | 'booleanish' | 'commaSeparated'
+> {
+  /** The key that an attribute of this name is stored under, and how its text becomes a value. */
+  key: string
+  kind: 'text' | 'number' | 'flag' | 'words' | 'commas' | 'words-or-commas'
+  hasNumbers: boolean
+}
+
 const largestCache = 5000
 const caches = {html: new Map<string, Info>(), svg: new Map<string, Info>()}
 
-/** What hast knows of an attribute, by its name or its property. */
+/** By the name of an attribute, or by its property. */
 export function infoOf(name: string, space: Space = 'html'): Info {
   const cache = space === 'html' ? caches.html : caches.svg
   let info = cache.get(name)
   if (!info) {
-    const schema = space === 'svg' ? svg : html
-    // `find` would meet `constructor` in its plain objects, and takes `classname` for `class` and
-    // `datasrc` for `data-src`.
-    info = name.toLowerCase() in Object.prototype ? undefined : find(schema, name)
-    if (!info || (name === name.toLowerCase() && name !== info.attribute.toLowerCase()))
-      info = {...find(schema, 'x'), attribute: name, property: name}
     if (cache.size >= largestCache) cache.clear()
-    cache.set(name, info)
+    cache.set(name, (info = describe(name, space)))
   }
   return info
+}
+
+function lookUp(name: string, space: Space): LibraryInfo {
+  const schema = space === 'svg' ? svg : html
+  // `find` would meet `constructor` in its plain objects, and takes `classname` for `class` and
+  // `datasrc` for `data-src`.
+  const found = name.toLowerCase() in Object.prototype ? undefined : find(schema, name)
+  const isMisread =
+    !found || (name === name.toLowerCase() && name !== found.attribute.toLowerCase())
+  return isMisread ? {...find(schema, 'x'), attribute: name, property: name} : found
+}
+
+/** The library's objects come in many shapes, which makes each read of them slow. These have one. */
+function describe(name: string, space: Space): Info {
+  const found = lookUp(name, space)
+  const {attribute, property} = found
+  const spellsBack =
+    attribute.length === name.length &&
+    (property === attribute || lookUp(property, space).attribute === attribute)
+  return {
+    attribute,
+    property,
+    space: found.space,
+    defined: Boolean(found.defined),
+    booleanish: Boolean(found.booleanish),
+    commaSeparated: Boolean(found.commaSeparated),
+    key: spellsBack ? property : name,
+    kind: spellsBack ? kindOf(found) : 'text',
+    hasNumbers: Boolean(found.number)
+  }
+}
+
+function kindOf(info: LibraryInfo): Info['kind'] {
+  if (info.spaceSeparated) return 'words'
+  if (info.commaSeparated) return 'commas'
+  if (info.commaOrSpaceSeparated) return 'words-or-commas'
+  if (info.boolean || info.overloadedBoolean) return 'flag'
+  return info.number ? 'number' : 'text'
 }
 
 /** HTML's spelling of a hast property: `class` for `className`. */
@@ -40,6 +83,7 @@ export function valueText(value: PropertyValue, info: Info): string | undefined 
     return value ? '' : undefined
   }
   if (!Array.isArray(value)) return String(value)
+  if (value.length === 1 && typeof value[0] === 'string') return value[0]
   if (!info.commaSeparated) return value.join(' ')
   return value.join(info.attribute === 'coords' ? ',' : ', ')
 }
@@ -72,24 +116,33 @@ export function addProperty(
   space: Space
 ): void {
   const info = infoOf(name, space)
-  if (name === '__proto__') return
-  if (info.attribute.length !== name.length || !spellsBack(info, space)) properties[name] = text
-  else properties[info.property] = propertyValue(info, text)
+  if (name !== '__proto__')
+    properties[info.key] = info.kind === 'text' ? text : propertyValue(info, text)
 }
 
-function spellsBack(info: Info, space: Space): boolean {
-  return info.property === info.attribute || attributeName(info.property, space) === info.attribute
+function propertyValue({kind, attribute, hasNumbers}: Info, text: string): PropertyValue {
+  if (kind === 'number') return exactNumber(text)
+  if (kind === 'flag')
+    return text === '' || text.toLowerCase() === attribute.toLowerCase() ? true : text
+  const items =
+    kind === 'words'
+      ? wordsOf(text)
+      : kind === 'commas'
+        ? parseCommas(text)
+        : parseSpaces(parseCommas(text).join(' '))
+  return hasNumbers ? items.map(exactNumber) : items
 }
 
-function propertyValue(info: Info, text: string): PropertyValue {
-  let items: string[]
-  if (info.spaceSeparated) items = parseSpaces(text)
-  else if (info.commaSeparated) items = parseCommas(text)
-  else if (info.commaOrSpaceSeparated) items = parseSpaces(parseCommas(text).join(' '))
-  else if (info.boolean || info.overloadedBoolean) {
-    return text === '' || text.toLowerCase() === info.attribute.toLowerCase() ? true : text
-  } else return info.number ? exactNumber(text) : text
-  return info.number ? items.map(exactNumber) : items
+/** Most lists are plain ASCII with single spaces, and are split without a regular expression. */
+function wordsOf(text: string): string[] {
+  let count = 1
+  let last = 32
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code < 32 || code > 126 || (code === 32 && last === 32)) return parseSpaces(text)
+    if ((last = code) === 32) count++
+  }
+  return last === 32 ? parseSpaces(text) : count === 1 ? [text] : text.split(' ')
 }
 
 function exactNumber(text: string): number | string {

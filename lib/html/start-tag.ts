@@ -1,3 +1,5 @@
+import {addToHash, nameAt} from './names.js'
+
 export interface WrittenAttribute {
   /** In its written letter case. */
   name: string
@@ -42,12 +44,14 @@ export function readStartTag(
   let isIrregular = false
   let index = start + 1
   let code = source.charCodeAt(index)
+  let hash = 0
 
   while (index < length && !isSpace(code) && code !== slash && code !== greaterThan) {
     if (code === 0) isIrregular = true
+    hash = addToHash(hash, code)
     code = source.charCodeAt(++index)
   }
-  const name = source.slice(start + 1, index)
+  const name = nameAt(source, start + 1, index, hash)
 
   while (index < length) {
     const gapStart = index
@@ -64,8 +68,10 @@ export function readStartTag(
     if (index === gapStart || code === equals) isIrregular = true
 
     const nameStart = index
+    hash = 0
     do {
       if (isSuspect(code)) isIrregular = true
+      hash = addToHash(hash, code)
       code = source.charCodeAt(++index)
     } while (
       index < length &&
@@ -75,7 +81,7 @@ export function readStartTag(
       code !== equals
     )
     const attribute = {
-      name: source.slice(nameStart, index),
+      name: nameAt(source, nameStart, index, hash),
       value: '',
       start: nameStart,
       end: index

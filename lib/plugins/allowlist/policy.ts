@@ -1,5 +1,5 @@
-import {find, html, type Info} from 'property-information'
-import {infoOf} from '../../html/attributes.js'
+import {find, html} from 'property-information'
+import {infoOf, type Info} from '../../html/attributes.js'
 import {nameSet} from '../../html/elements.js'
 import {protocolOf} from '../../html/urls.js'
 import type {AllowlistSettings} from '../../options/allowlist.js'

@@ -78,22 +78,24 @@ export class Boxes {
   of(element: Element, ancestors: readonly Parents[], parent: Box | undefined): Box {
     const {tagName, properties} = element
     if (parent?.isSvg) return svgBox(!svgContainers.has(tagName))
-    // A select shows the text of `<option><div>a</div><div>b</div>` run together, spaces and all.
-    if (isLabelWithMarkup(element, ancestors)) return labelBox
     const rules = this.cascade.applying(element, ancestors)
-    const isOutOfFlow =
-      properties.hidden !== undefined ||
-      properties.popover !== undefined ||
-      (tagName === 'table' && /^(?:left|right)$/i.test(String(properties.align)))
+    let isOutOfFlow = false
+    let mayBeCode = false
+    for (const name in properties) {
+      if (name === 'hidden' || name === 'popover') isOutOfFlow ||= properties[name] !== undefined
+      else if (name === 'align')
+        isOutOfFlow ||= tagName === 'table' && /^(?:left|right)$/i.test(String(properties.align))
+      else if (name === 'className') mayBeCode = this.hasUnread && mayBeMadePreformatted(element)
+    }
     const isItem = parent?.makesBlocks ?? false
-    const isPlain =
-      rules.length === 0 && !isOutOfFlow && !isItem && !(this.hasUnread && properties.className)
+    const isPlain = rules.length === 0 && !isOutOfFlow && !isItem && !mayBeCode
     let box = isPlain ? this.plain.get(tagName) : undefined
     if (box) return box
 
     const usual = usualDisplay(tagName, this.kindOf(tagName))
     const style = this.styleOf(element, ancestors, rules, usual)
     style.isOutOfFlow ||= isOutOfFlow
+    style.isVerbatim ||= mayBeCode
     box = toBox(tagName, usual, style, isItem)
     if (tagName === 'svg' && this.indentsSvg)
       box = {...svgBox(false), outside: box.outside, wantsLine: box.wantsLine}
@@ -134,10 +136,8 @@ export class Boxes {
           style.isOutOfFlow ||= !/^(?:static|relative|sticky)$/i.test(value)
       }
     }
-    if (this.hasUnread) {
-      if (usual === 'block' && mayBeMadeInline(element)) style.displays.add('inline')
-      style.isVerbatim ||= mayBeMadePreformatted(element)
-    }
+    if (this.hasUnread && usual === 'block' && mayBeMadeInline(element))
+      style.displays.add('inline')
     return style
   }
 }

@@ -24,6 +24,7 @@ const asWritten = nameSet('display white-space float position content')
 
 /** The properties that decide whether whitespace shows. */
 export const whitespaceView: View = {
+  mayRead: (css) => /display|white-space|float|position|content|all\b/i.test(css),
   read(declaration) {
     const {property, value} = declaration
     if (property === 'all')

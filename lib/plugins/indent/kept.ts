@@ -11,7 +11,7 @@ import type {Context} from '../pass.js'
 const code = nameSet('code kbd samp')
 
 /** A script draws the text of these, line by line. */
-const diagramClasses = nameSet('mermaid plantuml graphviz wavedrom abc')
+const diagramClasses = ['mermaid', 'plantuml', 'graphviz', 'wavedrom', 'abc']
 
 /** In TeX, a `%` hides the rest of its line. */
 const texStart = /\$\$|\\[[(]|\\begin\{/
@@ -31,14 +31,15 @@ export function keptElements(
     return (
       code.has(tagName) ||
       isReadByLines(element) ||
-      hydrated.has(element) ||
+      (hydrated.size > 0 && hydrated.has(element)) ||
       // A later plugin may make an id from the text, and a line break would change that id.
       (!isLast &&
         headings.has(tagName) &&
         (!properties.id || isWrittenAsMarkdown(element, source))) ||
-      selectors.some(
-        (selector) => matcher.matches(selector, path.moveTo(element, ancestors)) !== no
-      )
+      (selectors.length > 0 &&
+        selectors.some(
+          (selector) => matcher.matches(selector, path.moveTo(element, ancestors)) !== no
+        ))
     )
   }
 }
@@ -48,14 +49,24 @@ export function isReadByLines(parent: Element | Root): boolean {
   const {children} = parent
   if (children.length === 1 && children[0]?.data?.kept === 'markup') return true
   if (parent.type === 'element') {
-    const {markdown, dataMarkdown, className} = parent.properties
-    if (markdown !== undefined || dataMarkdown !== undefined) return true
-    if (className !== undefined && classesOf(parent).some((name) => diagramClasses.has(name)))
-      return true
+    // Asking an object for a key that it lacks is slow, so the few that it has are gone through.
+    for (const name in parent.properties) {
+      if (
+        name === 'className'
+          ? classesOf(parent).some(isDiagramClass)
+          : name === 'markdown' || name === 'dataMarkdown'
+      )
+        return true
+    }
   }
-  return children.some(
-    (child) => child.type === 'text' && child.value.includes('%') && hasTexComment(child.value)
-  )
+  for (const child of children)
+    if (child.type === 'text' && child.value.includes('%') && hasTexComment(child.value))
+      return true
+  return false
+}
+
+function isDiagramClass(name: string): boolean {
+  return diagramClasses.includes(name)
 }
 
 function isWrittenAsMarkdown({position}: Element, source: string): boolean {

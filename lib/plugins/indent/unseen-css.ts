@@ -22,7 +22,7 @@ export function mayBeMadeInline({tagName}: Element): boolean {
 /** Its class names code or verse, and it has text of its own. */
 export function mayBeMadePreformatted(element: Element): boolean {
   return (
-    classesOf(element).some((name) => codeClass.test(name)) &&
-    element.children.some((child) => child.type === 'text' && !isBlank(child))
+    element.children.some((child) => child.type === 'text' && !isBlank(child)) &&
+    classesOf(element).some((name) => codeClass.test(name))
   )
 }

@@ -41,6 +41,7 @@ export function inspect(page: Page): Findings {
   const validation = page.settings.validate ? new Validation(page) : undefined
   const vocabularies: Vocabulary[] = ['html']
   const {mayChange} = page
+  const hydrated = page.hydrated.size > 0 ? page.hydrated : undefined
   let templates = 0
   let hasBase = false
 
@@ -50,7 +51,7 @@ export function inspect(page: Page): Findings {
     if (node.type === 'text') nesting.text(node, ancestors)
     else if (node.type === 'comment') repairComment(node, ancestors, page)
     else if (node.type === 'element') {
-      if (page.hydrated.has(node)) page.mayChange = false
+      if (hydrated?.has(node)) page.mayChange = false
       ids.element(node, ancestors)
       const vocabulary = vocabularyOf(node, outer)
       vocabularies[depth] = vocabularyInside(node, vocabulary)
@@ -100,7 +101,7 @@ export function inspect(page: Page): Findings {
   }
 
   walk(page.tree, enter, (node, ancestors) => {
-    if (page.hydrated.has(node)) page.mayChange = mayChange
+    if (hydrated?.has(node)) page.mayChange = mayChange
     if (!isElement(node, 'template') || vocabularies[ancestors.length] !== 'html') return
     templates--
     ids.exitTemplate()
