@@ -5,6 +5,7 @@ import {describe, expect, test} from 'vitest'
 import {Cascade, viewOf} from '../lib/css/cascade.js'
 import {PageCss} from '../lib/css/page-css.js'
 import {StyleReach} from '../lib/css/reach.js'
+import {findResources} from '../lib/html/resources.js'
 import {joinUrls} from '../lib/html/urls.js'
 import {walk} from '../lib/html/walk.js'
 import {describeInBrowser} from './support/browser.js'
@@ -12,7 +13,8 @@ import {runs} from './support/soup.js'
 
 const view = viewOf(/^display$/)
 const page = (css, body) => `<!doctype html><style>${css}</style><body>${body}`
-const cssOf = (tree, styleSheets = []) => new PageCss(tree, {styleSheets, read: () => undefined})
+const cssOf = (tree, styleSheets = []) =>
+  new PageCss(tree, findResources(tree), {styleSheets, read: () => undefined})
 
 /** For each element in the body, the values that its `display` may have. `-` is the browser's own. */
 function displays(html, styleSheets, fragment = false) {

@@ -2,8 +2,8 @@ import type {Element, Parents, Root} from 'hast'
 import {getAttribute} from '../html/attributes.js'
 import {documentParts} from '../html/document.js'
 import {isElement, textOf} from '../html/nodes.js'
+import type {Resources} from '../html/resources.js'
 import {joinUrls} from '../html/urls.js'
-import {walk} from '../html/walk.js'
 import {joinLayers, SheetCache, type Sheet} from './sheet.js'
 
 /** In characters. A larger sheet is not read. */
@@ -62,6 +62,7 @@ export class PageCss {
 
   constructor(
     tree: Root,
+    {elements}: Resources,
     private readonly sources: CssSources
   ) {
     this.isPart = !documentParts(tree).html
@@ -72,13 +73,11 @@ export class PageCss {
         layer: '',
         isForPart: this.isPart
       })
-    walk(tree, (node, ancestors) => {
-      if (node.type !== 'element') return
-      const {tagName} = node
-      if (tagName === 'script') this.hasScripts = true
-      else if (tagName === 'base') this.base ??= getAttribute(node, 'href')
-      else if (tagName === 'style' || tagName === 'link') this.addElement(node, ancestors)
-    })
+    for (const [element, ancestors] of elements) {
+      if (element.tagName === 'script') this.hasScripts = true
+      else if (element.tagName === 'base') this.base ??= getAttribute(element, 'href')
+      else this.addElement(element, ancestors)
+    }
   }
 
   /** Some CSS is out of sight, so it may do anything. */
@@ -86,7 +85,7 @@ export class PageCss {
     return this.faults.some(({kind}) => kind !== 'cycle')
   }
 
-  private addElement(element: Element, ancestors: readonly Parents[]): void {
+  private addElement(element: Element, ancestors: Parents[]): void {
     const attribute = (name: string): string => getAttribute(element, name)?.trim() ?? ''
     const isLink = element.tagName === 'link'
     const rel = isLink ? attribute('rel') : ''
@@ -103,7 +102,7 @@ export class PageCss {
         .some((outer) => isElement(outer, 'noscript') || isElement(outer, 'template'))
     const origin = {
       element,
-      ancestors: ancestors.slice(-50),
+      ancestors,
       isConditional: !isAlwaysOn,
       layer: '',
       isForPart: false

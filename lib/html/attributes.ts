@@ -15,6 +15,8 @@ export interface Info extends Pick<
   key: string
   kind: 'text' | 'number' | 'flag' | 'words' | 'commas' | 'words-or-commas'
   hasNumbers: boolean
+  /** It is either there or not, and takes no other value. */
+  isBoolean: boolean
 }
 
 const largestCache = 5000
@@ -57,7 +59,8 @@ function describe(name: string, space: Space): Info {
     commaSeparated: Boolean(found.commaSeparated),
     key: spellsBack ? property : name,
     kind: spellsBack ? kindOf(found) : 'text',
-    hasNumbers: Boolean(found.number)
+    hasNumbers: Boolean(found.number),
+    isBoolean: Boolean(found.boolean)
   }
 }
 

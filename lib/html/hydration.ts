@@ -23,6 +23,15 @@ const markerComment = /^(?:\[|\$[?!]?|lit-part .*|\s?HTML_TAG_START\s?)$/
 const wholePageScript =
   /\b(?:self\.__next_f|window\.__remixContext|window\.__reactRouterContext)\b|\$_TSR\b/
 
+/** A quick test: a tree in which no node passes it has no hydrated roots. */
+export function mayMarkHydration(node: RootContent): boolean {
+  if (node.type === 'comment') return node.value === ' ' || markerComment.test(node.value)
+  if (node.type !== 'element') return false
+  if (node.tagName !== 'script') return kindOf(node) !== undefined
+  const text = textOf(node)
+  return wholePageScript.test(text) || text.includes('__sveltekit_')
+}
+
 /** The outermost elements whose content a script may hydrate. */
 export function findHydratedRoots(tree: Root): Map<Element, Parents[]> {
   const {html, body} = documentParts(tree)
@@ -72,12 +81,15 @@ export function findHydratedRoots(tree: Root): Map<Element, Parents[]> {
 
 function kindOf({tagName, properties}: Element): 'root' | 'guess' | 'inner' | undefined {
   if (rootTags.has(tagName)) return 'root'
+  let guess: 'guess' | undefined
   for (const property in properties) {
-    if (rootProperties.has(property)) return 'root'
-    if (innerProperties.has(property)) return 'inner'
+    if (property === 'className' || property === 'href') continue
+    const id = property === 'id' ? String(properties.id) : ''
+    if (id ? frameworkIds.has(id) : rootProperties.has(property)) return 'root'
+    if (id && commonIds.has(id)) guess = 'guess'
+    else if (innerProperties.has(property)) return 'inner'
   }
-  const id = String(properties.id)
-  return frameworkIds.has(id) ? 'root' : commonIds.has(id) ? 'guess' : undefined
+  return guess
 }
 
 /** React puts `<!-- -->` between two texts. Other tools write it too, to fill an empty element. */

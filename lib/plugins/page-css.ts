@@ -1,6 +1,8 @@
 import type {Root} from 'hast'
 import {largestSheet, PageCss} from '../css/page-css.js'
-import type {Context} from './pass.js'
+import {documentParts} from '../html/document.js'
+import {findResources} from '../html/resources.js'
+import type {Context, KnownPage} from './pass.js'
 
 const rules = {
   unread: 'style-sheet-unread',
@@ -8,10 +10,24 @@ const rules = {
   cycle: 'style-sheet-cycle'
 } as const
 
-/** The CSS of a page as it is now. Says once for each sheet that it could not be used, and why. */
-export function readPageCss(tree: Root, {file, report, pageSettings}: Context): PageCss {
+/** A pass that adds or removes sheets or scripts deletes `context.known` when it is done. */
+export function knownPage(tree: Root, context: Context): KnownPage {
+  const {html} = documentParts(tree)
+  if (context.known?.tree !== tree || context.known.html !== html)
+    context.known = {tree, html, resources: findResources(tree)}
+  return context.known
+}
+
+/** The CSS of a page. Says once for each sheet that it could not be used, and why. */
+export function readPageCss(tree: Root, context: Context): PageCss {
+  const {file, report, pageSettings} = context
   const {styleSheets, readStyleSheet} = pageSettings
-  const css = new PageCss(tree, {styleSheets, read: (href) => readStyleSheet?.(href, file)})
+  const known = knownPage(tree, context)
+  if (known.css) return known.css
+  const css = (known.css = new PageCss(tree, known.resources, {
+    styleSheets,
+    read: (href) => readStyleSheet?.(href, file)
+  }))
   if (css.faults.length === 0) return css
   // An earlier pass or plugin may have said it already.
   const said = new Set(

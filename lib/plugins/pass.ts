@@ -1,13 +1,23 @@
-import type {Nodes, Parents, Root} from 'hast'
+import type {Element, Nodes, Parents, Root} from 'hast'
 import type {VFile} from 'vfile'
+import type {PageCss} from '../css/page-css.js'
 import {liftJsx} from '../hosts/mdx.js'
 import {expandRaw} from '../hosts/raw/expand.js'
 import {giveBackRaw, type Vouched} from '../hosts/raw/give-back.js'
 import {dropHalfPositions, surveyTree} from '../hosts/survey.js'
 import {copyTree} from '../html/copy.js'
+import type {Resources} from '../html/resources.js'
 import {Reporter, type Report} from '../messages/reporter.js'
 import type {PageSettings} from '../options/page.js'
 import type {PluginSettings} from '../options/plugin.js'
+
+/** What one pass has found out about a page, for those that follow it. */
+export interface KnownPage {
+  tree: Root
+  html: Element | undefined
+  resources: Resources
+  css?: PageCss
+}
 
 export interface Context {
   file: VFile
@@ -19,6 +29,8 @@ export interface Context {
   /** A pass adds the elements and class names that it made, so that they do not count as raw HTML. */
   vouched: Vouched
   pageSettings: PageSettings
+  /** Set by `knownPage`. */
+  known?: KnownPage
   /** Set by `hydratedRoots`, for the passes that follow. */
   hydrated?: ReadonlySet<Parents>
   /** Nothing runs on the tree afterwards but our printer. */

@@ -61,6 +61,7 @@ export const filterByAllowlist: Pass<AllowlistSettings> = (tree, settings, conte
   rewrite(tree, visit, (node) => void (node.type === 'element' && elements.exit(node)))
   delete tree.data?.template
   tree.data = {...tree.data, filtered: true}
+  delete context.known
   elements.attributes.ids.redirectPointers()
   normalizeText(tree, settings, report)
 }

@@ -38,6 +38,7 @@ export const cleanOffice: Pass<OfficeSettings> = (tree, settings, context) => {
       removeWordSheets(tree, context.report)
     }
   }
+  delete context.known
   plainPunctuation(tree, settings, context)
 }
 

@@ -36,6 +36,7 @@ export const convertPresentational: Pass<PresentationalSettings> = (tree, settin
   )
   if (output === 'data') context.file.data.css = String(converter.sheet)
   else converter.sheet?.addTo(tree, context.vouched)
+  delete context.known
   if (settings.logicalEmphasis) logicalEmphasis(tree, context)
 }
 

@@ -1,4 +1,4 @@
-import type {Element, Parents, RootContent} from 'hast'
+import type {Element, Nodes, Parents, RootContent} from 'hast'
 import {hasExpressions} from '../../hosts/mdx.js'
 import {vocabularyInside, vocabularyOf, type Vocabulary} from '../../html/namespaces.js'
 import {isElement} from '../../html/nodes.js'
@@ -24,6 +24,8 @@ export interface Findings {
   hasRelics: boolean
   hasPrunable: boolean
   hasAttributeFixes: boolean
+  /** The elements that one of those repairs concerns, and all around them. The rest can be skipped. */
+  concerned: Set<Nodes>
 }
 
 /** The one walk in which every element is checked, and its attributes repaired. */
@@ -33,7 +35,8 @@ export function inspect(page: Page): Findings {
     hasStyleInBody: false,
     hasRelics: false,
     hasPrunable: false,
-    hasAttributeFixes: strayDeclarations(page.html).length > 0
+    hasAttributeFixes: strayDeclarations(page.html).length > 0,
+    concerned: new Set()
   }
   const names = new NameCheck(page)
   const nesting = new NestingCheck(page)
@@ -66,11 +69,27 @@ export function inspect(page: Page): Findings {
     }
   }
 
+  function note(
+    finding: 'hasAttributeFixes' | 'hasPrunable' | 'hasStyleInBody',
+    element: Element,
+    ancestors: readonly Parents[]
+  ): void {
+    const {concerned} = findings
+    findings[finding] = true
+    concerned.add(element)
+    for (
+      let depth = ancestors.length - 1;
+      depth >= 0 && !concerned.has(ancestors[depth] as Parents);
+      depth--
+    )
+      concerned.add(ancestors[depth] as Parents)
+  }
+
   function enterHtml(element: Element, ancestors: readonly Parents[]): void {
     const {tagName} = element
     const isKnown = knownElements.has(tagName)
     nesting.element(element, ancestors, isKnown)
-    findings.hasAttributeFixes ||= attributeFixes(element, ancestors) !== undefined
+    if (attributeFixes(element, ancestors)) note('hasAttributeFixes', element, ancestors)
     if (!isKnown) {
       validation?.element(element, ancestors, 'other')
       return names.unknown(element, ancestors)
@@ -84,14 +103,14 @@ export function inspect(page: Page): Findings {
       checkAttributes(element, ancestors, page)
     }
     validation?.element(element, ancestors, 'html')
-    findings.hasPrunable ||= mayBePruned(element, ancestors, page)
+    if (mayBePruned(element, ancestors, page)) note('hasPrunable', element, ancestors)
     findings.hasRelics ||= preformattedRelics.has(tagName)
 
     if (tagName === 'template') {
       templates++
       ids.enterTemplate()
     } else if (tagName === 'style') {
-      findings.hasStyleInBody ||= ancestors[2] === page.body
+      if (ancestors[2] === page.body) note('hasStyleInBody', element, ancestors)
     } else if (templates === 0 && (tagName === 'title' || tagName === 'base')) {
       if (tagName === 'title' ? findings.title : hasBase)
         page.complain('repeated-element', element, ancestors)

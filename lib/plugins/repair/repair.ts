@@ -30,14 +30,16 @@ export const repair: Pass<RepairSettings> = (tree, settings, context) => {
   repairSkeleton(page, findings.title)
 
   if (page.mayChange) {
-    if (findings.hasAttributeFixes) fixAttributes(page)
+    if (findings.hasAttributeFixes) fixAttributes(page, findings.concerned)
     if (findings.hasRelics) replaceRelics(page)
     if (findings.hasStyleInBody && settings.fixStyleTags && !page.isPart) moveStylesToHead(page)
     encloseLooseContent(page)
   }
   // Late, as each of the repairs above can leave an element empty or bare.
   if (findings.hasPrunable || findings.hasStyleInBody || findings.hasAttributeFixes) {
-    prune(page)
+    const hasWrappers =
+      settings.encloseText || settings.encloseBlockText || settings.decorateInferredUl
+    prune(page, hasWrappers ? undefined : findings.concerned)
     // Text fits in a paragraph once the empty block inside it has gone.
     if (page.mayChange) encloseLooseContent(page)
   }

@@ -1,4 +1,4 @@
-import type {Element, ElementContent, Parents} from 'hast'
+import type {Element, ElementContent, Nodes, Parents} from 'hast'
 import {attributeName, getAttribute} from '../../../html/attributes.js'
 import {isCustomElement} from '../../../html/elements.js'
 import {namespaces} from '../../../html/namespaces.js'
@@ -9,7 +9,7 @@ import type {Page} from '../page.js'
 import {inputTypeOf} from '../standard/controls.js'
 import {customElementName} from '../standard/syntax/names.js'
 import {isContent} from './bare.js'
-import {prefixesIn} from './prefixes.js'
+import {usesPrefix} from './prefixes.js'
 
 /** A hast property, and the value that it should have. Without one it should go. */
 type Fix = [property: string, value?: string]
@@ -70,7 +70,7 @@ export function strayDeclarations(html: Element | undefined): string[] {
 }
 
 /** Mends invalid attributes, where neither CSS nor a script could notice. */
-export function fixAttributes(page: Page): void {
+export function fixAttributes(page: Page, concerned?: ReadonlySet<Nodes>): void {
   const {tree, html, settings} = page
   if (!settings.fixAttributes || page.isPart || page.version !== 'living' || tree.data?.template)
     return
@@ -89,11 +89,12 @@ export function fixAttributes(page: Page): void {
 
   // Browsers ignore these, but Word and Outlook read them where the page has markup of theirs.
   const declarations = tree.data?.syntax ? [] : strayDeclarations(html)
-  const prefixes = declarations.some((one) => one !== 'xmlns') ? prefixesIn(tree) : new Set()
-  if (html && !declarations.some((one) => prefixes.has(attributeName(one).slice('xmlns:'.length))))
+  const prefixes = declarations.map((one) => attributeName(one).slice('xmlns:'.length))
+  if (html && !usesPrefix(tree, prefixes))
     for (const property of declarations) apply([property], html, [tree], page)
 
   walk(tree, (node, ancestors) => {
+    if (concerned?.has(node) === false) return 'skip'
     if (!isElement(node) || Object.keys(node.properties).some(mayHoldTemplateCode)) return
     for (const fix of attributeFixes(node, ancestors) ?? [])
       if (isSafe(fix)) apply(fix, node, ancestors, page)

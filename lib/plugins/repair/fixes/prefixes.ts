@@ -3,14 +3,14 @@ import {attributeName} from '../../../html/attributes.js'
 import {isElement} from '../../../html/nodes.js'
 import {walk} from '../../../html/walk.js'
 
-/** Words before a colon, as in `<o:p>`, `og:title` and the selector `v\:*`. It errs on the side of too many. */
-export function prefixesIn(tree: Root): Set<string> {
-  const prefixes = new Set<string>()
-  walk(tree, (node) => {
-    for (const [, word = '', colon] of markupOf(node).matchAll(/([\w-]+)(\\?:)?/g))
-      if (colon) prefixes.add(word.toLowerCase())
-  })
-  return prefixes
+/** Whether a page has one of some prefixes, as in `<o:p>`, `og:title` or the selector `v\:*`. It errs on the side of yes. */
+export function usesPrefix(tree: Root, prefixes: string[]): boolean {
+  const words = prefixes.filter((prefix) => /^[\w-]+$/.test(prefix))
+  const pattern = new RegExp(`(?<![\\w-])(?:${words.join('|')})\\\\?:`, 'i')
+  let isUsed = false
+  if (words.length > 0)
+    walk(tree, (node) => ((isUsed ||= pattern.test(markupOf(node))) ? 'skip' : undefined))
+  return isUsed
 }
 
 function markupOf(node: Nodes): string {

@@ -1,4 +1,4 @@
-import type {Element, Parents, RootContent} from 'hast'
+import type {Element, Nodes, Parents, RootContent} from 'hast'
 import {classesOf} from '../../../html/attributes.js'
 import {foreignRoots, nameSet, preformattedElements} from '../../../html/elements.js'
 import {isBlank, isElement} from '../../../html/nodes.js'
@@ -23,10 +23,11 @@ export function mayBePruned(
   return children.length < 2 && droppable.has(tagName) && children.every(isBlank) && isBare(element)
 }
 
-/** Removes empty elements, then needless ones inside their like. */
-export function prune(page: Page): void {
+/** Removes empty elements, then needless ones inside their like. With `concerned`, only among those. */
+export function prune(page: Page, concerned?: ReadonlySet<Nodes>): void {
   const {tree, settings} = page
-  const isOffLimits = (node: RootContent): boolean => isElement(node) && isLeftAlone(node, page)
+  const isOffLimits = (node: RootContent): boolean =>
+    isElement(node) && (concerned?.has(node) === false || isLeftAlone(node, page))
   const lineage: Parents[] = [tree]
   let mayMerge = false
 

@@ -111,5 +111,5 @@ export function valueRuleOf(tagName: string, name: string): ValueRule | undefine
   if (pattern) return {kind: 'pattern', ...pattern}
   if (urls.has(name)) return {kind: 'url'}
   if (colors.has(name) && tagName !== 'link') return {kind: 'color'}
-  return infoOf(name).boolean && name !== 'capture' ? {kind: 'boolean'} : undefined
+  return infoOf(name).isBoolean && name !== 'capture' ? {kind: 'boolean'} : undefined
 }

@@ -1,0 +1,24 @@
+import type {Element, Parents, Root} from 'hast'
+import {mayMarkHydration} from './hydration.js'
+import {walk} from './walk.js'
+
+/** What a page brings along besides its content. One walk finds it for all who ask. */
+export interface Resources {
+  /** Each `style`, `link`, `base` and `script` in order, with its nearest ancestors. */
+  elements: [Element, Parents[]][]
+  /** Something looks like a framework's mark, so a closer look is worth its time. */
+  mayBeHydrated: boolean
+}
+
+export function findResources(tree: Root): Resources {
+  const found: Resources = {elements: [], mayBeHydrated: false}
+  walk(tree, (node, ancestors) => {
+    if (node.type === 'text') return
+    found.mayBeHydrated ||= mayMarkHydration(node)
+    if (node.type !== 'element') return
+    const {tagName} = node
+    if (tagName === 'style' || tagName === 'link' || tagName === 'script' || tagName === 'base')
+      found.elements.push([node, ancestors.slice(-50)])
+  })
+  return found
+}
