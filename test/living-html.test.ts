@@ -61,6 +61,8 @@ test.each([
   [`<?xml version="1.0">${xhtml}`, {omitOptionalTags: true}],
   [`<?xml version="1.0"?>${xhtml}`, force],
   ['<blockquote><table>', force],
+  ['<h1><title>', force],
+  ['<select><style>', force],
   ['<div href="#a"><img id=a>', force],
   ['<pre><button>a<p>b', force]
 ])('a second run leaves %j', (html, options) => {

@@ -51,7 +51,8 @@ export function removeMetadata(state: State): void {
   rewrite(tree, (node, ancestors) => {
     if (node.type !== 'element') return undefined
     if (!isUseless(node, isElement(ancestors.at(-1), 'head')))
-      return opaque.has(node) ? 'skip' : undefined
+      // The repair would move a sheet in a `select` to the head, for the next run to find.
+      return opaque.has(node) && node.tagName !== 'select' ? 'skip' : undefined
     report('office-markup-removed', node, ancestors, {actual: `<${node.tagName}>`})
     return 'remove'
   })

@@ -1,5 +1,6 @@
 import type {Root} from 'hast'
 import {stripOfficeTagsInText} from '../../hosts/office-tags-in-text.js'
+import {returnToHead} from '../../html/return-to-head.js'
 import type {OfficeSettings} from '../../options/office.js'
 import type {Context, Pass} from '../pass.js'
 import {stripNamespaces} from '../prefixed-markup.js'
@@ -72,4 +73,6 @@ function runSteps(state: State, producers: readonly Producer[], context: Context
   // Last, write the formats back with as few tags as they need.
   cleanAttributes(state)
   rebuildRuns(state)
+  // With the empty blocks before it gone, a `title` in the body would be parsed into the head.
+  returnToHead(state.tree)
 }

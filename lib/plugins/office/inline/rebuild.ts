@@ -58,7 +58,10 @@ export function rebuildRuns(state: State): void {
       (holder.tagName === 'pre' || Boolean(state.blocks.get(holder)?.format.isPreformatted))
     // In `<pre><button><p>`, a line break before the `p` shows as well.
     const hasOwnLines =
-      !state.isMdx && lines.length > 1 && !lineage.slice(-nearAncestors).some(isPreformatted)
+      !state.isMdx &&
+      isLineHolder &&
+      lines.length > 1 &&
+      !lineage.slice(-nearAncestors).some(isPreformatted)
     rebuilt.set(parent, joinLines(lines, hasOwnLines))
   })
   for (const [parent, children] of rebuilt) parent.children = asContent(children)
