@@ -44,6 +44,12 @@ test('a declaration that the printer mends draws no warning, unless only checkin
   expect(idsOf(tidy(html, {checkOnly: true}))).toContain('invalid-value')
 })
 
+test('braces in two attributes do not swallow the markup between them', () => {
+  expect(piece('<input value="{{"><b>a</b><input value="}}">', {outputXhtml: true})).toContain(
+    '>a</b>'
+  )
+})
+
 test('`</br>` is reported', () => {
   expect(idsOf(tidy('a</br>b', {fragment: true}))).toEqual(['stray-end-tag'])
 })

@@ -18,6 +18,14 @@ const branchTags = nameSet('else elif elsif elseif empty when plural pluralize')
 const leavesElement = /<\/(?:script|style|textarea|title|pre|code)\b|-->/i
 const strings = /"[^"\n]*"|'[^'\n]*'/g
 
+/** `<f open="{{" close="}}">`: the opener is in the value of one attribute, and the closer in another's. */
+function spansAttributes(source: string, from: number, inside: string): boolean {
+  if (!/^[^"']*["'](?:\s*\/?>|\s+[\w:-]+=)/.test(inside)) return false
+  const endsInValue = /\s[\w:-]+=["'][^"']*$/
+  const before = source.slice(Math.max(0, from - 200), from)
+  return endsInValue.test(before) && endsInValue.test(inside.slice(-200))
+}
+
 function endUnlessAmbiguous(
   search: Search,
   from: number,
@@ -27,6 +35,7 @@ function endUnlessAmbiguous(
   const closeAt = search.indexOf(close, from)
   if (closeAt === Infinity || search.indexOf(open, from) < closeAt) return undefined
   const inside = search.source.slice(from, closeAt)
+  if (spansAttributes(search.source, from, inside)) return undefined
   const isAmbiguous = leavesElement.test(inside) && leavesElement.test(inside.replace(strings, ''))
   return isAmbiguous ? undefined : closeAt + close.length
 }
