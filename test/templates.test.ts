@@ -149,6 +149,21 @@ describe('options', () => {
   })
 })
 
+test('XML stays as written too', () => {
+  const entry = `<Entry ID='a'><link>&#169; &own;<![CDATA[ <b> ]]></link><x></x></Entry>`
+  const feed = `---\na: b\n---\n<?xml version='1.0'?>\n<feed>{% for a in b %}${entry}{% endfor %}</feed>\n`
+  expect(format(feed)).toBe(feed)
+  const doctype = '<!DOCTYPE Entry [<!ENTITY own "<b/>">]>'
+  expect(format(doctype + entry, {inputXml: true, formatOnly: true})).toBe(
+    `${doctype}\n<Entry ID='a'>\n  <link>&#169; &own;<![CDATA[ <b> ]]></link>\n  <x></x>\n</Entry>\n`
+  )
+  expect(format('<a><![CDATA[b]]><c/></a>', {inputXml: true, formatOnly: true})).toBe(
+    '<a><![CDATA[b]]><c/></a>\n'
+  )
+  const page = `<?xml version='1.0'?>\n<html xmlns='http://www.w3.org/1999/xhtml'><body><p>&#169;<br/></p></body></html>`
+  expect(format(page, {formatOnly: true})).toContain('\n    <p>&#169;<br/></p>\n')
+})
+
 test('a hydrated root comes out byte for byte', () => {
   const island = `<astro-island uid='a' client="load" ssr=""><p a="">it&#x27;s<!-- --> <br/>></p></astro-island>`
   expect(

@@ -15,7 +15,7 @@ import {TemplateCode} from '../reader/template-code.js'
 import {classify} from '../reader/templates/classify.js'
 import {findCommonCode, findTemplateCode} from '../reader/templates/find-code.js'
 import {readTemplate} from '../reader/templates/read-template.js'
-import {readXml} from './xml/detect.js'
+import {readXmlOrItsTemplate, withDeclaration} from './xml-as-written.js'
 
 /**
  * Parses a file, and leaves its decoded text as its value, for positions to point into. Input that
@@ -43,7 +43,9 @@ export function readFile(
   const locate = createLocator(source)
   const matter = settings.templates && !isUntrusted ? findFrontMatter(source) : ''
   const markup = blankFrontMatter(source, matter)
-  const findCode = (): TemplateCode => {
+  let code: TemplateCode | undefined
+  const findCode = (): TemplateCode => (code ??= searchCode())
+  const searchCode = (): TemplateCode => {
     if (!settings.templates) return new TemplateCode(markup)
     return isUntrusted
       ? withoutProse(findCommonCode(markup, settings.templateDelimiters))
@@ -53,8 +55,9 @@ export function readFile(
 
   let parsed: Parsed
   try {
+    const xmlInput = {source: markup, locate, findCode, isXhtmlFile, isUntrusted}
     parsed =
-      readXml({source: markup, locate, findCode, isXhtmlFile, isUntrusted}, settings) ??
+      readXmlOrItsTemplate(xmlInput, settings, matter !== '') ??
       parseText(findCode(), settings, locate, {
         isUntrusted,
         isXhtmlFile,
@@ -115,15 +118,4 @@ function parseText(
     keepsTags
   })
   return keepsTags ? withDeclaration(parsed, code.source) : parsed
-}
-
-/** Markup that stays as written keeps its XML declaration, unless that names an encoding that it may leave. */
-function withDeclaration(parsed: Parsed, source: string): Parsed {
-  const {tree} = parsed
-  const node = tree.children.find((child) => child.type === 'raw' && /^<\?xml\s/.test(child.value))
-  if (node?.type !== 'raw' || node.data?.kept === 'markup') return parsed
-  const isStale = /encoding\s*=\s*["'](?!utf-?8)/i.test(node.value) && /[^\0-\x7F]/.test(source)
-  node.data = {kept: isStale ? 'declaration' : 'instruction'}
-  if (isStale) tree.data = {...tree.data, syntax: 'xhtml'}
-  return parsed
 }

@@ -43,11 +43,20 @@ export function formOf(tree: Root, settings: StringifySettings, source: string):
   const encoding =
     outputEncoding ?? (inputOnlyEncodings.has(charEncoding) ? 'us-ascii' : charEncoding)
   const keepsTags = settings.formatOnly || tree.data?.template === 'logic'
+  // XML that was read as written needs none of the mending that the XML printer does.
+  const isWrittenXml =
+    isXmlTree &&
+    tree.data?.template === 'logic' &&
+    encoding === 'utf-8' &&
+    !respellsTags(settings) &&
+    !settings.addXmlDecl &&
+    !tree.children.some((node) => node.data?.kept === 'declaration')
+  if (isWrittenXml) syntax = 'html'
   const mayKeepSpelling = syntax === 'html' && !tree.data?.filtered
   return {
     syntax,
     isXmlTree,
-    looksLikeXml: syntax !== 'html' || keepsXhtmlDoctype,
+    looksLikeXml: syntax !== 'html' || isXmlTree || keepsXhtmlDoctype,
     encoding,
     isBodyOnly: !isXmlTree && (showBodyOnly === 'auto' ? isBodyImplied : showBodyOnly),
     keepsTags,

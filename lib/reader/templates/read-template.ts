@@ -1,4 +1,4 @@
-import type {Element, Root, RootContent} from 'hast'
+import type {Data, Element, Root, RootContent} from 'hast'
 import type {Position} from 'unist'
 import {addProperty} from '../../html/attributes.js'
 import {createDoctype} from '../../html/doctype.js'
@@ -22,7 +22,8 @@ import {spanAt} from '../tokens.js'
 import {noteWrittenTag, spaceReference} from '../written-tags.js'
 import {Nesting} from './nesting.js'
 
-const markup = /<(?:[a-z!?]|\/[a-z])/gi
+const htmlMarkup = /<(?:[a-z!?]|\/[a-z])/gi
+const xmlMarkup = /<(?:[!?]|\/?[a-z_:\xC0-\uFFFF])/gi
 const escapableText = nameSet('title textarea')
 
 /** Whitespace shows in these, so a branch that opens one must not end it. */
@@ -30,11 +31,24 @@ const keepsSpace = /^<(?:pre|listing|code)\b|white-space\s*:\s*(?:pre|break)/i
 
 const lineOfCode = /\S(?:.*\S)?/g
 
+type Kept = NonNullable<Data['kept']>
+
+export interface TemplateOptions extends HtmlOptions {
+  /** Names keep their case, and mean nothing to HTML. */
+  isXml?: boolean
+}
+
 /** Reads a template into a tree that holds every tag, word and piece of code in its written order. */
-export function readTemplate(code: TemplateCode, options: HtmlOptions): Parsed {
+export function readTemplate(code: TemplateCode, options: TemplateOptions): Parsed {
   const reader = new TemplateReader(code, options)
   reader.run()
   return {tree: reader.tree, faults: reader.faults, mayParseOtherwise: false}
+}
+
+function endOfSubset(source: string, start: number): number {
+  const close = /\]\s*>/g
+  close.lastIndex = start
+  return close.test(source) ? close.lastIndex : source.length
 }
 
 class TemplateReader {
@@ -53,9 +67,10 @@ class TemplateReader {
 
   constructor(
     private readonly code: TemplateCode,
-    private readonly options: HtmlOptions
+    private readonly options: TemplateOptions
   ) {
     this.budget = new Budget(options.maxNodes)
+    if (options.isXml) this.tree.data = {...this.tree.data, syntax: 'xml'}
     this.hasComponents = code.languages.some(({hasComponents}) => hasComponents)
     this.keptInText = code.languages.some((language) => language.readsLines?.(code.source))
       ? lineOfCode
@@ -63,12 +78,15 @@ class TemplateReader {
   }
 
   private readonly note: NoteFault = (id, start, end, args) => {
+    // XML has entities of its own, and names that HTML has not.
+    if (this.options.isXml && !id.endsWith('-end-tag')) return
     this.budget.spend(attributeShare, start)
     this.faults.push({id, start, end, args})
   }
 
   run(): void {
     const {masked} = this.code
+    const markup = this.options.isXml ? xmlMarkup : htmlMarkup
     for (let index = 0; index < masked.length;) {
       markup.lastIndex = index
       const start = markup.exec(masked)?.index ?? masked.length
@@ -100,10 +118,12 @@ class TemplateReader {
       const index = masked.indexOf(close, start)
       return index === -1 ? masked.length : index + close.length
     }
-    if (head === '<![CDATA[') return this.keep(start, endAt(']]>'), 'markup')
-    if (head.startsWith('<?')) return this.keep(start, endAt('>'), 'instruction')
+    if (head === '<![CDATA[') return this.keep(start, endAt(']]>'), this.textKind)
+    if (head.startsWith('<?'))
+      return this.keep(start, endAt(this.options.isXml ? '?>' : '>'), 'instruction')
     if (head.toLowerCase() === '<!doctype') {
-      const end = endAt('>')
+      const hasSubset = this.options.isXml && masked.slice(start, endAt('>')).includes('[')
+      const end = hasSubset ? endOfSubset(masked, start) : endAt('>')
       if (this.nesting.depth > 0 || masked[end - 1] !== '>') return this.keep(start, end, 'markup')
       this.add(createDoctype(this.slice(start, end)), start, end)
       return end
@@ -122,7 +142,10 @@ class TemplateReader {
       0,
       (this.code.within(from, from + name.length)?.[0]?.start ?? Infinity) - from
     )
-    const isCased = this.nesting.isOpen('svg') || (this.hasComponents && /[a-z]/.test(plain))
+    const isCased =
+      this.options.isXml === true ||
+      this.nesting.isOpen('svg') ||
+      (this.hasComponents && /[a-z]/.test(plain))
     const key = isCased ? plain : plain.toLowerCase()
     const needsCode = plain !== name && /^h?$|[-:]$/.test(key)
     return {key, tagName: needsCode ? this.slice(from, from + name.length) : key}
@@ -131,25 +154,27 @@ class TemplateReader {
   private readStartTag(start: number, tag: WrittenTag): number {
     const {code, nesting, options} = this
     const {key, tagName} = this.nameOf(start + 1, tag)
+    const htmlName = options.isXml ? '' : key
     const element = this.createElement(start, tag, tagName)
-    nesting.endImpliedBy(key)
+    nesting.endImpliedBy(htmlName)
     this.add(element, start, tag.end)
-    if (tag.selfClosing || voidElements.has(key) || options.isDeclaredEmpty?.(key)) {
+    if (tag.selfClosing || voidElements.has(htmlName) || options.isDeclaredEmpty?.(key)) {
       noteWrittenTag(element, code, start, tag, '')
       return tag.end
     }
 
     noteWrittenTag(element, code, start, tag, undefined)
     element.data = {...element.data, impliedEnd: true}
-    if (key === 'template' && !this.hasComponents) element.content = {type: 'root', children: []}
+    if (htmlName === 'template' && !this.hasComponents)
+      element.content = {type: 'root', children: []}
     nesting.open(key, element)
     if (options.maxDepth && nesting.depth > options.maxDepth)
       throw new LimitError('nesting-too-deep', options.maxDepth, start)
     if (!this.isPreformatted() && keepsSpace.test(code.source.slice(start, tag.end)))
       this.preformatted = key
 
-    const isRaw = rawTextElements.has(key)
-    if (!isRaw && !escapableText.has(key)) return tag.end
+    const isRaw = rawTextElements.has(htmlName)
+    if (!isRaw && !escapableText.has(htmlName)) return tag.end
     const end = endOfRawText(code.masked, tag.end, key)
     if (!isRaw) this.readContent(tag.end, end, false)
     else if (end > tag.end) this.add(createText(this.slice(tag.end, end)), tag.end, end)
@@ -163,8 +188,14 @@ class TemplateReader {
     const space = tagName === 'svg' || this.nesting.isOpen('svg') ? 'svg' : 'html'
     const note: NoteFault = this.hasComponents ? () => undefined : this.note
     const attributes = readAttributes(this.code, tag, start, span, note)
+    const spellings = this.options.isXml
+      ? new Map(tag.attributes.map(({name}) => [name.toLowerCase(), name]))
+      : undefined
     this.budget.spend(attributes.length * attributeShare, start)
-    for (const {name, value} of attributes) addProperty(element.properties, name, value, space)
+    for (const {name, value} of attributes) {
+      if (!this.options.isXml) addProperty(element.properties, name, value, space)
+      else element.properties[spellings?.get(name) ?? name] = value
+    }
     // To a compiler, `[ngClass]`, `@click` and `<MyButton>` are code too.
     const isCode =
       this.hasComponents &&
@@ -217,7 +248,7 @@ class TemplateReader {
     const base = from
     for (const {0: kept, index} of this.code.source.slice(from, to).matchAll(this.keptInText)) {
       this.addText(from, base + index)
-      from = this.keep(base + index, base + index + kept.length, 'markup')
+      from = this.keep(base + index, base + index + kept.length, this.textKind)
     }
     this.addText(from, to)
   }
@@ -227,6 +258,7 @@ class TemplateReader {
     let value = decodeReferences(this.code.source.slice(from, to), from, false, this.note)
     const {parent} = this.nesting
     const tags =
+      !this.options.isXml &&
       parent.type === 'element' &&
       parent.children.length === 0 &&
       newlineDroppingElements.has(parent.tagName)
@@ -240,12 +272,17 @@ class TemplateReader {
     this.add(createText(value), from, to)
   }
 
-  private keep(start: number, end: number, kept: 'markup' | 'instruction'): number {
+  /** What text that is kept as written counts as. XML is not indented beside a reference. */
+  private get textKind(): Kept {
+    return this.options.isXml ? 'reference' : 'markup'
+  }
+
+  private keep(start: number, end: number, kept: Kept): number {
     this.add(this.createRaw(start, end, kept), start, end)
     return end
   }
 
-  private createRaw(start: number, end: number, kept: 'code' | 'markup' | 'instruction'): Raw {
+  private createRaw(start: number, end: number, kept: Kept): Raw {
     return {type: 'raw', value: this.slice(start, end), data: {kept}}
   }
 

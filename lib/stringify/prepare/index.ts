@@ -37,7 +37,7 @@ export function prepareOutput(
     expandEntities(tree, doctype)
   if (settings.tidyMark && !form.isXmlTree) addGenerator(tree, report)
   declareCharset(tree, settings, form, context)
-  wrapRoots(tree, settings, form, report)
+  if (!form.keepsTags || settings.wrapElement) wrapRoots(tree, settings, form, report)
   declareXml(tree, settings, form, report)
 }
 
