@@ -215,7 +215,7 @@ describe('XHTML, encodings and templates', () => {
 
   test('PHP with quotes stays whole in an attribute', () => {
     const markup = '<img src="a/<?php echo b("c"); ?>.png" alt="D">'
-    expect(fragment('', markup)).toBe(`${markup}\n`)
+    expect(fragment('', markup)).toBe(markup)
   })
 
   test('a PHP block does not creep to the right', () => {
