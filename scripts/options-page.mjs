@@ -29,7 +29,10 @@ export async function optionsPage() {
 # Options
 
 Each option is a flag (\`--show-body-only yes\`), a line in a configuration file
-(\`show-body-only: yes\`), and an option of \`tidy()\` and \`rehypeTidy\` (\`showBodyOnly: true\`).
+(\`show-body-only: yes\`), and an option of \`tidy()\` (\`showBodyOnly: true\`). \`rehypeTidy\` only
+changes the tree: in a processor, options for reading and writing, such as this one, belong to
+[\`rehypeTidyParse\`](parse.md) and [\`rehypeTidyStringify\`](stringify.md). Those about files, such as
+\`backup\`, are for [the command](command.md).
 In the library, \`yes\` and \`no\` are \`true\` and \`false\`, and \`onMessage\` takes a
 [callback](messages.md). Naming a plugin's option, such as \`allowlist-tags\`, switches that plugin on.
 
