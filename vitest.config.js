@@ -1,5 +1,30 @@
 import {defineConfig} from 'vitest/config'
 
-export default defineConfig({
-  test: {include: ['test/**/*.test.ts', 'examples/*/*.test.ts'], testTimeout: 60_000}
-})
+const everything = {include: ['test/**/*.test.ts', 'examples/*/*.test.ts']}
+
+/** `npm run test:unit`: the quick files, which need no build, browser or child process. */
+const unit = {
+  include: [
+    'accessibility',
+    'allowlist-meaning',
+    'config',
+    'encodings',
+    'fixtures',
+    'hosts',
+    'living-html',
+    'markdown',
+    'messages',
+    'messages-reference',
+    'plugins',
+    'repair',
+    'repair-validation',
+    'templates',
+    'xml'
+  ].map((name) => `test/${name}.test.ts`),
+  // Loading the library anew for each file would take longer than the tests.
+  isolate: false
+}
+
+export default defineConfig(({mode}) => ({
+  test: {...(mode === 'unit' ? unit : everything), testTimeout: 60_000}
+}))
