@@ -39,7 +39,9 @@ describeInBrowser('the playground', (session) => {
     server = spawn(process.execPath, ['serve.js'], {cwd: import.meta.dirname, stdio})
     address = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(server.stdout, 'data'))[0]
   }, 60_000)
-  afterAll(() => server.kill())
+  afterAll(async () => {
+    if (server.kill()) await once(server, 'exit')
+  })
 
   beforeEach(async () => {
     page = await session.browser.newPage({permissions: ['clipboard-read', 'clipboard-write']})
