@@ -68,6 +68,47 @@ describeInBrowser('the playground', (session) => {
     expect(selected).toBe('</i>')
   })
 
+  test("the checker's message leads to its line, however far down", async () => {
+    await page.fill('#source', '<p>a</p>\n'.repeat(200) + '<time datetime="soon">b</time>')
+    await result().toContain('<time')
+    const message = page.getByRole('button', {name: 'invalid-value'})
+    expect(await message.textContent()).toContain('201:7')
+    await message.click()
+    const seen = await page.$eval('#source', (field) => ({
+      selected: field.value.slice(field.selectionStart, field.selectionEnd),
+      hiddenBelow: field.scrollHeight - field.scrollTop - field.clientHeight
+    }))
+    expect(seen.selected).toBe('datetime="soon"')
+    expect(seen.hiddenBelow).toBeLessThan(20)
+    await page.uncheck('[name=validate]')
+    await poll(() => message.count()).toBe(0)
+  })
+
+  test('extra CSS steers the indenter, and styles both previews', async () => {
+    await page.fill('#source', '<ul><li>a</li><li>b</li></ul>')
+    await result().toContain('<li>a</li>\n  <li>b</li>')
+    await page.click('summary')
+    await page.fill('[name=css]', 'li {display: inline-block} /* </style><hr> */')
+    await result().toContain('<li>a</li><li>b</li>')
+    for (const id of ['#before', '#after']) {
+      const item = inFrame(id, 'li').first()
+      await poll(() => item.evaluate((li) => getComputedStyle(li).display)).toBe('inline-block')
+      expect(await inFrame(id, 'hr').count()).toBe(0)
+    }
+  })
+
+  test('a Word paste becomes Markdown', async () => {
+    await page.check('#as-markdown')
+    await result().toMatch(/^1\. Set up the stalls\n+ {3}- Seedlings and \*herbs\*$/m)
+    await paste({
+      'text/html':
+        '<p class="MsoTitle">Agenda</p><p class="MsoNormal"><b>Buy</b> H<sub>2</sub>O.</p>',
+      'text/plain': 'Agenda'
+    })
+    await result().toBe('# Agenda\n\n**Buy** H<sub>2</sub>O.\n')
+    await poll(() => inFrame('#after', 'h1').textContent()).toBe('Agenda')
+  })
+
   test('options take effect, without the server', async () => {
     await page.context().setOffline(true)
     await page.uncheck('[name=office]')

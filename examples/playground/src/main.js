@@ -16,7 +16,7 @@ let input = ''
 const requestTidy = createTidier(showOutcome)
 
 function update() {
-  requestTidy({input, options: readOptions(form)})
+  requestTidy({input, options: readOptions(form), asMarkdown: byId('as-markdown').checked})
 }
 
 function useText(text) {
@@ -37,7 +37,8 @@ async function useFile(file) {
   }
 }
 
-function showOutcome({problem = '', source, result = '', messages = []}) {
+function showOutcome({problem = '', source, html = '', markdown, messages = []}) {
+  const result = markdown ?? html
   if (source !== undefined && typeof input !== 'string') sourceField.value = source
   showProblem(problem)
   resultField.value = result
@@ -45,8 +46,8 @@ function showOutcome({problem = '', source, result = '', messages = []}) {
   copyButton.textContent = copyLabel
   byId('source-size').textContent = sizeOf(sourceField.value)
   byId('result-size').textContent = sizeOf(result)
-  showPreview(byId('before'), sourceField.value)
-  showPreview(byId('after'), result)
+  showPreview(byId('before'), sourceField.value, form.elements.css.value)
+  showPreview(byId('after'), html, form.elements.css.value)
   showMessages(byId('messages'), messages, selectInSource)
   byId('message-count').textContent = countMessages(messages)
 }
@@ -81,6 +82,7 @@ async function copyResult() {
 }
 
 form.oninput = update
+byId('as-markdown').oninput = update
 form.onsubmit = (event) => event.preventDefault()
 sourceField.oninput = () => {
   input = sourceField.value

@@ -27,7 +27,10 @@ function createRow({severity, reason, ruleId, place}, onChoose) {
     createCell('reason', ...markCode(reason)),
     createCell('rule', ruleId)
   )
-  if (place) button.onclick = () => onChoose(place)
+  if (place) {
+    button.title = `Show line ${place.start.line} of the source`
+    button.onclick = () => onChoose(place)
+  }
   const row = document.createElement('li')
   row.append(button)
   return row

@@ -2,6 +2,7 @@
 export function readOptions(form) {
   const fields = new FormData(form)
   const preset = fields.get('allowlist')
+  const css = fields.get('css')
   return {
     office: fields.has('office'),
     clean: fields.has('clean'),
@@ -11,6 +12,8 @@ export function readOptions(form) {
     wrap: Number(fields.get('wrap')),
     showBodyOnly: fields.has('showBodyOnly'),
     outputXhtml: fields.has('outputXhtml'),
+    styleSheets: css.trim() ? [css] : [],
+    validate: fields.has('validate'),
     accessibilityCheck: fields.has('accessibilityCheck') ? 2 : 0
   }
 }

@@ -1,20 +1,32 @@
 // Tidying happens off the page's thread, so that a large file does not freeze it.
+import rehypeRemark from 'rehype-remark'
 import {rehypeTidyParse, tidy} from 'rehype-tidy'
+import {handlers} from 'rehype-tidy/markdown'
+import remarkGfm from 'remark-gfm'
+import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 
-self.onmessage = ({data: {input, options}}) => {
+const toMarkdown = unified()
+  .use(rehypeTidyParse)
+  .use(rehypeRemark, {handlers})
+  .use(remarkGfm)
+  .use(remarkStringify, {bullet: '-'})
+
+self.onmessage = ({data}) => {
   try {
-    self.postMessage(run(input, options))
+    self.postMessage(run(data))
   } catch (error) {
     self.postMessage({problem: error.message})
   }
 }
 
-function run(input, options) {
+function run({input, options, asMarkdown}) {
   const file = tidy(input, options)
   const source = typeof input === 'string' ? input : decode(input)
-  return {source, result: String(file), messages: file.messages.map(describe)}
+  const html = String(file)
+  const markdown = asMarkdown ? String(toMarkdown.processSync(html)) : undefined
+  return {source, html, markdown, messages: file.messages.map(describe)}
 }
 
 /** The parser finds the encoding, and leaves the text as the file's value. */
