@@ -15,10 +15,12 @@ interface Lifted {
 }
 
 const lifted = new WeakMap<Element, Lifted>()
+/** Most programs never see MDX, and are spared a look-up for each element. */
+let hasLifted = false
 
 /** The JSX that an element stands for. Its attributes that are expressions are only there. */
 export function jsxOf(element: Element): JsxElement | undefined {
-  return lifted.get(element)?.jsx
+  return hasLifted ? lifted.get(element)?.jsx : undefined
 }
 
 /** Whether an element has attributes whose values are only known when the page runs. */
@@ -42,6 +44,7 @@ export function liftJsx(tree: Root): (report: Report) => void {
       addProperty(element.properties, infoOf(name, space).attribute, value ?? '', space)
     }
     element.position = jsx.position
+    hasLifted = true
     lifted.set(element, {jsx, read: JSON.stringify(element.properties)})
     return [element]
   })

@@ -71,7 +71,9 @@ export function hasChildren(node: Nodes): node is Parents {
 
 /** Whether a node is text with nothing but HTML's whitespace. A non-breaking space is not blank. */
 export function isBlank(node: Nodes): boolean {
-  return node.type === 'text' && !/[^ \t\n\f\r]/.test(node.value)
+  return (
+    node.type === 'text' && !(node.value.charCodeAt(0) > 32) && !/[^ \t\n\f\r]/.test(node.value)
+  )
 }
 
 export function createElement(

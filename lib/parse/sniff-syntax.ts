@@ -22,26 +22,33 @@ export function reliesOnXmlSyntax(source: string): boolean {
     return false
   if (!mayUseXmlSyntax(source)) return false
   // Read as HTML, these would swallow the page, so it cannot have been meant as HTML.
-  if (
-    /<(script|style|textarea)(?:\s[^<>]*)?\/>(?!\s*<\/\1)/.test(
-      source.replace(/<!--[^]*?(?:-->|$)/g, '')
-    )
-  )
+  const selfClosed = /<(script|style|textarea)(?:\s[^<>]*)?\/>(?!\s*<\/\1)/
+  if (selfClosed.test(source) && selfClosed.test(source.replace(/<!--[^]*?(?:-->|$)/g, '')))
     return true
+  // `test` makes no list of groups for each tag, as `exec` would.
   const markup =
-    /<!--[^]*?(?:-->|$)|<(script|style)(?:\s[^<>]*)?(?<!\/)>[^]*?(?:<\/\1\s*>|$)|(<!\[CDATA\[)[^]*?(?:\]\]>|$)|<(\/?)([a-z][\w:-]*)(?:\s[^<>]*|\/)?>/gi
+    /<!--[^]*?(?:-->|$)|<(script|style)(?:\s[^<>]*)?(?<!\/)>[^]*?(?:<\/\1\s*>|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)/iy
+  const tag = /<\/?[a-z][\w:-]*(?:\s[^<>]*|\/)?>/iy
+  const name = /[\w:-]*/y
   const open: string[] = []
-  let isBalanced = true
   let usesXml = false
-  for (const [tag, , cdata, slash, name] of source.matchAll(markup)) {
-    usesXml ||= cdata !== undefined
-    if (name === undefined) continue
-    if (slash) isBalanced &&= open.pop() === name
-    else if (!tag.endsWith('/>')) open.push(name)
-    else usesXml ||= neverEmpty.has(name)
-    if (!isBalanced) return false
+  for (let start = source.indexOf('<'), end; start !== -1; start = source.indexOf('<', end)) {
+    markup.lastIndex = tag.lastIndex = start
+    const next = source[start + 1]
+    if ((next === '!' || next === 's' || next === 'S') && markup.test(source)) {
+      usesXml ||= source[start + 2] === '['
+      end = markup.lastIndex
+    } else if (tag.test(source)) {
+      end = tag.lastIndex
+      const from = (name.lastIndex = start + (next === '/' ? 2 : 1))
+      name.test(source)
+      const tagName = source.slice(from, name.lastIndex)
+      if (next === '/' && open.pop() !== tagName) return false
+      if (next !== '/' && source[end - 2] !== '/') open.push(tagName)
+      else if (next !== '/') usesXml ||= neverEmpty.has(tagName)
+    } else end = start + 1
   }
-  return usesXml && isBalanced && open.length === 0
+  return usesXml && open.length === 0
 }
 
 /** A quick look, which most pages end at: they close only void elements so, and hide their CDATA. */

@@ -4,7 +4,7 @@ import type {Point} from 'unist'
 import {createDoctype} from '../html/doctype.js'
 import {voidElements} from '../html/elements.js'
 import type {Locate} from '../html/locate.js'
-import {readStartTag, type WrittenTag} from '../html/start-tag.js'
+import {isSpace, readStartTag, type WrittenTag} from '../html/start-tag.js'
 import {fingerprint} from '../html/written-tags.js'
 import {LimitError, type NoteFault} from './faults.js'
 import {decodeReferences, normalizeNewlines} from './references.js'
@@ -31,7 +31,6 @@ export interface ScanOptions {
 }
 
 const {CHARACTER, COMMENT, END_TAG, START_TAG, WHITESPACE_CHARACTER} = Token.TokenType
-const leadingSpace = /[ \t\n\f\r]*/y
 
 function isLetter(code: number): boolean {
   return (code | 32) >= 97 && (code | 32) <= 122
@@ -286,9 +285,8 @@ export class Scanner {
 
   private emitWords(from: number, to: number, kind: 'data' | 'escapable' | 'raw'): void {
     const {builder, text} = this
-    leadingSpace.lastIndex = from
-    leadingSpace.test(text)
-    const wordsFrom = Math.min(leadingSpace.lastIndex, to)
+    let wordsFrom = from
+    while (wordsFrom < to && isSpace(text.charCodeAt(wordsFrom))) wordsFrom++
     if (wordsFrom > from)
       this.emitSpace(normalizeNewlines(text.slice(from, wordsFrom)), from, wordsFrom)
     if (wordsFrom === to) return

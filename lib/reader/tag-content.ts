@@ -59,6 +59,7 @@ export function readAttributes(
 
 function readValue(code: TemplateCode, {value, end}: WrittenAttribute, note: NoteFault): string {
   if (value === '') return value
+  if (code.spans.length === 0 && !/[&\r\0]/.test(value)) return value
   const last = code.masked[end - 1]
   const isQuoted =
     (last === '"' || last === "'") &&

@@ -90,12 +90,13 @@ export class WatchfulBuilder extends SelectBuilder {
   }
 
   override _attachElementToTree(
-    ...parameters: Parameters<SelectBuilder['_attachElementToTree']>
+    handle: Handle,
+    location: Token.Location | null,
+    place: {parent: Handle; beforeElement: Handle | null}
   ): void {
-    const [handle, , {beforeElement}] = parameters
-    super._attachElementToTree(...parameters)
+    super._attachElementToTree(handle, location, place)
     if (handle.startTag && this._shouldFosterParentOnInsertion())
-      this.noteMoved(handle.startTag, beforeElement, `<${handle.tagName}>`)
+      this.noteMoved(handle.startTag, place.beforeElement, `<${handle.tagName}>`)
     const {maxDepth} = this
     const offset = this.currentToken ? spanOf(this.currentToken).from : 0
     if (maxDepth && this.openElements.stackTop > maxDepth)

@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {infoOf, valueText, type Space} from '../html/attributes.js'
+import {infoOf, valueText, type Info, type PropertyValue, type Space} from '../html/attributes.js'
 import {writtenStartTag} from '../html/source.js'
 import type {StringifySettings} from '../options/stringify.js'
 import type {Form} from './form.js'
@@ -27,20 +27,28 @@ export function listAttributes(
       value = value.replace(/[ \t\n\r]+/g, ' ')
       written = written?.replace(/[ \t\n]+/g, ' ')
     }
-    const isBare = given === true && !info.booleanish
-    // `download="download"` would name the file.
-    if (isBare && form.looksLikeXml && name !== 'download') value = name
-    attributes.push({
-      name,
-      value,
-      written,
-      isBare: !form.looksLikeXml && (isBare || (value === '' && !info.defined))
-    })
+    attributes.push({name, written, ...spellValue(name, given, value, info, form)})
   }
   if (attributes.length > 1) sort(attributes, settings)
   if (settings.uppercaseAttributes && form.syntax === 'html' && space === 'html')
     changeCase(attributes, settings.uppercaseAttributes === 'preserve' && element, source)
   return attributes
+}
+
+/** `checked` is written bare in HTML, and as `checked="checked"` where the output looks like XML. */
+export function spellValue(
+  name: string,
+  given: PropertyValue,
+  text: string,
+  info: Info,
+  {looksLikeXml}: Form
+): Pick<Attribute, 'value' | 'isBare'> {
+  const isFlag = given === true && !info.booleanish
+  return {
+    // `download="download"` would name the file.
+    value: isFlag && looksLikeXml && name !== 'download' ? name : text,
+    isBare: !looksLikeXml && (isFlag || (text === '' && !info.defined))
+  }
 }
 
 function sort(attributes: Attribute[], settings: StringifySettings): void {

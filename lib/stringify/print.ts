@@ -19,7 +19,7 @@ import {optionalTagsIn} from './optional-tags.js'
 import {Output} from './output.js'
 import {printRawText} from './raw-text.js'
 import {createSourceMap} from './source-map.js'
-import {openTag} from './start-tag.js'
+import {hasPlainTags, openTag} from './start-tag.js'
 import type {State} from './state.js'
 import {originOf, XmlNames} from './xml-names.js'
 
@@ -60,6 +60,9 @@ export function print(
   const xmlNames = isXml
     ? new XmlNames(complain, nameEncoder(form.encoding), originOf(tree, settings, form))
     : undefined
+  const watchesBraces =
+    tree.data?.filtered === true ||
+    /&(?:#0*(?:12[35]|37)|#[xX]0*(?:7[bBdD]|25)|[lr](?:brace|cub)|percnt)/.test(source)
   const state: State = {
     tree,
     source,
@@ -70,9 +73,8 @@ export function print(
     complain,
     xmlNames,
     isCodeFree: tree.data?.filtered === true,
-    watchesBraces:
-      tree.data?.filtered === true ||
-      /&(?:#0*(?:12[35]|37)|#[xX]0*(?:7[bBdD]|25)|[lr](?:brace|cub)|percnt)/.test(source)
+    watchesBraces,
+    plainNames: hasPlainTags(settings, form, watchesBraces) ? new Map() : undefined
   }
 
   const kindOf = declaredTags(settings)
@@ -111,8 +113,8 @@ export function print(
       !written?.start.endsWith('\n') &&
       escaper.xmlSource === undefined &&
       first?.type === 'text' &&
-      first.value.startsWith('\n') &&
-      newlineDroppingElements.has(tagName)
+      newlineDroppingElements.has(tagName) &&
+      first.value.startsWith('\n')
     ) {
       // HTML drops the first line break and XML does not; after a comment neither does.
       output.write(isXml && tagName === 'pre' ? '<!---->' : '\n')

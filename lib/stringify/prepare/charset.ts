@@ -38,7 +38,7 @@ export function declareCharset(
 
   walk(tree, (node, ancestors) => {
     if (node.type !== 'element') {
-      if ('value' in node)
+      if (!found.isDeclared && 'value' in node)
         found.needsDeclaration ||= (node.type === 'text' ? nonAscii : inComment).test(node.value)
       return
     }
