@@ -5,7 +5,7 @@ import {readArguments} from './arguments.js'
 import {runFiles} from '../site/run.js'
 import {readDefaultConfigs} from './config-files.js'
 import {checkDestinations} from '../site/deliver.js'
-import {findInputs} from '../site/inputs.js'
+import {findInputs, type Input} from '../site/inputs.js'
 import {RunReport} from './report.js'
 import {reasonOf, UsageError} from '../site/usage-error.js'
 
@@ -22,11 +22,22 @@ async function main(argv: string[]): Promise<number> {
   if (settings.allowlist) policyFor(settings.allowlist)
   const inputs = await findInputs(names, settings)
   checkDestinations(inputs, settings)
+  await tuneEngine(inputs)
   const report = await RunReport.open(settings, inputs.length)
   report.addNotices(notices)
   for await (const {input, lines, isChanged} of runFiles(inputs, options, settings))
     report.addFile(input.path, lines, isChanged)
   return report.close()
+}
+
+/**
+ * On a site of usual size, V8's optimizer takes longer to inline functions than the inlining saves,
+ * and every thread pays for it anew. Without it the run takes about a seventh less CPU time.
+ */
+async function tuneEngine(inputs: readonly Input[]): Promise<void> {
+  const size = inputs.reduce((sum, input) => sum + input.size, 0)
+  if (size > 1_000_000 && size < 50_000_000)
+    (await import('node:v8')).setFlagsFromString('--no-turbo-inlining')
 }
 
 // With a handler, a signal waits for the file that is being written, and leaves no temporary one.
