@@ -220,3 +220,8 @@ describe.skipIf(!hasCorpus)('on the corpus', () => {
     ).toEqual([])
   })
 })
+
+test('a huge text is decoded as a short one is', () => {
+  const [paragraph] = parse(`<p>${'a&amp;b&notin;'.repeat(5000)}&amp`, {fragment: true}).children
+  expect(paragraph.children[0].value).toBe(`${'a&b∉'.repeat(5000)}&`)
+})

@@ -23,7 +23,26 @@ export function decodeReferences(
     const id = isParameter ? undefined : faultOf(actual, isAttribute)
     if (id) note(id, offset + match.index, offset + reference.lastIndex, {actual})
   }
-  return (isAttribute ? decodeHTMLAttribute : decodeHTML)(normalizeNewlines(text))
+  return decodeInPieces(normalizeNewlines(text), isAttribute ? decodeHTMLAttribute : decodeHTML)
+}
+
+const longestPiece = 20_000
+
+/**
+ * The decoder joins its result from two parts for each reference, and a million such parts cost the
+ * garbage collector far more than ten times a hundred thousand. So each piece is made one at once.
+ */
+function decodeInPieces(text: string, decode: (piece: string) => string): string {
+  let result = ''
+  for (let from = 0, to; from < text.length; from = to) {
+    to = text.indexOf('&', from + longestPiece)
+    if (to === -1) to = text.length
+    const piece = decode(text.slice(from, to))
+    // Reading a character is what makes engines join the parts.
+    if (to < text.length) piece.charCodeAt(0)
+    result += piece
+  }
+  return result
 }
 
 function faultOf(written: string, isAttribute: boolean): Parameters<NoteFault>[0] | undefined {

@@ -18,6 +18,7 @@ export interface Attribute {
 export interface Origin {
   /** It was read by XML's rules, so its declarations meant what they say. */
   isReadAsXml: boolean
+  isWellFormedXml: boolean
   /** It is well-formed XML with a DTD, which may declare its prefixes or use colons as it likes. */
   isSound: boolean
   /** The output goes into a page, which has the declarations. */
@@ -28,6 +29,7 @@ export function originOf(tree: Root, {wrapElement}: StringifySettings, form: For
   const isWellFormed = tree.data?.wellFormed === true
   return {
     isReadAsXml: isWellFormed || form.isXmlTree,
+    isWellFormedXml: isWellFormed && form.isXmlTree,
     isSound: isWellFormed && form.isXmlTree && writtenDoctype(tree) !== '',
     isPart: form.isBodyOnly && form.syntax === 'xhtml' && !wrapElement
   }
@@ -78,7 +80,12 @@ export class XmlNames {
     if (isReadAsXml && (this.lookUp('') !== undefined || given.some(({name}) => name === 'xmlns')))
       vocabulary = undefined
     const isInPlace = !vocabulary || this.lookUp('') === namespaces[vocabulary]
-    const isRight = isSound ? isLegal : isPlain
+    // XML allows a name such as `a:1` or `a:b:c`, and a document that has one uses no namespaces.
+    const isBesideNamespaces = (one: {name: string}): boolean =>
+      this.origin.isWellFormedXml && isLegal(one) && !isQualifiedName(one.name)
+    const isRight = isSound
+      ? isLegal
+      : (one: {name: string}) => isPlain(one) || isBesideNamespaces(one)
     if (isInPlace && isRight({name: tagName}) && given.every(isRight)) {
       this.scopes.push(noPrefixes)
       return {name: tagName, attributes: given}
@@ -193,6 +200,11 @@ export class XmlNames {
 
 function isXmlsOwn({name, value}: Attribute): boolean {
   return name === 'xmlns:xml' && value === xmlNamespace
+}
+
+function isQualifiedName(name: string): boolean {
+  const parts = name.split(':')
+  return parts.length <= 2 && parts.every(isXmlName)
 }
 
 function prefixOf(name: string): string {

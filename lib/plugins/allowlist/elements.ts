@@ -169,7 +169,7 @@ export class ElementFilter {
 
     const end = WordGaps.separates(tag) ? [gaps.lose(tag)] : []
     if (isRemoved) return 'remove'
-    const target = getAttribute(element, 'id')
+    const target = element.properties.id === undefined ? undefined : getAttribute(element, 'id')
     const parent = ancestors.at(-1)
     const anchor =
       target &&

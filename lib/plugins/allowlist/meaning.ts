@@ -72,9 +72,13 @@ function writtenAddress(element: Element, source: string): string {
 
 /** What an element's attributes do to its text, as far as that changes what a reader gets. */
 export function effectOf(element: Element): 'hidden' | 'struck' | undefined {
-  const {hidden, style} = element.properties
-  if (hidden !== undefined && hidden !== false && hidden !== null && hidden !== 'until-found')
-    return 'hidden'
+  let style: unknown
+  for (const name in element.properties) {
+    const value = name === 'style' || name === 'hidden' ? element.properties[name] : undefined
+    if (name === 'style') style = value
+    else if (value !== undefined && value !== false && value !== null && value !== 'until-found')
+      return 'hidden'
+  }
   if (typeof style !== 'string' || !/none|hidden|collapse|line-through/i.test(style))
     return undefined
   const values = new Map(
