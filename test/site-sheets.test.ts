@@ -76,6 +76,7 @@ describe('what others read', () => {
     '<code>one two three four five six</code>',
     '<kbd>one two three  four\nfive six</kbd>',
     '<div class="mermaid">a\n b\nc</div>',
+    '<option><div>one</div><div>two</div></option>',
     '<div markdown="1">- a\n- b</div>',
     '<p>$$a % note\n+ b$$</p>'
   ])('%j stays as it is', (html) => expect(part(html)).toBe(`${html}\n`))

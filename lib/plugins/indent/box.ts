@@ -78,6 +78,8 @@ export class Boxes {
   of(element: Element, ancestors: readonly Parents[], parent: Box | undefined): Box {
     const {tagName, properties} = element
     if (parent?.isSvg) return svgBox(!svgContainers.has(tagName))
+    // A select shows the text of `<option><div>a</div><div>b</div>` run together, spaces and all.
+    if (isLabelWithMarkup(element, ancestors)) return labelBox
     const rules = this.cascade.applying(element, ancestors)
     let isOutOfFlow = false
     let mayBeCode = false

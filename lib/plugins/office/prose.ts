@@ -13,7 +13,9 @@ export function hasCodeSigns(text: string): boolean {
 
 /** Whether text is a sentence or more, rather than a label or a line of code. */
 export function readsAsProse(text: string): boolean {
-  const words = text.match(/[\p{Ideographic}\p{sc=Hiragana}]{1,2}|\p{L}+/gu)?.length ?? 0
+  const word = /[\p{Ideographic}\p{sc=Hiragana}]{1,2}|\p{L}+/gu
+  let words = 0
+  while (words < 25 && word.test(text)) words++
   return (
     words >= 6 &&
     (endsSentence(text) || /[?:？：]$/.test(text) || words >= 25) &&

@@ -43,7 +43,7 @@ export function lookOf(block: Element, state: State): Look {
     hasPicture ||= node.tagName === 'img'
     return state.opaque.has(node) || (isBlock(node) && !isParagraph(node)) ? 'skip' : undefined
   })
-  return {...lookOfRuns(runs), text: text.replace(/\s+/g, ' ').trim(), breaks, hasPicture}
+  return {...lookOfRuns(runs), text: text.replace(/\s{2,}|[^\S ]/g, ' ').trim(), breaks, hasPicture}
 }
 
 function lookOfRuns(runs: readonly [Text, Format][]): Omit<Look, 'text' | 'breaks' | 'hasPicture'> {
@@ -54,7 +54,7 @@ function lookOfRuns(runs: readonly [Text, Format][]): Omit<Look, 'text' | 'break
   const most = <Value>(read: (format: Format) => Value): Value | undefined =>
     commonest(words.map(([{value}, format]) => [read(format), value.length]))
   const lengthOf = (some: readonly [Text, Format][]): number =>
-    some.reduce((sum, [{value}]) => sum + value.replace(/\s+/g, '').length, 0)
+    some.reduce((sum, [{value}]) => sum + inkIn(value), 0)
   return {
     size: Math.round(2 * (most(({size}) => size) ?? defaultSize)) / 2,
     color: most((format) => (hasMark(format, 'a') ? undefined : format.color)),
@@ -64,6 +64,14 @@ function lookOfRuns(runs: readonly [Text, Format][]): Omit<Look, 'text' | 'break
     isLink: all((format) => hasMark(format, 'a')),
     monospaced: lengthOf(runs.filter(([, format]) => isMonospace(format))) / (lengthOf(runs) || 1)
   }
+}
+
+/** Counts without building a text, which for a huge paragraph would take a million parts. */
+function inkIn(text: string): number {
+  const space = /\s/g
+  let count = text.length
+  while (space.test(text)) count--
+  return count
 }
 
 /** The value with the greatest total weight; of equals, the first. */

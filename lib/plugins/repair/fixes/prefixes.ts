@@ -9,7 +9,10 @@ export function usesPrefix(tree: Root, prefixes: string[]): boolean {
   const pattern = new RegExp(`(?<![\\w-])(?:${words.join('|')})\\\\?:`, 'i')
   let isUsed = false
   if (words.length > 0)
-    walk(tree, (node) => ((isUsed ||= pattern.test(markupOf(node))) ? 'skip' : undefined))
+    walk(tree, (node) => {
+      isUsed ||= pattern.test(markupOf(node))
+      return isUsed ? 'skip' : undefined
+    })
   return isUsed
 }
 
