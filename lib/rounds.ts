@@ -6,6 +6,7 @@ import {Reporter, type Report} from './messages/reporter.js'
 import type {Settings} from './options/table.js'
 import {readFile} from './parse/read.js'
 import {hydratedRoots} from './plugins/hydrated.js'
+import {knownPage} from './plugins/page-css.js'
 import {cleanTree, formatTree} from './plugins/passes.js'
 import {normalizeNewlines} from './reader/references.js'
 import {TemplateCode} from './reader/template-code.js'
@@ -105,7 +106,7 @@ function runRound(file: VFile, settings: Settings, reporter: Reporter, report: R
     for (const root of hydratedRoots(tree, context)) noteWrittenTags(root, new TemplateCode(source))
   cleanTree(tree, settings, context)
   const form = formOf(tree, settings, source)
-  prepareOutput(tree, settings, form, context)
+  prepareOutput(tree, settings, form, context, () => knownPage(tree, context).resources)
   formatTree(tree, settings, context)
   const {text, parsesBack} = print(tree, settings, form, context)
   const offset = promisesWhitespaceOnly(settings, form) ? firstDifference(source, text) : undefined

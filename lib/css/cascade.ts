@@ -1,8 +1,8 @@
 import type {Element, Parents} from 'hast'
-import {Matcher, no, yes, type Place} from './match.js'
+import {Matcher, no, yes} from './match.js'
 import type {PageCss, SheetUse} from './page-css.js'
 import {contenders, rankLayers, winners, type MatchedRule} from './ranking.js'
-import {namesOf, Path, type SelectorIndex} from './selector-index.js'
+import {classesAndIdOf, Path, type Entry, type SelectorIndex} from './selector-index.js'
 import {joinLayers, type IndexedRule, type View} from './sheet.js'
 import {parseDeclarations, type Declaration} from './syntax.js'
 
@@ -13,11 +13,32 @@ const none: readonly never[] = []
 const rulesPerSheet = 2 ** 24
 const deepestVariables = 4
 
-/** The page's rules and `style` attributes, as they apply to its elements. */
+/** A sheet as this page uses it. */
+interface IndexedUse {
+  use: SheetUse
+  index: SelectorIndex<IndexedRule>
+  order: number
+}
+
+/** A selector that is worth trying on the elements with some name. */
+interface Candidate {
+  entry: Entry<IndexedRule>
+  sheet: IndexedUse
+  /** What it gives when it matches for sure, and when it may. */
+  certain: MatchedRule | undefined
+  doubtful: MatchedRule | undefined
+}
+
+/**
+ * The page's rules and `style` attributes, as they apply to its elements. Elements that match alike
+ * get the very same objects, so that what is worked out from them can be kept. Do not change them.
+ */
 export class Cascade {
-  private readonly indexes: {use: SheetUse; index: SelectorIndex<IndexedRule>; order: number}[]
+  private readonly sheets: IndexedUse[]
   private readonly layerRanks: Map<string, number>
-  private readonly inline = new Map<string, Declaration[]>()
+  private readonly candidates = new Map<string, readonly Candidate[]>()
+  private readonly universal: readonly Candidate[]
+  private readonly inline = new Map<string, MatchedRule>()
   private readonly variables = new Map<string, Cascade>()
   private readonly matcher = new Matcher()
   private readonly path = new Path()
@@ -26,7 +47,7 @@ export class Cascade {
     readonly css: PageCss,
     private readonly view: View
   ) {
-    this.indexes = css.uses
+    this.sheets = css.uses
       .map((use, position) => ({
         use,
         index: use.sheet.indexFor(view),
@@ -34,74 +55,29 @@ export class Cascade {
       }))
       .filter(({index}) => index.size > 0)
     this.layerRanks = rankLayers(css)
+    this.universal = this.candidatesFor('*')
   }
 
   /** The rules that may apply to an element or its pseudo-elements, in no order. */
   matching(element: Element, ancestors: readonly Parents[]): readonly MatchedRule[] {
-    if (this.indexes.length === 0) return none
-    const {matcher, path} = this
-    const names = namesOf(element)
-    let place: Place | undefined
-    let found: MatchedRule[] | undefined
-    for (const {use, index, order} of this.indexes) {
-      for (const name of names) {
-        const entries = index.entriesFor(name)
-        if (!entries) continue
-        place ??= path.moveTo(element, ancestors)
-        matcher.isPart = use.isForPart
-        for (const {selector, value, ancestorName} of entries) {
-          if (ancestorName && !use.isForPart && !path.mayHave(ancestorName)) continue
-          const match = matcher.matches(selector, place)
-          if (match === no) continue
-          const {rule, declarations} = value
-          const layer = rule.isUnranked
-            ? Number.NaN
-            : (this.layerRanks.get(joinLayers(use.layer, rule.layer)) ?? Number.NaN)
-          const isCertain =
-            match === yes && !rule.isConditional && !use.isConditional && !Number.isNaN(layer)
-          const {pseudoElement, specificity} = selector
-          ;(found ??= []).push({
-            declarations,
-            isCertain,
-            pseudoElement,
-            layer,
-            specificity,
-            order: order + value.order
-          })
-        }
-      }
-    }
+    if (this.sheets.length === 0) return none
+    let found = this.tryAll(this.universal, element, ancestors, undefined)
+    found = this.tryAll(this.candidatesFor(element.tagName), element, ancestors, found)
+    for (const name of classesAndIdOf(element))
+      found = this.tryAll(this.candidatesFor(name), element, ancestors, found)
     return found ?? none
   }
 
-  /** The declarations of an element's `style` attribute that are in view. Do not change the result. */
+  /** The declarations of an element's `style` attribute that are in view. */
   inlineStyle(element: Element): readonly Declaration[] {
-    const {style} = element.properties
-    if (typeof style !== 'string' || this.view.mayRead?.(style) === false) return none
-    let declarations = this.inline.get(style)
-    if (!declarations) {
-      declarations = parseDeclarations(style).flatMap((declaration) => this.view.read(declaration))
-      this.inline.set(style, declarations)
-    }
-    return declarations
+    return this.inlineRule(element)?.declarations ?? none
   }
 
   /** `matching`, and the `style` attribute as one more rule. */
   applying(element: Element, ancestors: readonly Parents[]): readonly MatchedRule[] {
     const rules = this.matching(element, ancestors)
-    const declarations = this.inlineStyle(element)
-    if (declarations.length === 0) return rules
-    return [
-      ...rules,
-      {
-        declarations,
-        isCertain: true,
-        pseudoElement: undefined,
-        layer: Infinity,
-        specificity: 0,
-        order: 0
-      }
-    ]
+    const own = this.inlineRule(element)
+    return own && own.declarations.length > 0 ? [...rules, own] : rules
   }
 
   /** The values that win on the element itself, of the rules that are certain. */
@@ -124,6 +100,79 @@ export class Cascade {
         ? [value]
         : this.substitute(value, element, ancestors, 0).map((filled) => filled ?? 'unset')
     )
+  }
+
+  private candidatesFor(name: string): readonly Candidate[] {
+    let candidates = this.candidates.get(name)
+    if (!candidates) {
+      const found: Candidate[] = []
+      const key = String(name).toLowerCase()
+      for (const sheet of this.sheets)
+        for (const entry of sheet.index.entriesFor(key) ?? none)
+          found.push({entry, sheet, certain: undefined, doubtful: undefined})
+      this.candidates.set(name, (candidates = found))
+    }
+    return candidates
+  }
+
+  /** Gives `found` with the rules that match added. */
+  private tryAll(
+    candidates: readonly Candidate[],
+    element: Element,
+    ancestors: readonly Parents[],
+    found: MatchedRule[] | undefined
+  ): MatchedRule[] | undefined {
+    if (candidates.length === 0) return found
+    const {matcher, path} = this
+    const place = path.moveTo(element, ancestors)
+    for (const candidate of candidates) {
+      const {selector, ancestorName} = candidate.entry
+      matcher.isPart = candidate.sheet.use.isForPart
+      if (ancestorName && !matcher.isPart && !path.mayHave(ancestorName)) continue
+      const match = matcher.matches(selector, place)
+      if (match === no) continue
+      const rule =
+        match === yes
+          ? (candidate.certain ??= this.rank(candidate, true))
+          : (candidate.doubtful ??= this.rank(candidate, false))
+      if (found) found.push(rule)
+      else found = [rule]
+    }
+    return found
+  }
+
+  private rank({entry: {selector, value}, sheet}: Candidate, isMatched: boolean): MatchedRule {
+    const {rule, declarations} = value
+    const {use} = sheet
+    const layer = rule.isUnranked
+      ? Number.NaN
+      : (this.layerRanks.get(joinLayers(use.layer, rule.layer)) ?? Number.NaN)
+    return {
+      declarations,
+      isCertain: isMatched && !rule.isConditional && !use.isConditional && !Number.isNaN(layer),
+      pseudoElement: selector.pseudoElement,
+      layer,
+      specificity: selector.specificity,
+      order: sheet.order + value.order
+    }
+  }
+
+  private inlineRule(element: Element): MatchedRule | undefined {
+    const {style} = element.properties
+    if (typeof style !== 'string' || this.view.mayRead?.(style) === false) return undefined
+    let rule = this.inline.get(style)
+    if (!rule) {
+      rule = {
+        declarations: parseDeclarations(style).flatMap((one) => this.view.read(one)),
+        isCertain: true,
+        pseudoElement: undefined,
+        layer: Infinity,
+        specificity: 0,
+        order: 0
+      }
+      this.inline.set(style, rule)
+    }
+    return rule
   }
 
   /** `undefined` among the results means that the variable may not be set, and has no fallback. */

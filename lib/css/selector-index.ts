@@ -28,7 +28,7 @@ export class SelectorIndex<Value> {
     this.size++
   }
 
-  /** `name` is one of `namesOf`. */
+  /** `name` is a tag, class or id in lower case, or `*`. */
   entriesFor(name: string): Entry<Value>[] | undefined {
     return this.byName.get(name)
   }
@@ -49,13 +49,10 @@ function nameOf({tests}: Compound, mayBeTag: boolean, depth = 0): string | undef
   return found
 }
 
-/** The keys under which the selectors for an element are filed. */
-export function namesOf(element: Element): string[] {
-  const names = ['*', element.tagName.toLowerCase()]
-  for (const name of classesOf(element)) names.push(String(name).toLowerCase())
+/** With its tag and `*`, these are the names under which the selectors for an element are filed. */
+export function classesAndIdOf(element: Element): readonly string[] {
   const {id} = element.properties
-  if (id) names.push(String(id).toLowerCase())
-  return names
+  return id ? [...classesOf(element), String(id)] : classesOf(element)
 }
 
 type Step = Place & {names: string[]}
@@ -78,7 +75,10 @@ export class Path {
       const step = {
         node,
         outer: steps[depth - 1],
-        names: node.type === 'element' ? namesOf(node) : []
+        names:
+          node.type === 'element'
+            ? classesAndIdOf(node).map((name) => String(name).toLowerCase())
+            : []
       }
       steps.push(step)
       this.count(step, 1)

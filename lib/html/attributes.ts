@@ -2,6 +2,7 @@ import {parse as parseCommas} from 'comma-separated-tokens'
 import type {Element, Properties} from 'hast'
 import {find, html, svg, type Info as LibraryInfo} from 'property-information'
 import {parse as parseSpaces} from 'space-separated-tokens'
+import {onceByName} from './name-tables.js'
 
 export type Space = 'html' | 'svg'
 export type PropertyValue = Properties[string]
@@ -19,18 +20,12 @@ export interface Info extends Pick<
   isBoolean: boolean
 }
 
-const largestCache = 5000
-const caches = {html: new Map<string, Info>(), svg: new Map<string, Info>()}
+const htmlInfo = onceByName((name) => describe(name, 'html'))
+const svgInfo = onceByName((name) => describe(name, 'svg'))
 
 /** By the name of an attribute, or by its property. */
 export function infoOf(name: string, space: Space = 'html'): Info {
-  const cache = space === 'html' ? caches.html : caches.svg
-  let info = cache.get(name)
-  if (!info) {
-    if (cache.size >= largestCache) cache.clear()
-    cache.set(name, (info = describe(name, space)))
-  }
-  return info
+  return space === 'html' ? htmlInfo(name) : svgInfo(name)
 }
 
 function lookUp(name: string, space: Space): LibraryInfo {

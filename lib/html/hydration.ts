@@ -1,6 +1,7 @@
 import type {Element, Parents, Root, RootContent} from 'hast'
 import {documentParts} from './document.js'
 import {nameSet} from './elements.js'
+import {onceByName} from './name-tables.js'
 import {isBlank, textOf} from './nodes.js'
 import {languageOf} from './scripts.js'
 import {walk} from './walk.js'
@@ -8,10 +9,13 @@ import {walk} from './walk.js'
 // To hydrate, a framework renders its components again in the browser, and expects the page to have
 // just the nodes that it would make. One added space makes it warn, or throw the markup away.
 
-const rootTags = nameSet('astro-island is-land')
 const frameworkIds = nameSet('__next __nuxt __layout __docusaurus ___gatsby svelte sapper q-app')
 /** Pages without a framework have these too, so they count only where the script is in sight. */
 const commonIds = nameSet('app root react-root react-app')
+const kindsById = new Map<unknown, 'root' | 'guess'>([
+  ...[...frameworkIds].map((id) => [id, 'root'] as const),
+  ...[...commonIds].map((id) => [id, 'guess'] as const)
+])
 const rootProperties = nameSet(
   'dataReactroot dataReactid dataServerRendered dataVApp dataSvelteHydrate q:container ng-server-context ngh'
 )
@@ -79,15 +83,18 @@ export function findHydratedRoots(tree: Root): Map<Element, Parents[]> {
   return roots
 }
 
+const kindOfProperty = onceByName((property) =>
+  rootProperties.has(property) ? 'root' : innerProperties.has(property) ? 'inner' : ''
+)
+
 function kindOf({tagName, properties}: Element): 'root' | 'guess' | 'inner' | undefined {
-  if (rootTags.has(tagName)) return 'root'
+  if (tagName === 'astro-island' || tagName === 'is-land') return 'root'
   let guess: 'guess' | undefined
   for (const property in properties) {
-    if (property === 'className' || property === 'href') continue
-    const id = property === 'id' ? String(properties.id) : ''
-    if (id ? frameworkIds.has(id) : rootProperties.has(property)) return 'root'
-    if (id && commonIds.has(id)) guess = 'guess'
-    else if (innerProperties.has(property)) return 'inner'
+    if (property === 'className' || property === 'href' || property === 'style') continue
+    const kind = property === 'id' ? kindsById.get(properties[property]) : kindOfProperty(property)
+    if (kind === 'guess') guess = kind
+    else if (kind) return kind
   }
   return guess
 }

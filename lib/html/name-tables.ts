@@ -11,3 +11,21 @@ export function byEachName<Value>(table: Record<string, Value>): ReadonlyMap<str
 export function relation(table: Record<string, string>): ReadonlyMap<string, readonly string[]> {
   return new Map([...byEachName(table)].map(([name, list]) => [name, list.match(/\S+/g) ?? []]))
 }
+
+const mostNames = 5000
+
+/**
+ * Works out the facts of each name once, so that a walk needs one look-up for all of them. Pages can
+ * make up any number of names, so only so many are kept.
+ */
+export function onceByName<Facts>(describe: (name: string) => Facts): (name: string) => Facts {
+  const known = new Map<string, Facts>()
+  return (name) => {
+    let facts = known.get(name)
+    if (facts === undefined) {
+      if (known.size >= mostNames) known.clear()
+      known.set(name, (facts = describe(name)))
+    }
+    return facts
+  }
+}

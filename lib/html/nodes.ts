@@ -8,7 +8,7 @@ import type {
   RootContent,
   Text
 } from 'hast'
-import {walk} from './walk.js'
+import {holderOf, walk} from './walk.js'
 
 /** Markup that is written out as it is: from Markdown, or code in a template. */
 export interface Raw extends Literal {
@@ -96,6 +96,8 @@ export function findChild(parent: Parents | undefined, tagName: string): Element
 /** All the text below a node. It walks the subtree, so do not call it at every level. */
 export function textOf(node: Nodes): string {
   if (!hasChildren(node)) return node.type === 'text' ? node.value : ''
+  const {children} = holderOf(node)
+  if (children.length === 1 && children[0]?.type === 'text') return children[0].value
   let text = ''
   walk(node, (descendant) => {
     if (descendant.type === 'text') text += descendant.value

@@ -6,12 +6,14 @@ import {walk} from './walk.js'
 export interface Resources {
   /** Each `style`, `link`, `base` and `script` in order, with its nearest ancestors. */
   elements: [Element, Parents[]][]
+  /** Each `meta`, in the same way. */
+  metas: [Element, Parents[]][]
   /** Something looks like a framework's mark, so a closer look is worth its time. */
   mayBeHydrated: boolean
 }
 
 export function findResources(tree: Root): Resources {
-  const found: Resources = {elements: [], mayBeHydrated: false}
+  const found: Resources = {elements: [], metas: [], mayBeHydrated: false}
   walk(tree, (node, ancestors) => {
     if (node.type === 'text') return
     found.mayBeHydrated ||= mayMarkHydration(node)
@@ -19,6 +21,7 @@ export function findResources(tree: Root): Resources {
     const {tagName} = node
     if (tagName === 'style' || tagName === 'link' || tagName === 'script' || tagName === 'base')
       found.elements.push([node, ancestors.slice(-50)])
+    else if (tagName === 'meta') found.metas.push([node, ancestors.slice(-50)])
   })
   return found
 }

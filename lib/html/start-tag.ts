@@ -17,9 +17,15 @@ export interface WrittenTag {
   end: number
   /** The HTML standard has a parse error for something between the attributes. */
   isIrregular: boolean
+  /** Some name has a letter from A to Z. */
+  hasCapitals: boolean
 }
 
-const [slash, equals, greaterThan, doubleQuote, singleQuote] = [47, 61, 62, 34, 39]
+const slash = 47
+const equals = 61
+const greaterThan = 62
+const doubleQuote = 34
+const singleQuote = 39
 
 export function isSpace(code: number): boolean {
   return code === 32 || code === 10 || code === 9 || code === 13 || code === 12
@@ -40,14 +46,16 @@ export function readStartTag(
   most = Infinity
 ): WrittenTag | undefined {
   const {length} = source
-  const attributes: WrittenAttribute[] = []
+  let attributes: WrittenAttribute[] = []
   let isIrregular = false
+  let hasCapitals = false
   let index = start + 1
   let code = source.charCodeAt(index)
   let hash = 0
 
   while (index < length && !isSpace(code) && code !== slash && code !== greaterThan) {
     if (code === 0) isIrregular = true
+    if (code >= 65 && code <= 90) hasCapitals = true
     hash = addToHash(hash, code)
     code = source.charCodeAt(++index)
   }
@@ -57,11 +65,11 @@ export function readStartTag(
     const gapStart = index
     while (isSpace(code)) code = source.charCodeAt(++index)
     if (code === greaterThan)
-      return {name, attributes, selfClosing: false, end: index + 1, isIrregular}
+      return {name, attributes, selfClosing: false, end: index + 1, isIrregular, hasCapitals}
     if (code === slash) {
       code = source.charCodeAt(++index)
       if (code === greaterThan)
-        return {name, attributes, selfClosing: true, end: index + 1, isIrregular}
+        return {name, attributes, selfClosing: true, end: index + 1, isIrregular, hasCapitals}
       isIrregular = true
       continue
     }
@@ -71,6 +79,7 @@ export function readStartTag(
     hash = 0
     do {
       if (isSuspect(code)) isIrregular = true
+      if (code >= 65 && code <= 90) hasCapitals = true
       hash = addToHash(hash, code)
       code = source.charCodeAt(++index)
     } while (
@@ -86,7 +95,10 @@ export function readStartTag(
       start: nameStart,
       end: index
     }
-    if (attributes.length < most) attributes.push(attribute)
+    // Most tags have one or two, and `push` would make room for seventeen.
+    if (attributes.length === 0) attributes = [attribute]
+    else if (attributes.length === 1) attributes = [attributes[0] as WrittenAttribute, attribute]
+    else if (attributes.length < most) attributes.push(attribute)
 
     while (isSpace(code)) code = source.charCodeAt(++index)
     if (code === equals) {

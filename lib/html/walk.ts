@@ -1,4 +1,4 @@
-import type {Parents, RootContent} from 'hast'
+import type {Nodes, Parents, RootContent} from 'hast'
 
 // Neither walker recurses: old pages nest deeper than the call stack allows.
 
@@ -45,6 +45,17 @@ export function walk(
       index = resumeAt.pop() ?? 0
     }
   }
+}
+
+/** Adds a node and its ancestors to a set, so that a later walk can skip all that is not in it. */
+export function addLineage(set: Set<Nodes>, node: Nodes, ancestors: readonly Parents[]): void {
+  set.add(node)
+  for (
+    let depth = ancestors.length - 1;
+    depth >= 0 && !set.has(ancestors[depth] as Parents);
+    depth--
+  )
+    set.add(ancestors[depth] as Parents)
 }
 
 /**
@@ -102,7 +113,8 @@ export function rewrite(
   }
 }
 
-function takeChildren(holder: Parents, output: RootContent[], from: number): void {
+/** Moves the end of `output` into a parent, which keeps its array if nothing has changed. */
+export function takeChildren(holder: Parents, output: RootContent[], from: number): void {
   const old = holder.children
   let isSame = old.length === output.length - from
   for (let index = 0; isSame && index < old.length; index++)

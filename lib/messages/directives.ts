@@ -15,7 +15,7 @@ const directive = /^\s*tidy-(mute-next|mute|info|warning|error)(?:\s+([\s\S]*))?
 
 /** A quick test that spares most pages the walk of `readDirectives`. */
 export function mayHoldDirective(text: string): boolean {
-  return text.includes('tidy-') && /tidy-(?:mute|info|warning|error)/.test(text)
+  return /tidy-(?:mute|info|warning|error)/.test(text)
 }
 
 /** Reads `<!-- tidy-mute id -->`, `<!-- tidy-mute-next id -->` and `<!-- tidy-error id -->`. */

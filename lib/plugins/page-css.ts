@@ -10,7 +10,7 @@ const rules = {
   cycle: 'style-sheet-cycle'
 } as const
 
-/** A pass that adds or removes sheets or scripts deletes `context.known` when it is done. */
+/** A pass that adds or removes sheets, scripts or `meta` elements deletes `context.known` when it is done. */
 export function knownPage(tree: Root, context: Context): KnownPage {
   const {html} = documentParts(tree)
   if (context.known?.tree !== tree || context.known.html !== html)

@@ -1,5 +1,5 @@
 import type {Element, ElementContent, Root, RootContent} from 'hast'
-import {Parser, Token} from 'parse5'
+import {InsertionMode, Parser, Token} from 'parse5'
 import {Budget} from './budget.js'
 import {insert, type Handle, type HandleMap} from './handle.js'
 import {asLocation, spanOf, type CommentToken, type Span} from './tokens.js'
@@ -13,6 +13,16 @@ export class HastBuilder extends Parser<HandleMap> {
   doctype: RootContent = {type: 'doctype'}
   budget = new Budget()
   private readonly unended: Handle[] = []
+
+  /** In the body, whitespace before words needs no token of its own. */
+  get readsSpaceAsText(): boolean {
+    const mode = this.insertionMode
+    return (
+      (mode === InsertionMode.IN_BODY || mode === InsertionMode.IN_CELL) &&
+      !this.skipNextNewLine &&
+      !this.fosterParentingEnabled
+    )
+  }
 
   /** Ends the input at `end`, and gives the tree, with positions as rehype-parse has them. */
   finish(end: Span): Root {
@@ -79,8 +89,8 @@ export class HastBuilder extends Parser<HandleMap> {
     const parent = place?.parent ?? this.openElements.currentTmplContentOrNode
     const before = place?.beforeElement ?? null
     const {children} = parent
-    const previous =
-      children[(before ? children.lastIndexOf(before.node as Element) : children.length) - 1]
+    const index = before ? children.lastIndexOf(before.node as Element) : children.length
+    const previous = index > 0 ? children[index - 1] : undefined
     const {start, end, from} = spanOf(token)
     if (previous?.type === 'text') {
       previous.value += token.chars

@@ -12,7 +12,7 @@ import type {TemplateCode} from './template-code.js'
 import {readComment} from './comments.js'
 import type {Handle} from './handle.js'
 import {endOfRawText, readAsXml} from './raw-text.js'
-import {readAttributes, readName} from './tag-content.js'
+import {mayRepeatNames, readAttributes, readName} from './tag-content.js'
 import {asLocation, readDoctype, spanAt, tagToken, type CommentToken, type Span} from './tokens.js'
 import type {WatchfulBuilder} from './watchful-builder.js'
 import {spaceReference} from './written-tags.js'
@@ -32,6 +32,8 @@ export interface ScanOptions {
 
 const {CHARACTER, COMMENT, END_TAG, START_TAG, WHITESPACE_CHARACTER} = Token.TokenType
 
+const special = /[&\r\0]/g
+
 function isLetter(code: number): boolean {
   return (code | 32) >= 97 && (code | 32) <= 122
 }
@@ -45,7 +47,8 @@ export class Scanner {
   hasCode = false
   private readonly text: string
   private readonly note: NoteFault
-  private readonly hasNull: boolean
+  /** Where the next `&`, carriage return or NUL is. */
+  private nextSpecial = -1
   private readonly base: number
   private lastOffset = -1
   private lastPoint: Point = {line: 1, column: 1}
@@ -56,7 +59,6 @@ export class Scanner {
     private readonly options: ScanOptions
   ) {
     this.text = code.masked
-    this.hasNull = code.source.includes('\0')
     const base = (this.base = options.base ?? 0)
     this.note = (id, start, end, args) => void builder.note(id, base + start, base + end, args)
   }
@@ -70,6 +72,18 @@ export class Scanner {
       if (markup > index) this.emitContent(index, markup, 'data')
       index = markup < text.length ? this.readMarkup(markup) : markup
     }
+  }
+
+  /**
+   * Whether a stretch is read just as it is written: it has no code, no reference, and no character
+   * that the standard replaces. Stretches come in order, so one search serves many.
+   */
+  private isLiteral(from: number, to: number): boolean {
+    if (this.nextSpecial < from) {
+      special.lastIndex = from
+      this.nextSpecial = special.test(this.text) ? special.lastIndex - 1 : this.text.length
+    }
+    return to <= this.nextSpecial && !this.code.within(from, to)
   }
 
   private nextMarkup(from: number): number {
@@ -127,12 +141,15 @@ export class Scanner {
     const {builder, code, options} = this
     const tag = this.readTag(start)
     if (!tag) return this.keepUnfinished(start)
-    const tagName = readName(code, start + 1, tag.name)
+    const isPlain = !tag.hasCapitals && !tag.isIrregular && this.isLiteral(start, tag.end)
+    const tagName = isPlain ? tag.name : readName(code, start + 1, tag.name)
     const span = this.span(start, tag.end)
-    const token = tagToken(START_TAG, tagName, span)
+    const attributes =
+      isPlain && !mayRepeatNames(tag)
+        ? tag.attributes
+        : readAttributes(code, tag, start, span, this.note)
+    const token = tagToken(START_TAG, tagName, span, attributes)
     token.selfClosing = tag.selfClosing
-    if (tag.attributes.length > 0 || tag.isIrregular)
-      token.attrs = readAttributes(code, tag, start, span, this.note)
     builder.onStartTag(token)
     if (span.template) this.hasCode = true
 
@@ -168,7 +185,8 @@ export class Scanner {
     const {options} = this
     const tag = this.readTag(start + 1)
     if (!tag) return this.keepUnfinished(start)
-    const tagName = readName(this.code, start + 2, tag.name)
+    const isPlain = !tag.hasCapitals && this.isLiteral(start, tag.end)
+    const tagName = isPlain ? tag.name : readName(this.code, start + 2, tag.name)
     if (tag.attributes.length > 0 || tag.selfClosing) {
       this.note('malformed-tag', start, tag.end, {actual: this.code.source.slice(start, tag.end)})
     }
@@ -245,11 +263,11 @@ export class Scanner {
   }
 
   private emitRawText(tagName: string, from: number, to: number): void {
-    let chars = normalizeNewlines(this.code.source.slice(from, to))
-    if (this.hasNull) chars = chars.replaceAll('\0', '\uFFFD')
+    let chars = this.code.source.slice(from, to)
+    if (/[\r\0]/.test(chars)) chars = normalizeNewlines(chars).replaceAll('\0', '\uFFFD')
     if (this.options.isXhtml && (tagName === 'script' || tagName === 'style'))
       chars = readAsXml(chars)
-    this.builder.onCharacter({type: CHARACTER, chars, location: asLocation(this.span(from, to))})
+    this.emitCharacters(chars, from, to)
   }
 
   /** Text, and the template code in it. */
@@ -285,10 +303,15 @@ export class Scanner {
 
   private emitWords(from: number, to: number, kind: 'data' | 'escapable' | 'raw'): void {
     const {builder, text} = this
+    const isLiteral = this.isLiteral(from, to)
     let wordsFrom = from
     while (wordsFrom < to && isSpace(text.charCodeAt(wordsFrom))) wordsFrom++
-    if (wordsFrom > from)
-      this.emitSpace(normalizeNewlines(text.slice(from, wordsFrom)), from, wordsFrom)
+    if (isLiteral && wordsFrom < to && (wordsFrom === from || builder.readsSpaceAsText))
+      return this.emitCharacters(text.slice(from, to), from, to)
+    if (wordsFrom > from) {
+      const space = text.slice(from, wordsFrom)
+      this.emitSpace(isLiteral ? space : normalizeNewlines(space), from, wordsFrom)
+    }
     if (wordsFrom === to) return
 
     const written = text.slice(wordsFrom, to)
@@ -296,7 +319,7 @@ export class Scanner {
       kind === 'raw'
         ? normalizeNewlines(written)
         : decodeReferences(written, wordsFrom, false, this.note)
-    if (this.hasNull)
+    if (/\0/.test(chars))
       chars = chars.replaceAll(
         '\0',
         kind === 'data' && !builder.tokenizer.inForeignNode ? '' : '\uFFFD'
@@ -307,8 +330,11 @@ export class Scanner {
       this.emitSpace(space, wordsFrom, space === chars ? to : wordsFrom)
       chars = chars.slice(space.length)
     }
-    if (chars)
-      builder.onCharacter({type: CHARACTER, chars, location: asLocation(this.span(wordsFrom, to))})
+    if (chars) this.emitCharacters(chars, wordsFrom, to)
+  }
+
+  private emitCharacters(chars: string, from: number, to: number): void {
+    this.builder.onCharacter({type: CHARACTER, chars, location: asLocation(this.span(from, to))})
   }
 
   private emitSpace(chars: string, from: number, to: number): void {

@@ -23,6 +23,15 @@ export function readName(code: TemplateCode, start: number, masked: string): str
   return masked
 }
 
+/** In a long list it would take too long to tell. */
+export function mayRepeatNames({attributes}: WrittenTag): boolean {
+  if (attributes.length > fewAttributes) return true
+  for (let later = 1; later < attributes.length; later++)
+    for (let earlier = 0; earlier < later; earlier++)
+      if (attributes[earlier]?.name === attributes[later]?.name) return true
+  return false
+}
+
 export function readAttributes(
   code: TemplateCode,
   tag: WrittenTag,
@@ -30,6 +39,7 @@ export function readAttributes(
   span: Span,
   note: NoteFault
 ): Token.Attribute[] {
+  if (tag.attributes.length === 0 && !tag.isIrregular) return []
   const {source} = code
   const pieces = code
     .within(tagStart, tag.end)
@@ -74,7 +84,7 @@ function readValue(code: TemplateCode, {value, end}: WrittenAttribute, note: Not
     from = span.end
   }
   text += decodeReferences(text ? code.source.slice(from, to) : value, from, true, note)
-  return text.includes('\0') ? text.replaceAll('\0', '\uFFFD') : text
+  return text.replace(/\0/g, '\uFFFD')
 }
 
 function noteIrregular(source: string, tag: WrittenTag, tagStart: number, note: NoteFault): void {

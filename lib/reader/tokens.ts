@@ -25,10 +25,14 @@ export function asLocation(span: Span): Token.Location {
   return span as unknown as Token.Location
 }
 
+/** Shared by all end tags. parse5 adds to the attributes of no token. */
+const noAttributes: Token.Attribute[] = []
+
 export function tagToken(
   type: Token.TagToken['type'],
   tagName: string,
-  span: Span
+  span: Span,
+  attrs: Token.Attribute[] = noAttributes
 ): Token.TagToken {
   return {
     type,
@@ -36,7 +40,7 @@ export function tagToken(
     tagID: html.getTagID(tagName),
     selfClosing: false,
     ackSelfClosing: false,
-    attrs: [],
+    attrs,
     location: asLocation(span)
   }
 }

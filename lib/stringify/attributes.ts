@@ -84,3 +84,8 @@ function changeCase(attributes: Attribute[], original: Element | false, source: 
 export function upperCase(name: string): string {
   return name.replace(/[a-z]+/g, (letters) => letters.toUpperCase())
 }
+
+/** A name that another plugin made up must not end the name or the tag. */
+export function legalName(name: string): string {
+  return name.replace(/[\t\n\f\r />]|(?!^)=/g, '_')
+}

@@ -6,8 +6,10 @@ import {doctypeText} from '../html/doctype.js'
 import {isFullQuirks} from '../html/document.js'
 import {newlineDroppingElements, rawTextElements, voidElements} from '../html/elements.js'
 import {hasImpliedEnd, hasImpliedStart} from '../html/implied-tags.js'
+import {onceByName} from '../html/name-tables.js'
 import {vocabularyInside, vocabularyOf, type Vocabulary} from '../html/namespaces.js'
 import {breaksOut, outermostScope, scopeInside, type Scope} from '../html/nesting.js'
+import {textOf} from '../html/nodes.js'
 import {holderOf, walk} from '../html/walk.js'
 import type {Report} from '../messages/reporter.js'
 import type {StringifySettings} from '../options/stringify.js'
@@ -17,9 +19,10 @@ import {type Form} from './form.js'
 import {printComment, printRaw, printText} from './leaves.js'
 import {optionalTagsIn} from './optional-tags.js'
 import {Output} from './output.js'
+import {hasPlainTags, plainAttributes} from './plain-tag.js'
 import {printRawText} from './raw-text.js'
 import {createSourceMap} from './source-map.js'
-import {hasPlainTags, openTag} from './start-tag.js'
+import {openTag} from './start-tag.js'
 import type {State} from './state.js'
 import {originOf, XmlNames} from './xml-names.js'
 
@@ -40,6 +43,16 @@ export interface Printed {
   parsesBack: boolean
   origins: Output['origins']
 }
+
+const tagFactsOf = onceByName((tagName) => ({
+  opening: `<${tagName}`,
+  bareTags: {start: `<${tagName}>`, end: `</${tagName}>`},
+  isVoid: voidElements.has(tagName),
+  isRawText: rawTextElements.has(tagName),
+  dropsNewline: newlineDroppingElements.has(tagName)
+}))
+
+type TagFacts = ReturnType<typeof tagFactsOf>
 
 export function print(
   tree: Root,
@@ -74,11 +87,12 @@ export function print(
     xmlNames,
     isCodeFree: tree.data?.filtered === true,
     watchesBraces,
-    plainNames: hasPlainTags(settings, form, watchesBraces) ? new Map() : undefined
+    preservesEntities: settings.preserveEntities
   }
 
   const kindOf = declaredTags(settings)
-  const {closeVoidElements} = settings
+  const {closeVoidElements, sourceMap} = settings
+  const isPlain = !watchesBraces && hasPlainTags(settings, form)
   const isQuirks = isFullQuirks(tree, source)
   const closesVoids =
     isXml || (closeVoidElements === 'auto' ? form.looksLikeXml : closeVoidElements)
@@ -96,38 +110,38 @@ export function print(
   let isPlaintext = false
 
   function enterElement(element: Element, outer: Open): 'skip' | undefined {
-    const {tagName} = element
+    const {tagName, data} = element
+    const facts = tagFactsOf(tagName)
     const vocabulary = form.isXmlTree ? 'html' : vocabularyOf(element, outer.inside)
     const isHtml = vocabulary === 'html' && !form.isXmlTree
     const {children} = holderOf(element)
     const optional = isHtml ? outer.optionalTags?.get(element) : undefined
     if (isHtml && breaksOut(tagName, outer.scope, isQuirks)) parsesBack = false
-    const written = element.data?.tags && tagsAsWritten(element, state)
-    const {start, end} = written?.start ? written : spellTags(element, vocabulary, isHtml)
+    const written = data?.tags && tagsAsWritten(element, state)
+    const {start, end} = written?.start ? written : spellTags(element, facts, vocabulary, isHtml)
     if (optional?.start || (form.keepsTags && hasImpliedStart(element))) output.omitTag()
     else output.write(start)
 
-    const [first] = children
+    const first = children.length > 0 ? children[0] : undefined
     if (
       isHtml &&
+      facts.dropsNewline &&
       !written?.start.endsWith('\n') &&
       escaper.xmlSource === undefined &&
       first?.type === 'text' &&
-      newlineDroppingElements.has(tagName) &&
       first.value.startsWith('\n')
     ) {
       // HTML drops the first line break and XML does not; after a comment neither does.
       output.write(isXml && tagName === 'pre' ? '<!---->' : '\n')
     }
-    const isRawText =
-      isHtml && rawTextElements.has(tagName) && children.every(({type}) => type === 'text')
+    const isRawText = isHtml && facts.isRawText && children.every(({type}) => type === 'text')
     if (isRawText && first) writeRawText(element, written !== undefined)
     isPlaintext ||= isHtml && !isXml && tagName === 'plaintext'
 
     const isEndOmitted = optional?.end || (form.keepsTags && hasImpliedEnd(element))
     open.push({
       endTag: end && isEndOmitted ? undefined : written?.end || end,
-      isAsWritten: form.keepsTags || element.data?.tags !== undefined,
+      isAsWritten: form.keepsTags || data?.tags !== undefined,
       inside: vocabularyInside(element, vocabulary),
       scope: scopeInside(tagName, outer.scope),
       optionalTags: omitsTags ? optionalTagsIn(holderOf(element)) : undefined
@@ -138,23 +152,34 @@ export function print(
   }
 
   /** The end tag is empty if the start tag is all that there is. */
-  function spellTags(element: Element, vocabulary: Vocabulary, isHtml: boolean): Tags {
+  function spellTags(
+    element: Element,
+    facts: TagFacts,
+    vocabulary: Vocabulary,
+    isHtml: boolean
+  ): Tags {
     const {tagName, data} = element
-    const {name, tag} = openTag(element, vocabulary, state)
-    const isVoid = isHtml && (voidElements.has(tagName) || kindOf(tagName) === 'empty')
+    const spelt =
+      isPlain && !data?.template && !data?.writtenNames
+        ? undefined
+        : openTag(element, vocabulary, state)
+    const tag = spelt?.tag ?? facts.opening + plainAttributes(element, vocabulary === 'svg', state)
+    const isVoid = isHtml && (facts.isVoid || kindOf(tagName) === 'empty')
     const mayClose = form.keepsTags && data?.tags ? data.tags.end === '' : !isHtml
-    if (holderOf(element).children.length > 0 || !(isVoid || mayClose))
-      return {start: `${tag}>`, end: `</${name}>`}
+    if (!(isVoid || mayClose) || holderOf(element).children.length > 0) {
+      if (spelt) return {start: `${tag}>`, end: `</${spelt.name}>`}
+      return tag.length === facts.opening.length
+        ? facts.bareTags
+        : {start: tag + '>', end: facts.bareTags.end}
+    }
     const slash = isVoid && !closesVoids ? '' : form.isXmlTree ? '/' : ' /'
     return {start: `${tag}${slash}>`, end: ''}
   }
 
   function writeRawText(element: Element, mayBeAsWritten: boolean): void {
-    const value = element.children
-      .map((child) => (child.type === 'text' ? child.value : ''))
-      .join('')
+    const value = textOf(element)
     if (mayBeAsWritten && isRawTextAsWritten(element, value, state)) return output.write(value)
-    const hasCode = /<[?%]/.test(value) && source.includes(value)
+    const hasCode = (): boolean => /<[?%]/.test(value) && source.includes(value)
     const {escapeScripts} = settings
     const printed = printRawText(value, element, escaper, {isXml, escapeScripts, hasCode})
     parsesBack &&= printed === value
@@ -172,16 +197,17 @@ export function print(
     current = node
     lineage = ancestors
     if (isPlaintext) return 'skip'
-    if (settings.sourceMap && node.position) output.mark(node.position.start)
+    if (sourceMap && node.position) output.mark(node.position.start)
     const outer = open[open.length - 1] ?? outermost
-    if (node.type === 'element') return enterElement(node, outer)
-    const isLeaf = node.type === 'text' || node.type === 'comment' || node.type === 'doctype'
+    const {type} = node
+    if (type === 'element') return enterElement(node, outer)
+    const isLeaf = type === 'text' || type === 'comment' || type === 'doctype'
     const written = outer.isAsWritten && isLeaf ? leafAsWritten(node, state) : undefined
     if (written !== undefined) output.write(written)
-    else if (node.type === 'text') output.write(printText(node, state))
-    else if (node.type === 'comment') output.write(printComment(node, state))
-    else if (node.type === 'raw') output.write(printRaw(node, state))
-    else if (node.type === 'doctype')
+    else if (type === 'text') output.write(printText(node, state))
+    else if (type === 'comment') output.write(printComment(node, state))
+    else if (type === 'raw') output.write(printRaw(node, state))
+    else if (type === 'doctype')
       output.write(escaper.literal(doctypeText(node, source), 'a doctype'))
     else throw new TypeError(`Cannot print a node of type \`${(node as Nodes).type}\` as HTML`)
     return undefined

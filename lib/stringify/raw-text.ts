@@ -5,6 +5,9 @@ import {normalizeNewlines} from '../reader/references.js'
 import {endOfRawText} from '../reader/raw-text.js'
 import type {Escaper} from './escape.js'
 
+/** A quick test, which spares most scripts a copy. */
+const mayEndElement = /<(?:!--|\/(?:script|style|xmp|iframe|noembed|noframes))/i
+
 function unicodeEscape(text: string): string {
   return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }
@@ -18,7 +21,7 @@ export function printRawText(
   value: string,
   element: Element,
   escaper: Escaper,
-  {isXml, escapeScripts, hasCode}: {isXml: boolean; escapeScripts: boolean; hasCode: boolean}
+  {isXml, escapeScripts, hasCode}: {isXml: boolean; escapeScripts: boolean; hasCode: () => boolean}
 ): string {
   const {tagName, children} = element
   const language = languageOf(element)
@@ -32,9 +35,10 @@ export function printRawText(
 
   // Text that another plugin put here must not end the element. Template code may only seem to.
   if (
-    !hasCode &&
     tagName !== 'plaintext' &&
-    endOfRawText(`${text}</${tagName}>`, 0, tagName) !== text.length
+    mayEndElement.test(text) &&
+    endOfRawText(`${text}</${tagName}>`, 0, tagName) !== text.length &&
+    !hasCode()
   ) {
     text = text
       .replace(new RegExp(`<(?=/${tagName})`, 'gi'), '<\\')

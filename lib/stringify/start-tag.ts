@@ -1,13 +1,9 @@
 import {decodeHTMLAttribute} from 'entities/decode'
 import type {Element} from 'hast'
-import {isUnicode} from '../encodings/codecs.js'
-import {infoOf, valueText} from '../html/attributes.js'
 import {nameSet} from '../html/elements.js'
 import type {Vocabulary} from '../html/namespaces.js'
 import {writtenStartTag} from '../html/source.js'
-import type {StringifySettings} from '../options/stringify.js'
-import {listAttributes, spellValue, upperCase} from './attributes.js'
-import type {Form} from './form.js'
+import {legalName, listAttributes, upperCase} from './attributes.js'
 import type {State} from './state.js'
 import {disarmBraces, escapeAround, staysInXml} from './template-code.js'
 import type {Attribute} from './xml-names.js'
@@ -20,8 +16,6 @@ export function openTag(
   vocabulary: Vocabulary,
   state: State
 ): {name: string; tag: string} {
-  if (state.plainNames && !element.data?.template && !element.data?.writtenNames)
-    return {name: element.tagName, tag: plainTag(element, vocabulary, state.plainNames, state)}
   const {settings, form, source, escaper, xmlNames, tree} = state
   let attributes = listAttributes(
     element,
@@ -97,59 +91,6 @@ export function openTag(
       ? undefined
       : source.slice(element.position?.start.offset, writtenStartTag(element, source)?.end ?? 0)
   return {name, tag: disarmBraces(tag, written)}
-}
-
-/** Whether start tags need nothing but escaping, as under the default options. */
-export function hasPlainTags(
-  settings: StringifySettings,
-  form: Form,
-  watchesBraces: boolean
-): boolean {
-  const {uppercaseTags, uppercaseAttributes, indentAttributes, wrapAttributes, preserveEntities} =
-    settings
-  return (
-    form.syntax === 'html' &&
-    isUnicode(form.encoding) &&
-    !(
-      watchesBraces ||
-      uppercaseTags ||
-      uppercaseAttributes ||
-      indentAttributes ||
-      wrapAttributes ||
-      preserveEntities
-    ) &&
-    settings.literalAttributes &&
-    settings.sortAttributes === 'none' &&
-    settings.priorityAttributes.length === 0
-  )
-}
-
-/** The same as the long way gives, without a list of attributes to sort, respell and lay out. */
-function plainTag(
-  {tagName, properties}: Element,
-  vocabulary: Vocabulary,
-  names: Map<string, string>,
-  {escaper, form}: State
-): string {
-  let tag = `<${tagName}`
-  for (const property in properties) {
-    const given = properties[property]
-    const info = infoOf(property, vocabulary === 'svg' ? 'svg' : 'html')
-    const text = valueText(given, info)
-    if (text === undefined) continue
-    let name = names.get(info.attribute)
-    if (name === undefined) names.set(info.attribute, (name = ` ${legalName(info.attribute)}`))
-    const {value, isBare} =
-      given === true || text === ''
-        ? spellValue(info.attribute, given, text, info, form)
-        : {value: text, isBare: false}
-    tag += isBare ? name : `${name}="${escaper.attribute(value)}"`
-  }
-  return tag
-}
-
-function legalName(name: string): string {
-  return name.replace(/[\t\n\f\r />]|(?!^)=/g, '_')
 }
 
 function printAttribute(

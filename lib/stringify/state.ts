@@ -17,8 +17,7 @@ export interface State {
   isCodeFree: boolean
   /** Braces in text may need escaping: that, or the source has references to them. */
   watchesBraces: boolean
-  /** Only set when no option changes start tags: the printed form of each attribute name so far. */
-  plainNames: Map<string, string> | undefined
+  preservesEntities: boolean
   /** Only set when the output is XML or XHTML. */
   xmlNames: XmlNames | undefined
 }

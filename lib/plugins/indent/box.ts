@@ -25,7 +25,7 @@ export interface Box {
   /** Its children are blocks, whatever their own display: a flex or grid container, or the head. */
   makesBlocks: boolean
   /** Its children are SVG. */
-  isSvg?: boolean
+  isSvg: boolean
 }
 
 /** What is known of an element's style, or has to be allowed for. */
@@ -44,17 +44,17 @@ const svgContainers = nameSet(
   'svg g a defs symbol switch clipPath mask pattern marker linearGradient radialGradient filter feMerge feComponentTransfer'
 )
 
-const svgBox = (isVerbatim: boolean): Box => ({
+const svgContainerBox: Box = {
   outside: 'boundary',
   insideStart: 'boundary',
   insideEnd: 'boundary',
   wantsLine: true,
-  isVerbatim,
+  isVerbatim: false,
   makesBlocks: true,
   isSvg: true
-})
-
-const labelBox: Box = {...svgBox(true), makesBlocks: false, isSvg: false}
+}
+const svgLeafBox: Box = {...svgContainerBox, isVerbatim: true}
+const labelBox: Box = {...svgLeafBox, makesBlocks: false, isSvg: false}
 
 function isLabelWithMarkup({tagName, children}: Element, ancestors: readonly Parents[]): boolean {
   const isLabel =
@@ -62,9 +62,27 @@ function isLabelWithMarkup({tagName, children}: Element, ancestors: readonly Par
   return isLabel && children.some((child) => isElement(child))
 }
 
+/** The boxes so far for one kind of element, filed by the rules that apply, one rule to a level. */
+interface KnownBoxes {
+  /** By the bits of what else a box depends on. */
+  boxes: (Box | undefined)[]
+  byRule: Map<MatchedRule, KnownBoxes> | undefined
+}
+
+function knownIn<Key>(map: Map<Key, KnownBoxes>, key: Key): KnownBoxes {
+  let known = map.get(key)
+  if (!known) map.set(key, (known = {boxes: [], byRule: undefined}))
+  return known
+}
+
+/** A variable may have another value on each element. */
+function usesVariables({declarations}: MatchedRule): boolean {
+  return declarations.some(({value}) => /var\(/i.test(value))
+}
+
 /** Works out boxes from the browser's defaults, the user's declared tags and the page's CSS. */
 export class Boxes {
-  private readonly plain = new Map<string, Box>()
+  private readonly byTag = new Map<string, KnownBoxes>()
   private readonly hasUnread: boolean
 
   constructor(
@@ -77,7 +95,7 @@ export class Boxes {
 
   of(element: Element, ancestors: readonly Parents[], parent: Box | undefined): Box {
     const {tagName, properties} = element
-    if (parent?.isSvg) return svgBox(!svgContainers.has(tagName))
+    if (parent?.isSvg) return svgContainers.has(tagName) ? svgContainerBox : svgLeafBox
     // A select shows the text of `<option><div>a</div><div>b</div>` run together, spaces and all.
     if (isLabelWithMarkup(element, ancestors)) return labelBox
     const rules = this.cascade.applying(element, ancestors)
@@ -90,8 +108,10 @@ export class Boxes {
       else if (name === 'className') mayBeCode = this.hasUnread && mayBeMadePreformatted(element)
     }
     const isItem = parent?.makesBlocks ?? false
-    const isPlain = rules.length === 0 && !isOutOfFlow && !isItem && !mayBeCode
-    let box = isPlain ? this.plain.get(tagName) : undefined
+    let known = knownIn(this.byTag, tagName)
+    for (const rule of rules) known = knownIn((known.byRule ??= new Map()), rule)
+    const variant = (isItem ? 1 : 0) | (isOutOfFlow ? 2 : 0) | (mayBeCode ? 4 : 0)
+    let box = known.boxes[variant]
     if (box) return box
 
     const usual = usualDisplay(tagName, this.kindOf(tagName))
@@ -100,8 +120,8 @@ export class Boxes {
     style.isVerbatim ||= mayBeCode
     box = toBox(tagName, usual, style, isItem)
     if (tagName === 'svg' && this.indentsSvg)
-      box = {...svgBox(false), outside: box.outside, wantsLine: box.wantsLine}
-    if (isPlain) this.plain.set(tagName, box)
+      box = {...svgContainerBox, outside: box.outside, wantsLine: box.wantsLine}
+    if (!rules.some(usesVariables)) known.boxes[variant] = box
     return box
   }
 
@@ -163,6 +183,7 @@ function toBox(tagName: string, usual: Display, style: Style, isItem: boolean): 
     makesBlocks:
       tagName === 'head' ||
       tagName === 'html' ||
-      (displays.size > 0 && allAre('flex', 'inline-flex'))
+      (displays.size > 0 && allAre('flex', 'inline-flex')),
+    isSvg: false
   }
 }

@@ -1,8 +1,8 @@
-import {isElement} from '../../html/nodes.js'
+import type {Text} from 'hast'
 import type {IndentSettings} from '../../options/indent.js'
 import type {Edge} from './box.js'
 import type {Item} from './items.js'
-import {isWide} from './text.js'
+import {isWideAt} from './text.js'
 
 export function canBreak(item: Item): boolean {
   return !item.isClosed && (item.isFree || (item.had > 0 && !item.isFixed))
@@ -32,9 +32,9 @@ export function judgeGaps(all: Item[], settings: IndentSettings, isTemplate: boo
   let wasLineEnd = true
   for (let index = items.length - 1; index >= 0; index--) {
     const item = items[index] as Item
-    const previous = items[index - 1]
+    const previous = index > 0 ? items[index - 1] : undefined
     const isLineStart = isAtLineStart[index] === 1
-    if (item.node.type === 'comment' && isLineStart && wasLineEnd) item.wantsLine = true
+    if (item.type === 'comment' && isLineStart && wasLineEnd) item.wantsLine = true
     if (item.kind === 'end' && item.right === 'clear') outside.push(edge)
     if (item.left !== 'clear') edge = item.left
     else if (item.kind === 'start') edge = outside.pop() ?? 'ink'
@@ -46,18 +46,18 @@ export function judgeGaps(all: Item[], settings: IndentSettings, isTemplate: boo
   let isAfterKeptBody = false
   for (let index = 0; index < items.length; index++) {
     const item = items[index] as Item
-    const previous = items[index - 1]
+    const previous = index > 0 ? items[index - 1] : undefined
     // Whitespace after the body would be parsed into it, where it would be kept.
-    isAfterKeptBody ||= previous?.keepsSpace === true && isElement(previous.node, 'body')
+    isAfterKeptBody ||= previous?.keepsSpace === true && previous.tagName === 'body'
     if (!previous || isAfterKeptBody) item.isClosed = true
     // `</div><!-- .menu -->` names what ends there.
-    if (isTemplate && item.had === 0 && item.node.type === 'comment' && previous?.kind === 'end')
+    if (isTemplate && item.had === 0 && item.type === 'comment' && previous?.kind === 'end')
       item.isClosed = true
     if (item.isClosed || !previous) continue
 
     // PHP and other engines swallow a line break after their code, and no space.
     const isBesideCode =
-      (item.node.type === 'raw' || previous.node.type === 'raw') &&
+      (item.type === 'raw' || previous.type === 'raw') &&
       (isTemplate || !isOutsideBody(item, previous))
     // A template keeps its lines: Vue, for one, drops a line break between tags and shows a space.
     const isBetweenTags =
@@ -83,30 +83,34 @@ function wantsBreak(
   item: Item,
   {breakBeforeBr, keepBlankLines}: IndentSettings
 ): boolean {
-  if (item.node.type === 'root') return true
+  if (item.type === 'root') return true
   if ((item.wantsLine && item.kind !== 'end') || (previous.wantsLine && previous.kind !== 'start'))
     return true
   // `<div>{% else %}`: the branch ends here, and takes the open element with it.
-  if (previous.wantsLine && /^(?:branch|close)$/.test(item.node.data?.role ?? '')) return true
+  if (
+    previous.wantsLine &&
+    item.type === 'raw' &&
+    /^(?:branch|close)$/.test(item.node.data?.role ?? '')
+  )
+    return true
   if (item.kind === 'end' || previous.kind === 'start') return false
   if (keepBlankLines && item.had === 3) return true
-  return isElement(previous.node, 'br') || (breakBeforeBr && isElement(item.node, 'br'))
+  return previous.tagName === 'br' || (breakBeforeBr && item.tagName === 'br')
 }
 
 /** The parser drops or moves whitespace around the skeleton, so there is none to go by. */
 function isOutsideBody(item: Item, previous: Item | undefined): boolean {
   const isSkeleton = (other: Item | undefined): boolean =>
-    other?.node.type === 'doctype' || isElement(other?.node, 'html')
+    other?.type === 'doctype' || other?.tagName === 'html'
   return (
-    isSkeleton(item) ||
-    isSkeleton(previous) ||
-    (item.kind === 'end' && isElement(item.node, 'body'))
+    isSkeleton(item) || isSkeleton(previous) || (item.kind === 'end' && item.tagName === 'body')
   )
 }
 
-function touchesWide({node: before}: Item, {node: after}: Item): boolean {
+function touchesWide(before: Item, after: Item): boolean {
+  const last = before.kind === 'text' ? (before.node as Text).value : ''
   return (
-    (before.type === 'text' && isWide(before.value.slice(-1))) ||
-    (after.type === 'text' && isWide(after.value.charAt(0)))
+    (last !== '' && isWideAt(last, last.length - 1)) ||
+    (after.kind === 'text' && isWideAt((after.node as Text).value, 0))
   )
 }

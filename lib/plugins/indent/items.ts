@@ -5,7 +5,7 @@ import {commentText} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
 import type {Box, Boxes, Edge} from './box.js'
 import type {IsKept} from './kept.js'
-import {collapse, isWide} from './text.js'
+import {collapse, isPlainText} from './text.js'
 import {endTagWidth, measure, startTagWidth, textWidth} from './width.js'
 
 /** A tag, a run of text, or something that is printed whole; and the gap before it. */
@@ -37,9 +37,15 @@ export class Item {
   /** In a template, the gap was a line break and nothing else. */
   isFlush = false
 
+  /** For a start tag, the box of its element. */
+  box: Box | undefined = undefined
+
+  /** The node's type and tag are copied, as nodes come in many shapes and items in one. */
   constructor(
     readonly kind: 'start' | 'end' | 'text' | 'whole',
-    readonly node: RootContent | Root
+    readonly node: RootContent | Root,
+    readonly type: string,
+    readonly tagName: string
   ) {}
 }
 
@@ -57,16 +63,14 @@ export interface Rules {
 /** React takes whitespace in these for a fault, and hydration fails. */
 const withoutText = nameSet('table thead tbody tfoot tr colgroup html head')
 
-/** Browsers collapse their text, and people expect it on one line. */
-const oneLiners = nameSet('title option')
-
 /** Lays a tree out flat, in document order. The last item is the end of the root. */
 export function listItems(
   tree: Root,
   {boxes, isMdx, watchesEmpty, isKept, keepsTags}: Rules
 ): Item[] {
   const items: Item[] = []
-  const open: {item: Item; box: Box}[] = []
+  const open: Item[] = []
+  let outer: Item | undefined
   let had: Item['had'] = 0
   let ignoresNext = false
   const isTemplate = tree.data?.template === 'logic'
@@ -75,15 +79,14 @@ export function listItems(
   /** The gap would be printed inside an element that keeps its whitespace. */
   let isInsideWhole = false
 
-  function add(kind: Item['kind'], node: Item['node'], parent: Parents | undefined): Item {
-    const item = new Item(kind, node)
+  function add(item: Item): Item {
     item.had = had
-    item.isClosed =
-      isInsideWhole || (isMdx && parent?.type === 'element' && withoutText.has(parent.tagName))
+    item.isClosed = isInsideWhole || (isMdx && withoutText.has(outer?.tagName ?? ''))
     item.isFlush = space === '\n'
     had = 0
     space = ''
-    isInsideWhole &&= kind === 'end' && node.type === 'element' && hasImpliedEnd(node)
+    isInsideWhole &&=
+      item.kind === 'end' && item.node.type === 'element' && hasImpliedEnd(item.node)
     items.push(item)
     return item
   }
@@ -94,40 +97,44 @@ export function listItems(
     for (let index = from; index < to && had < 3; index++) if (text.charCodeAt(index) === 10) had++
   }
 
-  function addText(node: Text, parent: Parents | undefined): void {
+  function addText(node: Text): void {
     const {value} = node
-    let [from, to] = [0, value.length]
+    let from = 0
+    let to = value.length
     while (from < to && isSpace(value.charCodeAt(from))) from++
     while (from < to && isSpace(value.charCodeAt(to - 1))) to--
     noteSpace(value, 0, from)
     if (from === to) return
-    const item = add('text', node, parent)
-    node.value = collapse(value.slice(from, to))
-    item.width = textWidth(node.value)
-    item.hasLines = isWide(node.value) && node.value.includes('\n')
+    const item = add(new Item('text', node, 'text', ''))
+    const words = (node.value = value.slice(from, to))
+    item.width = words.length
+    if (!isPlainText(words)) {
+      node.value = collapse(words)
+      item.width = textWidth(node.value)
+      item.hasLines = node.value.includes('\n')
+    }
     noteSpace(value, to, value.length)
-    const owner = open[open.length - 1]
-    if (owner) owner.item.hasText = true
+    if (outer) outer.hasText = true
   }
 
   function addElement(element: Element, ancestors: readonly Parents[]): 'skip' | undefined {
-    const outer = open[open.length - 1]
     const styled = boxes.of(element, ancestors, outer?.box)
     const box = isTemplate ? boxInTemplate(element, styled) : styled
     const {tagName, children} = element
     const staysWhole = ignoresNext || (children.length > 0 && isKept(element, ancestors))
+    // Browsers collapse the text of these, and people expect it on one line.
     const isOneLiner =
-      oneLiners.has(tagName) &&
+      (tagName === 'title' || tagName === 'option') &&
       !box.isVerbatim &&
       !staysWhole &&
       !(isTemplate && tagName === 'option' && (children.length > 1 || hasImpliedEnd(element)))
-    const [only] = children
-    const isTrimmed = isOneLiner && children.length === 1 && only?.type === 'text'
+    const only = isOneLiner && children.length === 1 ? children[0] : undefined
+    const isTrimmed = only?.type === 'text'
     if (isTrimmed) only.value = collapse(only.value).replace(/^ | $/g, '')
     // `html` hands its white-space on to the body; the head has no use for it.
     const isVerbatim =
       tagName !== 'html' &&
-      (box.isVerbatim || (tagName === 'body' && outer?.box.isVerbatim === true))
+      (box.isVerbatim || (tagName === 'body' && outer?.box?.isVerbatim === true))
     const mayBeEmpty =
       watchesEmpty &&
       children.every(
@@ -141,13 +148,14 @@ export function listItems(
       (mayBeEmpty && !withoutText.has(tagName) && tagName !== 'body')
     ignoresNext = false
 
-    const item = add(isWhole ? 'whole' : 'start', element, ancestors[ancestors.length - 1])
+    const item = add(new Item(isWhole ? 'whole' : 'start', element, 'element', tagName))
     item.left = box.outside
     item.wantsLine = box.wantsLine
     if (!isWhole) {
       item.width = startTagWidth(element)
       item.right = box.insideStart
-      open.push({item, box})
+      item.box = box
+      open.push((outer = item))
       return undefined
     }
     item.keepsSpace = isVerbatim || children.length > 0
@@ -158,12 +166,13 @@ export function listItems(
     item.right = tagName === 'br' ? box.insideEnd : box.outside
     if (children.length === 0 && !element.content)
       item.width = startTagWidth(element) + endTagWidth(element)
-    else Object.assign(item, measure(element))
+    else measure(element, item)
     return 'skip'
   }
 
-  function addOther(node: RootContent, parent: Parents | undefined): void {
-    const item = Object.assign(add('whole', node, parent), measure(node))
+  function addOther(node: RootContent): void {
+    const item = add(new Item('whole', node, node.type, ''))
+    measure(node, item)
     const comment = commentText(node)
     const kept = node.data?.kept
     isInsideWhole = keepsTags && runsToEnd(node, tree)
@@ -174,33 +183,37 @@ export function listItems(
     item.wantsLine = item.left === 'boundary' || /Flow|Esm/.test(node.type)
   }
 
+  function addEnd(element: Element, start: Item): void {
+    const box = start.box as Box
+    const item = new Item('end', element, 'element', start.tagName)
+    start.end = items.length
+    if (isTemplate && hasImpliedEnd(element)) {
+      // The whitespace before it is the gap before whatever comes next.
+      item.isUnwritten = item.isClosed = true
+      items.push(item)
+    } else {
+      add(item).width = endTagWidth(element)
+      // Whitespace after `</body>` is parsed into the body anyway.
+      item.left = item.tagName === 'body' ? 'boundary' : box.insideEnd
+      item.right = box.outside
+      item.wantsLine = box.wantsLine
+    }
+    open.pop()
+    outer = open.at(-1)
+  }
+
   walk(
     tree,
     (node, ancestors) => {
       if (node.type === 'element') return addElement(node, ancestors)
-      if (node.type === 'text') addText(node, ancestors[ancestors.length - 1])
-      else addOther(node, ancestors[ancestors.length - 1])
+      if (node.type === 'text') addText(node)
+      else addOther(node)
       return 'skip'
     },
-    (element) => {
-      const {item: start, box} = open.pop() ?? {}
-      if (!start || !box || element.type !== 'element') return
-      start.end = items.length
-      if (isTemplate && hasImpliedEnd(element)) {
-        // The whitespace before it is the gap before whatever comes next.
-        items.push(Object.assign(new Item('end', element), {isUnwritten: true, isClosed: true}))
-        return
-      }
-      const item = add('end', element, element)
-      item.width = endTagWidth(element)
-      // Whitespace after `</body>` is parsed into the body anyway.
-      item.left = element.tagName === 'body' ? 'boundary' : box.insideEnd
-      item.right = box.outside
-      item.wantsLine = box.wantsLine
-    }
+    (element) => addEnd(element as Element, outer as Item)
   )
   // A template may be included in the middle of a line.
-  add('end', tree, tree).left = isTemplate ? 'ink' : 'boundary'
+  add(new Item('end', tree, 'root', '')).left = isTemplate ? 'ink' : 'boundary'
   return items
 }
 
@@ -224,7 +237,8 @@ function boxInTemplate(element: Element, box: Box): Box {
       insideEnd: 'ink',
       wantsLine: false,
       isVerbatim: false,
-      makesBlocks: false
+      makesBlocks: false,
+      isSvg: false
     }
   // Whitespace reaches past a hidden element only if it is known where that ends.
   return box.outside === 'clear' && hasImpliedEnd(element) ? {...box, outside: 'ink'} : box

@@ -3,12 +3,14 @@ import {Matcher, no} from '../../css/match.js'
 import {Path} from '../../css/selector-index.js'
 import {parseSelectors} from '../../css/selectors.js'
 import {classesOf} from '../../html/attributes.js'
-import {headings, nameSet} from '../../html/elements.js'
+import {headings} from '../../html/elements.js'
 import type {IndentSettings} from '../../options/indent.js'
 import type {Context} from '../pass.js'
 
 /** Many style sheets, such as GitHub's, keep the whitespace in these; and readers copy their text. */
-const code = nameSet('code kbd samp')
+function isCode(tagName: string): boolean {
+  return tagName === 'code' || tagName === 'kbd' || tagName === 'samp'
+}
 
 /** A script draws the text of these, line by line. */
 const diagramClasses = ['mermaid', 'plantuml', 'graphviz', 'wavedrom', 'abc']
@@ -29,7 +31,7 @@ export function keptElements(
   return (element, ancestors) => {
     const {tagName, properties} = element
     return (
-      code.has(tagName) ||
+      isCode(tagName) ||
       isReadByLines(element) ||
       (hydrated.size > 0 && hydrated.has(element)) ||
       // A later plugin may make an id from the text, and a line break would change that id.
@@ -47,7 +49,6 @@ export function keptElements(
 /** Also true where the parser put the source back as the content, with its own whitespace. */
 export function isReadByLines(parent: Element | Root): boolean {
   const {children} = parent
-  if (children.length === 1 && children[0]?.data?.kept === 'markup') return true
   if (parent.type === 'element') {
     // Asking an object for a key that it lacks is slow, so the few that it has are gone through.
     for (const name in parent.properties) {
@@ -59,9 +60,11 @@ export function isReadByLines(parent: Element | Root): boolean {
         return true
     }
   }
-  for (const child of children)
-    if (child.type === 'text' && child.value.includes('%') && hasTexComment(child.value))
-      return true
+  for (const child of children) {
+    if (child.type === 'text') {
+      if (child.value.includes('%') && hasTexComment(child.value)) return true
+    } else if (children.length === 1 && child.data?.kept === 'markup') return true
+  }
   return false
 }
 

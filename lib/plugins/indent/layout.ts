@@ -1,6 +1,6 @@
-import type {Element, Nodes, Root, RootContent} from 'hast'
-import {createText, isElement} from '../../html/nodes.js'
-
+import type {Element, Nodes, Root, RootContent, Text} from 'hast'
+import {createText} from '../../html/nodes.js'
+import {takeChildren} from '../../html/walk.js'
 import type {IndentSettings} from '../../options/indent.js'
 import {indentEmbeddedCode} from './embedded.js'
 import {canBreak, isSoft} from './gaps.js'
@@ -12,7 +12,8 @@ import {textWidth} from './width.js'
 
 /** An element whose children are being laid out. */
 interface Frame {
-  children: RootContent[]
+  /** Where its new children begin in the output. */
+  from: number
   depth: number
   /** How many blocks of template code are open among its children. */
   blocks: number
@@ -37,7 +38,10 @@ export function layOut(
   const lead = leadingWidths(items, indent !== false)
   const line: Line = {column: 0, newline: '\n', margin: 0, limit: wrap}
   const frames: Frame[] = []
-  let frame: Frame = {children: [], depth: 0, blocks: 0, breaksEdges: false, isList: false}
+  const output: RootContent[] = []
+  /** The last node of the output, if it is text of the open frame. */
+  let lastText: Text | undefined
+  let frame: Frame = {from: 0, depth: 0, blocks: 0, breaksEdges: false, isList: false}
 
   function moveToDepth(depth: number): void {
     const {newline, columns} = marginAt(depth)
@@ -55,13 +59,12 @@ export function layOut(
   }
 
   function gapBefore(item: Item, index: number): string {
-    const previous = items[index - 1]
-    if (item.isClosed || !previous) return ''
+    if (item.isClosed || index === 0) return ''
+    const previous = items[index - 1] as Item
     const isEdge = item.kind === 'end' || previous.kind === 'start'
     const breaks =
       item.isForced ||
-      ((isEdge ? frame.breaksEdges : frame.isList && !isElement(item.node, 'br')) &&
-        canBreak(item)) ||
+      ((isEdge ? frame.breaksEdges : frame.isList && item.tagName !== 'br') && canBreak(item)) ||
       (isSoft(item) && line.column > line.margin && line.column + 1 + at(lead, index) > line.limit)
     if (!breaks) {
       const hasSpace = item.had > 0 && !item.isFree
@@ -76,7 +79,7 @@ export function layOut(
     const isBlank =
       (keepBlankLines && item.had === 3) ||
       (verticalSpace === true && item.wantsLine && previous.wantsLine && isSpaced(item, previous))
-    return isBlank && (!isEdge || showsIndentation(items, index)) && item.node.type !== 'root'
+    return isBlank && (!isEdge || showsIndentation(items, index)) && item.type !== 'root'
       ? `\n${line.newline}`
       : line.newline
   }
@@ -95,7 +98,7 @@ export function layOut(
       (isBox && (overflows || (indent === true && item.wantsLine)))
 
     return {
-      children: [],
+      from: output.length,
       depth: frame.depth + Number(isSpread && !isUnprinted(item.node as Element)),
       blocks: 0,
       breaksEdges: isSpread && !isCompact && item.end > index + 1 && indent !== false,
@@ -105,37 +108,37 @@ export function layOut(
 
   for (let index = 0; index < items.length; index++) {
     const item = items[index] as Item
-    const {node} = item
-    if (item.kind === 'end') moveToDepth(frames[frames.length - 1]?.depth ?? 0)
-    const role = node.type === 'raw' ? node.data?.role : undefined
+    if (item.kind === 'end') moveToDepth(frames.at(-1)?.depth ?? 0)
+    const role = item.type === 'raw' ? item.node.data?.role : undefined
     if (role === 'branch' || role === 'close') enterBlock(-1)
     const gap = gapBefore(item, index)
-    const {children} = frame
 
-    if (node.type === 'text') {
-      const glued = at(lead, index + 1) * Number(isGlued(items[index + 1], indent !== false))
+    if (item.kind === 'text') {
+      const text = (lastText = item.node as Text)
+      const glued = isGlued(items[index + 1], indent !== false) ? at(lead, index + 1) : 0
       const fits = !item.hasLines && line.column + item.width + glued <= line.limit
       if (fits) line.column += item.width
-      node.value = gap + (fits ? node.value : fill(node.value, glued, line))
-      children.push(node)
+      text.value = gap + (fits ? text.value : fill(text.value, glued, line))
+      output.push(text)
       continue
     }
 
-    const last = children[children.length - 1]
-    if (gap && last?.type === 'text') last.value += gap
-    else if (gap) children.push(createText(gap))
+    if (gap && lastText) lastText.value += gap
+    else if (gap) output.push(createText(gap))
+    lastText = undefined
     const startsLine = line.column <= line.margin
     line.column = (item.hasLines ? 0 : line.column) + item.width
 
+    const {node} = item
     if (item.kind === 'end') {
-      ;(node as Root).children = children
+      takeChildren(node as Root, output, frame.from)
       frame = frames.pop() ?? frame
       continue
     }
-    children.push(node as RootContent)
+    output.push(node as RootContent)
     if (role === 'open' || role === 'branch') enterBlock(1)
-    if (node.type === 'element' && node.data?.tags)
-      indentAttributeLines(node.data.tags, line.newline, marginAt(frame.depth + 1).newline)
+    const tags = item.type === 'element' ? (node as Element).data?.tags : undefined
+    if (tags) indentAttributeLines(tags, line.newline, marginAt(frame.depth + 1).newline)
     if (embedded?.has(node))
       indentEmbeddedCode(node as Element, line.newline, marginAt(frame.depth + 1).newline)
     if (item.kind === 'start') {
@@ -155,8 +158,8 @@ function at(numbers: Float64Array, index: number): number {
 function isSpaced(item: Item, previous: Item): boolean {
   return (
     item.left === 'boundary' &&
-    previous.node.type !== 'comment' &&
-    !/^(?:t[dhr]|li|d[dt]|col|option|html)$/.test((item.node as Element).tagName)
+    previous.type !== 'comment' &&
+    !/^(?:t[dhr]|li|d[dt]|col|option|html)$/.test(item.tagName)
   )
 }
 
@@ -192,9 +195,10 @@ function leadingWidths(items: Item[], breaksEdges: boolean): Float64Array {
   const lead = new Float64Array(items.length + 1)
   for (let index = items.length - 1; index >= 0; index--) {
     const item = items[index] as Item
-    const space = item.node.type === 'text' ? item.node.value.indexOf(' ') : -1
-    if (item.node.type === 'text' && space !== -1)
-      lead[index] = textWidth(item.node.value.slice(0, space))
+    const text = item.kind === 'text' ? (item.node as Text).value : ''
+    const space = text === '' ? -1 : text.indexOf(' ')
+    if (space !== -1)
+      lead[index] = item.width === text.length ? space : textWidth(text.slice(0, space))
     else
       lead[index] =
         item.width +

@@ -8,12 +8,19 @@ const wideCharacters =
 const wide = new RegExp(`[${wideCharacters}]`)
 const needsCollapsing = /[\t\n\r]| {2}/
 
-export function isWide(text: string): boolean {
-  return wide.test(text)
+const notPlain = new RegExp(`${needsCollapsing.source}|${escaped.source}`)
+
+/** Whether text needs no collapsing, and is printed as wide as it is long. */
+export function isPlainText(text: string): boolean {
+  return !notPlain.test(text)
+}
+
+export function isWideAt(text: string, index: number): boolean {
+  return text.charCodeAt(index) >= 0x200b && wide.test(text.charAt(index))
 }
 
 function isBetweenWide(text: string, before: number, after: number): boolean {
-  return wide.test(text.charAt(before)) && wide.test(text.charAt(after))
+  return isWideAt(text, before) && isWideAt(text, after)
 }
 
 /** Each run of whitespace as one space, or as one line break where that has to stay. */
@@ -37,6 +44,7 @@ export interface Line {
 export function fill(text: string, glued: number, line: Line): string {
   const hasWide = wide.test(text)
   const hasEscapes = escaped.test(text)
+  if (!hasWide && !hasEscapes) return fillByLines(text, glued, line)
   const nextGap = (from: number): number => {
     if (!hasWide) {
       const space = text.indexOf(' ', from)
@@ -71,6 +79,23 @@ export function fill(text: string, glued: number, line: Line): string {
     start = end + 1
   }
   return result + text.slice(lineStart)
+}
+
+/** Where each character is one column and each space a gap, no word but the last of a line needs a look. */
+function fillByLines(text: string, glued: number, line: Line): string {
+  let result = ''
+  let start = 0
+  while (line.column + text.length - start + glued > line.limit) {
+    let gap = Math.min(start + Math.floor(line.limit - line.column), text.length - 1)
+    while (gap > start && text.charCodeAt(gap) !== 32) gap--
+    if (gap <= start) gap = text.indexOf(' ', start)
+    if (gap === -1) break
+    result += text.slice(start, gap) + line.newline
+    start = gap + 1
+    line.column = line.margin
+  }
+  line.column += text.length - start
+  return result + text.slice(start)
 }
 
 export function expandTabs(text: string, size: number, column: {value: number}): string {

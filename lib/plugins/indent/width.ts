@@ -1,7 +1,9 @@
 import type {Element, Nodes, Parents} from 'hast'
 import {infoOf} from '../../html/attributes.js'
 import {voidElements} from '../../html/elements.js'
-import {walk} from '../../html/walk.js'
+import {onceByName} from '../../html/name-tables.js'
+import {hasChildren} from '../../html/nodes.js'
+import {holderOf, walk} from '../../html/walk.js'
 
 // Widths are those that a compiler will most likely print. They only steer where lines break.
 
@@ -17,17 +19,25 @@ export function textWidth(text: string): number {
   return width
 }
 
+/** The printer may add or drop declarations, which must not move the line breaks of a second run. */
+const nameWidthOf = onceByName((property) =>
+  property.startsWith('xmlns') ? 0 : infoOf(property).attribute.length + 1
+)
+
 export function startTagWidth({tagName, properties, data}: Element): number {
   if (data?.tags) return data.tags.start.at(-1)?.trimStart().length ?? 0
   let width = tagName.length + 2
   for (const property in properties) {
     const value = properties[property]
     if (value === undefined || value === null || value === false) continue
-    // The printer may add or drop declarations, which must not move the line breaks of a second run.
-    if (property.startsWith('xmlns')) continue
-    width += infoOf(property).attribute.length + 1
-    if (Array.isArray(value)) for (const item of value) width += String(item).length + 1
-    if (value !== true) width += Array.isArray(value) ? 2 : String(value).length + 3
+    const nameWidth = nameWidthOf(property)
+    if (nameWidth === 0) continue
+    width += nameWidth
+    if (typeof value === 'string') width += value.length + 3
+    else if (Array.isArray(value)) {
+      width += 2
+      for (const item of value) width += (typeof item === 'string' ? item : String(item)).length + 1
+    } else if (value !== true) width += String(value).length + 3
   }
   return width
 }
@@ -37,23 +47,41 @@ export function endTagWidth({tagName, data}: Element): number {
   return voidElements.has(tagName) ? 0 : tagName.length + 3
 }
 
-/** The width of a node that is printed whole: of its last line, if it has several. */
-export function measure(node: Nodes): {width: number; hasLines: boolean} {
-  const result = {width: 0, hasLines: false}
-  const enter = (part: Nodes): void => {
-    if (part.type === 'element') result.width += startTagWidth(part)
-    if (!('value' in part)) return
-    const newline = part.value.lastIndexOf('\n')
-    if (newline !== -1) Object.assign(result, {width: 0, hasLines: true})
-    result.width += part.value.length - newline - 1 + (part.type === 'comment' ? 7 : 0)
+interface Extent {
+  width: number
+  hasLines: boolean
+}
+
+/** Adds to `extent` the width of a node that is printed whole: of its last line, if it has several. */
+export function measure(node: Nodes, extent: Extent): void {
+  addStart(node, extent)
+  if (!hasChildren(node)) return
+  const {children} = holderOf(node)
+  // Most hold only text, as `<code>a</code>` does, and need no walk.
+  if (children.length === 1 && children[0]?.type === 'text') addStart(children[0], extent)
+  else
+    walk(
+      node,
+      (part) => addStart(part, extent),
+      (part) => addEnd(part, extent)
+    )
+  addEnd(node, extent)
+}
+
+function addStart(part: Nodes, extent: Extent): void {
+  if (part.type === 'element') extent.width += startTagWidth(part)
+  else if ('value' in part) {
+    const {value} = part
+    // `includes` is far quicker than `lastIndexOf` at finding that there is none.
+    const width = value.length - (value.includes('\n') ? value.lastIndexOf('\n') + 1 : 0)
+    if (width < value.length) {
+      extent.width = 0
+      extent.hasLines = true
+    }
+    extent.width += width + (part.type === 'comment' ? 7 : 0)
   }
-  const exit = (part: Parents): void => {
-    if (part.type === 'element') result.width += endTagWidth(part)
-  }
-  enter(node)
-  if ('children' in node) {
-    walk(node, enter, exit)
-    exit(node)
-  }
-  return result
+}
+
+function addEnd(part: Parents, extent: Extent): void {
+  if (part.type === 'element') extent.width += endTagWidth(part)
 }

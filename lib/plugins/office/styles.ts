@@ -51,7 +51,9 @@ export class OfficeStyles extends Cascade {
 
   /** The parts of the `content` that the page's rules draw before or after an element. */
   generatedContent(element: Element, ancestors: readonly Parents[]): string[] {
-    const declarations = this.matching(element, ancestors).flatMap((rule) => rule.declarations)
+    const declarations = this.matching(element, ancestors)
+      .toSorted((left, right) => left.order - right.order)
+      .flatMap((rule) => rule.declarations)
     return wordsOf(declarations.findLast(({property}) => property === 'content')?.value ?? '')
   }
 

@@ -2,7 +2,8 @@ import type {Element, Nodes, Parents, RootContent} from 'hast'
 import {hasExpressions} from '../../hosts/mdx.js'
 import {vocabularyInside, vocabularyOf, type Vocabulary} from '../../html/namespaces.js'
 import {isElement} from '../../html/nodes.js'
-import {walk} from '../../html/walk.js'
+import {addLineage, walk} from '../../html/walk.js'
+import {trait, traitsOf, type Traits} from './attribute-traits.js'
 import {checkAttributes} from './checks/attributes.js'
 import {checkContent} from './checks/content.js'
 import {NameCheck} from './checks/element-name.js'
@@ -12,9 +13,8 @@ import {checkRequired} from './checks/required.js'
 import {repairComment} from './fixes/comments.js'
 import {attributeFixes, strayDeclarations} from './fixes/attributes.js'
 import {mayBePruned} from './fixes/prune.js'
-import {preformattedRelics} from './fixes/relics.js'
 import type {Page} from './page.js'
-import {knownElements} from './standard/elements.js'
+import {tagFactsOf} from './tag-facts.js'
 import {Validation} from './validation/validation.js'
 
 /** What the walk came across, so that no repair has to search a page that has nothing for it. */
@@ -55,11 +55,12 @@ export function inspect(page: Page): Findings {
     else if (node.type === 'comment') repairComment(node, ancestors, page)
     else if (node.type === 'element') {
       if (hydrated?.has(node)) page.mayChange = false
-      ids.element(node, ancestors)
+      const traits = traitsOf(node)
+      if (traits & trait.identifies) ids.element(node, ancestors)
       const vocabulary = vocabularyOf(node, outer)
       vocabularies[depth] = vocabularyInside(node, vocabulary)
-      if (vocabulary === 'html') return enterHtml(node, ancestors)
-      validation?.element(node, ancestors, 'foreign')
+      if (vocabulary === 'html') return enterHtml(node, ancestors, traits)
+      validation?.element(node, ancestors, 'foreign', traits)
       if (outer === 'html') names.known(node, ancestors)
       nesting.reset(depth)
     } else {
@@ -74,37 +75,34 @@ export function inspect(page: Page): Findings {
     element: Element,
     ancestors: readonly Parents[]
   ): void {
-    const {concerned} = findings
     findings[finding] = true
-    concerned.add(element)
-    for (
-      let depth = ancestors.length - 1;
-      depth >= 0 && !concerned.has(ancestors[depth] as Parents);
-      depth--
-    )
-      concerned.add(ancestors[depth] as Parents)
+    addLineage(findings.concerned, element, ancestors)
   }
 
-  function enterHtml(element: Element, ancestors: readonly Parents[]): void {
+  function enterHtml(element: Element, ancestors: readonly Parents[], traits: Traits): void {
     const {tagName} = element
-    const isKnown = knownElements.has(tagName)
-    nesting.element(element, ancestors, isKnown)
-    if (attributeFixes(element, ancestors)) note('hasAttributeFixes', element, ancestors)
-    if (!isKnown) {
-      validation?.element(element, ancestors, 'other')
+    const facts = tagFactsOf(tagName)
+    nesting.element(element, ancestors, facts)
+    const mayNeedFixes = traits & trait.mayBeIdle || tagName === 'option' || tagName === 'input'
+    if (mayNeedFixes && attributeFixes(element, ancestors))
+      note('hasAttributeFixes', element, ancestors)
+    if (!facts.isKnown) {
+      validation?.element(element, ancestors, 'other', traits)
       return names.unknown(element, ancestors)
     }
-    names.known(element, ancestors)
+    if (!facts.isInEveryVersion || (tagName === 'div' && page.version !== 'living'))
+      names.known(element, ancestors)
     if (!element.data?.template) {
       if (!page.isMdx || !hasExpressions(element)) {
-        checkRequired(element, ancestors, page)
-        checkContent(element, ancestors, page)
+        if (facts.hasRequiredAttributes) checkRequired(element, ancestors, page)
+        if (facts.hasContentCheck) checkContent(element, ancestors, page)
       }
-      checkAttributes(element, ancestors, page)
+      if (traits & trait.hasRules) checkAttributes(element, ancestors, page)
     }
-    validation?.element(element, ancestors, 'html')
-    if (mayBePruned(element, ancestors, page)) note('hasPrunable', element, ancestors)
-    findings.hasRelics ||= preformattedRelics.has(tagName)
+    validation?.element(element, ancestors, 'html', traits)
+    if (facts.isDroppable && mayBePruned(element, ancestors, page))
+      note('hasPrunable', element, ancestors)
+    findings.hasRelics ||= facts.isRelic
 
     if (tagName === 'template') {
       templates++
@@ -121,7 +119,12 @@ export function inspect(page: Page): Findings {
 
   walk(page.tree, enter, (node, ancestors) => {
     if (hydrated?.has(node)) page.mayChange = mayChange
-    if (!isElement(node, 'template') || vocabularies[ancestors.length] !== 'html') return
+    if (
+      templates === 0 ||
+      !isElement(node, 'template') ||
+      vocabularies[ancestors.length] !== 'html'
+    )
+      return
     templates--
     ids.exitTemplate()
   })

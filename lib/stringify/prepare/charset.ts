@@ -3,6 +3,7 @@ import {getAttribute} from '../../html/attributes.js'
 import {doctypeText} from '../../html/doctype.js'
 import {documentParts} from '../../html/document.js'
 import {createElement, type Raw} from '../../html/nodes.js'
+import type {Resources} from '../../html/resources.js'
 import {walk} from '../../html/walk.js'
 import type {Report} from '../../messages/reporter.js'
 import {encodingName} from '../../options/encodings.js'
@@ -24,44 +25,32 @@ export function declareCharset(
   tree: Root,
   settings: StringifySettings,
   form: Form,
-  {source, report}: {source: string; report: Report}
+  {source, report}: {source: string; report: Report},
+  resourcesOf: (tree: Root) => Resources
 ): void {
   if (form.encoding === 'raw' || form.isXmlTree) return
   // What a template's code prints is still in the encoding that it declares.
   if (!form.isRecoded && !settings.addMetaCharset) return
   const expected = labelOf(form.encoding)
-  // In XML, control characters become U+FFFD.
-  const ascii = form.syntax === 'html' ? '\\0-\\x7F' : '\\t-\\r -\\x7F'
-  const inComment = new RegExp(`[^${ascii}]`)
-  const nonAscii = settings.quoteNbsp ? new RegExp(`[^${ascii}\\xA0]`) : inComment
-  const found = {isDeclared: false, needsDeclaration: settings.addMetaCharset}
-
-  walk(tree, (node, ancestors) => {
-    if (node.type !== 'element') {
-      if (!found.isDeclared && 'value' in node)
-        found.needsDeclaration ||= (node.type === 'text' ? nonAscii : inComment).test(node.value)
-      return
-    }
-    if (!found.needsDeclaration && !found.isDeclared) {
-      for (const name in node.properties)
-        found.needsDeclaration ||= nonAscii.test(String(node.properties[name]))
-    }
-    const actual = node.tagName === 'meta' ? declaredIn(node) : undefined
-    if (actual === undefined) return
-    found.isDeclared = true
-    if (agrees(actual, form.encoding) || node.data?.template) return
-    const {properties} = node
+  let isDeclared = false
+  for (const [meta, ancestors] of resourcesOf(tree).metas) {
+    const actual = declaredIn(meta)
+    if (actual === undefined) continue
+    isDeclared = true
+    if (agrees(actual, form.encoding) || meta.data?.template) continue
+    const {properties} = meta
     if (properties.charSet !== undefined) properties.charSet = expected
     if (typeof properties.content === 'string')
       properties.content = properties.content.replace(charsetParameter, `$1${expected}`)
-    report('charset-declared', node, ancestors, {actual, expected})
-  })
+    report('charset-declared', meta, ancestors, {actual, expected})
+  }
 
   const {html, head, doctype} = documentParts(tree)
+  if (isDeclared || !html || !head || form.isBodyOnly) return
   const isNeeded =
     settings.addMetaCharset ||
-    (found.needsDeclaration && !form.keepsTags && form.encoding !== 'us-ascii')
-  if (found.isDeclared || !isNeeded || !html || !head || form.isBodyOnly) return
+    (!form.keepsTags && form.encoding !== 'us-ascii' && printsNonAscii(tree, settings, form))
+  if (!isNeeded) return
   // HTML 4 and XHTML 1 have no `charset` attribute.
   const properties =
     doctype && /\/\/DTD /i.test(doctypeText(doctype, source))
@@ -69,6 +58,24 @@ export function declareCharset(
       : {charSet: expected}
   head.children.unshift(createElement('meta', properties))
   report('charset-declared', head, [tree, html], {expected})
+}
+
+function printsNonAscii(tree: Root, {quoteNbsp}: StringifySettings, form: Form): boolean {
+  // In XML, control characters become U+FFFD.
+  const ascii = form.syntax === 'html' ? '\\0-\\x7F' : '\\t-\\r -\\x7F'
+  const inComment = new RegExp(`[^${ascii}]`)
+  const inText = quoteNbsp ? new RegExp(`[^${ascii}\\xA0]`) : inComment
+  let isFound = false
+  walk(tree, (node) => {
+    if (isFound) return 'skip'
+    if (node.type === 'element') {
+      for (const name in node.properties) isFound ||= inText.test(String(node.properties[name]))
+    } else if ('value' in node) {
+      isFound = (node.type === 'text' ? inText : inComment).test(node.value)
+    }
+    return undefined
+  })
+  return isFound
 }
 
 function declaredIn(meta: Element): string | undefined {

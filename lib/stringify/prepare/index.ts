@@ -2,6 +2,7 @@ import type {ElementContent, Root, RootContent} from 'hast'
 import {getAttribute} from '../../html/attributes.js'
 import {documentParts} from '../../html/document.js'
 import {createElement, isBlank, isElement} from '../../html/nodes.js'
+import {findResources} from '../../html/resources.js'
 import {writtenDoctype} from '../../html/xml-syntax.js'
 import {removeComments} from '../../hosts/comments.js'
 import type {Report} from '../../messages/reporter.js'
@@ -21,7 +22,8 @@ export function prepareOutput(
   tree: Root,
   settings: StringifySettings,
   form: Form,
-  context: {source: string; report: Report}
+  context: {source: string; report: Report},
+  resourcesOf = findResources
 ): void {
   const {report} = context
   const wellFormed = tree.data?.wellFormed
@@ -36,7 +38,14 @@ export function prepareOutput(
   if (doctype && (form.syntax === 'html' || writtenDoctype(tree) !== doctype))
     expandEntities(tree, doctype)
   if (settings.tidyMark && !form.isXmlTree) addGenerator(tree, report)
-  declareCharset(tree, settings, form, context)
+  // For XML, `prepareRawText` has made elements that no earlier pass has seen.
+  declareCharset(
+    tree,
+    settings,
+    form,
+    context,
+    form.syntax === 'html' ? resourcesOf : findResources
+  )
   if (!form.keepsTags || settings.wrapElement) wrapRoots(tree, settings, form, report)
   declareXml(tree, settings, form, report)
 }

@@ -23,7 +23,8 @@ export function checkAttributes(element: Element, ancestors: readonly Parents[],
     // Some hosts leave HTML's names in place of hast's.
     const rule = rules.get(property) ?? rules.get(infoOf(property).property)
     if (rule?.status === 'current' && !rule.value && !page.settings.strictTagsAttributes) continue
-    const text = valueText(properties[property], infoOf(property))
+    const value = properties[property]
+    const text = typeof value === 'string' ? value : valueText(value, infoOf(property))
     if (text === undefined) continue
     if (!rule) checkUnlisted(element, property, ancestors, page)
     else if (isAccepted(element, property, rule, ancestors, page) && rule.value) {

@@ -27,6 +27,10 @@ function has(element: Element, name: string): boolean {
   return getAttribute(element, name) !== undefined
 }
 
+export function hasRequiredAttributes(tagName: string): boolean {
+  return required.has(tagName) || /^(?:area|input|optgroup)$/.test(tagName)
+}
+
 export function checkRequired(element: Element, ancestors: readonly Parents[], page: Page): void {
   const {tagName} = element
   const groups = required.get(tagName)

@@ -2,11 +2,15 @@ import {trimUrl} from '../standard/syntax/urls.js'
 
 const suspect = /[\0- "<>\\^`{|}]|%(?![\da-f]{2})|#[^#]*#|^https?(?::(?!\/\/)|\/\/|:\/\/$)/i
 
+/** Most URLs are like this, which is far quicker to see than that nothing in them is suspect. */
+const ordinary = /^(?:https?:\/\/[a-z]|[^hH\0- "<>\\^`{|}%#])[\w./~+,;=&?:-]*(?:#[\w.-]*)?$/
+
 /** Scripts and data have rules of their own, and a placeholder is filled in later. */
 const opaque = /^(?:javascript|vbscript|data):|\{[{%]|\$\{|<[%?]/i
 
 /** Letters outside ASCII, and whitespace around the URL, are valid. */
 export function isMalformedUrl(written: string): boolean {
+  if (ordinary.test(written)) return false
   const url = trimUrl(written)
   return !url.startsWith('data:') && suspect.test(url) && !opaque.test(url)
 }

@@ -36,6 +36,10 @@ function isIdle(element: Element, property: string, ancestors: readonly Parents[
   }
 }
 
+export function mayBeIdle(property: string): boolean {
+  return /^(?:action|poster|is|isMap)$/.test(property) || strayQuotes.test(property)
+}
+
 function mayLink(node: Parents): boolean {
   return isElement(node, 'a') || isElement(node, 'template')
 }

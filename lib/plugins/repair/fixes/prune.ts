@@ -5,13 +5,13 @@ import {isBlank, isElement} from '../../../html/nodes.js'
 import {walk} from '../../../html/walk.js'
 import type {Page} from '../page.js'
 import {isBare} from './bare.js'
-import {droppable, dropEmptyChildren} from './empty.js'
+import {dropEmptyChildren} from './empty.js'
 import {isMergeable, mergeNested} from './merge.js'
 
 /** Highlighters and widgets lay these out with empty elements. */
 const leftAlone = nameSet('code button template')
 
-/** A quick test for whether `prune` may have something to do here. */
+/** A quick test for whether `prune` may have something to do with a `droppable` element. */
 export function mayBePruned(
   element: Element,
   ancestors: readonly Parents[],
@@ -20,7 +20,7 @@ export function mayBePruned(
   const {tagName, children} = element
   if (isElement(ancestors[ancestors.length - 1], tagName) && isMergeable(tagName, settings))
     return true
-  return children.length < 2 && droppable.has(tagName) && children.every(isBlank) && isBare(element)
+  return children.length < 2 && children.every(isBlank) && isBare(element)
 }
 
 /** Removes empty elements, then needless ones inside their like. With `concerned`, only among those. */

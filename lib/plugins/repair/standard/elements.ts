@@ -53,3 +53,7 @@ export function isNewerThan(version: Version, tagName: string): boolean {
   if (version === 'living') return false
   return sinceHtml5.has(tagName) || (version === 'strict' && notInStrict.has(tagName))
 }
+
+export function isInEveryVersion(tagName: string): boolean {
+  return !obsoleteElements.has(tagName) && !isNewerThan('strict', tagName)
+}

@@ -1,8 +1,8 @@
-import type {Element, Nodes} from 'hast'
+import type {Element, Nodes, Parents} from 'hast'
 import {getAttribute} from '../../../html/attributes.js'
 import {mayHoldTemplateCode} from '../../../html/template-marks.js'
 import {encodingName} from '../../../options/encodings.js'
-import {walk} from '../../../html/walk.js'
+import {addLineage, walk} from '../../../html/walk.js'
 import type {RuleId} from '../../../messages/catalogue/index.js'
 import {phrases, type Phrase} from '../../../messages/catalogue/phrases.js'
 import {frenchPhrases} from '../../../messages/locales/fr/phrases.js'
@@ -24,15 +24,35 @@ interface Fault {
 
 /**
  * Many faults show only later in the walk, when the ancestors of their element are gone. So all are
- * gathered here, and a page that has any is walked again to report them.
+ * gathered here, and the parts of the page that have any are walked again to report them.
  */
 export class Faults {
   private readonly byNode = new Map<Nodes, Fault[]>()
   private readonly adopted = {itemref: new Set<string>(), 'aria-owns': new Set<string>()}
+  /** The elements that were in hand when a fault was found. It is in one of them, or around it. */
+  private readonly finders = new Set<Nodes>()
+  /** Those, and all around them. */
+  private readonly concerned = new Set<Nodes>()
+  private current: Element | undefined
+  private ancestors: readonly Parents[] = []
 
   constructor(private readonly page: Page) {}
 
+  visit(element: Element | undefined, ancestors: readonly Parents[]): void {
+    this.current = element
+    this.ancestors = ancestors
+  }
+
+  /** The element in hand may turn out to have a fault, once the whole page is known. */
+  expect(): void {
+    if (!this.current) return
+    this.finders.add(this.current)
+    addLineage(this.concerned, this.current, this.ancestors)
+    this.current = undefined
+  }
+
   add(node: Nodes, id: RuleId, args: MessageArguments = {}, unless?: Adoption): void {
+    this.expect()
     const faults = this.byNode.get(node)
     if (faults) faults.push({id, args, unless})
     else this.byNode.set(node, [{id, args, unless}])
@@ -75,8 +95,14 @@ export class Faults {
   report(): void {
     const {byNode, page} = this
     if (byNode.size === 0) return
-    const adoptions: (readonly Adoption[])[] = []
+    const adoptions: (readonly Adoption[])[] = [[]]
+    /** The depth of the outermost finder that is open. */
+    let finderDepth = Infinity
     walk(page.tree, (node, ancestors) => {
+      if (ancestors.length <= finderDepth) {
+        finderDepth = this.finders.has(node) ? ancestors.length : Infinity
+        if (!this.concerned.has(node)) return 'skip'
+      }
       if (byNode.size === 0) return 'skip'
       const around = this.adoptionsOf(node, adoptions[ancestors.length - 1] ?? [])
       adoptions[ancestors.length] = around

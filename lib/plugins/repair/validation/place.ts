@@ -32,7 +32,14 @@ export interface Place {
   label?: {element: Element; hasControl: boolean}
 }
 
+// Pages start from the same two places, so they share what `remembered` has worked out.
+const outermostPlaces = [newPlace(false), newPlace(true)] as const
+
 export function outermostPlace(isOpen: boolean): Place {
+  return outermostPlaces[isOpen ? 1 : 0]
+}
+
+function newPlace(isOpen: boolean): Place {
   // With every field set, all places have one shape, which engines copy and read far faster.
   return {
     forbidden: new Map(),
@@ -86,12 +93,19 @@ export function stepsOf(tagName: string): Step[] {
   return own ? [...steps, own] : steps
 }
 
+const mostRemembered = 200
+
 /** Siblings, such as the terms of a list, come with the same place and can leave with the same. */
 function remembered(change: (place: Place) => Place): Step {
-  const results = new WeakMap<Place, Place>()
+  const results = new Map<Place, Place>()
   return (place) => {
+    // Such a place holds an element, which must not outlive its page.
+    if (place.label ?? place.focusScope) return change(place)
     let result = results.get(place)
-    if (!result) results.set(place, (result = change(place)))
+    if (!result) {
+      if (results.size >= mostRemembered) results.clear()
+      results.set(place, (result = change(place)))
+    }
     return result
   }
 }
@@ -104,6 +118,8 @@ function forbidding(place: Place, barred: readonly string[], tagName: string): P
 }
 
 const insideLink = remembered((place) => ({...place, control: 'a', isInLink: true}))
+const insideButton = remembered((place) => ({...place, control: 'button'}))
+const insideTemplate: Place = {...outermostPlace(true), isInTemplate: true}
 const insideAnchor = remembered((place) => ({...place, control: 'a'}))
 
 const ownSteps = new Map<string, Step>([
@@ -111,14 +127,14 @@ const ownSteps = new Map<string, Step>([
     'a',
     (place, link) => (link.properties.href === undefined ? insideAnchor : insideLink)(place, link)
   ],
-  ['button', (place) => ({...place, control: 'button'})],
+  ['button', insideButton],
   ['dialog', (place, focusScope) => ({...place, focusScope})],
   ['label', (place, element) => ({...place, label: {element, hasControl: false}})],
   ['map', (place) => ({...place, isInMap: true})],
   // The button of a `select` is a part of it, and no second control.
   ['select', (place) => (place.label ? {...place, label: undefined} : place)],
   ['table', (place) => (place.isInLayoutTable ? {...place, isInLayoutTable: false} : place)],
-  ['template', () => ({...outermostPlace(true), isInTemplate: true})]
+  ['template', () => insideTemplate]
 ])
 
 function withRole(place: Place, role: string): Place {

@@ -47,6 +47,7 @@ export class References {
 
   add(element: Element, attribute: string, target: Target): void {
     this.pending.push({element, attribute, target})
+    this.faults.expect()
   }
 
   addMap(map: Element): void {
@@ -55,6 +56,7 @@ export class References {
 
   addMapUser(image: Element): void {
     this.mapUsers.push(image)
+    this.faults.expect()
   }
 
   /** Older HTML was laxer about what a reference may point to, so there `isStrict` is false. */

@@ -1,4 +1,4 @@
-import {byEachName} from '../../../html/name-tables.js'
+import {byEachName, onceByName} from '../../../html/name-tables.js'
 import {childOrders} from '../standard/child-order.js'
 import {attributeFactsOf, type AttributeFacts} from './attributes.js'
 import {checkChildOrder} from './children.js'
@@ -45,19 +45,12 @@ export interface TagRules {
   steps: readonly Step[]
 }
 
-const rulesByTag = new Map<string, TagRules>()
-
 /** For an element that HTML has. The name `*` gives what applies to any other. */
-export function tagRulesOf(tagName: string): TagRules {
-  let rules = rulesByTag.get(tagName)
-  if (!rules) {
-    const checks = ownChecks.get(tagName) ?? []
-    rules = {
-      attributes: attributeFactsOf(tagName),
-      checks: childOrders.has(tagName) ? [checkChildOrder, ...checks] : checks,
-      steps: tagName === '*' ? [] : stepsOf(tagName)
-    }
-    rulesByTag.set(tagName, rules)
+export const tagRulesOf = onceByName((tagName): TagRules => {
+  const checks = ownChecks.get(tagName) ?? []
+  return {
+    attributes: attributeFactsOf(tagName),
+    checks: childOrders.has(tagName) ? [checkChildOrder, ...checks] : checks,
+    steps: tagName === '*' ? [] : stepsOf(tagName)
   }
-  return rules
-}
+})

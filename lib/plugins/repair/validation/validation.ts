@@ -3,6 +3,7 @@ import {ariaAttributesOf, explicitRole} from '../../../html/aria/faults.js'
 import {activeDescendant} from '../../../html/aria/vocabulary.js'
 import {isCustomElement} from '../../../html/elements.js'
 import {commentText} from '../../../html/nodes.js'
+import {trait, type Traits} from '../attribute-traits.js'
 import type {Page} from '../page.js'
 import {reservedNames} from '../standard/syntax/names.js'
 import {checkAncestry} from './ancestry.js'
@@ -24,9 +25,9 @@ export type ElementKind = 'html' | 'other' | 'foreign'
 export class Validation implements Context {
   readonly faults: Faults
   ancestors: readonly Parents[] = []
-  readonly givenRoles: (string | undefined)[] = []
+  readonly givenRoles: (string | undefined)[] = [undefined]
   /** By depth: the place that each open element makes for its children. */
-  private readonly places: Place[] = []
+  private readonly places: (Place | undefined)[] = [undefined]
   private readonly outermost: Place
   private readonly references: References
   private readonly singletons: Singletons
@@ -47,25 +48,34 @@ export class Validation implements Context {
     this.outermost = outermostPlace(page.isPart || template === 'logic')
   }
 
-  element(element: Element, ancestors: readonly Parents[], kind: ElementKind): void {
+  element(
+    element: Element,
+    ancestors: readonly Parents[],
+    kind: ElementKind,
+    traits: Traits
+  ): void {
     this.ancestors = ancestors
+    this.faults.visit(element, ancestors)
     let place = this.places[ancestors.length - 1] ?? this.outermost
     const rules = tagRulesOf(kind === 'html' ? element.tagName : '*')
-    const isFixed = !isDynamic(element)
+    const isFixed = !isDynamic(element, (traits & trait.directs) !== 0)
     if (!isFixed) this.isComplete = false
     else if (kind === 'html' && this.checksStructure) {
       checkAncestry(element, place, this)
       for (const check of rules.checks) check(element, this)
       if (!place.isInTemplate) this.singletons.element(element)
     }
-    if (isFixed) this.checkAttributes(element, rules, kind, place)
-    else checkAriaWords(element, this)
+    if (!isFixed) checkAriaWords(element, this)
+    else {
+      if (traits & trait.hasRules && kind !== 'foreign') this.checkAttributes(element, rules, place)
+      if (traits & trait.hasAria) this.checkAriaAttributes(element, kind, place)
+    }
     if (kind === 'other') this.checkCustomElement(element)
 
     for (const step of rules.steps) place = step(place, element)
     // A script may give such an element any role.
     if ((!isFixed || kind === 'other') && !place.isOpen) place = {...place, isOpen: true}
-    this.places[ancestors.length] = this.insideAttributes(element, place)
+    this.places[ancestors.length] = this.insideAttributes(element, place, traits)
   }
 
   /** For a node that is neither an element, text nor a comment: a component, or code. */
@@ -85,6 +95,7 @@ export class Validation implements Context {
 
   finish(ids: ReadonlyMap<string, Element>): void {
     const {faults, activeTab} = this
+    faults.visit(undefined, [])
     if (this.isComplete) {
       this.references.follow(ids, this.page.version === 'living')
       if (activeTab && !this.hasTabPanel) faults.addMisuse(activeTab, 'role', ['needs-panel'])
@@ -92,24 +103,18 @@ export class Validation implements Context {
     faults.report()
   }
 
-  private checkAttributes(
-    element: Element,
-    rules: TagRules,
-    kind: ElementKind,
-    place: Place
-  ): void {
-    let hasAria = false
+  private checkAttributes(element: Element, rules: TagRules, place: Place): void {
     for (const property in element.properties) {
       if (property === 'className' || property === 'id') continue
-      hasAria ||= property === 'role' || property.startsWith('aria')
-      if (kind === 'foreign') continue
       const facts = rules.attributes.get(property)
       if (facts) checkAttribute(element, property, facts, this)
       if (facts?.target && !place.isInTemplate)
         this.references.add(element, facts.name, facts.target)
       this.checkGlobalAttribute(element, property, place)
     }
-    if (!hasAria) return
+  }
+
+  private checkAriaAttributes(element: Element, kind: ElementKind, place: Place): void {
     const names = ariaAttributesOf(element)
     checkAria(element, names, kind === 'html', place, this)
     if (names.includes('aria-owns')) this.faults.adopt(element, 'aria-owns')
@@ -151,18 +156,22 @@ export class Validation implements Context {
   }
 
   /** What the attributes of an element add to the place of its content, and to the page. */
-  private insideAttributes(element: Element, outer: Place): Place {
-    const {itemScope, popover} = element.properties
+  private insideAttributes(element: Element, outer: Place, traits: Traits): Place {
     let place = outer
-    if (itemScope !== undefined && !place.isInItem) place = {...place, isInItem: true}
-    if (popover !== undefined) place = {...place, focusScope: element}
+    if (traits & trait.opensScope) {
+      const {itemScope, popover} = element.properties
+      if (itemScope !== undefined && !place.isInItem) place = {...place, isInItem: true}
+      if (popover !== undefined) place = {...place, focusScope: element}
+    }
     if (element.tagName === 'map') this.references.addMap(element)
-    const role = explicitRole(element)
+    const role = traits & trait.hasAria ? explicitRole(element) : undefined
     this.givenRoles[this.ancestors.length] = role
     if (!role) return place
     if (role === 'tabpanel') this.hasTabPanel = true
-    else if (role === 'tab' && !place.isOpen && keywordOf(element, 'aria-selected') === 'true')
+    else if (role === 'tab' && !place.isOpen && keywordOf(element, 'aria-selected') === 'true') {
       this.activeTab ??= element
+      this.faults.expect()
+    }
     return insideRole(place, element, role)
   }
 }
