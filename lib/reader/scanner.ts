@@ -46,7 +46,6 @@ export class Scanner {
   /** Template code stood in the markup, not just in a script or comment. */
   hasCode = false
   private readonly text: string
-  private readonly note: NoteFault
   /** Where the next `&`, carriage return or NUL is. */
   private nextSpecial = -1
   private readonly base: number
@@ -59,8 +58,7 @@ export class Scanner {
     private readonly options: ScanOptions
   ) {
     this.text = code.masked
-    const base = (this.base = options.base ?? 0)
-    this.note = (id, start, end, args) => void builder.note(id, base + start, base + end, args)
+    this.base = options.base ?? 0
   }
 
   /** Hands every token to the builder. More may follow, from another piece of the input. */
@@ -85,6 +83,11 @@ export class Scanner {
     }
     return to <= this.nextSpecial && !this.code.within(from, to)
   }
+
+  // Not assigned in the constructor: V8 takes `this.a = () => …` for a function that will live long,
+  // and it would keep the whole tree through every quick garbage collection.
+  private readonly note: NoteFault = (id, start, end, args) =>
+    void this.builder.note(id, this.base + start, this.base + end, args)
 
   private nextMarkup(from: number): number {
     const {text} = this

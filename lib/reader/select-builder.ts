@@ -78,14 +78,18 @@ export class SelectBuilder extends HastBuilder {
     if (this.modeAround) return this.modeAround
     const open = this.openElements
     const isReached = (index: number): boolean => index >= open.indexOfTopmost(SELECT)
-    for (const method of ['hasInScope', 'hasInButtonScope', 'hasInListItemScope'] as const) {
+    const bounded = (method: 'hasInScope' | 'hasInButtonScope' | 'hasInListItemScope') => {
       const isInScope: typeof open.hasInScope = open[method].bind(open)
-      open[method] = (tagID: html.TAG_ID, element?: Handle) =>
+      return (tagID: html.TAG_ID, element?: Handle): boolean =>
         isInScope(tagID, element) && isReached(open.indexOfTopmost(tagID))
     }
     const hasHeading = open.hasNumberedHeaderInScope.bind(open)
-    open.hasNumberedHeaderInScope = () =>
-      hasHeading() && isReached(open.indexOfTopmostOf(headingIds))
+    Object.assign(open, {
+      hasInScope: bounded('hasInScope'),
+      hasInButtonScope: bounded('hasInButtonScope'),
+      hasInListItemScope: bounded('hasInListItemScope'),
+      hasNumberedHeaderInScope: () => hasHeading() && isReached(open.indexOfTopmostOf(headingIds))
+    })
     return (this.modeAround = new WeakMap())
   }
 }
