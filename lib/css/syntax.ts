@@ -94,7 +94,7 @@ function readBlocks(css: string, outer: Block | undefined): Block[] {
     if (css[start] === '@') addBlock(textBetween(start, end))
     else if (open && colon > start) {
       const written = textBetween(colon + 1, end)
-      const bang = written.lastIndexOf('!')
+      const bang = written.includes('!') ? written.lastIndexOf('!') : -1
       const important = bang !== -1 && /^!\s*important$/i.test(written.slice(bang))
       const value = important ? written.slice(0, bang).trim() : written
       const name = textBetween(start, colon)

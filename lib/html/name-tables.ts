@@ -29,3 +29,9 @@ export function onceByName<Facts>(describe: (name: string) => Facts): (name: str
     return facts
   }
 }
+
+/** For a text that the pages of a site mostly share, such as their doctype. */
+export function keepingLast<Result>(read: (text: string) => Result): (text: string) => Result {
+  let last: {text: string; result: Result} | undefined
+  return (text) => (last?.text === text ? last : (last = {text, result: read(text)})).result
+}

@@ -88,6 +88,12 @@ export function createText(value: string): Text {
   return {type: 'text', value}
 }
 
+export function appendChild(parent: Parents, node: RootContent): void {
+  // Most elements have one child, and `push` would make room for seventeen.
+  if (parent.children.length === 0) parent.children = [node as ElementContent]
+  else parent.children.push(node as ElementContent)
+}
+
 export function findChild(parent: Parents | undefined, tagName: string): Element | undefined {
   const children: RootContent[] = parent?.children ?? []
   return children.find((child) => isElement(child, tagName))

@@ -86,3 +86,15 @@ export function advance(from: Point, source: string, offset: number): Point {
   }
   return {line, column, offset}
 }
+
+/**
+ * Whether a sticky pattern matches at some place where `start` stands. Where that begins with a rare
+ * character, this is several times as fast as trying the pattern all along the source.
+ */
+export function occursAt(source: string, start: string, pattern: RegExp): boolean {
+  for (let at = source.indexOf(start); at !== -1; at = source.indexOf(start, at + 1)) {
+    pattern.lastIndex = at
+    if (pattern.test(source)) return true
+  }
+  return false
+}

@@ -74,7 +74,8 @@ export function readFile(
   file.value = source
   tree.position = {start: locate(0), end: locate(source.length)}
   tree.data = {...tree.data, checked: true}
-  if (!isUntrusted && mayHoldDirective(source)) reporter.obeyComments(tree)
+  if (!isUntrusted && (parsed.mayHaveDirectives ?? mayHoldDirective(source)))
+    reporter.obeyComments(tree)
   reportFaults(early.concat(parsed.faults), locate, reporter.report)
 
   return parsed

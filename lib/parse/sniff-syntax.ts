@@ -1,4 +1,5 @@
 import {nameSet} from '../html/elements.js'
+import {occursAt} from '../html/source.js'
 
 const prologLength = 4096
 
@@ -51,17 +52,13 @@ export function reliesOnXmlSyntax(source: string): boolean {
   return usesXml && open.length === 0
 }
 
+const closedBySlash = new RegExp(
+  `/>(?<=<(?:${[...neverEmpty].join('|')}|script|style|textarea)(?:\\s[^<>]*)?/>)`
+)
+
 /** A quick look, which most pages end at: they close only void elements so, and hide their CDATA. */
 function mayUseXmlSyntax(source: string): boolean {
-  if (/(?<![/*>]\s?)<!\[CDATA\[/.test(source)) return true
-  let from = 0
-  for (let end = source.indexOf('/>'); end !== -1; end = source.indexOf('/>', from)) {
-    const tag = source.slice(from, end)
-    const name = /^<([a-z]+)/.exec(tag.slice(tag.lastIndexOf('<')))?.[1]
-    if (name && (neverEmpty.has(name) || /^(?:script|style|textarea)$/.test(name))) return true
-    from = end + 2
-  }
-  return false
+  return occursAt(source, '![CDATA[', /(?<=(?<![/*>]\s?)<)/y) || closedBySlash.test(source)
 }
 
 /** Whether the source has any of the tags that only a whole document has. */

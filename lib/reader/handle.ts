@@ -1,6 +1,7 @@
-import type {Element, ElementContent, Root, RootContent} from 'hast'
+import type {Element, Root, RootContent} from 'hast'
 import {html, type Token, type TreeAdapter, type TreeAdapterTypeMap} from 'parse5'
 import {addProperty, getAttribute} from '../html/attributes.js'
+import {appendChild} from '../html/nodes.js'
 import type {Span} from './tokens.js'
 
 /** What parse5 holds in place of a parent node. It is dropped when the element closes. */
@@ -46,9 +47,7 @@ export function createRootHandle(children: RootContent[] = []): Handle {
 export function insert(parent: Handle, node: RootContent, before: Handle | null): void {
   const {children} = parent
   if (before) children.splice(children.lastIndexOf(before.node as Element), 0, node)
-  // Most elements have one child, and `push` would make room for seventeen.
-  else if (children.length === 0) parent.node.children = [node as ElementContent]
-  else children.push(node)
+  else appendChild(parent.node, node)
 }
 
 function attach(parent: Handle, child: Handle, before: Handle | null = null): void {

@@ -26,6 +26,8 @@ export interface Parsed {
   faults: Fault[]
   /** The parser moved nodes, or faulty tags were kept, so the print may parse into another tree. */
   mayParseOtherwise: boolean
+  /** A comment may be addressed to us. Not set by a parser that did not look. */
+  mayHaveDirectives?: boolean
 }
 
 /** These say that markup is moved or dropped. Where it is kept, `markup-left-as-written` stands for them. */
@@ -97,7 +99,8 @@ export function parseHtml(input: string | TemplateCode, options: HtmlOptions): P
   return {
     tree,
     faults: options.keepsTags ? faults.filter(({id}) => !claimsRepair.has(id)) : faults,
-    mayParseOtherwise: disorders.some(({isMoved}) => isMoved || options.keepsTags)
+    mayParseOtherwise: disorders.some(({isMoved}) => isMoved || options.keepsTags),
+    mayHaveDirectives: scanner.mayHaveDirectives
   }
 }
 

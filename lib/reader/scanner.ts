@@ -6,11 +6,13 @@ import {voidElements} from '../html/elements.js'
 import type {Locate} from '../html/locate.js'
 import {isSpace, readStartTag, type WrittenTag} from '../html/start-tag.js'
 import {fingerprint} from '../html/written-tags.js'
+import {mayHoldDirective} from '../messages/directives.js'
 import {LimitError, type NoteFault} from './faults.js'
 import {decodeReferences, normalizeNewlines} from './references.js'
 import type {TemplateCode} from './template-code.js'
 import {readComment} from './comments.js'
 import type {Handle} from './handle.js'
+import {LiteralText} from './literal-text.js'
 import {endOfRawText, readAsXml} from './raw-text.js'
 import {mayRepeatNames, readAttributes, readName} from './tag-content.js'
 import {asLocation, readDoctype, spanAt, tagToken, type CommentToken, type Span} from './tokens.js'
@@ -32,6 +34,7 @@ export interface ScanOptions {
 
 const {CHARACTER, COMMENT, END_TAG, START_TAG, WHITESPACE_CHARACTER} = Token.TokenType
 
+/** These start a reference, or the standard replaces them. */
 const special = /[&\r\0]/g
 
 function isLetter(code: number): boolean {
@@ -45,9 +48,10 @@ function isLetter(code: number): boolean {
 export class Scanner {
   /** Template code stood in the markup, not just in a script or comment. */
   hasCode = false
+  /** A comment may be addressed to us. */
+  mayHaveDirectives = false
   private readonly text: string
-  /** Where the next `&`, carriage return or NUL is. */
-  private nextSpecial = -1
+  private readonly literal: LiteralText
   private readonly base: number
   private lastOffset = -1
   private lastPoint: Point = {line: 1, column: 1}
@@ -58,6 +62,7 @@ export class Scanner {
     private readonly options: ScanOptions
   ) {
     this.text = code.masked
+    this.literal = new LiteralText(code, special)
     this.base = options.base ?? 0
   }
 
@@ -70,18 +75,6 @@ export class Scanner {
       if (markup > index) this.emitContent(index, markup, 'data')
       index = markup < text.length ? this.readMarkup(markup) : markup
     }
-  }
-
-  /**
-   * Whether a stretch is read just as it is written: it has no code, no reference, and no character
-   * that the standard replaces. Stretches come in order, so one search serves many.
-   */
-  private isLiteral(from: number, to: number): boolean {
-    if (this.nextSpecial < from) {
-      special.lastIndex = from
-      this.nextSpecial = special.test(this.text) ? special.lastIndex - 1 : this.text.length
-    }
-    return to <= this.nextSpecial && !this.code.within(from, to)
   }
 
   // Not assigned in the constructor: V8 takes `this.a = () => …` for a function that will live long,
@@ -128,6 +121,7 @@ export class Scanner {
       options.isXhtml || options.assumeXmlProcins,
       this.note
     )
+    this.mayHaveDirectives ||= mayHoldDirective(text.slice(start, end))
     this.emitNode(node, start, end)
     return end
   }
@@ -144,7 +138,7 @@ export class Scanner {
     const {builder, code, options} = this
     const tag = this.readTag(start)
     if (!tag) return this.keepUnfinished(start)
-    const isPlain = !tag.hasCapitals && !tag.isIrregular && this.isLiteral(start, tag.end)
+    const isPlain = !tag.hasCapitals && !tag.isIrregular && this.literal.covers(start, tag.end)
     const tagName = isPlain ? tag.name : readName(code, start + 1, tag.name)
     const span = this.span(start, tag.end)
     const attributes =
@@ -188,7 +182,7 @@ export class Scanner {
     const {options} = this
     const tag = this.readTag(start + 1)
     if (!tag) return this.keepUnfinished(start)
-    const isPlain = !tag.hasCapitals && this.isLiteral(start, tag.end)
+    const isPlain = !tag.hasCapitals && this.literal.covers(start, tag.end)
     const tagName = isPlain ? tag.name : readName(this.code, start + 2, tag.name)
     if (tag.attributes.length > 0 || tag.selfClosing) {
       this.note('malformed-tag', start, tag.end, {actual: this.code.source.slice(start, tag.end)})
@@ -306,7 +300,7 @@ export class Scanner {
 
   private emitWords(from: number, to: number, kind: 'data' | 'escapable' | 'raw'): void {
     const {builder, text} = this
-    const isLiteral = this.isLiteral(from, to)
+    const isLiteral = this.literal.covers(from, to)
     let wordsFrom = from
     while (wordsFrom < to && isSpace(text.charCodeAt(wordsFrom))) wordsFrom++
     if (isLiteral && wordsFrom < to && (wordsFrom === from || builder.readsSpaceAsText))

@@ -4,16 +4,18 @@ import type {Element} from 'hast'
 import {isUnicode} from '../encodings/codecs.js'
 import {infoOf, valueText, type Info, type Space} from '../html/attributes.js'
 import {onceByName} from '../html/name-tables.js'
+import type {Vocabulary} from '../html/namespaces.js'
 import type {StringifySettings} from '../options/stringify.js'
 import {legalName, spellValue} from './attributes.js'
 import type {Form} from './form.js'
 import type {State} from './state.js'
+import {isPlainName} from './xml-names.js'
 
 export function hasPlainTags(settings: StringifySettings, form: Form): boolean {
   const {uppercaseTags, uppercaseAttributes, indentAttributes, wrapAttributes, preserveEntities} =
     settings
   return (
-    form.syntax === 'html' &&
+    (form.syntax === 'html' || (form.syntax === 'xhtml' && !settings.addXmlSpace)) &&
     isUnicode(form.encoding) &&
     !(
       uppercaseTags ||
@@ -30,6 +32,7 @@ export function hasPlainTags(settings: StringifySettings, form: Form): boolean {
 
 interface Spelling {
   info: Info
+  isPlainInXml: boolean
   /** As in ` hidden`. */
   bare: string
   /** As in ` class="`. */
@@ -39,11 +42,22 @@ interface Spelling {
 function spellingOf(property: string, space: Space): Spelling {
   const info = infoOf(property, space)
   const bare = ` ${legalName(info.attribute)}`
-  return {info, bare, opening: `${bare}="`}
+  return {info, isPlainInXml: isPlainName(info.attribute), bare, opening: `${bare}="`}
 }
 
 const inHtml = onceByName((property) => spellingOf(property, 'html'))
 const inSvg = onceByName((property) => spellingOf(property, 'svg'))
+
+/** Whether this element can be printed so. If it can, it is entered among the open ones of XML. */
+export function opensPlainly(element: Element, vocabulary: Vocabulary, {xmlNames}: State): boolean {
+  const {data} = element
+  if (data && (data.template ?? data.writtenNames)) return false
+  if (!xmlNames) return true
+  if (data?.writtenValues || !isPlainName(element.tagName)) return false
+  const spell = vocabulary === 'svg' ? inSvg : inHtml
+  for (const property in element.properties) if (!spell(property).isPlainInXml) return false
+  return xmlNames.enterInPlace(vocabulary)
+}
 
 /** All the attributes of an element, each with a space before it. */
 export function plainAttributes({properties}: Element, isSvg: boolean, state: State): string {

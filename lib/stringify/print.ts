@@ -10,6 +10,7 @@ import {onceByName} from '../html/name-tables.js'
 import {vocabularyInside, vocabularyOf, type Vocabulary} from '../html/namespaces.js'
 import {breaksOut, outermostScope, scopeInside, type Scope} from '../html/nesting.js'
 import {textOf} from '../html/nodes.js'
+import {occursAt} from '../html/source.js'
 import {holderOf, walk} from '../html/walk.js'
 import type {Report} from '../messages/reporter.js'
 import type {StringifySettings} from '../options/stringify.js'
@@ -19,7 +20,7 @@ import {type Form} from './form.js'
 import {printComment, printRaw, printText} from './leaves.js'
 import {optionalTagsIn} from './optional-tags.js'
 import {Output} from './output.js'
-import {hasPlainTags, plainAttributes} from './plain-tag.js'
+import {hasPlainTags, opensPlainly, plainAttributes} from './plain-tag.js'
 import {printRawText} from './raw-text.js'
 import {createSourceMap} from './source-map.js'
 import {openTag} from './start-tag.js'
@@ -75,7 +76,7 @@ export function print(
     : undefined
   const watchesBraces =
     tree.data?.filtered === true ||
-    /&(?:#0*(?:12[35]|37)|#[xX]0*(?:7[bBdD]|25)|[lr](?:brace|cub)|percnt)/.test(source)
+    occursAt(source, '&', /&(?:#0*(?:12[35]|37)|#[xX]0*(?:7[bBdD]|25)|[lr](?:brace|cub)|percnt)/y)
   const state: State = {
     tree,
     source,
@@ -160,7 +161,7 @@ export function print(
   ): Tags {
     const {tagName, data} = element
     const spelt =
-      isPlain && !data?.template && !data?.writtenNames
+      isPlain && opensPlainly(element, vocabulary, state)
         ? undefined
         : openTag(element, vocabulary, state)
     const tag = spelt?.tag ?? facts.opening + plainAttributes(element, vocabulary === 'svg', state)

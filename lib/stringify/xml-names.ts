@@ -1,4 +1,5 @@
 import type {Root} from 'hast'
+import {onceByName} from '../html/name-tables.js'
 import {namespaces, type Vocabulary} from '../html/namespaces.js'
 import {isXmlName, nameCharacters, nameStartCharacters, writtenDoctype} from '../html/xml-syntax.js'
 import type {StringifySettings} from '../options/stringify.js'
@@ -38,6 +39,10 @@ export function originOf(tree: Root, {wrapElement}: StringifySettings, form: For
 const startsName = new RegExp(`^[${nameStartCharacters}]`, 'u')
 const notInName = new RegExp(`[^${nameCharacters}]`, 'gu')
 const plainName = /^[a-zA-Z][\w-]*$/
+
+/** Whether a name needs no repair, and neither uses nor declares a namespace. */
+export const isPlainName = onceByName((name) => name !== 'xmlns' && plainName.test(name))
+
 const uri =
   /^[a-z][a-z\d+.-]*:(?:\/\/[\w.-]*(?::\d+)?(?=$|[/?#])|(?!\/\/))(?:[\w\-.~!$&'()*+,;=:@/?]|%[\da-f]{2})*(?:#[\w\-./]*)?$/i
 
@@ -73,24 +78,30 @@ export class XmlNames {
     given: Attribute[],
     vocabulary: Vocabulary | undefined
   ): {name: string; attributes: Attribute[]} {
-    const isPlain = ({name}: {name: string}): boolean => name !== 'xmlns' && plainName.test(name)
     const isLegal = ({name}: {name: string}): boolean =>
       isXmlName(name) && this.encodable(name) === name
     const {isReadAsXml, isSound} = this.origin
     if (isReadAsXml && (this.lookUp('') !== undefined || given.some(({name}) => name === 'xmlns')))
       vocabulary = undefined
-    const isInPlace = !vocabulary || this.lookUp('') === namespaces[vocabulary]
     // XML allows a name such as `a:1` or `a:b:c`, and a document that has one uses no namespaces.
     const isBesideNamespaces = (one: {name: string}): boolean =>
       this.origin.isWellFormedXml && isLegal(one) && !isQualifiedName(one.name)
     const isRight = isSound
       ? isLegal
-      : (one: {name: string}) => isPlain(one) || isBesideNamespaces(one)
-    if (isInPlace && isRight({name: tagName}) && given.every(isRight)) {
-      this.scopes.push(noPrefixes)
-      return {name: tagName, attributes: given}
-    }
-    return this.mend(tagName, given, vocabulary)
+      : (one: {name: string}) => isPlainName(one.name) || isBesideNamespaces(one)
+    return isRight({name: tagName}) && given.every(isRight) && this.enterInPlace(vocabulary)
+      ? {name: tagName, attributes: given}
+      : this.mend(tagName, given, vocabulary)
+  }
+
+  /** Opens an element whose names are right, unless it has to declare its namespace. */
+  enterInPlace(vocabulary: Vocabulary | undefined): boolean {
+    const around = this.lookUp('')
+    const isInPlace =
+      !vocabulary ||
+      (this.origin.isReadAsXml ? around !== undefined : around === namespaces[vocabulary])
+    if (isInPlace) this.scopes.push(noPrefixes)
+    return isInPlace
   }
 
   private mend(

@@ -1,14 +1,17 @@
-import type {Element, ElementContent, Root, RootContent} from 'hast'
+import type {Element, Root, RootContent} from 'hast'
 import {QuoteType, Tokenizer, type TokenizerCallbacks} from 'htmlparser2'
-import type {Position} from 'unist'
+import type {Point, Position} from 'unist'
 import type {Locate} from '../../html/locate.js'
-import {createElement, isBlank} from '../../html/nodes.js'
+import {onceByName} from '../../html/name-tables.js'
+import {nameBetween} from '../../html/names.js'
+import {appendChild, createElement, isBlank} from '../../html/nodes.js'
 import {writtenText} from '../../html/source.js'
 import {rewrite} from '../../html/walk.js'
 import {isXmlName} from '../../html/xml-syntax.js'
 import {attributeShare, Budget, faultShare} from '../../reader/budget.js'
 import {LimitError, type Fault, type NoteFault} from '../../reader/faults.js'
 import type {Parsed} from '../../reader/html.js'
+import {LiteralText} from '../../reader/literal-text.js'
 import {normalizeNewlines} from '../../reader/references.js'
 import type {TemplateCode} from '../../reader/template-code.js'
 import {createResolver, type Resolve} from './entities.js'
@@ -59,6 +62,8 @@ function keepSpeltSpace(tree: Root, source: string): void {
   })
 }
 
+const isName = onceByName(isXmlName)
+
 class XmlBuilder implements TokenizerCallbacks {
   readonly tree: Root = {type: 'root', children: [], data: {syntax: 'xml'}}
   readonly faults: Fault[] = []
@@ -69,9 +74,14 @@ class XmlBuilder implements TokenizerCallbacks {
   private readonly doctypeStart: number | undefined
   private readonly resolve: Resolve
   private readonly open: Element[] = []
-  private readonly openCounts = new Map<string, number>()
+  /** Only kept from the first end tag on that does not fit. */
+  private openCounts: Map<string, number> | undefined
+  private readonly literalText: LiteralText
+  private readonly literalValues: LiteralText
+  private lastPoint: Point = {line: 1, column: 1}
   private element = createElement('')
-  private attribute = {name: '', start: 0, nameEnd: 0, from: 0, to: 0}
+  private tagStart = 0
+  private readonly attribute = {name: '', start: 0, from: 0, to: 0}
   /** The offset up to which the source is in the tree. */
   private done = 0
   private readonly budget: Budget
@@ -81,6 +91,8 @@ class XmlBuilder implements TokenizerCallbacks {
     private readonly options: XmlOptions
   ) {
     this.budget = new Budget(options.maxNodes)
+    this.literalText = new LiteralText(code, /[&<\r]/g)
+    this.literalValues = new LiteralText(code, /[&<\r\n\t{]/g)
     const place = findDoctype(code.masked)
     this.doctypeStart = place?.start
     const doctype = place ? code.source.slice(place.start, place.end) : ''
@@ -94,23 +106,22 @@ class XmlBuilder implements TokenizerCallbacks {
   onattribentity = this.ontext
 
   onopentagname(start: number, end: number): void {
-    this.element = createElement(this.code.source.slice(start, end))
-    this.element.position = this.position(start - 1, end)
-    this.hasBadName ||= !isXmlName(this.element.tagName)
+    const tagName = this.nameAt(start, end)
+    this.element = {type: 'element', tagName, properties: {}, children: [], position: undefined}
+    this.tagStart = start - 1
+    this.hasBadName ||= !isName(tagName)
   }
 
   onattribname(start: number, end: number): void {
-    this.attribute = {
-      name: this.code.source.slice(start, end),
-      start,
-      nameEnd: end,
-      from: end,
-      to: end
-    }
+    const {attribute} = this
+    attribute.name = this.nameAt(start, end)
+    attribute.start = start
+    attribute.from = attribute.to = end
   }
 
   onattribdata(from: number, to: number): void {
-    Object.assign(this.attribute, {from, to})
+    this.attribute.from = from
+    this.attribute.to = to
   }
 
   onattribend(quote: QuoteType, end: number): void {
@@ -124,10 +135,14 @@ class XmlBuilder implements TokenizerCallbacks {
     if (Object.hasOwn(element.properties, name) || name === '__proto__') {
       return this.note('repeated-attribute', start, end, {name, tag: element.tagName})
     }
-    this.hasBadName ||= !isXmlName(name)
+    this.hasBadName ||= !isName(name)
+    const isQuoted = quote === QuoteType.Double || quote === QuoteType.Single
+    if (isQuoted && this.literalValues.covers(from, to)) {
+      element.properties[name] = this.code.source.slice(from, to)
+      return
+    }
     const faultCount = this.faults.length
-    if (quote === QuoteType.NoValue || quote === QuoteType.Unquoted)
-      this.note('xml-attribute-repaired', start, end, {name})
+    if (!isQuoted) this.note('xml-attribute-repaired', start, end, {name})
     const pieces = this.pieces(from, to)
     const isSound = this.faults.length === faultCount
     const written = isSound ? this.code.source.slice(from - 1, to + 1) : undefined
@@ -137,25 +152,27 @@ class XmlBuilder implements TokenizerCallbacks {
 
   onopentagend(end: number): void {
     const {element, open, options} = this
-    const start = element.position?.start.offset ?? end
+    const start = this.tagStart
     this.add(element, start, end + 1)
     if (this.text[end - 1] === '/' || options.isDeclaredEmpty(element.tagName)) return
     if (options.maxDepth && open.length >= options.maxDepth)
       throw new LimitError('nesting-too-deep', options.maxDepth, start)
     open.push(element)
-    this.count(element.tagName, 1)
+    if (this.openCounts) this.count(element.tagName, 1)
   }
 
   onselfclosingtag(end: number): void {
-    this.add(this.element, this.element.position?.start.offset ?? end, end + 1)
+    this.add(this.element, this.tagStart, end + 1)
   }
 
   onclosetag(nameStart: number, nameEnd: number): void {
-    const start = this.text.lastIndexOf('<', nameStart)
+    const start =
+      this.text[nameStart - 2] === '<' ? nameStart - 2 : this.text.lastIndexOf('<', nameStart)
     const end = this.text.indexOf('>', nameEnd) + 1 || this.text.length
-    const tag = this.code.source.slice(nameStart, nameEnd)
+    const tag = this.nameAt(nameStart, nameEnd)
     this.addText(start)
     this.done = end
+    if (this.open.at(-1)?.tagName === tag) return this.close(end, true)
     if (!this.count(tag, 0)) {
       if (!this.options.isDeclaredEmpty(tag)) this.note('stray-end-tag', start, end, {tag})
       return
@@ -218,18 +235,20 @@ class XmlBuilder implements TokenizerCallbacks {
   }
 
   private pieces(from: number, to: number): Piece[] {
+    if (from < to && this.literalText.covers(from, to))
+      return [{value: this.code.source.slice(from, to), kept: undefined, start: from, end: to}]
     return readPieces(this.code, from, to, this.resolve, this.note)
   }
 
   private addText(upTo: number): void {
     if (upTo <= this.done) return
-    const {children} = this.open.at(-1) ?? this.tree
+    const parent = this.open.at(-1) ?? this.tree
     for (const {value, kept, start, end} of this.pieces(this.done, upTo)) {
       const position = this.position(start, end)
-      const last = children.at(-1)
-      if (kept) children.push({type: 'raw', value, data: {kept}, position})
+      const last = parent.children.at(-1)
+      if (kept) appendChild(parent, {type: 'raw', value, data: {kept}, position})
       else if (last?.type === 'text' && !last.data) last.value += value
-      else children.push({type: 'text', value, position})
+      else appendChild(parent, {type: 'text', value, position})
     }
     this.done = upTo
   }
@@ -240,7 +259,7 @@ class XmlBuilder implements TokenizerCallbacks {
     this.addText(start)
     this.done = Math.min(end, this.text.length)
     node.position = this.position(start, this.done)
-    ;(this.open.at(-1) ?? this.tree).children.push(node as ElementContent)
+    appendChild(this.open.at(-1) ?? this.tree, node)
   }
 
   private close(end: number, isByOwnTag: boolean): void {
@@ -251,18 +270,32 @@ class XmlBuilder implements TokenizerCallbacks {
       end: {offset: to = 0}
     } = element.position
     if (!isByOwnTag) this.note('missing-end-tag', from, to, {tag: element.tagName})
-    element.position.end = this.options.locate(end)
-    this.count(element.tagName, -1)
+    element.position.end = this.pointAt(end)
+    if (this.openCounts) this.count(element.tagName, -1)
   }
 
   /** How many elements of a name are open. An end tag in another letter case still closes one. */
   private count(tagName: string, change: number): number {
+    if (!this.openCounts) {
+      this.openCounts = new Map()
+      for (const element of this.open) this.count(element.tagName, 1)
+    }
     const count = (this.openCounts.get(tagName.toLowerCase()) ?? 0) + change
     this.openCounts.set(tagName.toLowerCase(), count)
     return count
   }
 
+  private nameAt(start: number, end: number): string {
+    return nameBetween(this.code.source, start, end)
+  }
+
+  /** A node mostly starts where the last one ended, and then shares that point. */
+  private pointAt(offset: number): Point {
+    if (this.lastPoint.offset !== offset) this.lastPoint = this.options.locate(offset)
+    return this.lastPoint
+  }
+
   private position(start: number, end: number): Position {
-    return {start: this.options.locate(start), end: this.options.locate(end)}
+    return {start: this.pointAt(start), end: this.pointAt(end)}
   }
 }

@@ -41,6 +41,10 @@ function skipMisc(source: string, from: number): number {
   return from
 }
 
+/** A plain tag such as `<a href="b">` is passed over, as it needs no closer look. */
+const opener =
+  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<(?!!|\/?[a-zA-Z][^<>=]*(?:="[^"<]*"[^<>=]*){0,50}>)/g
+
 /**
  * Blanks what htmlparser2's tokenizer would misread, keeping all offsets: the inside of the doctype,
  * and each `<` that starts no tag, as in `a <3` or `if a<b then <c/>`.
@@ -48,7 +52,6 @@ function skipMisc(source: string, from: number): number {
 export function hideStrayBrackets(source: string, doctype: Range | undefined): string {
   const {start = 0, end = 0} = doctype ?? {}
   const blanked = doctype ? `<!${'x'.repeat(end - start - 3)}>` : ''
-  const opener = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<(?!!)/g
   const rest = source
     .slice(end)
     .replace(opener, (found, offset: number) =>

@@ -3,6 +3,7 @@ import {htmlTagNames} from 'html-tag-names'
 import {addProperty, infoOf, valueText, type Space} from '../../html/attributes.js'
 import {createDoctype} from '../../html/doctype.js'
 import {documentParts} from '../../html/document.js'
+import {keepingLast} from '../../html/name-tables.js'
 import {createElement, findChild} from '../../html/nodes.js'
 import {writtenText} from '../../html/source.js'
 import {rewrite, walk} from '../../html/walk.js'
@@ -22,11 +23,14 @@ export function toXhtmlTree(tree: Root, source: string): Root | undefined {
   if (!html?.properties.xmlns || !(body ?? findChild(html, 'frameset'))) return undefined
   if (!head) html.children.unshift({...createElement('head'), data: {impliedStart: true}})
 
-  const found = {hasUpperCase: false, svgDepth: 0}
+  const found = {hasUpperCase: false, hasCdata: false, svgDepth: 0}
   walk(
     tree,
     (node) => {
-      if (node.type === 'text') delete node.data
+      if (node.type === 'text' && node.data) {
+        delete node.data
+        found.hasCdata = true
+      }
       if (node.type !== 'element') return
       const {tagName} = node
       found.hasUpperCase ||= !htmlNames.has(tagName) && htmlNames.has(tagName.toLowerCase())
@@ -42,7 +46,7 @@ export function toXhtmlTree(tree: Root, source: string): Root | undefined {
   )
   if (found.hasUpperCase) return undefined
   // This joins the text of CDATA sections with the text around them.
-  rewrite(tree, () => undefined)
+  if (found.hasCdata) rewrite(tree, () => undefined)
 
   const written = writtenDoctype(tree)
   if (doctype) doctype.data = createDoctype(written).data
@@ -52,17 +56,17 @@ export function toXhtmlTree(tree: Root, source: string): Root | undefined {
 const sharedWithSvg = /^(?:a|font|image|script|style|svg|title)$/
 
 /** Many pages in XHTML are served as HTML, where the doctype picks the mode. */
-function isQuirks(doctype: string): boolean {
+const isQuirks = keepingLast((doctype): boolean => {
   const locate = (): {line: number; column: number} => ({line: 1, column: 1})
   return parseHtml(doctype.replace(/\[[^]*/, '>'), {locate}).tree.data?.quirksMode ?? false
-}
+})
 
 function toProperties(element: Element, space: Space): void {
-  const attributes = Object.entries(element.properties)
+  const attributes = element.properties
   element.properties = {}
-  for (const [name, value] of attributes) {
+  for (const name in attributes) {
     const info = infoOf(name, space)
-    addProperty(element.properties, name, String(value), space)
+    addProperty(element.properties, name, attributes[name] as string, space)
     // `onClick` on a `p` is a slip that HTML forgives; `readOnly` on `h:input` is its real name.
     if (info.attribute !== name && (space === 'svg' || !htmlNames.has(element.tagName)))
       ((element.data ??= {}).writtenNames ??= {})[info.property] = name

@@ -28,7 +28,8 @@ export function prepareOutput(
   const {report} = context
   const wellFormed = tree.data?.wellFormed
   const doctype = wellFormed && !form.isXmlTree ? writtenDoctype(tree) : ''
-  if (form.syntax !== 'html' && !form.isXmlTree && !wellFormed) {
+  const becomesXml = form.syntax !== 'html' && !form.isXmlTree && !wellFormed
+  if (becomesXml) {
     prepareRawText(tree, report)
     spellConditionsAsComments(tree, context.source)
   }
@@ -38,14 +39,8 @@ export function prepareOutput(
   if (doctype && (form.syntax === 'html' || writtenDoctype(tree) !== doctype))
     expandEntities(tree, doctype)
   if (settings.tidyMark && !form.isXmlTree) addGenerator(tree, report)
-  // For XML, `prepareRawText` has made elements that no earlier pass has seen.
-  declareCharset(
-    tree,
-    settings,
-    form,
-    context,
-    form.syntax === 'html' ? resourcesOf : findResources
-  )
+  // `prepareRawText` makes elements that no earlier pass has seen.
+  declareCharset(tree, settings, form, context, becomesXml ? findResources : resourcesOf)
   if (!form.keepsTags || settings.wrapElement) wrapRoots(tree, settings, form, report)
   declareXml(tree, settings, form, report)
 }
