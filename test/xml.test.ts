@@ -19,6 +19,7 @@ describe('well-formed XML', () => {
     '<a run="one\n  two&#10;three"/>',
     '<a><b/>&#10;<b/></a>',
     '<a><!-- none --></a>',
+    '<a>this &amp; that<b c="d" e="f &lt; g"/>plain</a>',
     '<para><emphasis>Re</emphasis><literal>load</literal></para>',
     '<text xmlns="http://www.w3.org/2000/svg"><tspan>a</tspan><tspan>b</tspan></text>',
     '<h:div xmlns:h="http://www.w3.org/1999/xhtml"><h:b>a</h:b><h:i>b</h:i></h:div>',

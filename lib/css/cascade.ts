@@ -2,7 +2,7 @@ import type {Element, Parents} from 'hast'
 import {Matcher, no, yes} from './match.js'
 import type {PageCss, SheetUse} from './page-css.js'
 import {contenders, rankLayers, winners, type MatchedRule} from './ranking.js'
-import {classesAndIdOf, Path, type Entry, type SelectorIndex} from './selector-index.js'
+import {namesIn, Path, type Entry, type SelectorIndex} from './selector-index.js'
 import {joinLayers, type IndexedRule, type View} from './sheet.js'
 import {parseDeclarations, type Declaration} from './syntax.js'
 
@@ -60,24 +60,17 @@ export class Cascade {
 
   /** The rules that may apply to an element or its pseudo-elements, in no order. */
   matching(element: Element, ancestors: readonly Parents[]): readonly MatchedRule[] {
-    if (this.sheets.length === 0) return none
-    let found = this.tryAll(this.universal, element, ancestors, undefined)
-    found = this.tryAll(this.candidatesFor(element.tagName), element, ancestors, found)
-    for (const name of classesAndIdOf(element))
-      found = this.tryAll(this.candidatesFor(name), element, ancestors, found)
-    return found ?? none
+    return this.sheets.length === 0 ? none : this.rulesFor(element, ancestors, false)
   }
 
   /** The declarations of an element's `style` attribute that are in view. */
   inlineStyle(element: Element): readonly Declaration[] {
-    return this.inlineRule(element)?.declarations ?? none
+    return this.inlineRule(element.properties.style)?.declarations ?? none
   }
 
   /** `matching`, and the `style` attribute as one more rule. */
   applying(element: Element, ancestors: readonly Parents[]): readonly MatchedRule[] {
-    const rules = this.matching(element, ancestors)
-    const own = this.inlineRule(element)
-    return own && own.declarations.length > 0 ? [...rules, own] : rules
+    return this.rulesFor(element, ancestors, true)
   }
 
   /** The values that win on the element itself, of the rules that are certain. */
@@ -100,6 +93,27 @@ export class Cascade {
         ? [value]
         : this.substitute(value, element, ancestors, 0).map((filled) => filled ?? 'unset')
     )
+  }
+
+  private rulesFor(
+    element: Element,
+    ancestors: readonly Parents[],
+    withStyle: boolean
+  ): readonly MatchedRule[] {
+    const hasSheets = this.sheets.length > 0
+    let found = this.tryAll(this.universal, element, ancestors, undefined)
+    if (hasSheets)
+      found = this.tryAll(this.candidatesFor(element.tagName), element, ancestors, found)
+    // Asking an object for a key that it lacks is slow, so the few that it has are gone through.
+    const {properties} = element
+    let own: MatchedRule | undefined
+    for (const key in properties) {
+      if (key === 'style') own = withStyle ? this.inlineRule(properties[key]) : undefined
+      else if (hasSheets && (key === 'className' || key === 'class' || key === 'id'))
+        for (const name of namesIn(key, properties[key]))
+          found = this.tryAll(this.candidatesFor(name), element, ancestors, found)
+    }
+    return own && own.declarations.length > 0 ? [...(found ?? none), own] : (found ?? none)
   }
 
   private candidatesFor(name: string): readonly Candidate[] {
@@ -157,8 +171,7 @@ export class Cascade {
     }
   }
 
-  private inlineRule(element: Element): MatchedRule | undefined {
-    const {style} = element.properties
+  private inlineRule(style: unknown): MatchedRule | undefined {
     if (typeof style !== 'string' || this.view.mayRead?.(style) === false) return undefined
     let rule = this.inline.get(style)
     if (!rule) {

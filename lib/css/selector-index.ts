@@ -1,5 +1,5 @@
 import type {Element, Parents} from 'hast'
-import {classesOf} from '../html/attributes.js'
+import {classesIn, classesOf, type PropertyValue} from '../html/attributes.js'
 import type {Place} from './match.js'
 import type {Compound, Selector} from './selectors.js'
 
@@ -49,10 +49,16 @@ function nameOf({tests}: Compound, mayBeTag: boolean, depth = 0): string | undef
   return found
 }
 
-/** With its tag and `*`, these are the names under which the selectors for an element are filed. */
-export function classesAndIdOf(element: Element): readonly string[] {
-  const {id} = element.properties
-  return id ? [...classesOf(element), String(id)] : classesOf(element)
+/** The names in the `id` or the classes of an element, under which selectors for it are filed. */
+export function namesIn(property: string, value: PropertyValue): readonly string[] {
+  if (property === 'id') return value ? [String(value)] : []
+  return classesIn(value)
+}
+
+function namesOf(element: Element): string[] {
+  return [...classesOf(element), ...namesIn('id', element.properties.id)].map((name) =>
+    String(name).toLowerCase()
+  )
 }
 
 type Step = Place & {names: string[]}
@@ -75,10 +81,7 @@ export class Path {
       const step = {
         node,
         outer: steps[depth - 1],
-        names:
-          node.type === 'element'
-            ? classesAndIdOf(node).map((name) => String(name).toLowerCase())
-            : []
+        names: node.type === 'element' ? namesOf(node) : []
       }
       steps.push(step)
       this.count(step, 1)

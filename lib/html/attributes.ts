@@ -98,7 +98,10 @@ export function setAttribute(element: Element, name: string, value: string): voi
 
 /** The class names, also where a host left them as one string or under `class`. */
 export function classesOf(element: Element): string[] {
-  const value = element.properties.className ?? element.properties.class
+  return classesIn(element.properties.className ?? element.properties.class)
+}
+
+export function classesIn(value: PropertyValue): string[] {
   if (Array.isArray(value)) return value as string[]
   return typeof value === 'string' ? parseSpaces(value) : []
 }

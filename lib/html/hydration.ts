@@ -29,11 +29,13 @@ const wholePageScript =
 
 /** A quick test: a tree in which no node passes it has no hydrated roots. */
 export function mayMarkHydration(node: RootContent): boolean {
-  if (node.type === 'comment') return node.value === ' ' || markerComment.test(node.value)
-  if (node.type !== 'element') return false
+  const {type} = node
+  if (type === 'comment') return node.value === ' ' || markerComment.test(node.value)
+  if (type !== 'element') return false
   if (node.tagName !== 'script') return kindOf(node) !== undefined
   const text = textOf(node)
-  return wholePageScript.test(text) || text.includes('__sveltekit_')
+  if (text.includes('$_TSR')) return true
+  return text.includes('__') && (wholePageScript.test(text) || text.includes('__sveltekit_'))
 }
 
 /** The outermost elements whose content a script may hydrate. */

@@ -15,9 +15,10 @@ export interface Resources {
 export function findResources(tree: Root): Resources {
   const found: Resources = {elements: [], metas: [], mayBeHydrated: false}
   walk(tree, (node, ancestors) => {
-    if (node.type === 'text') return
+    const {type} = node
+    if (type === 'text') return
     found.mayBeHydrated ||= mayMarkHydration(node)
-    if (node.type !== 'element') return
+    if (type !== 'element') return
     const {tagName} = node
     if (tagName === 'style' || tagName === 'link' || tagName === 'script' || tagName === 'base')
       found.elements.push([node, ancestors.slice(-50)])

@@ -5,9 +5,12 @@ import type {Nodes, Parents, RootContent} from 'hast'
 /** `ancestors` runs from the root to the parent. It changes as the walk goes on. */
 export type Visitor<Result> = (node: RootContent, ancestors: readonly Parents[]) => Result
 
-/** Asks for the type first, which is far quicker than `in` on nodes of many shapes. */
-function isParent(node: RootContent): node is RootContent & Parents {
-  return node.type === 'element' || (node.type !== 'text' && 'children' in node)
+/** Nodes come in many shapes, so each look at one is slow. This takes as few as it can. */
+function childrenOf(node: Nodes): RootContent[] | undefined {
+  const {type} = node
+  if (type === 'text') return undefined
+  if (type === 'element') return (node.content ?? node).children
+  return 'children' in node ? node.children : undefined
 }
 
 /** The node that holds the children: for a `template`, its content. */
@@ -31,17 +34,17 @@ export function walk(
   for (;;) {
     const node = index < siblings.length ? siblings[index++] : undefined
     if (node) {
-      if (enter(node, ancestors) === 'skip' || !isParent(node)) continue
-      ancestors.push(node)
+      const children = enter(node, ancestors) === 'skip' ? undefined : childrenOf(node)
+      if (!children) continue
+      ancestors.push(node as Parents)
       resumeAt.push(index)
-      siblings = holderOf(node).children
+      siblings = children
       index = 0
     } else {
-      const done = ancestors.pop()
-      const parent = ancestors[ancestors.length - 1]
-      if (!done || !parent) return
+      const done = ancestors.pop() as Parents
+      if (ancestors.length === 0) return
       exit?.(done, ancestors)
-      siblings = holderOf(parent).children
+      siblings = childrenOf(ancestors[ancestors.length - 1] as Parents) ?? []
       index = resumeAt.pop() ?? 0
     }
   }
@@ -87,7 +90,7 @@ export function rewrite(
   const frames: Frame[] = [{input: holderOf(tree).children, index: 0, from: 0, owner: tree}]
   // The new children of all open parents, so that one whose children stay needs no new array.
   const output: RootContent[] = []
-  for (let frame = frames[0]; frame; frame = frames[frames.length - 1]) {
+  for (let frame = frames[0]; frame; frame = frames.at(-1)) {
     const {from, owner} = frame
     const node = frame.index < frame.input.length ? frame.input[frame.index++] : undefined
     if (!node) {
@@ -102,13 +105,13 @@ export function rewrite(
     if (verdict === 'remove') continue
     if (verdict === undefined || verdict === 'skip') {
       append(output, from, node)
-      if (verdict === 'skip' || !isParent(node)) continue
-      ancestors.push(node)
-      frames.push({input: holderOf(node).children, index: 0, from: output.length, owner: node})
-    } else if (verdict !== 'unwrap') {
-      frames.push({input: verdict, index: 0, from, owner: undefined})
-    } else if (isParent(node)) {
-      frames.push({input: holderOf(node).children, index: 0, from, owner: undefined})
+      const input = verdict === 'skip' ? undefined : childrenOf(node)
+      if (!input) continue
+      ancestors.push(node as Parents)
+      frames.push({input, index: 0, from: output.length, owner: node as Parents})
+    } else {
+      const input = verdict === 'unwrap' ? childrenOf(node) : verdict
+      if (input) frames.push({input, index: 0, from, owner: undefined})
     }
   }
 }

@@ -68,7 +68,9 @@ export function parseHtml(input: string | TemplateCode, options: HtmlOptions): P
   const {length} = code.source
   const tree = builder.finish(spanAt(length, length, locate(length), locate(length)))
   const {faults, disorders} = builder
-  for (const {0: found, index} of code.masked.matchAll(controlCharacter)) {
+  controlCharacter.lastIndex = 0
+  for (let match; (match = controlCharacter.exec(code.masked));) {
+    const {0: found, index} = match
     faults.push({
       id: 'invalid-character',
       start: index,

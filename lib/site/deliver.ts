@@ -62,8 +62,8 @@ export async function deliver(
   if (
     isOnlyCopy &&
     !settings.forceOutput &&
-    Buffer.from(output).includes('\uFFFD') &&
-    lines.some(({ruleId}) => ruleId === 'undecodable-bytes')
+    lines.some(({ruleId}) => ruleId === 'undecodable-bytes') &&
+    Buffer.from(output).includes('\uFFFD')
   ) {
     return {
       severity: 'error',

@@ -112,6 +112,7 @@ export class Escaper {
     special: RegExp,
     asWritten: Map<string, string[]> | undefined
   ): string {
+    if (!asWritten && isShortAndPlain(value, special === this.inText)) return value
     const legal = this.legal(value)
     if (asWritten) {
       return legal.replace(/[^]/gu, (character) => {
@@ -147,4 +148,18 @@ export class Escaper {
 
 function numericReference(character: string): string {
   return `&#${character.codePointAt(0)};`
+}
+
+/**
+ * Whether no option would escape anything in a value. On indentation and most class names, this is
+ * done before a regular expression has started.
+ */
+function isShortAndPlain(value: string, mayBreak: boolean): boolean {
+  if (value.length > 24) return false
+  for (let index = 0; index < value.length; index++) {
+    const code = value.charCodeAt(index)
+    const isPlain = code > 62 ? code < 127 : code > 39 ? code < 60 : code === 32
+    if (!isPlain && !(mayBreak && code === 10)) return false
+  }
+  return true
 }

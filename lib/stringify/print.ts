@@ -115,7 +115,7 @@ export function print(
     const facts = tagFactsOf(tagName)
     const vocabulary = form.isXmlTree ? 'html' : vocabularyOf(element, outer.inside)
     const isHtml = vocabulary === 'html' && !form.isXmlTree
-    const {children} = holderOf(element)
+    const {children} = element.content ?? element
     const optional = isHtml ? outer.optionalTags?.get(element) : undefined
     if (isHtml && breaksOut(tagName, outer.scope, isQuirks)) parsesBack = false
     const written = data?.tags && tagsAsWritten(element, state)

@@ -205,8 +205,9 @@ export function listItems(
   walk(
     tree,
     (node, ancestors) => {
-      if (node.type === 'element') return addElement(node, ancestors)
-      if (node.type === 'text') addText(node)
+      const {type} = node
+      if (type === 'element') return addElement(node, ancestors)
+      if (type === 'text') addText(node)
       else addOther(node)
       return 'skip'
     },

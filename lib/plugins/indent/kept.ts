@@ -2,7 +2,7 @@ import type {Element, Parents, Root} from 'hast'
 import {Matcher, no} from '../../css/match.js'
 import {Path} from '../../css/selector-index.js'
 import {parseSelectors} from '../../css/selectors.js'
-import {classesOf} from '../../html/attributes.js'
+import {classesIn} from '../../html/attributes.js'
 import {headings} from '../../html/elements.js'
 import type {IndentSettings} from '../../options/indent.js'
 import type {Context} from '../pass.js'
@@ -51,10 +51,11 @@ export function isReadByLines(parent: Element | Root): boolean {
   const {children} = parent
   if (parent.type === 'element') {
     // Asking an object for a key that it lacks is slow, so the few that it has are gone through.
-    for (const name in parent.properties) {
+    const {properties} = parent
+    for (const name in properties) {
       if (
         name === 'className'
-          ? classesOf(parent).some(isDiagramClass)
+          ? classesIn(properties[name]).some(isDiagramClass)
           : name === 'markdown' || name === 'dataMarkdown'
       )
         return true

@@ -50,10 +50,11 @@ export function inspect(page: Page): Findings {
 
   function enter(node: RootContent, ancestors: readonly Parents[]): void {
     const depth = ancestors.length
+    const {type} = node
+    if (type === 'text') return nesting.text(node, ancestors)
     const outer = vocabularies[depth - 1] ?? 'html'
-    if (node.type === 'text') nesting.text(node, ancestors)
-    else if (node.type === 'comment') repairComment(node, ancestors, page)
-    else if (node.type === 'element') {
+    if (type === 'comment') repairComment(node, ancestors, page)
+    else if (type === 'element') {
       if (hydrated?.has(node)) page.mayChange = false
       const traits = traitsOf(node)
       if (traits & trait.identifies) ids.element(node, ancestors)
@@ -97,7 +98,7 @@ export function inspect(page: Page): Findings {
         if (facts.hasRequiredAttributes) checkRequired(element, ancestors, page)
         if (facts.hasContentCheck) checkContent(element, ancestors, page)
       }
-      if (traits & trait.hasRules) checkAttributes(element, ancestors, page)
+      if (traits & trait.hasRules) checkAttributes(element, facts.attributes, ancestors, page)
     }
     validation?.element(element, ancestors, 'html', traits)
     if (facts.isDroppable && mayBePruned(element, ancestors, page))

@@ -4,6 +4,7 @@ import {hasContentCheck} from './checks/content.js'
 import {hasRequiredAttributes} from './checks/required.js'
 import {droppable} from './fixes/empty.js'
 import {preformattedRelics} from './fixes/relics.js'
+import {attributeRules, type AttributeRule} from './standard/attributes.js'
 import {
   allowedChildren,
   phrasingHolders,
@@ -15,6 +16,7 @@ import {isInEveryVersion, knownElements} from './standard/elements.js'
 /** What the tables say of one kind of element, and so which checks need not be asked about it. */
 export interface TagFacts {
   isKnown: boolean
+  attributes: ReadonlyMap<string, AttributeRule>
   isInEveryVersion: boolean
   holdsPhrasing: boolean
   isTransparent: boolean
@@ -30,6 +32,7 @@ export const tagFactsOf = onceByName((tagName): TagFacts => {
   const isKnown = knownElements.has(tagName)
   return {
     isKnown,
+    attributes: attributeRules(isKnown ? tagName : '*'),
     isInEveryVersion: isInEveryVersion(tagName),
     holdsPhrasing: phrasingHolders.has(tagName),
     isTransparent: isKnown ? transparentElements.has(tagName) : isCustomElement(tagName),

@@ -1,5 +1,6 @@
 import type {Element, Parents} from 'hast'
 import {attributeName, getAttribute, infoOf, valueText} from '../../../html/attributes.js'
+import {onceByName} from '../../../html/name-tables.js'
 import {withoutComplaints, type Page} from '../page.js'
 import {
   attributeRules,
@@ -13,15 +14,22 @@ import {
 import {obsoleteElements} from '../standard/elements.js'
 import {checkValue} from './values.js'
 
+/** No table lists these, and the validation sees to ARIA's. */
+const isOpenEnded = onceByName((property) => /^(?:data|aria)-/.test(attributeName(property)))
+
 /** Checks the attributes of a known element, and makes the repairs that concern only one. */
-export function checkAttributes(element: Element, ancestors: readonly Parents[], page: Page): void {
-  const {properties, tagName} = element
-  let rules: ReadonlyMap<string, AttributeRule> | undefined
+export function checkAttributes(
+  element: Element,
+  rules: ReadonlyMap<string, AttributeRule>,
+  ancestors: readonly Parents[],
+  page: Page
+): void {
+  const {properties} = element
   for (const property in properties) {
     if (property === 'className' || property === 'style') continue
-    rules ??= attributeRules(tagName)
     // Some hosts leave HTML's names in place of hast's.
     const rule = rules.get(property) ?? rules.get(infoOf(property).property)
+    if (!rule && isOpenEnded(property)) continue
     if (rule?.status === 'current' && !rule.value && !page.settings.strictTagsAttributes) continue
     const value = properties[property]
     const text = typeof value === 'string' ? value : valueText(value, infoOf(property))
@@ -81,12 +89,7 @@ function checkUnlisted(
 ): void {
   const {tagName} = element
   const attribute = attributeName(property)
-  if (
-    attribute.startsWith('data-') ||
-    attribute.startsWith('aria-') ||
-    isExempt(element, attribute, page)
-  )
-    return
+  if (isExempt(element, attribute, page)) return
   const isHandler = /^on[a-z]+$/.test(attribute)
   if (isHandler && isAttributeName(attribute)) return
 
