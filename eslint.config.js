@@ -31,5 +31,20 @@ export default defineConfig(
         {patterns: [{group: ['node:*'], message: 'The library also runs in browsers.'}]}
       ]
     }
+  },
+  {
+    files: ['lib/**/*.ts'],
+    // These two do it once for a processor, and not for each page.
+    ignores: ['lib/parse/index.ts', 'lib/stringify/index.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'AssignmentExpression[left.type="MemberExpression"] > :function.right',
+          message:
+            'V8 takes `a.b = () => …` for a function that will live long, and keeps all that it sees through every quick garbage collection. Name the function first, or make it a class field.'
+        }
+      ]
+    }
   }
 )

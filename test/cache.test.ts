@@ -10,7 +10,7 @@ const cacheFiles = (box) =>
   fs
     .readdirSync(box.at('.rehype-tidy-cache'), {recursive: true})
     .map((name) => box.at(`.rehype-tidy-cache/${name}`))
-    .filter((file) => fs.statSync(file).isFile())
+    .filter((file) => fs.statSync(file).isFile() && !file.endsWith('stamps'))
 
 /** A run that has worked nothing out leaves the index as it is. */
 function runCached(box, args) {
@@ -68,4 +68,16 @@ test.each([
     result: box.run(`-i ${flag} site`),
     isSkipped: false
   })
+})
+
+test('a change that keeps the size and the time of a page is seen', async () => {
+  const box = sandbox(files)
+  fs.utimesSync(box.at('site/a.html'), 1000, 1000)
+  // Only a page that has lain for a moment is known by its stamp.
+  await new Promise((resolve) => setTimeout(resolve, 50))
+  box.run('--cache -i site')
+  fs.writeFileSync(box.at('site/a.html'), page.replace('two', 'six'))
+  fs.utimesSync(box.at('site/a.html'), 1000, 1000)
+  await new Promise((resolve) => setTimeout(resolve, 50))
+  expect(box.run('--cache -i site').stdout).toContain('six')
 })

@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import {resolveSettings} from '../options/table.js'
-import {policyFor} from '../plugins/allowlist/filter.js'
 import {readArguments} from './arguments.js'
 import {runFiles} from '../site/run.js'
 import {readDefaultConfigs} from './config-files.js'
@@ -19,13 +18,16 @@ async function main(argv: string[]): Promise<number> {
   }
 
   const settings = resolveSettings(options)
-  if (settings.allowlist) policyFor(settings.allowlist)
+  if (settings.allowlist)
+    (await import('../plugins/allowlist/filter.js')).policyFor(settings.allowlist)
   const inputs = await findInputs(names, settings)
   checkDestinations(inputs, settings)
   await tuneEngine(inputs)
   const report = await RunReport.open(settings, inputs.length)
   report.addNotices(notices)
-  for await (const {input, lines, isChanged} of runFiles(inputs, options, settings))
+  // Information that `quiet` would hide need not be put into words.
+  const forRun = settings.quiet ? {...options, showInfo: false} : options
+  for await (const {input, lines, isChanged} of runFiles(inputs, forRun, settings))
     report.addFile(input.path, lines, isChanged)
   return report.close()
 }

@@ -71,6 +71,14 @@ export function attributePosition(
     tag.attributes.find((attribute) => attribute.name === name) ??
     tag.attributes.find((attribute) => attribute.name.toLowerCase() === name.toLowerCase())
   if (!written) return undefined
+  const {line, column, offset} = start
+  // In an element that is all on one line there are no line breaks to count.
+  if (element.position?.end.line === line && (element.position.end.offset ?? 0) >= tag.end) {
+    return {
+      start: {line, column: column + written.start - offset, offset: written.start},
+      end: {line, column: column + written.end - offset, offset: written.end}
+    }
+  }
   const from = advance(start, source, written.start)
   return {start: from, end: advance(from, source, written.end)}
 }

@@ -77,8 +77,6 @@ export class Scanner {
     }
   }
 
-  // Not assigned in the constructor: V8 takes `this.a = () => …` for a function that will live long,
-  // and it would keep the whole tree through every quick garbage collection.
   private readonly note: NoteFault = (id, start, end, args) =>
     void this.builder.note(id, this.base + start, this.base + end, args)
 

@@ -1,9 +1,9 @@
-import {createHash} from 'node:crypto'
 import fs from 'node:fs'
 import {createRequire} from 'node:module'
 import path from 'node:path'
 import {commandOptions} from '../options/command.js'
 import type {Options, Settings} from '../options/table.js'
+import {digestOf, FileDigests, readSealed, seal, tryRead} from './digests.js'
 import type {Input} from './inputs.js'
 import type {Line, Outcome} from './job.js'
 import {sheetReaderFor} from './sheets.js'
@@ -23,16 +23,14 @@ interface Entry {
 const entriesPerFile = 2
 const blobName = /^[\da-f]{40}$/
 
-function digestOf(content: string | Uint8Array): string {
-  return createHash('sha1').update(content).digest('hex')
-}
-
 /** Remembers what files gave, for one version of this package and one set of options. */
 export class Cache {
   private readonly folder: string
   private readonly entries: Map<string, Entry[]>
+  private readonly files: FileDigests
+  /** Those that were worked out in this run, and so may have been written over. */
+  private readonly added = new Set<string>()
   private readonly sheetDigests = new Map<string, string>()
-  private isChanged = false
 
   private constructor(
     options: Options,
@@ -53,7 +51,8 @@ export class Cache {
       ? 'node_modules/.cache/rehype-tidy'
       : '.rehype-tidy-cache'
     this.folder = path.join(location ?? usual, digestOf(key).slice(0, 12))
-    this.entries = readIndex(path.join(this.folder, 'index'))
+    this.entries = readSealed(path.join(this.folder, 'index'))
+    this.files = new FileDigests(readSealed(path.join(this.folder, 'stamps')))
   }
 
   /** There is none where the result depends on code that we cannot compare: a function, or Prettier. */
@@ -67,15 +66,12 @@ export class Cache {
 
   /** Gives a function for the outcome, so that no more than one result is in memory at a time. */
   find(input: Input): (() => Outcome | undefined) | undefined {
-    const file = input.path
-    const entries = file === undefined ? undefined : this.entries.get(path.resolve(file))
-    const bytes = entries && tryRead(file)
-    const digest = bytes && digestOf(bytes)
+    if (input.path === undefined) return undefined
+    const file = path.resolve(input.path)
+    const entries = this.entries.get(file)
+    const digest = entries && this.files.of(file)
     const entry = entries?.find((one) => one.input === digest)
-    if (
-      !bytes ||
-      !entry?.sheets.every(([href, was]) => this.sheetDigest(input, href, bytes) === was)
-    )
+    if (!entry?.sheets.every(([href, was]) => this.sheetDigest(input, href) === was))
       return undefined
     const isChanged = entry.output !== entry.input
     return () => {
@@ -87,18 +83,19 @@ export class Cache {
     }
   }
 
-  add(input: Input, {original, output, lines, sheets = []}: Outcome): void {
+  add(input: Input, {original, output, lines, sheets = [], next}: Outcome): void {
     if (input.path === undefined || !original || !output) return
     const entry: Entry = {
       input: digestOf(original),
       output: digestOf(output),
       lines,
-      sheets: sheets.map((href) => [href, this.sheetDigest(input, href, original)])
+      sheets: sheets.map((href) => [href, this.sheetDigest(input, href)])
     }
     const file = path.resolve(input.path)
     const others = this.entries.get(file)?.filter((other) => other.input !== entry.input) ?? []
     this.entries.set(file, [entry, ...others].slice(0, entriesPerFile))
-    this.isChanged = true
+    this.added.add(file)
+    if (next) this.add(input, {...next, original: output, output, isChanged: false})
     try {
       if (entry.output !== entry.input) this.write(entry.output, output)
     } catch {
@@ -108,22 +105,27 @@ export class Cache {
 
   /** Gives the reason if that fails. */
   save(): string | undefined {
-    if (!this.isChanged) return undefined
-    const kept = [...this.entries].filter(([file]) => fs.existsSync(file))
-    const needed = new Set(
-      kept.flatMap(([, entries]) =>
-        entries.flatMap(({input, output}) => (input === output ? [] : output))
-      )
-    )
     try {
-      const json = JSON.stringify(kept)
-      this.write('index', digestOf(json) + json)
-      for (const name of fs.readdirSync(this.folder))
-        if (blobName.test(name) && !needed.has(name)) fs.rmSync(path.join(this.folder, name))
+      if (this.added.size > 0) this.saveIndex()
+      // Now that they are written, the next run need not read them.
+      for (const file of this.added) this.files.of(file)
+      if (this.files.isChanged)
+        this.write('stamps', seal([...this.files.known].filter(([file]) => this.entries.has(file))))
       return undefined
     } catch (error) {
       return `Cannot write the cache \`${this.folder}\`: ${reasonOf(error)}`
     }
+  }
+
+  private saveIndex(): void {
+    const {entries} = this
+    for (const file of entries.keys()) if (!fs.existsSync(file)) entries.delete(file)
+    const needed = new Set(
+      [...entries.values()].flat().flatMap(({input, output}) => (input === output ? [] : output))
+    )
+    this.write('index', seal(entries))
+    for (const name of fs.readdirSync(this.folder))
+      if (blobName.test(name) && !needed.has(name)) fs.rmSync(path.join(this.folder, name))
   }
 
   /** Every file is checked against its digest when it is read, so one that is half written does no harm. */
@@ -132,10 +134,10 @@ export class Cache {
     fs.writeFileSync(path.join(this.folder, name), content)
   }
 
-  private sheetDigest({root, path: page}: Input, href: string, value: Uint8Array): string {
+  private sheetDigest({root, path: page = ''}: Input, href: string): string {
     let text: string
     try {
-      text = sheetReaderFor(root).read(href, {path: page as string, value})
+      text = sheetReaderFor(root).read(href, {path: page})
     } catch (error) {
       text = reasonOf(error)
     }
@@ -143,20 +145,4 @@ export class Cache {
     this.sheetDigests.set(text, digest)
     return digest
   }
-}
-
-function tryRead(file: string | undefined): Buffer | undefined {
-  try {
-    return fs.readFileSync(file ?? '')
-  } catch {
-    return undefined
-  }
-}
-
-/** The index starts with the digest of the rest, so one that is damaged or foreign is ignored. */
-function readIndex(file: string): Map<string, Entry[]> {
-  const bytes = tryRead(file)
-  const json = bytes?.subarray(40)
-  if (!json || digestOf(json) !== bytes?.toString('latin1', 0, 40)) return new Map()
-  return new Map(JSON.parse(json.toString()) as [string, Entry[]][])
 }

@@ -5,7 +5,6 @@ import {VFileMessage} from 'vfile-message'
 import {severityOf} from '../messages/create.js'
 import type {Severity} from '../messages/types.js'
 import {optionTable, type Options} from '../options/table.js'
-import {tidy} from '../tidy.js'
 import type {Input} from './inputs.js'
 import {sheetReaderFor} from './sheets.js'
 import {reasonOf} from './usage-error.js'
@@ -32,6 +31,8 @@ export interface Outcome {
   isXml?: boolean
   /** The style sheets that were asked for. */
   sheets?: string[]
+  /** For the cache: what the next run will find, when it meets the output in place of the input. */
+  next?: Pick<Outcome, 'lines' | 'sheets'>
 }
 
 const xmlExtension = /\.(?:xml|svg|rss|atom|xslt?|xsd|opf|ncx)$/i
@@ -41,7 +42,8 @@ export function failure(ruleId: string, reason: string): Outcome {
 }
 
 /** Tidies one file. It never throws, and writes nothing. */
-export async function runJob({path, size, root, stdin}: Job, options: Options): Promise<Outcome> {
+export async function runJob(job: Job, options: Options): Promise<Outcome> {
+  const {path, size, stdin} = job
   const limit = options.maxSize ?? optionTable.maxSize.default
   let bytes: Uint8Array
   try {
@@ -55,6 +57,15 @@ export async function runJob({path, size, root, stdin}: Job, options: Options): 
     )
   }
 
+  const outcome = await tidyBytes(job, bytes, options)
+  if (!options.cache || !options.writeBack || !outcome.output || !outcome.isChanged) return outcome
+  const {lines, sheets, output, isChanged} = await tidyBytes(job, outcome.output, options)
+  return output && !isChanged ? {...outcome, next: {lines, sheets}} : outcome
+}
+
+async function tidyBytes({path, root}: Job, bytes: Uint8Array, options: Options): Promise<Outcome> {
+  // Loaded late, as a run that finds all in the cache, or leaves all to threads, has no use for it.
+  const {tidy} = await import('../tidy.js')
   const file = new VFile({path, value: bytes})
   const inputXml =
     options.inputXml ??

@@ -30,8 +30,8 @@ export async function* runFiles(
   const cache = settings.cache
     ? (await import('./cache.js')).Cache.open(options, settings)
     : undefined
+  const forJobs = {...options, cache: cache !== undefined}
   const unreadSheets = new Set<string>()
-  const rewritten: Input[] = []
   const writing: Promise<Result>[] = []
   // Results that are printed have to keep their order; files may wait for the disk side by side.
   const mostWriting =
@@ -49,15 +49,15 @@ export async function* runFiles(
   }
 
   try {
-    for await (const [input, outcome, isFresh] of outcomesOf(inputs, options, cache)) {
+    for await (const [input, outcome, isFresh] of outcomesOf(inputs, forJobs, cache)) {
       const refusal = isFresh && verifier ? await verify(verifier, input, outcome) : undefined
       if (isFresh && !refusal) cache?.add(input, outcome)
-      if (isFresh && !refusal && outcome.isChanged) rewritten.push(input)
       if (writing.push(finish(input, outcome, refusal)) >= mostWriting)
         yield await (writing.shift() as Promise<Result>)
     }
     for (const result of writing) yield await result
-    if (cache) await completeCache(cache, settings.writeBack ? rewritten : [], options)
+    const failure = cache?.save()
+    if (failure) console.warn(`rehype-tidy: ${failure}`)
   } finally {
     forgetSheets()
     await verifier?.close()
@@ -86,17 +86,6 @@ async function* outcomesOf(
   } finally {
     await fresh.return(undefined)
   }
-}
-
-/** The next run meets the files as they were written, and their messages are not those of the originals. */
-async function completeCache(cache: Cache, rewritten: Input[], options: Options): Promise<void> {
-  for await (const [input, outcome] of runBatch(
-    rewritten.filter((one) => one.path && !cache.find(one)),
-    options
-  ))
-    if (!outcome.isChanged) cache.add(input, outcome)
-  const failure = cache.save()
-  if (failure) console.warn(`rehype-tidy: ${failure}`)
 }
 
 /** Every page links the same sheets, so a run names each that it cannot read once. */
