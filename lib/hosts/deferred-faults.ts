@@ -1,5 +1,6 @@
 import type {Parents, Root} from 'hast'
 import type {Position} from 'unist'
+import {addData} from '../html/nodes.js'
 import {walk} from '../html/walk.js'
 import type {RuleId} from '../messages/catalogue/index.js'
 import type {Report} from '../messages/reporter.js'
@@ -24,8 +25,7 @@ declare module 'hast' {
 const offsetOf = ({position}: DeferredFault): number => position?.start.offset ?? 0
 
 export function deferFaults(tree: Root, faults: DeferredFault[]): void {
-  if (faults.length > 0)
-    tree.data = {...tree.data, rawFaults: [...(tree.data?.rawFaults ?? []), ...faults]}
+  if (faults.length > 0) addData(tree, {rawFaults: [...(tree.data?.rawFaults ?? []), ...faults]})
 }
 
 /** Reports the faults that wait in a tree, each with the elements that stand around its place. */

@@ -88,6 +88,14 @@ export function createText(value: string): Text {
   return {type: 'text', value}
 }
 
+/**
+ * Gives a node a copy of its data with more fields. Written as `{...data, field}`, each copy would get
+ * a shape of its own in V8, which is slow to make and slows down all code that reads any of them.
+ */
+export function addData<Node extends Nodes>(node: Node, fields: NonNullable<Node['data']>): void {
+  node.data = Object.assign({}, node.data, fields)
+}
+
 export function appendChild(parent: Parents, node: RootContent): void {
   // Most elements have one child, and `push` would make room for seventeen.
   if (parent.children.length === 0) parent.children = [node as ElementContent]

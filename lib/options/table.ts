@@ -102,5 +102,5 @@ const rulebook: Rulebook = {rules: catalogue, french}
 export function resolveSettings(options: unknown): Settings {
   const settings = resolveOptions(optionTable, options)
   levelsFromOptions(settings)
-  return Object.assign(settings, {rulebook})
+  return {rulebook, ...settings}
 }

@@ -1,5 +1,6 @@
 import type {VFile} from 'vfile'
 import {declaredTags} from '../html/declared-tags.js'
+import {addData} from '../html/nodes.js'
 import {mayHoldDirective} from '../messages/directives.js'
 import type {Reporter} from '../messages/reporter.js'
 import type {ParseSettings} from '../options/parse.js'
@@ -73,7 +74,7 @@ export function readFile(
   if (matter) restoreFrontMatter(tree, matter, locate)
   file.value = source
   tree.position = {start: locate(0), end: locate(source.length)}
-  tree.data = {...tree.data, checked: true}
+  addData(tree, {checked: true})
   if (!isUntrusted && (parsed.mayHaveDirectives ?? mayHoldDirective(source)))
     reporter.obeyComments(tree)
   reportFaults(early.concat(parsed.faults), locate, reporter.report)
@@ -110,13 +111,13 @@ function parseText(
   const keepsTags = formatOnly && !isUntrusted
   const mayBePart = showBodyOnly !== false || formatOnly || hasFrontMatter || isTemplate
   const parsed = parseHtml(code, {
-    ...shared,
     context: settings.fragment || (mayBePart && !hasSkeleton(code.masked)) ? 'template' : undefined,
     isXhtml: isXhtml && !keepsTags,
     closesBySlash: isXhtml || (inputXhtml === 'auto' && reliesOnXmlSyntax(code.masked)),
     keepNoscript,
     assumeXmlProcins: assumeXmlProcins || isXhtml,
-    keepsTags
+    keepsTags,
+    ...shared
   })
   return keepsTags ? withDeclaration(parsed, code.source) : parsed
 }

@@ -111,7 +111,7 @@ export class HastBuilder extends Parser<HandleMap> {
 
   override _setDocumentType(token: Token.DoctypeToken): void {
     const {start, end} = spanOf(token)
-    this.document.children.push({...this.doctype, position: {start, end}})
+    this.document.children.push(Object.assign(this.doctype, {position: {start, end}}))
   }
 
   override _adoptNodes(donor: Handle, recipient: Handle): void {

@@ -1,6 +1,7 @@
 import type {Root} from 'hast'
 import {html} from 'parse5'
 import {documentParts} from '../html/document.js'
+import {addData} from '../html/nodes.js'
 import {walk} from '../html/walk.js'
 import {Budget} from './budget.js'
 import {codePointName, type Fault} from './faults.js'
@@ -79,9 +80,9 @@ export function parseHtml(input: string | TemplateCode, options: HtmlOptions): P
     })
   }
 
-  if (isXhtml) tree.data = {...tree.data, syntax: 'xhtml'}
+  if (isXhtml) addData(tree, {syntax: 'xhtml'})
   if (scanner.hasCode) {
-    tree.data = {...tree.data, template: 'values'}
+    addData(tree, {template: 'values'})
     noteAttributesAsRead(tree)
   }
   if (options.keepsTags) {
@@ -125,8 +126,8 @@ function markUnwrittenSkeleton(tree: Root): void {
   const {html: root, head, body} = documentParts(tree)
   for (const element of [root, head, body]) {
     if (!element || element.position) continue
-    element.data = {...element.data, impliedStart: true}
-    if (!element.data.tags) element.data.impliedEnd = true
+    addData(element, {impliedStart: true})
+    if (!element.data?.tags) addData(element, {impliedEnd: true})
   }
 }
 

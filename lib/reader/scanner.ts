@@ -4,6 +4,7 @@ import type {Point} from 'unist'
 import {createDoctype} from '../html/doctype.js'
 import {voidElements} from '../html/elements.js'
 import type {Locate} from '../html/locate.js'
+import {addData} from '../html/nodes.js'
 import {isSpace, readStartTag, type WrittenTag} from '../html/start-tag.js'
 import {fingerprint} from '../html/written-tags.js'
 import {mayHoldDirective} from '../messages/directives.js'
@@ -209,7 +210,7 @@ export class Scanner {
     const node = handle?.endTag?.from === start ? handle.node : undefined
     if (node?.type !== 'element' || (handle?.startTag && !node.data?.impliedStart)) return
     const written = this.code.source.slice(start, end)
-    node.data = {...node.data, tags: {start: [], end: written, read: fingerprint(node)}}
+    addData(node, {tags: {start: [], end: written, read: fingerprint(node)}})
   }
 
   /** Keeps what the tree has no other node for. Gives the offset after it. */

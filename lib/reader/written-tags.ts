@@ -1,5 +1,6 @@
 import type {Element, Parents} from 'hast'
 import {hasImpliedEnd, hasImpliedStart} from '../html/implied-tags.js'
+import {addData} from '../html/nodes.js'
 import {readStartTag, type WrittenTag} from '../html/start-tag.js'
 import {walk} from '../html/walk.js'
 import {fingerprint} from '../html/written-tags.js'
@@ -34,7 +35,7 @@ export function noteWrittenTag(
   }
   lines.push(source.slice(lineStart, tag.end))
   const tags = {start: lines.map(normalizeNewlines), end, read: fingerprint(element)}
-  element.data = {...element.data, tags}
+  addData(element, {tags})
 }
 
 /** Does so for a parent that the standard's parser built, and for all elements in it. */

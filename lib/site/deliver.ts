@@ -72,8 +72,9 @@ export async function deliver(
         'It is left as it is, since the bytes that could not be decoded would be lost; `--force-output yes` writes it'
     }
   }
+  const {keepTime, backup} = settings
   try {
-    await writeAtomically(target, output, isOnlyCopy ? {...settings, isOnlyCopy} : {})
+    await writeAtomically(target, output, isOnlyCopy ? {keepTime, backup, isOnlyCopy} : {})
     if (sourceMap) await writeAtomically(`${target}.map`, sourceMap)
     return undefined
   } catch (error) {

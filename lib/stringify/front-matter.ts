@@ -1,4 +1,5 @@
 import type {Root} from 'hast'
+import {addData} from '../html/nodes.js'
 
 /** Moves front matter from the children to `data`, so that nothing is put before it or around it. */
 export function liftFrontMatter(tree: Root): void {
@@ -6,5 +7,5 @@ export function liftFrontMatter(tree: Root): void {
   const node = tree.children[index]
   if (node?.type !== 'raw') return
   tree.children.splice(index, 1)
-  tree.data = {...tree.data, frontMatter: node.value}
+  addData(tree, {frontMatter: node.value})
 }

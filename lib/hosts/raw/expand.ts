@@ -1,5 +1,6 @@
 import type {Comment, Element, Node, Parents, Root} from 'hast'
 import {createLocator} from '../../html/locate.js'
+import {addData} from '../../html/nodes.js'
 import {holderOf, walk} from '../../html/walk.js'
 import type {Fault} from '../../reader/faults.js'
 import {deferFaults, type DeferredFault} from '../deferred-faults.js'
@@ -44,7 +45,7 @@ export function expandRaw(tree: Root, source: string): Originals {
       faults.flatMap((fault) => describe(fault, map, hasPositions))
     )
   }
-  tree.data = {...tree.data, checked: true}
+  addData(tree, {checked: true})
   return originals
 }
 

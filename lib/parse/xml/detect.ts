@@ -50,7 +50,7 @@ function readAnyXml({source, findCode}: XmlInput, options: XmlOptions): Parsed {
 }
 
 function readXhtml({source, findCode}: XmlInput, options: XmlOptions): Parsed | undefined {
-  const parsed = parseXml(new TemplateCode(source), {...options, isXhtml: true})
+  const parsed = parseXml(new TemplateCode(source), {isXhtml: true, ...options})
   if (!parsed.tree.data?.wellFormed || hasServerLogic(findCode())) return undefined
   const tree = toXhtmlTree(parsed.tree, source)
   return tree && {...parsed, tree}

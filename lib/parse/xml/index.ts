@@ -4,7 +4,7 @@ import type {Point, Position} from 'unist'
 import type {Locate} from '../../html/locate.js'
 import {onceByName} from '../../html/name-tables.js'
 import {nameBetween} from '../../html/names.js'
-import {appendChild, createElement, isBlank} from '../../html/nodes.js'
+import {addData, appendChild, createElement, isBlank} from '../../html/nodes.js'
 import {writtenText} from '../../html/source.js'
 import {rewrite} from '../../html/walk.js'
 import {isXmlName} from '../../html/xml-syntax.js'
@@ -36,7 +36,7 @@ export function parseXml(code: TemplateCode, options: XmlOptions): Parsed {
   tokenizer.end()
   const {tree, faults, hasBadName} = builder
   if (faults.length === 0 && !hasBadName && code.spans.length === 0 && hasOneRoot(tree))
-    tree.data = {...tree.data, wellFormed: true}
+    addData(tree, {wellFormed: true})
   if (tree.data?.wellFormed && !options.isXhtml) keepSpeltSpace(tree, code.source)
   return {tree, faults, mayParseOtherwise: false}
 }

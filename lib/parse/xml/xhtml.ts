@@ -4,7 +4,7 @@ import {addProperty, infoOf, valueText, type Space} from '../../html/attributes.
 import {createDoctype} from '../../html/doctype.js'
 import {documentParts} from '../../html/document.js'
 import {keepingLast} from '../../html/name-tables.js'
-import {createElement, findChild} from '../../html/nodes.js'
+import {addData, createElement, findChild} from '../../html/nodes.js'
 import {writtenText} from '../../html/source.js'
 import {rewrite, walk} from '../../html/walk.js'
 import {writtenDoctype} from '../../html/xml-syntax.js'
@@ -50,7 +50,8 @@ export function toXhtmlTree(tree: Root, source: string): Root | undefined {
 
   const written = writtenDoctype(tree)
   if (doctype) doctype.data = createDoctype(written).data
-  return {...tree, data: {...tree.data, syntax: 'xhtml', quirksMode: isQuirks(written)}}
+  addData(tree, {syntax: 'xhtml', quirksMode: isQuirks(written)})
+  return tree
 }
 
 const sharedWithSvg = /^(?:a|font|image|script|style|svg|title)$/

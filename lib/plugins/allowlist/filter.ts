@@ -2,6 +2,7 @@ import type {Parents, RootContent} from 'hast'
 import {stripOfficeTagsInText} from '../../hosts/office-tags-in-text.js'
 import {doctypeText, htmlDoctype} from '../../html/doctype.js'
 import type {Raw} from '../../html/nodes.js'
+import {addData} from '../../html/nodes.js'
 import {rewrite, type Verdict} from '../../html/walk.js'
 import type {AllowlistSettings} from '../../options/allowlist.js'
 import {parseHtml} from '../../reader/html.js'
@@ -60,7 +61,7 @@ export const filterByAllowlist: Pass<AllowlistSettings> = (tree, settings, conte
 
   rewrite(tree, visit, (node) => void (node.type === 'element' && elements.exit(node)))
   delete tree.data?.template
-  tree.data = {...tree.data, filtered: true}
+  addData(tree, {filtered: true})
   delete context.known
   elements.attributes.ids.redirectPointers()
   normalizeText(tree, settings, report)

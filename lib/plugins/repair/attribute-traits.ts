@@ -21,7 +21,9 @@ export const trait = {
   /** `role` or `aria-*`. */
   hasAria: 16,
   /** `itemscope` or `popover`. */
-  opensScope: 32
+  opensScope: 32,
+  /** One of those that `interactiveAttributeOf` looks for. */
+  interacts: 64
 } as const
 
 const traitsOfProperty = onceByName((property): Traits => {
@@ -32,7 +34,8 @@ const traitsOfProperty = onceByName((property): Traits => {
     (mayBeIdle(property) ? trait.mayBeIdle : 0) |
     (isDirective(property) ? trait.directs : 0) |
     (property === 'role' || property.startsWith('aria') ? trait.hasAria : 0) |
-    (property === 'itemScope' || property === 'popover' ? trait.opensScope : 0)
+    (property === 'itemScope' || property === 'popover' ? trait.opensScope : 0) |
+    (/^(?:tabIndex|controls|useMap)$/.test(property) ? trait.interacts : 0)
   )
 })
 

@@ -49,8 +49,7 @@ export interface Page extends DocumentParts {
 
 export function describePage(tree: Root, settings: RepairSettings, context: Context): Page {
   const {source, report, isMdx} = context
-  const parts = documentParts(tree)
-  const {html, body, doctype} = parts
+  const {html, head, body, doctype} = documentParts(tree)
   let reach: StyleReach | undefined
   const isBodyImplied =
     body !== undefined && (hasImpliedStart(body) || (tree.position !== undefined && !body.position))
@@ -62,7 +61,10 @@ export function describePage(tree: Root, settings: RepairSettings, context: Cont
   }
 
   return {
-    ...parts,
+    doctype,
+    html,
+    head,
+    body,
     tree,
     source,
     settings,
@@ -84,7 +86,7 @@ export function describePage(tree: Root, settings: RepairSettings, context: Cont
 
 /** The same page, for work whose faults are reported elsewhere. Changes are still reported. */
 export function withoutComplaints(page: Page): Page {
-  return {...page, complain: () => undefined}
+  return Object.assign({}, page, {complain: () => undefined})
 }
 
 function versionOf(option: string, doctype: string): Version {

@@ -1,6 +1,7 @@
 import type {Element, ElementContent, Root} from 'hast'
 import {nameSet, optionalEndTags, paragraphClosers} from '../../html/elements.js'
 import type {Raw} from '../../html/nodes.js'
+import {addData} from '../../html/nodes.js'
 import {holderOf} from '../../html/walk.js'
 import type {CodeSpan} from '../template-code.js'
 
@@ -114,7 +115,7 @@ export class Nesting {
     const {scope} = this
     if (start === scope.closerStart) {
       for (const [index, part] of [...scope.parts, node].entries())
-        part.data = {...part.data, role: part === node ? 'close' : index === 0 ? 'open' : 'branch'}
+        addData(part, {role: part === node ? 'close' : index === 0 ? 'open' : 'branch'})
       this.leaveBlock(node)
       return
     }

@@ -8,7 +8,7 @@ import {
   rawTextElements,
   voidElements
 } from '../../html/elements.js'
-import {createElement, createText, type Raw} from '../../html/nodes.js'
+import {addData, createElement, createText, type Raw} from '../../html/nodes.js'
 import {readStartTag, type WrittenTag} from '../../html/start-tag.js'
 import {attributeShare, Budget} from '../budget.js'
 import {readComment} from '../comments.js'
@@ -70,7 +70,7 @@ class TemplateReader {
     private readonly options: TemplateOptions
   ) {
     this.budget = new Budget(options.maxNodes)
-    if (options.isXml) this.tree.data = {...this.tree.data, syntax: 'xml'}
+    if (options.isXml) addData(this.tree, {syntax: 'xml'})
     this.hasComponents = code.languages.some(({hasComponents}) => hasComponents)
     this.keptInText = code.languages.some((language) => language.readsLines?.(code.source))
       ? lineOfCode
@@ -164,7 +164,7 @@ class TemplateReader {
     }
 
     noteWrittenTag(element, code, start, tag, undefined)
-    element.data = {...element.data, impliedEnd: true}
+    addData(element, {impliedEnd: true})
     if (htmlName === 'template' && !this.hasComponents)
       element.content = {type: 'root', children: []}
     nesting.open(key, element)

@@ -1,18 +1,24 @@
 import type {Element} from 'hast'
 import {getAttribute} from '../../../html/attributes.js'
 import {headings} from '../../../html/elements.js'
+import {trait, type Traits} from '../attribute-traits.js'
 import {interactiveAttributeOf, isInteractive, isLabelable} from '../standard/controls.js'
 import {has, keywordOf, type Context} from './context.js'
 import {isPlaceholder} from './faults.js'
 import type {Place} from './place.js'
 
 /** Checks an element against the ancestors that it needs, and those that forbid it. */
-export function checkAncestry(element: Element, place: Place, context: Context): void {
+export function checkAncestry(
+  element: Element,
+  traits: Traits,
+  place: Place,
+  context: Context
+): void {
   const {tagName, properties} = element
   const {faults} = context
   const parent = tagName === 'main' ? place.barsMain : place.forbidden.get(tagName)
   if (parent) faults.add(element, 'misplaced-element', {parent})
-  if (place.control && !isInteractive(element)) {
+  if (place.control && traits & trait.interacts && !isInteractive(element)) {
     const attribute = interactiveAttributeOf(element)
     if (attribute)
       faults.explain(element, 'attribute-conflict', {attribute}, 'not-inside', place.control)
@@ -23,7 +29,7 @@ export function checkAncestry(element: Element, place: Place, context: Context):
 
   if (place.isOpen) return
   if (tagName === 'area' && !place.isInMap) faults.add(element, 'missing-parent', {expected: 'map'})
-  else if (tagName === 'img' && properties.isMap && !place.isInLink)
+  else if (tagName === 'img' && traits & trait.mayBeIdle && properties.isMap && !place.isInLink)
     faults.explain(element, 'attribute-conflict', {attribute: 'ismap'}, 'needs-link')
 }
 

@@ -60,7 +60,7 @@ export class Faults {
 
   /** Adds a fault whose message ends in a reason. */
   explain(node: Nodes, id: RuleId, args: MessageArguments, phrase: Phrase, detail?: string): void {
-    this.add(node, id, {...args, reason: this.say(phrase, detail)})
+    this.add(node, id, {reason: this.say(phrase, detail), ...args})
   }
 
   /** The fault is in the role, in one `aria-*` attribute, or without `attribute` in the element. */
@@ -73,7 +73,7 @@ export class Faults {
     const value = attribute === 'role' ? `="${getAttribute(element, 'role')}"` : ''
     const markup = `\`<${element.tagName}${attribute ? ` ${attribute}${value}` : ''}>\``
     const args = {markup, reason: this.say(phrase, detail)}
-    this.add(element, 'misused-aria', attribute ? {...args, attribute} : args, unless)
+    this.add(element, 'misused-aria', attribute ? {attribute, ...args} : args, unless)
   }
 
   addFlaw(element: Element, attribute: string, text: string, flaw: Flaw | undefined): void {
@@ -117,10 +117,12 @@ export class Faults {
   }
 
   private adoptionsOf(node: Nodes, outer: readonly Adoption[]): readonly Adoption[] {
+    const {adopted} = this
+    if (adopted.itemref.size + adopted['aria-owns'].size === 0) return outer
     if (node.type !== 'element' || !node.properties.id) return outer
     const id = String(node.properties.id)
     return (['itemref', 'aria-owns'] as const).filter(
-      (by) => outer.includes(by) || this.adopted[by].has(id)
+      (by) => outer.includes(by) || adopted[by].has(id)
     )
   }
 }

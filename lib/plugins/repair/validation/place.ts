@@ -39,12 +39,16 @@ export function outermostPlace(isOpen: boolean): Place {
   return outermostPlaces[isOpen ? 1 : 0]
 }
 
-function newPlace(isOpen: boolean): Place {
+function newPlace(
+  isOpen: boolean,
+  forbidden: Place['forbidden'] = new Map(),
+  roles: Place['roles'] = new Set()
+): Place {
   // With every field set, all places have one shape, which engines copy and read far faster.
   return {
-    forbidden: new Map(),
+    forbidden,
     barsMain: undefined,
-    roles: new Set(),
+    roles,
     isOpen,
     isInTemplate: false,
     isInItem: false,
@@ -57,6 +61,11 @@ function newPlace(isOpen: boolean): Place {
     focusScope: undefined,
     label: undefined
   }
+}
+
+/** A spread would give each copy a shape of its own. */
+export function changed(place: Place, change: Partial<Place>): Place {
+  return Object.assign(newPlace(false, place.forbidden, place.roles), place, change)
 }
 
 /** The role that elements give to what they hold, without being told. */
@@ -83,12 +92,12 @@ export function stepsOf(tagName: string): Step[] {
   const barred = forbiddenDescendants.get(tagName)
   const role = contextRoles.get(tagName)
   if (!mainHolders.has(tagName)) {
-    const barMain = remembered((place) => ({...place, barsMain: tagName}))
+    const barMain = remembered((place) => changed(place, {barsMain: tagName}))
     steps.push((place, element) => (place.barsMain ? place : barMain(place, element)))
   }
   if (barred) steps.push(remembered((place) => forbidding(place, barred, tagName)))
   if (role) steps.push(remembered((place) => withRole(place, role)))
-  if (headings.has(tagName)) steps.push(remembered((place) => ({...place, heading: tagName})))
+  if (headings.has(tagName)) steps.push(remembered((place) => changed(place, {heading: tagName})))
   const own = ownSteps.get(tagName)
   return own ? [...steps, own] : steps
 }
@@ -114,13 +123,13 @@ function forbidding(place: Place, barred: readonly string[], tagName: string): P
   if (barred.every((name) => place.forbidden.has(name))) return place
   const forbidden = new Map(place.forbidden)
   for (const name of barred) forbidden.set(name, tagName)
-  return {...place, forbidden}
+  return changed(place, {forbidden})
 }
 
-const insideLink = remembered((place) => ({...place, control: 'a', isInLink: true}))
-const insideButton = remembered((place) => ({...place, control: 'button'}))
-const insideTemplate: Place = {...outermostPlace(true), isInTemplate: true}
-const insideAnchor = remembered((place) => ({...place, control: 'a'}))
+const insideLink = remembered((place) => changed(place, {control: 'a', isInLink: true}))
+const insideButton = remembered((place) => changed(place, {control: 'button'}))
+const insideTemplate: Place = changed(outermostPlace(true), {isInTemplate: true})
+const insideAnchor = remembered((place) => changed(place, {control: 'a'}))
 
 const ownSteps = new Map<string, Step>([
   [
@@ -128,22 +137,22 @@ const ownSteps = new Map<string, Step>([
     (place, link) => (link.properties.href === undefined ? insideAnchor : insideLink)(place, link)
   ],
   ['button', insideButton],
-  ['dialog', (place, focusScope) => ({...place, focusScope})],
-  ['label', (place, element) => ({...place, label: {element, hasControl: false}})],
-  ['map', (place) => ({...place, isInMap: true})],
+  ['dialog', (place, focusScope) => changed(place, {focusScope})],
+  ['label', (place, element) => changed(place, {label: {element, hasControl: false}})],
+  ['map', (place) => changed(place, {isInMap: true})],
   // The button of a `select` is a part of it, and no second control.
-  ['select', (place) => (place.label ? {...place, label: undefined} : place)],
-  ['table', (place) => (place.isInLayoutTable ? {...place, isInLayoutTable: false} : place)],
+  ['select', (place) => (place.label ? changed(place, {label: undefined}) : place)],
+  ['table', (place) => (place.isInLayoutTable ? changed(place, {isInLayoutTable: false}) : place)],
   ['template', () => insideTemplate]
 ])
 
 function withRole(place: Place, role: string): Place {
-  return place.roles.has(role) ? place : {...place, roles: new Set(place.roles).add(role)}
+  return place.roles.has(role) ? place : changed(place, {roles: new Set(place.roles).add(role)})
 }
 
 /** The place inside an element that was given a role. */
 export function insideRole(place: Place, {tagName}: Element, role: string): Place {
-  const inside = {...withRole(place, role)}
+  const inside = changed(withRole(place, role), {})
   if (flatRoles.has(role)) inside.flatRole = role
   if (tagName === 'table') inside.isInLayoutTable = !/^(?:table|grid|treegrid)$/.test(role)
   return inside

@@ -11,7 +11,7 @@ import {checkAria, checkAriaWords} from './aria.js'
 import {checkAttribute} from './attributes.js'
 import {has, keywordOf, type Context} from './context.js'
 import {Faults} from './faults.js'
-import {insideRole, outermostPlace, type Place} from './place.js'
+import {changed, insideRole, outermostPlace, type Place} from './place.js'
 import {References} from './references.js'
 import {Singletons} from './singletons.js'
 import {tagRulesOf, type TagRules} from './tag-rules.js'
@@ -61,7 +61,7 @@ export class Validation implements Context {
     const isFixed = !isDynamic(element, (traits & trait.directs) !== 0)
     if (!isFixed) this.isComplete = false
     else if (kind === 'html' && this.checksStructure) {
-      checkAncestry(element, place, this)
+      checkAncestry(element, traits, place, this)
       for (const check of rules.checks) check(element, this)
       if (!place.isInTemplate) this.singletons.element(element)
     }
@@ -74,7 +74,7 @@ export class Validation implements Context {
 
     for (const step of rules.steps) place = step(place, element)
     // A script may give such an element any role.
-    if ((!isFixed || kind === 'other') && !place.isOpen) place = {...place, isOpen: true}
+    if ((!isFixed || kind === 'other') && !place.isOpen) place = changed(place, {isOpen: true})
     this.places[ancestors.length] = this.insideAttributes(element, place, traits)
   }
 
@@ -87,10 +87,8 @@ export class Validation implements Context {
     )
       return
     this.isComplete = false
-    this.places[depth] = {
-      ...outermostPlace(true),
-      isInTemplate: this.places[depth - 1]?.isInTemplate
-    }
+    const {isInTemplate} = this.places[depth - 1] ?? {}
+    this.places[depth] = changed(outermostPlace(true), {isInTemplate})
   }
 
   finish(ids: ReadonlyMap<string, Element>): void {
@@ -160,8 +158,8 @@ export class Validation implements Context {
     let place = outer
     if (traits & trait.opensScope) {
       const {itemScope, popover} = element.properties
-      if (itemScope !== undefined && !place.isInItem) place = {...place, isInItem: true}
-      if (popover !== undefined) place = {...place, focusScope: element}
+      if (itemScope !== undefined && !place.isInItem) place = changed(place, {isInItem: true})
+      if (popover !== undefined) place = changed(place, {focusScope: element})
     }
     if (element.tagName === 'map') this.references.addMap(element)
     const role = traits & trait.hasAria ? explicitRole(element) : undefined
