@@ -40,6 +40,14 @@ function isAlias(property: string): boolean {
   )
 }
 
+/** Like the active tags, `javascript:` and `vbscript:` are allowed by their name, and not by `*`. */
+function protocolTest(list: string[]): NameTest {
+  const patterns = list.map((item) => item.replace(/:$/, ''))
+  const isListed = matcherOf(patterns)
+  const isNamed = matcherOf(patterns.filter((pattern) => !pattern.includes('*')))
+  return (protocol) => (/script$/i.test(protocol) ? isNamed(protocol) : isListed(protocol))
+}
+
 function byKey<Value>(record: Record<string, Value> | undefined): Map<string, Value> {
   return new Map(Object.entries(record ?? {}).map(([key, value]) => [key.toLowerCase(), value]))
 }
@@ -76,12 +84,7 @@ export class Policy {
     this.attributes.set('*', [...(this.attributes.get('*') ?? []), ...implied])
     this.values = byKey(attributes ? undefined : base.values)
     const lists = byKey(protocols?.['*'] ? protocols : {...base.protocols, ...protocols})
-    this.protocols = new Map(
-      [...lists].map(([name, list]) => [
-        name,
-        matcherOf(list.map((item) => item.replace(/:$/, '')))
-      ])
-    )
+    this.protocols = new Map([...lists].map(([name, list]) => [name, protocolTest(list)]))
     this.allowsClass = classNames && matcherOf(classNames, {ignoresCase: false})
     this.allowsProperty = matcherOf(cssProperties ?? ['*'])
     this.ancestors = byKey(base.ancestors)

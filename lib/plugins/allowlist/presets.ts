@@ -86,7 +86,8 @@ function fromSchema(schema: SanitizeSchema, otherProtocols: List['protocols']): 
   }
   const protocols: List['protocols'] = {...otherProtocols}
   for (const [property, allowed] of Object.entries(schema.protocols ?? {})) {
-    protocols[spell(property)] = allowed?.length ? allowed : ['*']
+    // An empty list sets no limit, as if it were not there.
+    if (allowed?.length) protocols[spell(property)] = allowed
   }
   return {
     tags: schema.tagNames ?? ['*'],
