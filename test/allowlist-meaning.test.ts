@@ -5,12 +5,11 @@ import rehypeStringify from 'rehype-stringify'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
 import {rehypeAllowlist, rehypeRepair, rehypeTidyParse, tidy} from '../index.js'
+import {filterInTidy as filter} from './support/allowlist.js'
 import {idsOf} from './support/messages.js'
 import {runs} from './support/soup.js'
 import {stock} from './support/stock.js'
 
-const filter = (html, allowlist = true) =>
-  String(tidy(html, {allowlist, fragment: true, format: false}))
 const text = {preset: 'text'}
 
 describe('words are kept', () => {
@@ -84,6 +83,98 @@ describe('meaning is kept', () => {
       '<b style="display: none">a</b>'
     ]
   ])('%s', (html, allowlist, expected) => expect(filter(html, allowlist)).toBe(expected))
+})
+
+describe('signs stand in for tags only where the text needs them', () => {
+  test.each([
+    ['2<sup>10</sup> a<sup>−1</sup> b<sup>n2</sup> c<sup></sup>', '2^10 a^−1 bn2 c'],
+    ['1<sub>a2</sub> 1a<sub>2</sub> 1<sub></sub>', '1a2 1a2 1'],
+    ['<ruby>(a)<rt>b</rt></ruby> <ruby>c<rp>（</rp><rt>d</rt><rp>）</rp></ruby>', '(a)(b) c（d）'],
+    ['<input type="RADIO" checked><input type="radios"><input type="x-radio">', '[x]'],
+    [
+      '<www.example.org> <ftp://example.org> <awww.b>',
+      '&lt;www.example.org&gt; &lt;ftp://example.org&gt; '
+    ],
+    ['<http://example.org/A>', '&lt;http://example.org/A&gt;']
+  ])('%s', (html, expected) => expect(filter(html, text)).toBe(expected))
+
+  test.each([
+    ['<ann@example.org>', '&#x3C;ann@example.org>'],
+    ['<www.example.org>', '&#x3C;www.example.org>'],
+    ['<https://example.org/a>', '&#x3C;https://example.org/a>']
+  ])('without the source too: %s', (html, expected) => {
+    const processor = unified()
+      .use(rehypeParse, {fragment: true})
+      .use(rehypeAllowlist)
+      .use(rehypeStringify)
+    expect(processor.stringify(processor.runSync(processor.parse(html)))).toBe(expected)
+  })
+})
+
+describe('a formula reads on one line', () => {
+  const [a, b, c] = ['<mi>a</mi>', '<mi>b</mi>', '<mi>c</mi>']
+  test.each([
+    [`<msub>${a}${b}</msub>`, 'a_b'],
+    [`<msubsup>${a}${b}${c}</msubsup>`, 'a_b^c'],
+    [`<mover>${a}${b}</mover>`, 'a^b'],
+    [`<munder>${a}${b}</munder>`, 'a_b'],
+    [`<munderover>${a}${b}${c}</munderover>`, 'a_b^c'],
+    [`<mroot>${a}${b}</mroot>`, 'a^(1/b)'],
+    [`<msqrt>${a}${b}</msqrt>`, '√(ab)'],
+    [`<mmultiscripts>${a}${b}${c}</mmultiscripts>`, 'a b c'],
+    [`<mfenced>${a}${b}</mfenced>`, '(a, b)'],
+    [`<mfenced open="[" close="[">${a}</mfenced>`, '[a['],
+    [`<mfrac> ${a} <mrow> ${b} </mrow> </mfrac>`, 'a/ b '],
+    [`<mfrac>${a}<mfrac>${b}${c}</mfrac></mfrac>`, 'a/(b/c)'],
+    [`<mfrac>${a}<mrow><mrow>${b} ${c}</mrow></mrow></mfrac>`, 'a/(b c)'],
+    [`<mtext>1 is </mtext><mfrac>${a}${b}</mfrac>`, '1 is a/b'],
+    // Too few parts, or too many
+    [`<mfrac>${a}</mfrac>`, 'a'],
+    [`<mfrac>${a}${b}${c}</mfrac>`, 'a/bc'],
+    ['<msqrt>a</msqrt>', 'a']
+  ])('%s', (markup, expected) => expect(filter(`<math>${markup}</math>`)).toBe(expected))
+})
+
+describe('text stays as visible as it was', () => {
+  test.each([
+    ['hidden="hidden"', ''],
+    ['style="DISPLAY: NONE"', ''],
+    ['style="visibility: collapse"', ''],
+    ['style="display: none !important; display: inline"', ''],
+    ['style="display: none !important; display: inline !important"', '<b>a</b>'],
+    ['hidden="until-found"', '<b>a</b>'],
+    ['title="display: none"', '<b title="display: none">a</b>'],
+    ['style="overflow: hidden; float: none"', '<b>a</b>'],
+    [
+      'style="--display: none; backface-visibility: hidden; --text-decoration: line-through"',
+      '<b>a</b>'
+    ],
+    ['style="text-decoration: line-through; text-decoration-color: red"', '<b><s>a</s></b>'],
+    // Browsers know neither, and show the text.
+    ['style="display: hidden"', '<b>a</b>'],
+    ['style="visibility: none"', '<b>a</b>'],
+    ['style="text-decoration-line: underline line-through"', '<b><s>a</s></b>'],
+    ['style="text-decoration: line-through; text-decoration-line: none"', '<b>a</b>'],
+    ['style="text-decoration-line: none; text-decoration: line-through"', '<b><s>a</s></b>'],
+    ['style="text-decoration: none"', '<b>a</b>']
+  ])('%s', (attribute, expected) => expect(filter(`<b ${attribute}>a</b>`)).toBe(expected))
+
+  const struck = ' style="text-decoration: line-through"'
+  test.each([
+    [`<del${struck}>a</del>`, true, '<del>a</del>'],
+    [`<b${struck}> <del>a</del></b>`, true, '<b> <del>a</del></b>'],
+    [`<b${struck}><i>a</i><del>b</del></b>`, true, '<b><s><i>a</i><del>b</del></s></b>'],
+    [`<b${struck}>a</b>`, {cssProperties: '*'}, `<b${struck}>a</b>`],
+    [
+      `<table${struck}><tr><td>a</table>`,
+      true,
+      '<table><tbody><tr><td><s>a</s></td></tr></tbody></table>'
+    ],
+    [`<table><tr${struck}><td>a<td>b<tr><td>c</table>`, text, '~~a~~ ~~b~~\nc'],
+    ['<x-a hidden>a</x-a>', {attributes: 'hidden'}, ''],
+    ['<strike>a</strike>', {tags: 'strike del'}, '<strike>a</strike>'],
+    ['<s>a</s>', {tags: 'strike'}, '<strike>a</strike>']
+  ])('%s with %j', (html, allowlist, expected) => expect(filter(html, allowlist)).toBe(expected))
 })
 
 test('the node that is handed in is filtered too', () => {

@@ -64,7 +64,7 @@ export class ElementFilter {
     const effect = isSkeleton ? undefined : effectOf(element)
     if (effect && !this.keepsEffect(element, kept, effect)) {
       if (effect === 'hidden') return this.dropHidden(element, kept, ancestors)
-      if (!withoutText.has(tag)) strikeContent(element)
+      textHoldersOf(element).forEach(strikeContent)
     }
     if (kept === undefined) return this.drop(element, tag, ancestors, isInHead)
 
@@ -195,6 +195,17 @@ export class ElementFilter {
     if (change !== 0) this.openCounts.set(tag, count)
     return count
   }
+}
+
+/** The element itself; or the cells of a table or a row, as nothing may stand around those. */
+function textHoldersOf(element: Element): Element[] {
+  const found = [element]
+  for (const {tagName, children} of found) {
+    if (!withoutText.has(tagName.toLowerCase())) continue
+    for (const child of children)
+      if (isElement(child) && tableParts.has(child.tagName)) found.push(child)
+  }
+  return found.filter(({tagName}) => !withoutText.has(tagName.toLowerCase()))
 }
 
 /** The encoding belongs to the skeleton: without it a browser would guess. */

@@ -1,7 +1,6 @@
 import type {Element, ElementContent} from 'hast'
 import {parseDeclarations} from '../../css/syntax.js'
-import {getAttribute} from '../../html/attributes.js'
-import {nameSet} from '../../html/elements.js'
+import {classesOf, getAttribute} from '../../html/attributes.js'
 import {createElement, createText, isBlank, isElement} from '../../html/nodes.js'
 import {writtenStartTag} from '../../html/source.js'
 import {formulaInText} from './formulas.js'
@@ -12,7 +11,6 @@ import type {Policy} from './policy.js'
 
 const strikeTags = ['s', 'del', 'strike']
 const struck = new Set(strikeTags)
-const hidingProperties = nameSet('display visibility')
 
 /** An allowed tag that means the same as one that is not. */
 export function synonymFor(tag: string, policy: Policy): string | undefined {
@@ -60,14 +58,16 @@ function firstText({children: [first]}: Element): string {
 
 /** HTML reads `<ann@example.org>` and `<https://example.org>` as tags. Their author meant words. */
 function isAddress(tagName: string): boolean {
-  return /@|^(?:https?|ftp):$|^www\./i.test(tagName)
+  return /@|^(?:https?|ftp):$|^www(?:\.|$)/i.test(tagName)
 }
 
 function writtenAddress(element: Element, source: string): string {
   const end = writtenStartTag(element, source)?.end
   if (end !== undefined) return source.slice(element.position?.start.offset, end)
-  const path = Object.keys(element.properties)
-  return `<${element.tagName}${element.tagName.endsWith(':') ? `//${path.join('/')}` : ''}>`
+  const {tagName, properties} = element
+  if (tagName.endsWith(':')) return `<${tagName}//${Object.keys(properties).join('/')}>`
+  // rehype-parse reads the name `ann@example.org` like a selector, and makes `org` a class.
+  return `<${[tagName, ...classesOf(element)].join('.')}>`
 }
 
 /** What an element's attributes do to its text, as far as that changes what a reader gets. */
@@ -81,17 +81,14 @@ export function effectOf(element: Element): 'hidden' | 'struck' | undefined {
   }
   if (typeof style !== 'string' || !/none|hidden|collapse|line-through/i.test(style))
     return undefined
-  const values = new Map(
-    parseDeclarations(style).map(({property, value}) => [property, value.toLowerCase()])
-  )
-  if (
-    [...hidingProperties].some((property) =>
-      /^(?:none|hidden|collapse)$/.test(values.get(property) ?? '')
-    )
-  )
+  const declarations = parseDeclarations(style)
+  const valueOf = (property: RegExp): string => {
+    const own = declarations.filter((declaration) => property.test(declaration.property))
+    return (own.findLast(({important}) => important) ?? own.at(-1))?.value.toLowerCase() ?? ''
+  }
+  if (valueOf(/^display$/) === 'none' || /^(?:hidden|collapse)$/.test(valueOf(/^visibility$/)))
     return 'hidden'
-  const lines = values.get('text-decoration-line') ?? values.get('text-decoration')
-  return lines?.includes('line-through') ? 'struck' : undefined
+  return valueOf(/^text-decoration(?:-line)?$/).includes('line-through') ? 'struck' : undefined
 }
 
 /** Puts the content in `<s>`, for when the style that struck it out goes. The `s` is filtered in turn. */
