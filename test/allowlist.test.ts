@@ -5,10 +5,8 @@ import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
 import {rehypeAllowlist, tidy} from '../index.js'
+import {filter} from './support/allowlist.js'
 import {describeInBrowser} from './support/browser.js'
-import {stock} from './support/stock.js'
-
-const filter = (html, options) => String(stock(html, [rehypeAllowlist, options]))
 
 const hostile = [
   '<script>hit()</script><SCRIPT SRC=//a></SCRIPT>',
