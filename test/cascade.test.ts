@@ -1,38 +1,9 @@
 import fc from 'fast-check'
-import rehypeParse from 'rehype-parse'
-import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
 import {Cascade, viewOf} from '../lib/css/cascade.js'
-import {PageCss} from '../lib/css/page-css.js'
-import {StyleReach} from '../lib/css/reach.js'
-import {findResources} from '../lib/html/resources.js'
-import {joinUrls} from '../lib/html/urls.js'
-import {walk} from '../lib/html/walk.js'
 import {describeInBrowser} from './support/browser.js'
+import {cssOf, displayOfZ, displays, elementsOf, page, parse} from './support/css.js'
 import {runs} from './support/soup.js'
-
-const view = viewOf(/^display$/)
-const page = (css, body) => `<!doctype html><style>${css}</style><body>${body}`
-const cssOf = (tree, styleSheets = []) =>
-  new PageCss(tree, findResources(tree), {styleSheets, read: () => undefined})
-
-/** For each element in the body, the values that its `display` may have. `-` is the browser's own. */
-function displays(html, styleSheets, fragment = false) {
-  const tree = unified().use(rehypeParse, {fragment}).parse(html)
-  const cascade = new Cascade(cssOf(tree, styleSheets), view)
-  const found = []
-  walk(tree, (node, ancestors) => {
-    if (node.type !== 'element' || /^(?:html|head|body|style)$/.test(node.tagName)) return
-    const values = cascade.possibleValues(
-      'display',
-      cascade.applying(node, ancestors),
-      node,
-      ancestors
-    )
-    found.push({id: node.properties.id, values: [...new Set(values.map((value) => value ?? '-'))]})
-  })
-  return found
-}
 
 describe('the cascade', () => {
   const body =
@@ -73,11 +44,7 @@ describe('the cascade', () => {
     ['p:hover{--d:grid} b{display:var(--d)}', 'grid unset'],
     ['b{display:inline var(--d)}', '?']
   ])('%s', (css, expected) => {
-    expect(
-      displays(page(css, body))
-        .find(({id}) => id === 'z')
-        .values.join(' ')
-    ).toBe(expected)
+    expect(displayOfZ(page(css, body))).toBe(expected)
   })
 
   test('the `style` attribute beats all rules but important ones', () => {
@@ -89,42 +56,144 @@ describe('the cascade', () => {
   })
 
   test('a sheet for a fragment may ask for elements around it', () => {
-    const found = displays(
-      '<p><b></b></p>',
-      ['.page b{display:grid} .page > b{display:flex}'],
-      true
-    )
+    const found = displays('<p><b></b></p>', {
+      styleSheets: ['.page b{display:grid} .page > b{display:flex}']
+    })
     expect(found[1].values).toEqual(['-', 'grid'])
   })
 })
 
-test.each([
-  ['font{}', undefined],
-  ['div font{color:red}', 'div font'],
-  ['nav font{color:red}', undefined],
-  ['span b{color:red}', 'span b'],
-  [':not([size]){color:red}', ':not([size])'],
-  ['p:not([size]){color:red}', undefined],
-  ['div{&:has(font){color:red}}', '&:has(font)']
-])('what notices that a `font` becomes a `span`: %s', (css, expected) => {
-  const tree = unified().use(rehypeParse).parse(page(css, '<div><font size="1"></font></div>'))
-  const html = tree.children[1]
-  const [div] = html.children[1].children
-  const [font] = div.children
-  const span = {...font, tagName: 'span', properties: {}}
-  expect(
-    new StyleReach(cssOf(tree)).selectorNoticing(font, span, [tree, html, html.children[1], div])
-  ).toBe(expected)
+const nested = '<div class="a"><b id="z" class="c" title="t"></b></div>'
+
+describe('specificity', () => {
+  const weighs = (first, second) =>
+    displayOfZ(page(`${first}{display:grid} ${second}{display:flex}`, nested))
+
+  test.each([
+    ['#z', 'html body div.a b.c.c.c.c.c.c.c.c.c.c.c[title]'],
+    ['#z', '[id=z]'],
+    ['[title]', 'html body div b'],
+    [':first-child', 'html body div b'],
+    ['b', '*'],
+    ['div b', 'b'],
+    [':not(#y, i)', '.c.c'],
+    ['div:has(#z) b', '.c.c'],
+    ['b', ':where(#z)']
+  ])('%s beats a later %s', (first, second) => expect(weighs(first, second)).toBe('grid'))
+
+  test.each([
+    ['.c', '[id=z]'],
+    ['.c', ':only-child'],
+    ['.c', ':is(.c, .c, b)'],
+    ['b', '* b']
+  ])('%s is as much as %s', (one, two) => {
+    expect([weighs(one, two), weighs(two, one)]).toEqual(['flex', 'flex'])
+  })
+
+  test.each([
+    ['#y, .a{b{display:grid}} .c.c{display:flex}', 'grid'],
+    ['#y, .a{& b{display:grid}} .c.c{display:flex}', 'grid'],
+    ['.a{& b{display:grid}} b.c{display:flex}', 'flex'],
+    [':nth-child(1 of #z){display:grid} #z{display:flex}', 'flex grid'],
+    [':nth-child(1){display:grid} #z{display:flex}', 'flex'],
+    [':nth-child(1 of b){display:grid} :where(b){display:flex}', 'flex grid']
+  ])('%s', (css, expected) => expect(displayOfZ(page(css, nested))).toBe(expected))
 })
 
-test.each([
-  ['css/a.css?v=1/2', '../b.css?c', 'b.css?c'],
-  ['../a.css', '../b.css', '../../b.css'],
-  ['/css/a.css', '../../b.css', '/b.css'],
-  ['https://a.b', 'c.css', 'https://a.b/c.css'],
-  ['https://a.b/c/', '/d.css', 'https://a.b/d.css'],
-  ['css/a.css', '//b.c/d.css', '//b.c/d.css']
-])('in %s, %s is %s', (base, url, expected) => expect(joinUrls(base, url)).toBe(expected))
+describe('importance, layers and conditions', () => {
+  test.each([
+    ['#z{display:flex} b{display:grid ! IMPORTANT}', 'grid'],
+    ['b{display:grid!important; display:flex}', 'grid'],
+    ['b{display:flex; display:grid}', 'grid'],
+    ['#z{display:grid!important} b{display:flex!important}', 'grid'],
+    ['b:hover{display:grid!important} #z{display:flex}', 'flex grid'],
+    ['b{display:grid!important} #z:hover{display:flex}', 'grid'],
+    ['@layer x{#z{display:flex}} @layer y{b{display:grid}}', 'grid'],
+    ['@layer x{b{display:grid!important}} @layer y{#z{display:flex!important}}', 'grid'],
+    [
+      '@layer x,y; @layer y{#z{display:flex!important}} @layer x{b{display:grid!important}}',
+      'grid'
+    ],
+    [
+      '@layer y,x; @layer x{b{display:flex!important}} @layer y{b:hover{display:grid!important}}',
+      'flex grid'
+    ],
+    ['@layer x{b{display:flex!important}} @layer y{#z:hover{display:grid!important}}', 'flex'],
+    ['@layer x{b{display:grid}} @layer y{b{display:flex}} @layer z , x;', 'flex'],
+    ['@layer y , x; @layer x{b{display:grid}} @layer y{b{display:flex}}', 'grid'],
+    ['@layer{#z{display:flex}} @layer{b{display:grid}}', 'grid'],
+    ['@layer x{#z{display:grid}} @LAYER x {b{display:flex}}', 'grid'],
+    ['@layer x.y{#z{display:grid}} @layer x{@layer y{b{display:flex}}}', 'grid'],
+    ['@layer x.a{} @layer y{b{display:grid}} @layer x.b{#z{display:flex}}', 'grid'],
+    ['@media print{@layer y;} @layer x{b{display:grid}} @layer y{b{display:flex}}', '- grid flex'],
+    [
+      '@layer x,y; @media print{@layer y;} @layer x{b{display:flex}} @layer y{b{display:grid}}',
+      'grid'
+    ],
+    ['@media screen{b{display:grid}}', 'grid'],
+    ['@MEDIA  all{b{display:grid}}', 'grid'],
+    ['@media screen and (color){b{display:grid}}', '- grid'],
+    ['@media print{@media all{b{display:grid}}}', '- grid'],
+    ['#z{display:grid} @media print{b{display:flex}} @supports (a:b){b{display:flex}}', 'grid'],
+    ['#z{display:grid} @container (width>0){b{display:flex}}', 'grid'],
+    ['#z{display:grid} @unknown{b{display:flex}}', 'grid flex'],
+    ['#z{display:grid} @scope (.a) to (.b){b{display:flex}}', 'grid flex'],
+    ['@scope (.e) to (.a){b{display:flex}} @scope{b{display:grid}}', '- grid'],
+    ['@-webkit-keyframes a{b{display:flex}} @page{b{display:flex}} @font-face{display:flex}', '-'],
+    ['b{.e{top:0} display:flex; .e{top:0} display:grid}', 'grid'],
+    ['.e{@media all{display:flex}} b{@media all{@layer x{display:grid}}}', 'grid']
+  ])('%s', (css, expected) => expect(displayOfZ(page(css, nested))).toBe(expected))
+
+  test.each([
+    ['#z{display:flex!important}', 'display:grid!important', 'grid'],
+    ['@layer x{#z{display:flex!important}}', 'display:grid!important', 'grid'],
+    ['@unknown{b{display:flex}}', 'display:grid', 'grid'],
+    ['', 'display:flex; top:0; display:grid', 'grid'],
+    ['', 'top:0', '-']
+  ])('%s against the attribute %s', (css, style, expected) => {
+    expect(displayOfZ(page(css, `<b id="z" style="${style}"></b>`))).toBe(expected)
+  })
+
+  test('a later sheet beats an earlier one, however long that is', () => {
+    const sheets = '<style>i{top:0} i{top:0} b{display:flex}</style><style>b{display:grid}</style>'
+    expect(displayOfZ(page('', sheets + nested))).toBe('grid')
+  })
+
+  test('the values that are sure to win leave out states and pseudo-elements', () => {
+    const css = 'b{top:1!important} #z{top:2; left:3; color:4} b:hover{left:5} #z::after{left:6}'
+    const tree = parse(page(css, nested))
+    const values = new Cascade(cssOf(tree), viewOf(/top|left/)).cascade(...elementsOf(tree)[1])
+    expect(Object.fromEntries(values)).toEqual({top: '1', left: '3'})
+  })
+})
+
+describe('variables', () => {
+  test.each([
+    ['b{--d:grid} .a{--d:flex}', 'VAR( --d )', 'grid'],
+    [':root{--d:grid}', 'var(--d, flex)', 'grid'],
+    ['.a{--d:flex} b:hover{--d:grid}', 'var(--d)', 'grid flex'],
+    ['.a{--d:var(--e); --e:grid} b{--e:flex}', 'var(--d)', 'grid'],
+    ['body > .a{--d:grid} b{--e:flex; --f:flex}', 'var(--d)', 'grid'],
+    ['b{--d:initial-letter}', 'var(--d)', 'initial-letter'],
+    ['', 'var(--long , inline flex )', 'inline flex'],
+    ['', 'var(--d,var(--e,grid) )', 'grid'],
+    ['', 'var(--d)', 'unset'],
+    // `?` is any value: these are not worked out.
+    ['', 'var(--d) flex', '?'],
+    ['b{--d:var(--e)}', 'var(--d, grid)', '?'],
+    ['b{--d:var(--d)}', 'var(--d)', '?'],
+    ['b{--d:INHERIT}', 'var(--d)', '?'],
+    ['b{--d:revert-layer}', 'var(--d)', '?'],
+    ['b{--d:}', 'var(--d)', '?'],
+    ['@import "unread.css";', 'var(--d, grid)', '? grid']
+  ])('%s with %s', (css, value, expected) => {
+    expect(displayOfZ(page(`${css} b{display:${value}}`, nested))).toBe(expected)
+  })
+
+  test('the page around a fragment may set them', () => {
+    expect(displayOfZ('<b id="z" style="display:var(--d, grid)"></b>')).toBe('? grid')
+  })
+})
 
 describeInBrowser('against Chromium', (session) => {
   const body = `<x-a class="a"><x-b id="i" class="b" title="t"><x-a></x-a><x-b class="a b">t</x-b></x-b><x-a class="b" style="--v:table"><x-b></x-b></x-a></x-a><x-b class="a"></x-b>`
