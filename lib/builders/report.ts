@@ -42,7 +42,10 @@ export function reportResults(results: Result[], settings: Settings, logger: Log
     for (const line of lines) logger[severity === 'info' ? 'info' : 'warn'](line)
   }
   const changed = results.filter(({isChanged}) => isChanged).length
-  if (!settings.quiet) logger.info(`Tidied ${changed} of ${results.length} pages`)
+  const pages = `${results.length} ${results.length === 1 ? 'page' : 'pages'}`
+  const writesNothing = settings.checkOnly || settings.check || settings.diff || !settings.markup
+  if (!settings.quiet)
+    logger.info(writesNothing ? `Checked ${pages}` : `Tidied ${changed} of ${pages}`)
   if (failures > 0) {
     const why = settings.failOn
       ? `\`failOn\` is \`${settings.failOn}\``
