@@ -30,7 +30,7 @@ export function isInstalled(program) {
 }
 
 export function row(label, value) {
-  console.log(`${label.padEnd(58)}${value}`)
+  console.log(`${label.padEnd(62)}${value}`)
 }
 
 export function times(ratio) {

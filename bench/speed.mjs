@@ -1,5 +1,5 @@
 // npm run bench -- DIR [PART…]: speed and memory on a folder of pages, as ratios to peers in the
-// same run. The parts are pipeline, formatters, plugins, memory and command; all by default.
+// same run. The parts are pipeline, formatters, plugins, memory, command and site; all by default.
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -16,7 +16,9 @@ import {command, isInstalled, race, row, times} from './measure.mjs'
 
 const [folder, ...asked] = process.argv.slice(2)
 if (!folder) {
-  console.error('usage: npm run bench -- DIR [pipeline] [formatters] [plugins] [memory] [command]')
+  console.error(
+    'usage: npm run bench -- DIR [pipeline] [formatters] [plugins] [memory] [command] [site]'
+  )
   process.exit(2)
 }
 const paths = fs
@@ -141,6 +143,26 @@ const parts = {
       'The command on the folder, two cores against one',
       `${times(best.one / best.two)} (${(best.two / 1000).toFixed(1)} s)`
     )
+  },
+
+  async site() {
+    if (!isInstalled('tidy')) return
+    const copy = path.join(scratch, 'in-place')
+    const flags = ['-q', '-i', '-w', '80', '--force-output', 'yes', '-m']
+    const cache = ['--cache', '--cache-location', path.join(scratch, 'cache')]
+    const restore = () => fs.cpSync(folder, copy, {recursive: true, dereference: true})
+    const run = (...more) => command(process.execPath, [cli, ...flags, ...more, copy])
+    const copies = paths.map((file) => path.join(copy, path.relative(folder, file)))
+    const best = await race(
+      {
+        peer: {prepare: restore, run: () => command('tidy', [...flags, ...copies])},
+        ours: {prepare: restore, run: () => run()},
+        cached: {prepare: () => run(...cache), run: () => run(...cache)}
+      },
+      5
+    )
+    row('The command on the folder in place, speed against HTML Tidy', times(best.peer / best.ours))
+    row('A second run with --cache, speed against HTML Tidy', times(best.peer / best.cached))
   }
 }
 

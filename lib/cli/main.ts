@@ -22,12 +22,11 @@ async function main(argv: string[]): Promise<number> {
     (await import('../plugins/allowlist/filter.js')).policyFor(settings.allowlist)
   const inputs = await findInputs(names, settings)
   checkDestinations(inputs, settings)
-  await tuneEngine(inputs)
   const report = await RunReport.open(settings, inputs.length)
   report.addNotices(notices)
   // Information that `quiet` would hide need not be put into words.
   const forRun = settings.quiet ? {...options, showInfo: false} : options
-  for await (const {input, lines, isChanged} of runFiles(inputs, forRun, settings))
+  for await (const {input, lines, isChanged} of runFiles(inputs, forRun, settings, tuneEngine))
     report.addFile(input.path, lines, isChanged)
   return report.close()
 }

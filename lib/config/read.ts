@@ -1,4 +1,4 @@
-import {decode} from '../encodings/codecs.js'
+import {TextDecoder} from '@exodus/bytes/encoding-lite.js'
 import {isRecord} from '../options/kinds.js'
 import type {Options} from '../options/table.js'
 import {OptionsBuilder, type Remark} from './builder.js'
@@ -99,10 +99,12 @@ function withoutComment(name: string, value: string): string {
 }
 
 function decodeConfig(bytes: Uint8Array): {text: string; isGuess: boolean} {
+  // These four need none of the large tables, which would slow the start of every run.
+  const decode = (encoding: string): string => new TextDecoder(encoding).decode(bytes)
   const [first, second] = bytes
-  if (first === 0xff && second === 0xfe) return {text: decode(bytes, 'utf-16le'), isGuess: false}
-  if (first === 0xfe && second === 0xff) return {text: decode(bytes, 'utf-16be'), isGuess: false}
-  const text = decode(bytes, 'utf-8')
+  if (first === 0xff && second === 0xfe) return {text: decode('utf-16le'), isGuess: false}
+  if (first === 0xfe && second === 0xff) return {text: decode('utf-16be'), isGuess: false}
+  const text = decode('utf-8')
   const isGuess = text.includes('\uFFFD')
-  return {text: isGuess ? decode(bytes, 'windows-1252') : text, isGuess}
+  return {text: isGuess ? decode('windows-1252') : text, isGuess}
 }

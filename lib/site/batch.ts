@@ -6,6 +6,7 @@ import type {Options} from '../options/table.js'
 import {mayExhaustHeap} from './heap.js'
 import type {Input} from './inputs.js'
 import {failure, runJob, type Job, type Outcome} from './job.js'
+import {forgetSheets} from './sheets.js'
 import {reasonOf} from './usage-error.js'
 
 /** A thread takes about as long to start and warm up as tidying this many bytes does. */
@@ -30,10 +31,14 @@ export async function* runBatch(
   // A function cannot be sent to another thread.
   const hasFunctions = Object.values(options).some((value) => typeof value === 'function')
   if (!needsThreads || hasFunctions) {
-    for (const input of inputs) {
-      yield [input, await runJob(input, options)]
-      // Signals and a closed pipe are only noticed between turns of the event loop.
-      await pause()
+    try {
+      for (const input of inputs) {
+        yield [input, await runJob(input, options)]
+        // Signals and a closed pipe are only noticed between turns of the event loop.
+        await pause()
+      }
+    } finally {
+      forgetSheets()
     }
     return
   }

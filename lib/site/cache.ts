@@ -6,7 +6,7 @@ import type {Options, Settings} from '../options/table.js'
 import {digestOf, FileDigests, readSealed, seal, tryRead} from './digests.js'
 import type {Input} from './inputs.js'
 import type {Line, Outcome} from './job.js'
-import {sheetReaderFor} from './sheets.js'
+import {SiteFiles} from './site-files.js'
 import {reasonOf} from './usage-error.js'
 
 /** What one content of one file gave. */
@@ -15,7 +15,7 @@ interface Entry {
   /** The digest of the result, which is stored under that name unless it is the input. */
   output: string
   lines: Line[]
-  /** Each sheet that was asked for, with the digest of its text or of why it could not be read. */
+  /** Each sheet that was asked for, with the digest of its bytes or of why it could not be read. */
   sheets: [href: string, digest: string][]
 }
 
@@ -135,14 +135,16 @@ export class Cache {
   }
 
   private sheetDigest({root, path: page = ''}: Input, href: string): string {
-    let text: string
+    const key = `${root}\0${path.dirname(page)}\0${href}`
+    let digest = this.sheetDigests.get(key)
+    if (digest !== undefined) return digest
     try {
-      text = sheetReaderFor(root).read(href, {path: page})
+      const file = new SiteFiles(root).find(href, page)
+      digest = digestOf(fs.readFileSync(file))
     } catch (error) {
-      text = reasonOf(error)
+      digest = digestOf(reasonOf(error))
     }
-    const digest = this.sheetDigests.get(text) ?? digestOf(text)
-    this.sheetDigests.set(text, digest)
+    this.sheetDigests.set(key, digest)
     return digest
   }
 }

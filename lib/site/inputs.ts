@@ -1,7 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type {Settings} from '../options/table.js'
-import {languageOfFile} from '../reader/templates/detect.js'
 import {isInside} from './site-files.js'
 
 export interface Input {
@@ -92,8 +91,9 @@ async function expand(
     caseSensitiveMatch: !isThere,
     expandDirectories: false
   })
+  const templates = includeTemplates ? await import('../reader/templates/detect.js') : undefined
   const isWanted = (file: string): boolean =>
-    !isThere || pageExtension.test(file) || (includeTemplates && languageOfFile(file) !== undefined)
+    !isThere || pageExtension.test(file) || templates?.languageOfFile(file) !== undefined
   return {
     base,
     isFolder: isThere,

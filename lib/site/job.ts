@@ -64,7 +64,7 @@ export async function runJob(job: Job, options: Options): Promise<Outcome> {
 }
 
 async function tidyBytes({path, root}: Job, bytes: Uint8Array, options: Options): Promise<Outcome> {
-  // Loaded late, as a run that finds all in the cache, or leaves all to threads, has no use for it.
+  // Loaded late, as a run that leaves all to threads has no use for it.
   const {tidy} = await import('../tidy.js')
   const file = new VFile({path, value: bytes})
   const inputXml =

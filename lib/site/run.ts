@@ -1,10 +1,8 @@
 import type {Options, Settings} from '../options/table.js'
-import {runBatch} from './batch.js'
 import type {Cache} from './cache.js'
 import {deliver} from './deliver.js'
 import type {Input} from './inputs.js'
-import {runJob, type Line, type Outcome} from './job.js'
-import {forgetSheets} from './sheets.js'
+import type {Line, Outcome} from './job.js'
 import {reasonOf} from './usage-error.js'
 import type {Verifier} from './verify/index.js'
 
@@ -16,11 +14,17 @@ export interface Result {
   isChanged: boolean
 }
 
-/** Tidies files and writes the results, for the command and the site builders alike. */
+type Prepare = (inputs: readonly Input[]) => Promise<void>
+
+/**
+ * Tidies files and writes the results, for the command and the site builders alike. `prepare` is told
+ * which of them are not in the cache, before the work on those begins.
+ */
 export async function* runFiles(
   inputs: readonly Input[],
   options: Options,
-  settings: Settings
+  settings: Settings,
+  prepare?: Prepare
 ): AsyncGenerator<Result> {
   // A missing package or browser stops the run before any file is touched.
   if (settings.prettier) await (await import('./prettier.js')).loadPrettier()
@@ -49,7 +53,7 @@ export async function* runFiles(
   }
 
   try {
-    for await (const [input, outcome, isFresh] of outcomesOf(inputs, forJobs, cache)) {
+    for await (const [input, outcome, isFresh] of outcomesOf(inputs, forJobs, cache, prepare)) {
       const refusal = isFresh && verifier ? await verify(verifier, input, outcome) : undefined
       if (isFresh && !refusal) cache?.add(input, outcome)
       if (writing.push(finish(input, outcome, refusal)) >= mostWriting)
@@ -59,7 +63,6 @@ export async function* runFiles(
     const failure = cache?.save()
     if (failure) console.warn(`rehype-tidy: ${failure}`)
   } finally {
-    forgetSheets()
     await verifier?.close()
   }
 }
@@ -68,24 +71,33 @@ export async function* runFiles(
 async function* outcomesOf(
   inputs: readonly Input[],
   options: Options,
-  cache: Cache | undefined
+  cache: Cache | undefined,
+  prepare: Prepare | undefined
 ): AsyncGenerator<[Input, Outcome, boolean]> {
   const recalls = inputs.map((input) => cache?.find(input))
-  const fresh = runBatch(
-    inputs.filter((_, index) => !recalls[index]),
-    options
-  )
+  const missing = inputs.filter((_, index) => !recalls[index])
+  await prepare?.(missing)
+  const fresh = workOut(missing, options)
   try {
     for (const [index, input] of inputs.entries()) {
       const recall = recalls[index]
       const known = recall?.()
       if (known) yield [input, known, false]
-      else if (recall) yield [input, await runJob(input, options), true]
-      else yield [input, ((await fresh.next()).value as [Input, Outcome])[1], true]
+      else if (!recall) yield [input, ((await fresh.next()).value as [Input, Outcome])[1], true]
+      // Its stored result is damaged.
+      else for await (const [, outcome] of workOut([input], options)) yield [input, outcome, true]
     }
   } finally {
     await fresh.return(undefined)
   }
+}
+
+/** Loads its code late, as a run that finds all in the cache has no use for it. */
+async function* workOut(
+  inputs: readonly Input[],
+  options: Options
+): AsyncGenerator<[Input, Outcome]> {
+  yield* (await import('./batch.js')).runBatch(inputs, options)
 }
 
 /** Every page links the same sheets, so a run names each that it cannot read once. */

@@ -19,15 +19,15 @@ export class SheetReader {
     this.files = new SiteFiles(root)
   }
 
-  /** Throws the reason if the sheet cannot be read. A page without a `value` is read if need be. */
-  read(href: string, page: {path?: string; value?: VFile['value']}): string {
+  /** Throws the reason if the sheet cannot be read. */
+  read(href: string, page: Pick<VFile, 'path' | 'value'>): string {
     const pagePath = page.path ?? path.join(this.files.root, 'index.html')
     const key = `${path.dirname(pagePath)}\0${href}`
     let result = this.byLink.get(key)
     if (result === undefined) {
       try {
         const file = this.files.find(href, pagePath)
-        result = this.byPath.get(file) ?? readSheet(file, page.value ?? fs.readFileSync(pagePath))
+        result = this.byPath.get(file) ?? readSheet(file, page.value)
         this.byPath.set(file, result)
       } catch (error) {
         result = new Error(reasonOf(error))

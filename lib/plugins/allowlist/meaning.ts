@@ -12,6 +12,9 @@ import type {Policy} from './policy.js'
 const strikeTags = ['s', 'del', 'strike']
 const struck = new Set(strikeTags)
 
+/** A quick test that spares parsing most styles. A comment may stand anywhere in a declaration. */
+const mayHaveEffect = /display\s*:\s*none|visibility|line-through|\/\*/i
+
 /** An allowed tag that means the same as one that is not. */
 export function synonymFor(tag: string, policy: Policy): string | undefined {
   return struck.has(tag) ? strikeTags.find((other) => policy.allowsTag(other)) : undefined
@@ -79,8 +82,7 @@ export function effectOf(element: Element): 'hidden' | 'struck' | undefined {
     else if (value !== undefined && value !== false && value !== null && value !== 'until-found')
       return 'hidden'
   }
-  if (typeof style !== 'string' || !/none|hidden|collapse|line-through/i.test(style))
-    return undefined
+  if (typeof style !== 'string' || !mayHaveEffect.test(style)) return undefined
   const declarations = parseDeclarations(style)
   const valueOf = (property: RegExp): string => {
     const own = declarations.filter((declaration) => property.test(declaration.property))
