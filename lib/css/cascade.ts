@@ -1,5 +1,5 @@
 import type {Element, Parents} from 'hast'
-import {Matcher, no, yes} from './match.js'
+import {Matcher, no, yes, type Place} from './match.js'
 import type {PageCss, SheetUse} from './page-css.js'
 import {contenders, rankLayers, winners, type MatchedRule} from './ranking.js'
 import {namesIn, Path, type Entry, type SelectorIndex} from './selector-index.js'
@@ -29,6 +29,14 @@ interface Candidate {
   doubtful: MatchedRule | undefined
 }
 
+/** The candidates for one name. A sheet may have thousands that differ in the ancestor: `.a b`, `.c b`. */
+interface Candidates {
+  anywhere: Candidate[]
+  byAncestor: Map<string, Candidate[]> | undefined
+}
+
+const noCandidates: Candidates = {anywhere: [], byAncestor: undefined}
+
 /**
  * The page's rules and `style` attributes, as they apply to its elements. Elements that match alike
  * get the very same objects, so that what is worked out from them can be kept. Do not change them.
@@ -36,8 +44,8 @@ interface Candidate {
 export class Cascade {
   private readonly sheets: IndexedUse[]
   private readonly layerRanks: Map<string, number>
-  private readonly candidates = new Map<string, readonly Candidate[]>()
-  private readonly universal: readonly Candidate[]
+  private readonly candidates = new Map<string, Candidates>()
+  private readonly universal: Candidates
   private readonly inline = new Map<string, MatchedRule>()
   private readonly variables = new Map<string, Cascade>()
   private readonly matcher = new Matcher()
@@ -116,34 +124,50 @@ export class Cascade {
     return own && own.declarations.length > 0 ? [...(found ?? none), own] : (found ?? none)
   }
 
-  private candidatesFor(name: string): readonly Candidate[] {
+  private candidatesFor(name: string): Candidates {
     let candidates = this.candidates.get(name)
-    if (!candidates) {
-      const found: Candidate[] = []
-      const key = String(name).toLowerCase()
-      for (const sheet of this.sheets)
-        for (const entry of sheet.index.entriesFor(key) ?? none)
-          found.push({entry, sheet, certain: undefined, doubtful: undefined})
-      this.candidates.set(name, (candidates = found))
+    if (candidates) return candidates
+    candidates = noCandidates
+    const key = String(name).toLowerCase()
+    for (const sheet of this.sheets) {
+      for (const entry of sheet.index.entriesFor(key) ?? none) {
+        if (candidates === noCandidates) candidates = {anywhere: [], byAncestor: undefined}
+        // A part of a page may have any ancestors.
+        const ancestor = sheet.use.isForPart ? undefined : entry.ancestorName
+        const list = ancestor ? (candidates.byAncestor?.get(ancestor) ?? []) : candidates.anywhere
+        list.push({entry, sheet, certain: undefined, doubtful: undefined})
+        if (ancestor) (candidates.byAncestor ??= new Map()).set(ancestor, list)
+      }
     }
+    this.candidates.set(name, candidates)
     return candidates
   }
 
   /** Gives `found` with the rules that match added. */
   private tryAll(
-    candidates: readonly Candidate[],
+    candidates: Candidates,
     element: Element,
     ancestors: readonly Parents[],
     found: MatchedRule[] | undefined
   ): MatchedRule[] | undefined {
-    if (candidates.length === 0) return found
-    const {matcher, path} = this
-    const place = path.moveTo(element, ancestors)
+    if (candidates === noCandidates) return found
+    const {anywhere, byAncestor} = candidates
+    const place = this.path.moveTo(element, ancestors)
+    found = this.tryEach(anywhere, place, found)
+    for (const list of byAncestor ? this.path.select(byAncestor) : none)
+      found = this.tryEach(list, place, found)
+    return found
+  }
+
+  private tryEach(
+    candidates: readonly Candidate[],
+    place: Place,
+    found: MatchedRule[] | undefined
+  ): MatchedRule[] | undefined {
+    const {matcher} = this
     for (const candidate of candidates) {
-      const {selector, ancestorName} = candidate.entry
       matcher.isPart = candidate.sheet.use.isForPart
-      if (ancestorName && !matcher.isPart && !path.mayHave(ancestorName)) continue
-      const match = matcher.matches(selector, place)
+      const match = matcher.matches(candidate.entry.selector, place)
       if (match === no) continue
       const rule =
         match === yes

@@ -89,12 +89,22 @@ export class Path {
     return {node: element, outer: steps[steps.length - 1]}
   }
 
-  mayHave(name: string): boolean {
-    return this.unknownCount > 0 || Boolean(this.counts.get(name))
+  /** What is filed under the names that some ancestor may have. It goes through the shorter list. */
+  select<Value>(byName: ReadonlyMap<string, Value>): Value[] {
+    const {counts} = this
+    if (this.unknownCount > 0) return [...byName.values()]
+    const [few, many] = counts.size < byName.size ? [counts, byName] : [byName, counts]
+    const found: Value[] = []
+    for (const name of few.keys()) if (many.has(name)) found.push(byName.get(name) as Value)
+    return found
   }
 
   private count({node, names}: Step, change: number): void {
     if (node.type !== 'element' && node.type !== 'root') this.unknownCount += change
-    for (const name of names) this.counts.set(name, (this.counts.get(name) ?? 0) + change)
+    for (const name of names) {
+      const count = (this.counts.get(name) ?? 0) + change
+      if (count > 0) this.counts.set(name, count)
+      else this.counts.delete(name)
+    }
   }
 }
