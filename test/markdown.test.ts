@@ -30,6 +30,14 @@ test.each([
   ['scripts', '<ul><li>10<sup>2</sup> H<sub>2</sub>O</ul>', '* 10<sup>2</sup> H<sub>2</sub>O'],
   ['hidden text', '<p>a<span hidden>b</span> c</p>', 'a<span hidden>b</span> c'],
   ['a list that counts', '<ol start=3><li>x<li>y</ol>', '3. x\n4. y'],
+  ['a nested list', '<ul><li>a<ul><li>b<li>c</ul><li>d</ul>', '* a\n  * b\n  * c\n* d'],
+  ['a nested list that starts late', '<ul><li>a<ol start=2><li>b</ol></ul>', '* a\n\n  2. b'],
+  [
+    'a heading of two lines',
+    '<h1 id=a>Soil<br>A guide</h1><p><a href="#a">x</a></p>',
+    '# Soil <br>A guide\n\n[x](#soil-a-guide)'
+  ],
+  ['a blank to fill in', '<p>Name:<u>&nbsp;&nbsp;&nbsp;&nbsp;</u></p>', String.raw`Name:\_\_\_\_`],
   ['letters', '<ol type=a start=2><li>x<li>y</ol>', 'b. x\n\nc. y'],
   ['a compound number', `<ol><li style="list-style-type: '2.1 '">x</ol>`, '2.1 x'],
   [

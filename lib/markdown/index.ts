@@ -1,9 +1,9 @@
 import type {Handle} from 'hast-util-to-mdast'
 import {heading, link, withBookmark} from './links.js'
-import {orderedList} from './lists.js'
+import {listItem, orderedList} from './lists.js'
 import {math} from './math.js'
 import {section, superscript} from './notes.js'
-import {keptAsHtml, span} from './raw.js'
+import {keptAsHtml, span, underline} from './raw.js'
 import {table} from './tables.js'
 
 /**
@@ -27,7 +27,7 @@ export const handlers: Record<string, Handle> = {
   h5: heading,
   h6: heading,
   p: withBookmark('p'),
-  li: withBookmark('li'),
+  li: listItem,
   pre: withBookmark('pre'),
   aside: withBookmark('aside'),
   figure: withBookmark('figure'),
@@ -40,5 +40,6 @@ export const handlers: Record<string, Handle> = {
   span,
   sup: superscript,
   sub: keptAsHtml,
-  table
+  table,
+  u: underline
 }

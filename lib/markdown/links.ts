@@ -1,9 +1,10 @@
 import type {Element} from 'hast'
 import {defaultHandlers, type Handle, type State} from 'hast-util-to-mdast'
 import type {Heading, Nodes, RootContent} from 'mdast'
-import {createElement, createText, isElement} from '../html/nodes.js'
+import {createElement, isElement} from '../html/nodes.js'
 import {rewrite} from '../html/walk.js'
 import {bookmark, Places, targetOf} from './places.js'
+import {keepBreaks} from './raw.js'
 
 /** A link to a heading's id leads to the slug that GitHub gives that heading. */
 export function link(state: State, element: Element): RootContent[] {
@@ -21,14 +22,14 @@ export function heading(state: State, element: Element): Heading {
   const ids = element.properties.id ? [String(element.properties.id)] : []
   // The slug stands in for the bookmarks. rehype-remark works on a copy of the tree.
   rewrite(element, (node) => {
-    // A heading of Markdown is one line.
-    if (isElement(node, 'br')) return [createText(' ')]
     if (node.type === 'comment') return 'remove'
     if (!isElement(node, 'a') || node.properties.href) return undefined
     ids.push(String(node.properties.id ?? node.properties.name ?? ''))
     return 'unwrap'
   })
   const node = defaultHandlers.h1(state, element)
+  // A heading of Markdown is one line. The space keeps the words apart in the slug.
+  keepBreaks(node, ' <br>')
   Places.of(state).addHeading(shownText(node), ids.filter(Boolean), node)
   return node
 }
@@ -40,8 +41,8 @@ function shownText(heading: Heading): string {
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     if ('children' in node) waiting.push(...node.children.toReversed())
     else if (node.type === 'footnoteReference') text += node.identifier
-    else if ('value' in node && !(node.type === 'html' && node.value.startsWith('<')))
-      text += node.value
+    else if (node.type === 'html') text += node.value.replace(/^( ?)<[^]*/, '$1')
+    else if ('value' in node) text += node.value
   }
   return text.trim()
 }

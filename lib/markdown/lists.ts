@@ -1,9 +1,10 @@
-import type {Element} from 'hast'
-import {defaultHandlers, type State} from 'hast-util-to-mdast'
+import type {Element, Parents} from 'hast'
+import {defaultHandlers, type Handle, type State} from 'hast-util-to-mdast'
 import type {RootContent} from 'mdast'
 import {parseDeclarations} from '../css/syntax.js'
 import {numeralOf} from '../html/list-markers.js'
-import {createText, isElement} from '../html/nodes.js'
+import {createText, findChild, isElement} from '../html/nodes.js'
+import {withBookmark} from './links.js'
 
 /** Markdown only counts 1, 2, 3. A list that shows `b.`, `iv.` or `2.1` keeps its markers as text. */
 export function orderedList(state: State, list: Element): RootContent | RootContent[] {
@@ -23,6 +24,22 @@ export function orderedList(state: State, list: Element): RootContent | RootCont
     holder.children.unshift(createText(`${markers[index]} `))
   }
   return state.all(list).flatMap((node) => (node.type === 'listItem' ? node.children : node))
+}
+
+/** A line with a list under it needs no blank lines, which would make a paragraph of every item. */
+export function listItem(
+  state: State,
+  element: Element,
+  parent: Parents | undefined
+): ReturnType<Handle> {
+  const item = withBookmark('li')(state, element, parent)
+  if (!item || Array.isArray(item) || item.type !== 'listItem') return item
+  const [line, list, other] = item.children
+  if (other || line?.type !== 'paragraph' || list?.type !== 'list') return item
+  // Only such a list can start right below a line of text.
+  const interrupts = (list.start ?? 1) === 1 && Boolean(list.children[0]?.children.length)
+  if (interrupts && !findChild(element, 'p')) item.spread = false
+  return item
 }
 
 function ownMarker({properties: {style}}: Element): string | undefined {

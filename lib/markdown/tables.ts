@@ -1,13 +1,13 @@
 import type {Element, ElementContent} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {defaultHandlers, type State} from 'hast-util-to-mdast'
-import type {FootnoteReference, Nodes, RootContent} from 'mdast'
+import type {FootnoteReference, RootContent} from 'mdast'
 import {blockElements, headings, tableParts} from '../html/elements.js'
 import {createElement, findChild, isElement, textOf} from '../html/nodes.js'
 import {walk} from '../html/walk.js'
 import {footnoteReference} from './notes.js'
 import {Places, targetOf} from './places.js'
-import {inlineRaw} from './raw.js'
+import {keepBreaks} from './raw.js'
 
 /** A table of GFM if that can hold it, and HTML if not. */
 export function table(state: State, element: Element): RootContent[] {
@@ -19,7 +19,8 @@ export function table(state: State, element: Element): RootContent[] {
       node.children = joinParagraphs(node.children)
   })
   const grid = defaultHandlers.table(state, element)
-  keepBreaks(grid)
+  // In a cell, remark-gfm would write a line break as a space.
+  keepBreaks(grid, '<br>')
   return [...([above ?? []].flat() as RootContent[]), grid]
 }
 
@@ -47,18 +48,6 @@ function joinParagraphs(content: readonly ElementContent[]): ElementContent[] {
     const {id} = node.properties
     return [...lineBreak, ...(id ? [createElement('a', {id})] : []), ...node.children]
   })
-}
-
-/** In a cell, remark-gfm would write a line break as a space. */
-function keepBreaks(grid: Nodes): void {
-  const waiting = [grid]
-  for (const parent of waiting) {
-    if (!('children' in parent)) continue
-    for (const [index, node] of parent.children.entries()) {
-      if (node.type === 'break') parent.children[index] = inlineRaw('<br>')
-      else waiting.push(node)
-    }
-  }
 }
 
 function asHtml(state: State, element: Element): RootContent[] {
