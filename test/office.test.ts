@@ -170,6 +170,18 @@ test('5,000 nested elements', () => {
   expect(String(tidy(page, {office: true, showBodyOnly: true})).trim()).toBe('<p>deep</p>')
 })
 
+test.each([
+  [
+    'a bookmark whose only link is empty',
+    '<p>a<a name=x></a>b<a href="#x"> </a></p><p id=y>c<a href="#y"></a>'
+  ],
+  ['a hard space before a block in an inline element', '<my-box>a&nbsp;<h2>b</h2></my-box>'],
+  ['text beside an empty table', '<hr><my-box>a<table></table></my-box>']
+])('a second run with `force` leaves %s as the first did', (_, html) => {
+  const run = (input) => String(tidy(input, {office: {force: true}}))
+  expect(run(run(html))).toBe(run(html))
+})
+
 test(
   'a second run changes nothing in the corpus, even with `force`',
   {timeout: 120_000},

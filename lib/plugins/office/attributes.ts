@@ -6,6 +6,7 @@ import {cleanDescription} from './descriptions.js'
 import {hasMark} from './inline/format.js'
 import {isBookmarkKept} from './links.js'
 import type {State} from './state.js'
+import {sizeOf} from './vml.js'
 
 /** For the elements of a document's text: the only properties that they keep, besides a used id. */
 const meaningful = new Map<string, ReadonlySet<string>>([
@@ -74,6 +75,9 @@ function cleanElement(
   for (const [name, value] of Object.entries(wanted)) if (value) cleaned[name] = value
   if (typeof cleaned.alt === 'string')
     cleaned.alt = cleanDescription(cleaned.alt, element, ancestors, state)
+  // Google Docs says only in `style` how large a picture is shown. Its file is often far larger.
+  if (tag === 'img' && !cleaned.width && !cleaned.height)
+    Object.assign(cleaned, sizeOf(element, state))
   for (const side of ['width', 'height']) {
     const length = cleaned[side]
     if (typeof length === 'string' && /^[\d.]+px$/.test(length))

@@ -4,7 +4,7 @@ import {getAttribute} from '../../html/attributes.js'
 import {isElement} from '../../html/nodes.js'
 import {walk} from '../../html/walk.js'
 import type {State} from './state.js'
-import {rewriteElements} from './tree.js'
+import {asContent, eachParent, isContent, rewriteElements} from './tree.js'
 
 const idReferences = ['for', 'headers', 'aria-labelledby']
 
@@ -25,19 +25,51 @@ export function resolveLinks(state: State): void {
   })
 
   walk(state.page, (node) => {
-    if (!isElement(node)) return
-    const {href} = node.properties
-    // On a `div` or a `span`, `href` links to nothing and is about to go.
-    const isLink = (): boolean =>
-      !htmlTagNames.includes(node.tagName) || /^(?:a|area|link)$/.test(node.tagName)
-    if (typeof href === 'string' && href.includes('#') && isLink()) {
-      const fragment = href.slice(href.indexOf('#') + 1)
-      state.targets.add(fragment).add(decoded(fragment))
-    }
-    for (const name of idReferences) {
-      for (const id of getAttribute(node, name)?.split(' ') ?? []) state.targets.add(id)
-    }
+    if (isElement(node)) noteTargets(node, state.targets)
   })
+}
+
+/** Removes the bookmarks whose last link has gone since: it was empty, or was led elsewhere. */
+export function removeStaleBookmarks(state: State): void {
+  // Around a paste, the page may still link to them.
+  if (state.targets.size === 0 || state.tree !== state.page) return
+  const targets = new Set<string>()
+  walk(state.tree, (node) => {
+    if (isElement(node)) noteTargets(node, targets)
+    const format = state.formats.get(node)
+    if (!format || !(isContent(node) || format.isPreformatted)) return
+    for (const mark of format.marks)
+      if (mark.slot === 'a') noteTargets({...mark, type: 'element', children: []}, targets)
+  })
+  const stale = new Set([...state.targets].filter((id) => !targets.has(id)))
+  if (stale.size === 0) return
+  for (const id of stale) state.targets.delete(id)
+  eachParent(state, (parent, lineage) => {
+    const kept = parent.children.filter((node) => {
+      const isBookmark =
+        isElement(node, 'a') && node.children.length === 0 && state.opaque.has(node)
+      if (!isBookmark) return true
+      const id = String(node.properties.id)
+      if (!stale.has(id) || isBookmarkKept(id, state)) return true
+      state.report('office-bookmark-removed', node, lineage, {actual: id})
+      return false
+    })
+    parent.children = asContent(kept)
+  })
+}
+
+function noteTargets(element: Element, targets: Set<string>): void {
+  const {tagName} = element
+  const {href} = element.properties
+  // On a `div` or a `span`, `href` links to nothing and is about to go.
+  const isLink = (): boolean => !htmlTagNames.includes(tagName) || /^(?:a|area|link)$/.test(tagName)
+  if (typeof href === 'string' && href.includes('#') && isLink()) {
+    const fragment = href.slice(href.indexOf('#') + 1)
+    targets.add(fragment).add(decoded(fragment))
+  }
+  for (const name of idReferences) {
+    for (const id of getAttribute(element, name)?.split(' ') ?? []) targets.add(id)
+  }
 }
 
 export function bookmarksOf({tagName, properties: {id, name}}: Element): string[] {

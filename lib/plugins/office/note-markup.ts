@@ -1,5 +1,6 @@
-import type {Element, ElementContent, Parents, Properties} from 'hast'
+import type {Element, ElementContent, Parents, Properties, Nodes} from 'hast'
 import {createElement, createText, isElement} from '../../html/nodes.js'
+import {walk} from '../../html/walk.js'
 import type {State} from './state.js'
 import {isContent} from './tree.js'
 
@@ -28,7 +29,7 @@ export class NoteWriter {
   addFootnote(body: Element, referenceCount: number): WrittenNote {
     const number = this.footnotes.length + 1
     const id = `user-content-fn-${this.prefix}${number}`
-    const last = body.tagName === 'p' ? body : body.children.findLast(isContent)
+    const last = body.tagName === 'p' ? body : body.children.findLast(isFilled)
     const ending = isElement(last, 'p') ? last : body
     const references = suffixes(referenceCount).map((suffix) => {
       const referenceId = `user-content-fnref-${this.prefix}${number}${suffix}`
@@ -93,4 +94,14 @@ function link(text: string, properties: Properties): Element {
 
 function suffixes(count: number): string[] {
   return Array.from({length: count}, (_, index) => (index === 0 ? '' : `-${index + 1}`))
+}
+
+/** A note often ends in an empty paragraph, which is about to go. */
+function isFilled(node: Nodes): boolean {
+  if (!isElement(node, 'p')) return isContent(node)
+  let isFound = false
+  walk(node, (inner) => {
+    isFound ||= !isElement(inner) ? isContent(inner) : /^(?:img|math)$/.test(inner.tagName)
+  })
+  return isFound
 }

@@ -10,7 +10,7 @@ import {convertEquations} from './equations/index.js'
 import {inferStructure} from './infer/index.js'
 import {flattenFormatting} from './inline/flatten.js'
 import {rebuildRuns} from './inline/rebuild.js'
-import {resolveLinks} from './links.js'
+import {removeStaleBookmarks, resolveLinks} from './links.js'
 import {buildLists} from './lists/build.js'
 import {spellOutNumbers} from './lists/spell-out.js'
 import {removeMetadata, removeWordSheets} from './metadata.js'
@@ -67,8 +67,10 @@ function runSteps(state: State, producers: readonly Producer[], context: Context
   wrapLooseText(state)
   unwrapLoneParagraphs(state)
   cleanTables(state)
-  // A quotation may have held nothing but an empty table.
+  // A quotation may have held nothing but an empty table, and text may have stood beside one.
   removeSpacers(state)
+  wrapLooseText(state)
+  removeStaleBookmarks(state)
 
   // Last, write the formats back with as few tags as they need.
   cleanAttributes(state)

@@ -44,11 +44,12 @@ function shownDrawings({tree}: State): Set<string> {
   return shown
 }
 
-function sizeOf(shape: Element, {styles}: State): Properties {
+/** In pixels, from its `style`. */
+export function sizeOf(shape: Element, {styles}: State): Properties {
   const size: Properties = {}
   for (const side of ['width', 'height']) {
     const points = toPoints(styles.own(shape, side))
-    if (points) size[side] = Math.round(points / 0.75)
+    if (points && points > 0) size[side] = Math.round(points / 0.75)
   }
   return size
 }

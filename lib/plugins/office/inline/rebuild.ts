@@ -2,7 +2,7 @@ import type {Parents, RootContent} from 'hast'
 import {headings} from '../../../html/elements.js'
 import {createText, isElement} from '../../../html/nodes.js'
 import type {State} from '../state.js'
-import {asContent, eachParent, isBlock, isUnseen, splitAtBlocks} from '../tree.js'
+import {asContent, eachParent, isBlock, isContent, isUnseen, splitAtBlocks} from '../tree.js'
 import {createMark, hasMark, plainFormat, type Format, type Mark} from './format.js'
 import {hoistAttributes} from './hoist.js'
 import {printStyle} from './kept.js'
@@ -43,15 +43,24 @@ export function rebuildRuns(state: State): void {
 
   // The new children are put in afterwards, so that the walk does not enter the new elements.
   const rebuilt = new Map<Parents, RootContent[]>()
+  const inBoldHeader = new Set<Parents | RootContent>()
   eachParent(state, (parent, lineage) => {
     if (parent.children.length === 0) return
+    const header = isElement(parent, 'th') ? parent.children.filter(isContent) : []
+    if (header.every((block) => isWhollyBold(block, state)))
+      for (const block of header) inBoldHeader.add(block)
     const isLineHolder = parent.type === 'root' || isBlock(parent)
-    const lines = splitAtBlocks(parent.children).map((part) => {
+    const lines = splitAtBlocks(parent.children).map((part, index, parts) => {
       if (!Array.isArray(part)) return [part]
       const pieces = part.flatMap((node) => piecesOf(node, lineage))
-      if (isHeader(parent)) removeUniformBold(pieces)
+      if (isHeader(parent) || inBoldHeader.has(parent)) removeUniformBold(pieces)
       removeEmphasisOfPictures(pieces)
-      return nestPieces(settleGaps(pieces, isLineHolder))
+      // In an inline element, a line still ends where a block begins.
+      const trims = {
+        start: isLineHolder || index > 0,
+        end: isLineHolder || index < parts.length - 1
+      }
+      return nestPieces(settleGaps(pieces, trims))
     })
     const isPreformatted = (holder: Parents): boolean =>
       isElement(holder) &&
@@ -89,6 +98,11 @@ function marksOf(format: Format, parent: Parents | undefined, state: State): rea
 
 function isHeader(parent: Parents): boolean {
   return isElement(parent) && (headings.has(parent.tagName) || parent.tagName === 'th')
+}
+
+function isWhollyBold(block: RootContent, {formats}: State): boolean {
+  const runs = isElement(block, 'p') ? block.children.filter(isContent) : [block]
+  return runs.every((run) => hasMark(formats.get(run) ?? plainFormat, 'strong'))
 }
 
 function removeUniformBold(pieces: Piece[]): void {

@@ -42,14 +42,17 @@ export function splitRun(text: Text, format: Format, marks: readonly Mark[]): Pi
   return pieces
 }
 
-/** Leaves one space between words, and with `trimsEnds` no space or break at either end. */
-export function settleGaps(pieces: readonly Piece[], trimsEnds: boolean): Piece[] {
+/** Leaves one space between words, and no space or break at the ends that are to be trimmed. */
+export function settleGaps(
+  pieces: readonly Piece[],
+  trims: {start: boolean; end: boolean}
+): Piece[] {
   const settled: Piece[] = []
   let gap: Piece[] = []
   let before: Piece | undefined
 
   function closeGap(after: Piece | undefined): void {
-    const isTrimmed = trimsEnds && (!before || !after)
+    const isTrimmed = (trims.start && !before) || (trims.end && !after)
     for (const piece of isTrimmed ? gap.filter(({node}) => isUnseen(node)) : collapse(gap))
       settled.push({...piece, marks: marksOfGap(piece, before, after)})
     gap = []
