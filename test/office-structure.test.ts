@@ -336,6 +336,121 @@ describe('figures and formatting', () => {
   })
 })
 
+describe('the end of a list', () => {
+  const step = (marker, text) =>
+    p(`${marker}&nbsp;&nbsp; ${text}`, 'margin-left:54pt;text-indent:-18pt')
+  const steps = (last) => step('1.', 'Dig') + step('2.', last)
+  const under = (text) => p(text, 'margin-left:54pt')
+  cases([
+    [
+      'takes the text that is indented for it',
+      [prose, steps('Sow'), under('Thinly.'), prose],
+      '¶<ol><li>Dig</li><li><p>Sow</p><p>Thinly.</p></li></ol>¶'
+    ],
+    [
+      'not where all text is indented so',
+      [under(sentence), steps('Sow'), under(sentence)],
+      '¶<ol><li>Dig</li><li>Sow</li></ol>¶'
+    ],
+    [
+      'not after an empty line',
+      [prose, steps('Sow'), p('&nbsp;'), under(sentence)],
+      '¶<ol><li>Dig</li><li>Sow</li></ol>¶'
+    ],
+    [
+      'takes a sentence that goes on between listings',
+      [prose, steps('Change:'), mono('rows = 1'), p('to:'), mono('rows = 2'), prose],
+      '¶<ol><li>Dig</li><li><p>Change:</p><pre>rows = 1</pre><p>to:</p><pre>rows = 2</pre></li></ol>¶'
+    ]
+  ])
+})
+
+describe('what the printed page tore apart', () => {
+  const top =
+    table([
+      ['<b>No.</b>', '<b>Task</b>'],
+      ['1', p('Dig the')]
+    ]) + p('&nbsp;')
+  const head = '<table><thead><tr><th>No.</th><th>Task</th></tr></thead><tbody>'
+  const picture = (size) => `<img src="a.png" width="${size}" height="${size}">`
+  cases([
+    [
+      'a table whose rows count on',
+      [
+        top,
+        table([
+          ['', p('beds')],
+          ['2', 'Sow']
+        ])
+      ],
+      `${head}<tr><td>1</td><td>Dig the beds</td></tr><tr><td>2</td><td>Sow</td></tr></tbody></table>`
+    ],
+    [
+      'not a table that counts anew',
+      [top, table([['1', 'Sow']])],
+      `${head}<tr><td>1</td><td>Dig the</td></tr></tbody></table><table><tbody><tr><td>1</td><td>Sow</td></tr></tbody></table>`
+    ],
+    [
+      'a floating picture and its caption',
+      [p(picture(200) + sentence), p('Figure 1 Beds')],
+      `¶<figure>${picture(200)}<figcaption>Figure 1 Beds</figcaption></figure>`
+    ],
+    [
+      'not an icon',
+      [p(picture(16) + sentence), p('Figure 1 Beds')],
+      `<p>${picture(16)}${sentence}</p><p>Figure 1 Beds</p>`
+    ]
+  ])
+
+  test.each([
+    [150, 'Turn the beds over in', 'early spring', '<td>Turn the beds over in early spring</td>'],
+    [400, 'Turn the beds over in', 'early spring', '<p>early spring</p>'],
+    [150, '<b>Turn the beds over</b>', 'early spring', '<p>early spring</p>'],
+    [100, 'red summer onions', 'early peas', '<p>early peas</p>']
+  ])('a cell of %d points with "%s" and "%s"', (width, first, second, expected) => {
+    const cell = `<td style='width:${width}pt'>${p(first)}${p(second)}`
+    expect(clean(`<table border=1><tr><td>1${cell}<tr><td>2<td>Sow</table>`)).toContain(expected)
+  })
+
+  test('a picture keeps the size that its style gave it', () => {
+    expect(clean(p('<img src=a.png style="width:200.4px;height:150pt">'))).toBe(
+      `<p>${picture(200)}</p>`
+    )
+  })
+
+  test('the link back from a note skips its empty last paragraph', () => {
+    const note = `<div>${p('<a href="#_ftnref1">[1]</a> Later.')}${p('<span>&nbsp;</span>')}</div>`
+    expect(clean(p('May<a href="#_ftn1">[1]</a>') + note)).toMatch(/Later\. ?<a /)
+  })
+
+  test('a header cell that is only partly bold stays so', () => {
+    const html = `<table border=1><tr><th>No.<th>${p('<b>Task</b>')}${p('Daily')}<tr><td>1<td>Dig</table>`
+    expect(clean(html)).toContain('<strong>Task</strong>')
+  })
+
+  test('a header cell of two paragraphs is no bolder than the others', () => {
+    const rows = [
+      ['<b>No.</b>', p('<b>Task</b>') + p('<b>(daily)</b>')],
+      ['1', 'Dig']
+    ]
+    expect(clean(table(rows))).toContain('<th><p>Task</p><p>(daily)</p></th>')
+  })
+})
+
+test('the contents are no section of the preface', () => {
+  const line = (id, text) => `<p class=MsoToc1><a href="#${id}">${text}</a></p>`
+  const chapter = (id, text) => `<h1 style='font-size:24pt'><a name=${id}></a>${text}</h1>${prose}`
+  const html = [
+    chapter('p', 'Preface'),
+    big('Contents', 16),
+    line('a', 'Soil'),
+    line('b', 'Water'),
+    chapter('a', 'Soil'),
+    chapter('b', 'Water')
+  ]
+  expect(clean(html.join(''))).toContain('<h1>Contents</h1>')
+})
+
 describe('`infer`', () => {
   const html = [big('Soil'), prose, p('- a'), p('- b')].join('')
   test.each([

@@ -31,7 +31,8 @@ export function readBlockFacts(
     frame: css.get('mso-element'),
     ...(boxes.has(block.tagName) && {
       hasBorder: hasBorder(block, css),
-      background: backgroundOf(block, css)
+      background: backgroundOf(block, css),
+      width: toPoints(css.get('width'))
     })
   }
 }

@@ -43,6 +43,7 @@ export interface BlockFacts {
   /** Only for tables, cells and quotations. Not set where the markup does not say. */
   hasBorder?: boolean
   background?: string
+  width?: number
   /** What an inference took the paragraph for. */
   role?: 'caption' | 'contents'
   /** The block belongs to the list item before it. */

@@ -15,6 +15,9 @@ const figureLabel =
 const numberOfCaption =
   /^(?:\p{Lu}?\.?\d+(?:[.\-‑–]\d+)*[a-z]?|[IVX]+|(?=[.:]))(?:$|\s*[:：–—-]|\.(?!\d)|\s+[\p{Lu}\p{Lo}\d"“«(])/u
 
+/** An icon or a formula within a line is no higher, in pixels. */
+const inlineHeight = 48
+
 type Subject = 'table' | 'picture' | 'either'
 
 /** Ties each caption to the picture or the table beside it. */
@@ -32,6 +35,12 @@ export function tieCaptions(state: State): void {
         continue
       }
       const owner = ownerOf(subject, blocks[index - 1], blocks[index + 1], state)
+      const floated = !owner && subject === 'picture' && takeFloated(blocks[index - 1], state)
+      if (floated) {
+        state.report('office-caption-inferred', caption, lineage, {expected: 'figcaption'})
+        caption.children.unshift(floated)
+        splitIntoFigure(caption, state)
+      }
       if (!owner) continue
       const expected = owner.tagName === 'table' ? 'caption' : 'figcaption'
       state.report('office-caption-inferred', caption, lineage, {expected})
@@ -72,6 +81,21 @@ function ownerOf(
   const table = [after, before].find(isTable)
   if (subject === 'picture') return picture
   return subject === 'either' && picture === before ? (picture ?? table) : (table ?? picture)
+}
+
+/**
+ * Word writes a floating picture at the start of the paragraph that it is anchored to, which puts
+ * that text between it and its caption. Takes the picture out of there.
+ */
+function takeFloated(paragraph: Nodes | undefined, state: State): Element | undefined {
+  if (!isPlainParagraph(paragraph, state) || itemOf(paragraph, state)) return undefined
+  const [picture, text] = paragraph.children.filter(isContent)
+  if (!isElement(picture, 'img') || text?.type !== 'text') return undefined
+  const {width, height} = picture.properties
+  const isLarge = Number(height) > inlineHeight && Number(width) > 2 * inlineHeight
+  if (!isLarge || /^\p{Ll}/u.test(lookOf(paragraph, state).text)) return undefined
+  paragraph.children = paragraph.children.filter((node) => node !== picture)
+  return picture
 }
 
 function startsWithPicture(paragraph: Element): boolean {

@@ -33,6 +33,11 @@ export function settleHeadingLevels(
   rankByLook(sections)
   rankByDepth(sections, ({depth}) => depth)
   rankByDepth(sections, ({element}) => listed.get(element) ?? 0)
+  // The contents are no part of the preface above them, however small their heading is.
+  for (const [index, heading] of sections.entries()) {
+    if (heading.stated === undefined && found.overContents.has(heading.element))
+      heading.rank = Math.min(heading.rank, sections[index + 1]?.rank ?? Infinity)
+  }
 
   const byElement = new Map<Nodes, Heading>(headings.map((heading) => [heading.element, heading]))
   const open: {rank: number; level: number}[] = []

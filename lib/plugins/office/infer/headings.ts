@@ -14,6 +14,8 @@ import {isPictureOnly, lookOf} from './look.js'
 export interface FoundHeadings {
   sections: Set<Element>
   title: Element | undefined
+  /** Those that stand above a table of contents. */
+  overContents: Set<Element>
 }
 
 /** A heading has at least this many characters of text under it. */
@@ -25,15 +27,15 @@ export function findHeadings(
   listed: ReadonlyMap<Nodes, number>,
   state: State
 ): FoundHeadings {
-  const found: FoundHeadings = {sections: new Set(), title: undefined}
+  const found: FoundHeadings = {sections: new Set(), title: undefined, overContents: new Set()}
   eachParent(state, (parent) => {
     if (!holdsSections(parent)) return
     const blocks = filledChildren(parent)
     const candidates = blocks.map((node, index) => {
       const candidate = readCandidate(node, body, listed.has(node), state)
-      return candidate && headsContents(candidate, blocks[index + 1], state)
-        ? {...candidate, isStated: true}
-        : candidate
+      if (!candidate || !isContents(blocks[index + 1], state)) return candidate
+      found.overContents.add(candidate.paragraph)
+      return isLabel(candidate) ? {...candidate, isStated: true} : candidate
     })
     const leading = withSections(blocks, candidates, state)
     const accepted = believable(candidates, leading)
@@ -57,15 +59,13 @@ function holdsSections(parent: Parents): boolean {
     : /^(?:body|main|article|section)$/.test(parent.tagName)
 }
 
+function isContents(block: RootContent | undefined, {blocks}: State): boolean {
+  return isElement(block) && blocks.get(block)?.role === 'contents'
+}
+
 /** "Contents", in whatever language, is a heading even if nothing else looks like it. */
-function headsContents(
-  {look, isCentered}: Candidate,
-  next: RootContent | undefined,
-  {blocks}: State
-): boolean {
-  const isLabel =
-    /^\p{L}+(?: \p{L}+){0,2}:?$/u.test(look.text) && !(isCentered && look.text.includes(' '))
-  return isLabel && isElement(next) && blocks.get(next)?.role === 'contents'
+function isLabel({look, isCentered}: Candidate): boolean {
+  return /^\p{L}+(?: \p{L}+){0,2}:?$/u.test(look.text) && !(isCentered && look.text.includes(' '))
 }
 
 /** The candidates that are followed by text of their own, or by a lesser heading that is. */

@@ -16,6 +16,7 @@ import {findInlineCode} from './inline-code.js'
 import {unwrapLayoutTables} from './layout-tables.js'
 import {joinDropCaps, removeRunningText} from './page-design.js'
 import {trimSheets} from './sheet-margins.js'
+import {joinSplitTables} from './split-tables.js'
 import {findTableHeaders} from './table-headers.js'
 import {findTypedLists} from './typed-lists.js'
 
@@ -35,6 +36,7 @@ export function inferStructure(state: State): void {
     removeRunningText(state)
     trimSheets(state)
     unwrapLayoutTables(state)
+    joinSplitTables(state)
     removeIndents(state)
     joinDropCaps(state)
   }
