@@ -51,7 +51,7 @@ export function winners(rules: readonly MatchedRule[]): Map<string, string> {
   return values
 }
 
-/** The value that wins among the rules that are certain, and that of each other rule that could beat it. */
+/** The value that wins among the rules that are certain, and that of each other rule that could beat it, in their order. */
 export function contenders(
   property: string,
   rules: readonly MatchedRule[]
@@ -67,7 +67,9 @@ export function contenders(
       else if (!losesTo(candidate, winner)) winner = candidate
     }
   }
-  const rivals = doubtful.filter((candidate) => !losesTo(candidate, winner))
+  const rivals = doubtful
+    .filter((candidate) => !losesTo(candidate, winner))
+    .sort((left, right) => left.rule.order - right.rule.order)
   return [winner, ...rivals].map((candidate) => candidate?.declaration.value)
 }
 

@@ -33,5 +33,9 @@ export function onceByName<Facts>(describe: (name: string) => Facts): (name: str
 /** For a text that the pages of a site mostly share, such as their doctype. */
 export function keepingLast<Result>(read: (text: string) => Result): (text: string) => Result {
   let last: {text: string; result: Result} | undefined
-  return (text) => (last?.text === text ? last : (last = {text, result: read(text)})).result
+  return (text) => {
+    // A copy, as a slice would keep the whole page that it was cut from.
+    if (last?.text !== text) last = {text: [...text].join(''), result: read(text)}
+    return last.result
+  }
 }
