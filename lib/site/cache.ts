@@ -30,7 +30,9 @@ export class Cache {
   private readonly files: FileDigests
   /** Those that were worked out in this run, and so may have been written over. */
   private readonly added = new Set<string>()
-  private readonly sheetDigests = new Map<string, string>()
+  /** The digests of sheets. Pages in many folders link the same file, each in its own way. */
+  private readonly sheetsByLink = new Map<string, string>()
+  private readonly sheetsByPath = new Map<string, string>()
 
   private constructor(
     options: Options,
@@ -136,15 +138,16 @@ export class Cache {
 
   private sheetDigest({root, path: page = ''}: Input, href: string): string {
     const key = `${root}\0${path.dirname(page)}\0${href}`
-    let digest = this.sheetDigests.get(key)
+    let digest = this.sheetsByLink.get(key)
     if (digest !== undefined) return digest
     try {
       const file = new SiteFiles(root).find(href, page)
-      digest = digestOf(fs.readFileSync(file))
+      digest = this.sheetsByPath.get(file) ?? digestOf(fs.readFileSync(file))
+      this.sheetsByPath.set(file, digest)
     } catch (error) {
       digest = digestOf(reasonOf(error))
     }
-    this.sheetDigests.set(key, digest)
+    this.sheetsByLink.set(key, digest)
     return digest
   }
 }

@@ -19,7 +19,7 @@ export function printText(node: Text, state: State): string {
   }
   let escaped = escaper.text(
     node.value,
-    state.preservesEntities ? escaper.writtenForms(node, source) : undefined
+    settings.preserveEntities ? escaper.writtenForms(node, source) : undefined
   )
   // A well-formed file may still be a template, whose engine needs the `>` of `{% if a > b %}`.
   if (escaper.xmlSource && /\{[{%]/.test(escaped) && !writtenText(node, source).includes('&gt;'))

@@ -87,8 +87,7 @@ export function print(
     complain,
     xmlNames,
     isCodeFree: tree.data?.filtered === true,
-    watchesBraces,
-    preservesEntities: settings.preserveEntities
+    watchesBraces
   }
 
   const kindOf = declaredTags(settings)
@@ -115,7 +114,7 @@ export function print(
     const facts = tagFactsOf(tagName)
     const vocabulary = form.isXmlTree ? 'html' : vocabularyOf(element, outer.inside)
     const isHtml = vocabulary === 'html' && !form.isXmlTree
-    const {children} = element.content ?? element
+    const {children} = holderOf(element)
     const optional = isHtml ? outer.optionalTags?.get(element) : undefined
     if (isHtml && breaksOut(tagName, outer.scope, isQuirks)) parsesBack = false
     const written = data?.tags && tagsAsWritten(element, state)

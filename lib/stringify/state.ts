@@ -17,7 +17,6 @@ export interface State {
   isCodeFree: boolean
   /** Braces in text may need escaping: that, or the source has references to them. */
   watchesBraces: boolean
-  preservesEntities: boolean
   /** Only set when the output is XML or XHTML. */
   xmlNames: XmlNames | undefined
 }

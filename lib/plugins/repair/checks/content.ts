@@ -8,7 +8,12 @@ import {formattingElements} from '../standard/content-model.js'
 import {checkFallback} from './leftovers.js'
 
 export function hasContentCheck(tagName: string): boolean {
-  return formattingElements.has(tagName) || /^(?:h[1-6]|script|noframes)$/.test(tagName)
+  return (
+    formattingElements.has(tagName) ||
+    headings.has(tagName) ||
+    tagName === 'script' ||
+    tagName === 'noframes'
+  )
 }
 
 /** Checks what an element holds. */

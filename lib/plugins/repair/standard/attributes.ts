@@ -2,6 +2,7 @@ import {htmlElementAttributes} from 'html-element-attributes'
 import {html} from 'property-information'
 import {infoOf} from '../../../html/attributes.js'
 import {nameSet} from '../../../html/elements.js'
+import {onceByName} from '../../../html/name-tables.js'
 import type {Version} from '../page.js'
 import {valueRuleOf, type ValueRule} from './values.js'
 
@@ -56,21 +57,15 @@ const vendor = nameSet(`
 /** Internet Explorer's data binding, on any element. */
 const dataBinding = nameSet('datafld dataformatas datapagesize datasrc')
 
-const rulesByTag = new Map<string, Map<string, AttributeRule>>()
-
 /** The attributes of a known element, by hast property. */
-export function attributeRules(tagName: string): ReadonlyMap<string, AttributeRule> {
-  let rules = rulesByTag.get(tagName)
-  if (!rules) {
-    rules = new Map()
-    for (const name of namesOn(tagName)) {
-      const rule = {name, status: statusOf(tagName, name), value: valueRuleOf(tagName, name)}
-      rules.set(infoOf(name).property, rule)
-    }
-    rulesByTag.set(tagName, rules)
+export const attributeRules = onceByName((tagName): ReadonlyMap<string, AttributeRule> => {
+  const rules = new Map<string, AttributeRule>()
+  for (const name of namesOn(tagName)) {
+    const rule = {name, status: statusOf(tagName, name), value: valueRuleOf(tagName, name)}
+    rules.set(infoOf(name).property, rule)
   }
   return rules
-}
+})
 
 function namesOn(tagName: string): string[] {
   const prefix = `${tagName}.`
