@@ -9,7 +9,7 @@ export {rehypeTidyParse} from './lib/parse/index.js'
 export {rehypeStripNamespaces} from './lib/plugins/strip-namespaces/index.js'
 export {rehypeTidy, rehypeTidy as default} from './lib/plugins/tidy.js'
 export {rehypeTidyStringify} from './lib/stringify/index.js'
-export {tidy} from './lib/tidy.js'
+export {tidy} from './lib/pipeline/tidy.js'
 
 export type {RuleId} from './lib/messages/catalogue/index.js'
 export type {MessageArguments, MessageCallback, Severity} from './lib/messages/types.js'

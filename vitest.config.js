@@ -4,26 +4,8 @@ const everything = {include: ['test/**/*.test.ts', 'examples/*/*.test.ts']}
 
 /** `npm run test:unit`: the quick files, which need no build, browser or child process. */
 const unit = {
-  include: [
-    'accessibility',
-    'allowlist-*',
-    'builders',
-    'config',
-    'css-*',
-    'encodings',
-    'fixtures',
-    'hosts*',
-    'living-html',
-    'markdown',
-    'messages',
-    'messages-reference',
-    'plugins',
-    'raw-html-*',
-    'repair',
-    'repair-validation',
-    'templates',
-    'xml'
-  ].map((name) => `test/${name}.test.ts`),
+  include: ['test/**/*.test.ts'],
+  exclude: ['test/e2e/**', 'test/properties/**'],
   // Loading the library anew for each file would take longer than the tests.
   isolate: false
 }

@@ -6,21 +6,25 @@ const lib = path.join(import.meta.dirname, '..', 'lib')
 
 /** From the bottom up. Folders in one row may not import each other. */
 const layers = [
-  ['html', 'encodings'],
+  ['standard', 'encodings'],
+  ['tree'],
   ['css'],
   ['messages'],
   ['options'],
-  ['reader', 'config'],
+  ['syntax', 'config'],
   ['hosts'],
   ['parse', 'plugins', 'stringify', 'markdown'],
-  ['.'],
+  ['pipeline'],
   ['site'],
   ['cli', 'builders']
 ]
 
+/** The one plugin that builds on another: stripping Word's `<o:p>` is a step of the Office cleaner. */
+const buildsOn = {office: 'strip-namespaces'}
+
 function placeOf(file) {
   const parts = path.relative(lib, file).split(path.sep)
-  const folder = parts.length === 1 ? '.' : parts[0]
+  const folder = parts[0]
   const plugin = folder === 'plugins' && parts.length > 2 ? parts[1] : undefined
   return {folder, plugin, layer: layers.findIndex((row) => row.includes(folder))}
 }
@@ -53,7 +57,7 @@ function faultOf(file, target) {
   if (from.layer === -1) return `Give \`${from.folder}\` a layer in scripts/eslint-layers.js.`
   if (from.folder !== to.folder && to.layer >= from.layer)
     return `\`${from.folder}\` may only import from the layers below it, and \`${to.folder}\` is not one.`
-  if (from.plugin && to.plugin && from.plugin !== to.plugin)
+  if (from.plugin && to.plugin && ![from.plugin, buildsOn[from.plugin]].includes(to.plugin))
     return 'A plugin imports no other plugin.'
   return leadsTo(target, file) ? 'This import closes a cycle.' : undefined
 }

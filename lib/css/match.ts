@@ -1,6 +1,6 @@
 import type {Element, Parents, RootContent} from 'hast'
-import {classesOf, getAttribute} from '../html/attributes.js'
-import {walk} from '../html/walk.js'
+import {classesOf, getAttribute} from '../standard/attributes.js'
+import {walk} from '../tree/walk.js'
 import type {Compound, Selector, Test} from './selectors.js'
 
 /** State such as `:hover` is not in a tree, so a selector may match only `maybe`. */

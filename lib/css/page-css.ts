@@ -1,9 +1,9 @@
 import type {Element, Parents, Root} from 'hast'
-import {getAttribute} from '../html/attributes.js'
-import {documentParts} from '../html/document.js'
-import {isElement, textOf} from '../html/nodes.js'
-import type {Resources} from '../html/resources.js'
-import {joinUrls} from '../html/urls.js'
+import {getAttribute} from '../standard/attributes.js'
+import {documentParts} from '../tree/document.js'
+import {isElement, textOf} from '../tree/nodes.js'
+import type {Resources} from '../tree/resources.js'
+import {joinUrls} from '../standard/urls.js'
 import {joinLayers, SheetCache, type Sheet} from './sheet.js'
 
 /** In characters. A larger sheet is not read. */

@@ -1,5 +1,5 @@
 import type {Element, Parents} from 'hast'
-import {attributeName, classesOf} from '../html/attributes.js'
+import {attributeName, classesOf} from '../standard/attributes.js'
 import {Matcher, no} from './match.js'
 import type {PageCss} from './page-css.js'
 import {Path} from './selector-index.js'

@@ -1,5 +1,5 @@
 import type {Element, Parents} from 'hast'
-import {classesIn, classesOf, type PropertyValue} from '../html/attributes.js'
+import {classesIn, classesOf, type PropertyValue} from '../standard/attributes.js'
 import type {Place} from './match.js'
 import type {Compound, Selector} from './selectors.js'
 

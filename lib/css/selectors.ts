@@ -1,5 +1,5 @@
 import {parse, type AttributeSelector, type Selector as Token} from 'css-what'
-import {nameSet} from '../html/elements.js'
+import {nameSet} from '../standard/elements.js'
 
 /** What one element must be: `a`, `[href]`, `:not(.b)`, `:nth-child(2)`. */
 export type Test =

@@ -1,5 +1,5 @@
 import type {Root} from 'hast'
-import {rewrite} from '../html/walk.js'
+import {rewrite} from '../tree/walk.js'
 import type {Report} from '../messages/reporter.js'
 
 export function removeComments(tree: Root, report: Report): void {

@@ -1,6 +1,6 @@
 import type {ElementContent, Nodes, Parents, Root, RootContent} from 'hast'
-import {hasChildren} from '../html/nodes.js'
-import {walk} from '../html/walk.js'
+import {hasChildren} from '../tree/nodes.js'
+import {walk} from '../tree/walk.js'
 import {asJsxElement, type JsxElement} from './mdx-nodes.js'
 
 /**

@@ -1,5 +1,5 @@
 import type {Element, Root} from 'hast'
-import {isWrittenAsTag} from '../html/source.js'
+import {isWrittenAsTag} from '../tree/source.js'
 
 /**
  * Whether a tool made this element, rather than the author: a GFM table's cell, or what a

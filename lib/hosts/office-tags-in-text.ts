@@ -1,8 +1,8 @@
 import type {Root} from 'hast'
-import {nameSet} from '../html/elements.js'
-import {findChild, textOf} from '../html/nodes.js'
-import {writtenText} from '../html/source.js'
-import {rewrite} from '../html/walk.js'
+import {nameSet} from '../standard/elements.js'
+import {findChild, textOf} from '../tree/nodes.js'
+import {writtenText} from '../tree/source.js'
+import {rewrite} from '../tree/walk.js'
 import type {Report} from '../messages/reporter.js'
 
 const codeElements = nameSet(

@@ -1,5 +1,5 @@
 import type {Nodes, Root, RootContent} from 'hast'
-import {holderOf, walk} from '../html/walk.js'
+import {holderOf, walk} from '../tree/walk.js'
 import {mayHoldDirective} from '../messages/directives.js'
 
 /** HTML that Markdown passed on unread, as opposed to what our parser kept on purpose. */

@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
 import {defaultHandlers, type Handle, type State} from 'hast-util-to-mdast'
 import type {Heading, Nodes, RootContent} from 'mdast'
-import {createElement, isElement} from '../html/nodes.js'
-import {rewrite} from '../html/walk.js'
+import {createElement, isElement} from '../tree/nodes.js'
+import {rewrite} from '../tree/walk.js'
 import {bookmark, Places, targetOf} from './places.js'
 import {keepBreaks} from './raw.js'
 

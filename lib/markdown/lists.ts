@@ -2,8 +2,8 @@ import type {Element, Parents} from 'hast'
 import {defaultHandlers, type Handle, type State} from 'hast-util-to-mdast'
 import type {RootContent} from 'mdast'
 import {parseDeclarations} from '../css/syntax.js'
-import {numeralOf} from '../html/list-markers.js'
-import {createText, findChild, isElement} from '../html/nodes.js'
+import {numeralOf} from '../standard/list-markers.js'
+import {createText, findChild, isElement} from '../tree/nodes.js'
 import {withBookmark} from './links.js'
 
 /** Markdown only counts 1, 2, 3. A list that shows `b.`, `iv.` or `2.1` keeps its markers as text. */

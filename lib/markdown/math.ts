@@ -1,7 +1,7 @@
 import type {Element, Nodes, Parents} from 'hast'
 import type {State} from 'hast-util-to-mdast'
 import type {Html} from 'mdast'
-import {isBlank, isElement} from '../html/nodes.js'
+import {isBlank, isElement} from '../tree/nodes.js'
 import {inlineRaw} from './raw.js'
 import {toTex} from './tex.js'
 

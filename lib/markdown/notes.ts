@@ -1,7 +1,7 @@
 import type {Element, Nodes} from 'hast'
 import {defaultHandlers, type State} from 'hast-util-to-mdast'
 import type {FootnoteDefinition, FootnoteReference, RootContent} from 'mdast'
-import {findChild, isElement} from '../html/nodes.js'
+import {findChild, isElement} from '../tree/nodes.js'
 import {keptAsHtml} from './raw.js'
 
 /** The `[^1]` for a link that has the shape which `rehypeOffice` and remark-gfm give it. */

@@ -2,7 +2,7 @@ import GithubSlugger from 'github-slugger'
 import type {State} from 'hast-util-to-mdast'
 import {toHtml} from 'hast-util-to-html'
 import type {Heading, Html, Link} from 'mdast'
-import {createElement} from '../html/nodes.js'
+import {createElement} from '../tree/nodes.js'
 import {inlineRaw} from './raw.js'
 
 const placesByRun = new WeakMap<State, Places>()

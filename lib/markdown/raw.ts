@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
 import {defaultHandlers, type State} from 'hast-util-to-mdast'
 import type {Html, Nodes, RootContent} from 'mdast'
-import {isElement, textOf} from '../html/nodes.js'
+import {isElement, textOf} from '../tree/nodes.js'
 
 /** Markdown that is written as it is. Without `hName`, rehype-remark would end the paragraph at it. */
 export function inlineRaw(value: string): Html {

@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
-import {isElement, textOf} from '../html/nodes.js'
-import {walk} from '../html/walk.js'
+import {isElement, textOf} from '../tree/nodes.js'
+import {walk} from '../tree/walk.js'
 import {alphabets, functionName, marksAbove, marksBelow, symbols} from './tex-symbols.js'
 
 /** Gets the TeX of the element's children. */

@@ -1,6 +1,6 @@
 import type {Nodes, Root} from 'hast'
-import {commentText, hasChildren, isBlank} from '../html/nodes.js'
-import {walk} from '../html/walk.js'
+import {commentText, hasChildren, isBlank} from '../tree/nodes.js'
+import {walk} from '../tree/walk.js'
 import type {Level, Levels} from './levels.js'
 import {normalizeName} from './rule-names.js'
 

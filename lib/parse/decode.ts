@@ -2,12 +2,12 @@ import {getBOMEncoding, normalizeEncoding} from '@exodus/bytes/encoding.js'
 import {latin1toString} from '@exodus/bytes/single-byte.js'
 import sniffHtmlEncoding from 'html-encoding-sniffer'
 import {decode} from '../encodings/codecs.js'
-import {readStartTag} from '../html/start-tag.js'
+import {readStartTag} from '../tree/start-tag.js'
 import type {Reporter} from '../messages/reporter.js'
 import {encodingName} from '../options/encodings.js'
 import {identifyBinary, identifyNoise} from './binary.js'
-import {findRoot} from './xml/prepare.js'
-import type {NoteFault} from '../reader/faults.js'
+import {findRoot} from '../syntax/xml/prepare.js'
+import type {NoteFault} from '../syntax/faults.js'
 
 /** Office writes long heads, and browsers too honour a declaration past the first kilobyte. */
 const longestHead = 65_536

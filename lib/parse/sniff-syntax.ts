@@ -1,5 +1,5 @@
-import {nameSet} from '../html/elements.js'
-import {occursAt} from '../html/source.js'
+import {nameSet} from '../standard/elements.js'
+import {occursAt} from '../tree/source.js'
 
 const prologLength = 4096
 

@@ -1,8 +1,8 @@
 import type {ParseSettings} from '../options/parse.js'
-import type {Parsed} from '../reader/html.js'
-import {TemplateCode} from '../reader/template-code.js'
-import {readTemplate} from '../reader/templates/read-template.js'
-import {readXml, type XmlInput} from './xml/detect.js'
+import type {Parsed} from '../syntax/html/parse-html.js'
+import {TemplateCode} from '../syntax/template-code.js'
+import {readTemplate} from '../syntax/templates/read-template.js'
+import {readXml, type XmlInput} from './detect-xml.js'
 
 /** XML stays as written too, if it is a template or is only to be formatted. */
 export function readXmlOrItsTemplate(

@@ -1,5 +1,5 @@
 import type {Parents, Root} from 'hast'
-import {findHydratedRoots} from '../html/hydration.js'
+import {findHydratedRoots} from '../tree/hydration.js'
 import {knownPage} from './page-css.js'
 import type {Context} from './pass.js'
 

@@ -1,7 +1,7 @@
 import type {Root} from 'hast'
 import {largestSheet, PageCss} from '../css/page-css.js'
-import {documentParts} from '../html/document.js'
-import {findResources} from '../html/resources.js'
+import {documentParts} from '../tree/document.js'
+import {findResources} from '../tree/resources.js'
 import type {Context, KnownPage} from './pass.js'
 
 const rules = {

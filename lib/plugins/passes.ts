@@ -7,12 +7,12 @@ import {checkAccessibility} from './accessibility/check.js'
 import {filterByAllowlist} from './allowlist/filter.js'
 import {indent} from './indent/indent.js'
 import {cleanOffice} from './office/office.js'
-import {plainPunctuation} from './office/punctuation.js'
+import {plainPunctuation} from './office/write/punctuation.js'
 import type {Context} from './pass.js'
 import {convertPresentational} from './presentational-to-css/convert.js'
 import {logicalEmphasis} from './presentational-to-css/emphasis.js'
 import {pruneLeftovers, repair} from './repair/repair.js'
-import {stripNamespaces} from './prefixed-markup.js'
+import {stripNamespaces} from './strip-namespaces/strip.js'
 
 /** The passes that change markup, in order. */
 export function cleanTree(tree: Root, settings: Settings, context: Context): void {

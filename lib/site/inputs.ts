@@ -91,7 +91,7 @@ async function expand(
     caseSensitiveMatch: !isThere,
     expandDirectories: false
   })
-  const templates = includeTemplates ? await import('../reader/templates/detect.js') : undefined
+  const templates = includeTemplates ? await import('../syntax/templates/detect.js') : undefined
   const isWanted = (file: string): boolean =>
     !isThere || pageExtension.test(file) || templates?.languageOfFile(file) !== undefined
   return {

@@ -65,7 +65,7 @@ export async function runJob(job: Job, options: Options): Promise<Outcome> {
 
 async function tidyBytes({path, root}: Job, bytes: Uint8Array, options: Options): Promise<Outcome> {
   // Loaded late, as a run that leaves all to threads has no use for it.
-  const {tidy} = await import('../tidy.js')
+  const {tidy} = await import('../pipeline/tidy.js')
   const file = new VFile({path, value: bytes})
   const inputXml =
     options.inputXml ??

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {protocolOf} from '../html/urls.js'
+import {protocolOf} from '../standard/urls.js'
 
 /** A base path such as `/project/v2/` seldom has more segments. */
 const longestBasePath = 3

@@ -3,9 +3,9 @@
 import {decodeHTML} from 'entities/decode'
 import type {Comment, Doctype, Element, Text} from 'hast'
 import {isUnicode} from '../encodings/codecs.js'
-import {writtenText} from '../html/source.js'
-import {unchangedTags} from '../html/written-tags.js'
-import {normalizeNewlines} from '../reader/references.js'
+import {writtenText} from '../tree/source.js'
+import {unchangedTags} from '../tree/written-tags.js'
+import {normalizeNewlines} from '../syntax/references.js'
 import type {State} from './state.js'
 
 const word = /[^ \t\n\f\r]+/g

@@ -1,6 +1,12 @@
 import type {Element} from 'hast'
-import {infoOf, valueText, type Info, type PropertyValue, type Space} from '../html/attributes.js'
-import {writtenStartTag} from '../html/source.js'
+import {
+  infoOf,
+  valueText,
+  type Info,
+  type PropertyValue,
+  type Space
+} from '../standard/attributes.js'
+import {writtenStartTag} from '../tree/source.js'
 import type {StringifySettings} from '../options/stringify.js'
 import type {Form} from './form.js'
 import type {Attribute} from './xml-names.js'

@@ -1,7 +1,7 @@
 import type {Root} from 'hast'
-import {doctypeText} from '../html/doctype.js'
-import {documentParts} from '../html/document.js'
-import {hasImpliedStart} from '../html/implied-tags.js'
+import {doctypeText} from '../tree/doctype.js'
+import {documentParts} from '../tree/document.js'
+import {hasImpliedStart} from '../tree/implied-tags.js'
 import type {StringifySettings} from '../options/stringify.js'
 
 /** What the options and the tree together say the output is. */

@@ -1,5 +1,5 @@
 import type {Root} from 'hast'
-import {addData} from '../html/nodes.js'
+import {addData} from '../tree/nodes.js'
 
 /** Moves front matter from the children to `data`, so that nothing is put before it or around it. */
 export function liftFrontMatter(tree: Root): void {

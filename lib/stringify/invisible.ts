@@ -1,6 +1,6 @@
 import {decodeHTML} from 'entities/decode'
 import type {Nodes} from 'hast'
-import {writtenStartTag, writtenText} from '../html/source.js'
+import {writtenStartTag, writtenText} from '../tree/source.js'
 
 /** Soft hyphens, joiners, direction marks, odd spaces and controls: an editor shows none of them. */
 export const invisibleCharacters =

@@ -1,9 +1,9 @@
 import {decodeHTML} from 'entities/decode'
 import type {Comment, Text} from 'hast'
-import type {Raw} from '../html/nodes.js'
+import type {Raw} from '../tree/nodes.js'
 import {isMarkedSection, isRevealedCondition} from './prepare/conditions.js'
 import type {State} from './state.js'
-import {writtenText} from '../html/source.js'
+import {writtenText} from '../tree/source.js'
 import {disarmBraces, staysInXml} from './template-code.js'
 
 export function printText(node: Text, state: State): string {

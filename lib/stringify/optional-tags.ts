@@ -1,6 +1,6 @@
 import type {Element, Parents, RootContent} from 'hast'
-import {nameSet, paragraphClosers} from '../html/elements.js'
-import {isBlank, isElement} from '../html/nodes.js'
+import {nameSet, paragraphClosers} from '../standard/elements.js'
+import {isBlank, isElement} from '../tree/nodes.js'
 
 // https://html.spec.whatwg.org/#optional-tags
 

@@ -2,9 +2,9 @@
 // `start-tag.ts` does, without a list of attributes to sort, respell and lay out.
 import type {Element} from 'hast'
 import {isUnicode} from '../encodings/codecs.js'
-import {infoOf, valueText, type Info, type Space} from '../html/attributes.js'
-import {onceByName} from '../html/name-tables.js'
-import type {Vocabulary} from '../html/namespaces.js'
+import {infoOf, valueText, type Info, type Space} from '../standard/attributes.js'
+import {onceByName} from '../standard/name-tables.js'
+import type {Vocabulary} from '../tree/namespaces.js'
 import type {StringifySettings} from '../options/stringify.js'
 import {legalName, spellValue} from './attributes.js'
 import type {Form} from './form.js'

@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
-import {languageOf, type Language} from '../html/scripts.js'
-import {writtenText} from '../html/source.js'
-import {normalizeNewlines} from '../reader/references.js'
-import {endOfRawText} from '../reader/raw-text.js'
+import {languageOf, type Language} from '../standard/scripts.js'
+import {writtenText} from '../tree/source.js'
+import {normalizeNewlines} from '../syntax/references.js'
+import {endOfRawText} from '../syntax/html/raw-text.js'
 import type {Escaper} from './escape.js'
 
 /** A quick test, which spares most scripts a copy. */

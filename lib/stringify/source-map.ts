@@ -1,6 +1,6 @@
 import {addMapping, GenMapping, toEncodedMap} from '@jridgewell/gen-mapping'
 import type {VFile} from 'vfile'
-import {createLocator} from '../html/locate.js'
+import {createLocator} from '../tree/locate.js'
 import type {Output} from './output.js'
 
 /** Maps the start of each node in the output to its start in the input. */

@@ -1,7 +1,12 @@
 import type {Root} from 'hast'
-import {onceByName} from '../html/name-tables.js'
-import {namespaces, type Vocabulary} from '../html/namespaces.js'
-import {isXmlName, nameCharacters, nameStartCharacters, writtenDoctype} from '../html/xml-syntax.js'
+import {onceByName} from '../standard/name-tables.js'
+import {namespaces, type Vocabulary} from '../tree/namespaces.js'
+import {
+  isXmlName,
+  nameCharacters,
+  nameStartCharacters,
+  writtenDoctype
+} from '../standard/xml-syntax.js'
 import type {StringifySettings} from '../options/stringify.js'
 import type {Complain} from './escape.js'
 import type {Form} from './form.js'

@@ -2,8 +2,8 @@ import rehypeParse from 'rehype-parse'
 import {unified} from 'unified'
 import {Cascade, viewOf} from '../../lib/css/cascade.js'
 import {PageCss} from '../../lib/css/page-css.js'
-import {findResources} from '../../lib/html/resources.js'
-import {walk} from '../../lib/html/walk.js'
+import {findResources} from '../../lib/tree/resources.js'
+import {walk} from '../../lib/tree/walk.js'
 
 const view = viewOf(/^display$/)
 

@@ -11,7 +11,7 @@ import {expect, vi} from 'vitest'
 
 // The quick tests that import the source, as a mutant is not in the built command.
 const testFiles =
-  'test/{allowlist*,css-*,fixtures,hosts*,plugins,raw-html*,site-sheets,tree-contract}.test.ts'
+  'test/{plugins/allowlist/*,plugins/*,css/*,hosts/**/*,fixtures,properties/tree-contract}.test.ts'
 const needsProcess = /the command|--verify|Prettier/
 
 /** Where the instrumented source looks for the active mutant, and counts what is covered. */

@@ -1,14 +1,20 @@
 import type {Element, Properties, Root} from 'hast'
 import {InsertionMode, Token, TokenizerMode} from 'parse5'
-import {infoOf, valueText} from '../../html/attributes.js'
-import {voidElements} from '../../html/elements.js'
-import type {Fault} from '../../reader/faults.js'
-import {Handle, hastAdapter} from '../../reader/handle.js'
-import {createBuilder} from '../../reader/html.js'
-import type {LosslessBuilder} from '../../reader/lossless-builder.js'
-import {Scanner} from '../../reader/scanner.js'
-import {TemplateCode} from '../../reader/template-code.js'
-import {asLocation, spanAt, tagToken, type CommentToken, type Span} from '../../reader/tokens.js'
+import {infoOf, valueText} from '../../standard/attributes.js'
+import {voidElements} from '../../standard/elements.js'
+import type {Fault} from '../../syntax/faults.js'
+import {Handle, hastAdapter} from '../../syntax/html/handle.js'
+import {createBuilder} from '../../syntax/html/parse-html.js'
+import type {LosslessBuilder} from '../../syntax/html/lossless-builder.js'
+import {Scanner} from '../../syntax/html/scanner.js'
+import {TemplateCode} from '../../syntax/template-code.js'
+import {
+  asLocation,
+  spanAt,
+  tagToken,
+  type CommentToken,
+  type Span
+} from '../../syntax/html/tokens.js'
 import type {Piece, PieceMap} from './pieces.js'
 
 const {CHARACTER, COMMENT, END_TAG, START_TAG, WHITESPACE_CHARACTER} = Token.TokenType

@@ -1,17 +1,17 @@
 import {escapeAttribute, escapeText} from 'entities/escape'
 import type {Element, Root, RootContent} from 'hast'
 import type {Position} from 'unist'
-import {infoOf, valueText} from '../../html/attributes.js'
+import {infoOf, valueText} from '../../standard/attributes.js'
 import {
   foreignRoots,
   nameSet,
   newlineDroppingElements,
   rawTextElements,
   voidElements
-} from '../../html/elements.js'
-import {vocabularyInside, vocabularyOf, type Vocabulary} from '../../html/namespaces.js'
-import type {Raw} from '../../html/nodes.js'
-import {rewrite, walk} from '../../html/walk.js'
+} from '../../standard/elements.js'
+import {vocabularyInside, vocabularyOf, type Vocabulary} from '../../tree/namespaces.js'
+import type {Raw} from '../../tree/nodes.js'
+import {rewrite, walk} from '../../tree/walk.js'
 import type {Originals} from './expand.js'
 import {isHarmlessAttribute, isHarmlessComment, isHarmlessTag} from './harmless.js'
 

@@ -1,6 +1,6 @@
 import {parseDeclarations} from '../../css/syntax.js'
-import {nameSet} from '../../html/elements.js'
-import {protocolOf} from '../../html/urls.js'
+import {nameSet} from '../../standard/elements.js'
+import {protocolOf} from '../../standard/urls.js'
 
 // Only what is known to be safe is listed: markup that cannot run code, load a document, submit a
 // form, or reach outside its own box. Ids and classes are not, since the page's own scripts and

@@ -1,7 +1,7 @@
 import type {Element, Nodes, Parents, RootContent} from 'hast'
-import {nameSet} from '../../html/elements.js'
-import {createLocator, lastAtOrBefore, type Locate} from '../../html/locate.js'
-import {walk} from '../../html/walk.js'
+import {nameSet} from '../../standard/elements.js'
+import {createLocator, lastAtOrBefore, type Locate} from '../../tree/locate.js'
+import {walk} from '../../tree/walk.js'
 import type {Point} from 'unist'
 import {isUnreadHtml} from '../survey.js'
 

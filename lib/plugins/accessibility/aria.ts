@@ -1,6 +1,6 @@
 import type {Element, Parents} from 'hast'
-import {ariaAttributesOf, findAriaFaults} from '../../html/aria/faults.js'
-import {activeDescendant, ariaAttributes} from '../../html/aria/vocabulary.js'
+import {ariaAttributesOf, findAriaFaults} from '../../standard/aria/faults.js'
+import {activeDescendant, ariaAttributes} from '../../standard/aria/vocabulary.js'
 import {attribute, keyword, type Audit, type Check} from './audit.js'
 
 export const checkAria: Check = (element, ancestors, audit) => {

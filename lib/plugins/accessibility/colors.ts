@@ -1,5 +1,5 @@
 import colorNames from 'color-name'
-import {isColorName} from '../../html/colors.js'
+import {isColorName} from '../../standard/colors.js'
 
 /** Red, green and blue, from 0 to 255. */
 export type Rgb = readonly number[]

@@ -1,5 +1,5 @@
 import type {Element, Parents} from 'hast'
-import {isElement} from '../../html/nodes.js'
+import {isElement} from '../../tree/nodes.js'
 import {attribute, has, isOpaque, keyword, type Audit, type Check} from './audit.js'
 import {hasOwnName, isPresentational} from './semantics.js'
 

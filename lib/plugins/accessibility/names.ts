@@ -1,5 +1,5 @@
 import type {Element, Parents} from 'hast'
-import {isCustomElement} from '../../html/elements.js'
+import {isCustomElement} from '../../standard/elements.js'
 import {attribute, has, isOpaque, keyword, type Audit} from './audit.js'
 import {hasOwnName, headingLevel, isPresentational, roleOf} from './semantics.js'
 

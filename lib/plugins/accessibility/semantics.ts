@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {nameSet} from '../../html/elements.js'
+import {nameSet} from '../../standard/elements.js'
 import {attribute, has, keyword} from './audit.js'
 
 const neverShown = nameSet('script style noembed noframes datalist')

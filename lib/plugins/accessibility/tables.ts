@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
-import {blockElements} from '../../html/elements.js'
-import {isElement} from '../../html/nodes.js'
+import {blockElements} from '../../standard/elements.js'
+import {isElement} from '../../tree/nodes.js'
 import {has, isOpaque, type Check} from './audit.js'
 import {roleOf} from './semantics.js'
 

@@ -1,6 +1,6 @@
 import type {Element, Parents, Properties} from 'hast'
 import {parseDeclarations, printDeclarations} from '../../css/syntax.js'
-import {infoOf, valueText, type PropertyValue} from '../../html/attributes.js'
+import {infoOf, valueText, type PropertyValue} from '../../standard/attributes.js'
 import type {RuleId} from '../../messages/catalogue/index.js'
 import type {Report} from '../../messages/reporter.js'
 import {Ids} from './ids.js'

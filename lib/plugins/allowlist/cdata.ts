@@ -1,6 +1,6 @@
 import type {Comment, Parents, Root, RootContent} from 'hast'
-import {holderOf, walk} from '../../html/walk.js'
-import {parseHtml} from '../../reader/html.js'
+import {holderOf, walk} from '../../tree/walk.js'
+import {parseHtml} from '../../syntax/html/parse-html.js'
 import type {Context} from '../pass.js'
 
 function isCdataStart(node: RootContent): node is Comment {

@@ -1,7 +1,7 @@
 import type {Element, Parents, Root, RootContent} from 'hast'
 import {jsxOf} from '../../hosts/mdx.js'
-import {getAttribute} from '../../html/attributes.js'
-import {documentParts} from '../../html/document.js'
+import {getAttribute} from '../../standard/attributes.js'
+import {documentParts} from '../../tree/document.js'
 import {
   blockElements,
   foreignRoots,
@@ -9,12 +9,12 @@ import {
   rawTextElements,
   tableParts,
   voidElements
-} from '../../html/elements.js'
-import {forgetImpliedTags} from '../../html/implied-tags.js'
-import {breaksOut, outermostScope, scopeInside, type Scope} from '../../html/nesting.js'
-import {createElement, createText, isElement, textOf} from '../../html/nodes.js'
-import {mayHoldTemplateCode} from '../../html/template-marks.js'
-import {holderOf, type Verdict} from '../../html/walk.js'
+} from '../../standard/elements.js'
+import {forgetImpliedTags} from '../../tree/implied-tags.js'
+import {breaksOut, outermostScope, scopeInside, type Scope} from '../../standard/nesting.js'
+import {createElement, createText, isElement, textOf} from '../../tree/nodes.js'
+import {mayHoldTemplateCode} from '../../tree/template-marks.js'
+import {holderOf, type Verdict} from '../../tree/walk.js'
 import type {Report} from '../../messages/reporter.js'
 import {AttributeFilter} from './attributes.js'
 import {linkTargets} from './ids.js'

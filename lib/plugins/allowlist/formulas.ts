@@ -1,6 +1,6 @@
 import type {Element, ElementContent} from 'hast'
-import {getAttribute} from '../../html/attributes.js'
-import {createText} from '../../html/nodes.js'
+import {getAttribute} from '../../standard/attributes.js'
+import {createText} from '../../tree/nodes.js'
 
 /** How MathML's layouts read on one line. `$1` is the first part, in brackets unless it is one token. */
 const layouts = new Map(

@@ -1,7 +1,7 @@
 import type {Element, Parents, Root} from 'hast'
-import {getAttribute, infoOf, setAttribute} from '../../html/attributes.js'
-import {nameSet} from '../../html/elements.js'
-import {walk} from '../../html/walk.js'
+import {getAttribute, infoOf, setAttribute} from '../../standard/attributes.js'
+import {nameSet} from '../../standard/elements.js'
+import {walk} from '../../tree/walk.js'
 import type {Report} from '../../messages/reporter.js'
 
 /** Their `name` is a target of links, or a property of `window` or `document`. */

@@ -1,8 +1,8 @@
 import type {Element, ElementContent} from 'hast'
 import {parseDeclarations} from '../../css/syntax.js'
-import {classesOf, getAttribute} from '../../html/attributes.js'
-import {createElement, createText, isBlank, isElement} from '../../html/nodes.js'
-import {writtenStartTag} from '../../html/source.js'
+import {classesOf, getAttribute} from '../../standard/attributes.js'
+import {createElement, createText, isBlank, isElement} from '../../tree/nodes.js'
+import {writtenStartTag} from '../../tree/source.js'
 import {formulaInText} from './formulas.js'
 import type {Policy} from './policy.js'
 

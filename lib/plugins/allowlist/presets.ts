@@ -1,5 +1,5 @@
 import {defaultSchema} from 'hast-util-sanitize'
-import {attributeName} from '../../html/attributes.js'
+import {attributeName} from '../../standard/attributes.js'
 import type {AllowlistSettings, SanitizeSchema} from '../../options/allowlist.js'
 
 export type AllowedValue = string | number | boolean | RegExp | null | undefined

@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {nameSet} from '../../html/elements.js'
+import {nameSet} from '../../standard/elements.js'
 import type {Policy} from './policy.js'
 
 // A table with a level missing does not survive parsing: its content would be thrown out of it, or

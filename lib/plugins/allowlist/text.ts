@@ -1,6 +1,6 @@
 import type {Root} from 'hast'
-import {preformattedElements, rawTextElements} from '../../html/elements.js'
-import {walk} from '../../html/walk.js'
+import {preformattedElements, rawTextElements} from '../../standard/elements.js'
+import {walk} from '../../tree/walk.js'
 import type {Report} from '../../messages/reporter.js'
 import type {AllowlistSettings} from '../../options/allowlist.js'
 

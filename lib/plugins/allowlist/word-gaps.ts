@@ -1,6 +1,6 @@
 import type {RootContent, Text} from 'hast'
-import {blockElements, nameSet} from '../../html/elements.js'
-import {createText} from '../../html/nodes.js'
+import {blockElements, nameSet} from '../../standard/elements.js'
+import {createText} from '../../tree/nodes.js'
 
 const partedBySpace = nameSet('td th option select button textarea')
 

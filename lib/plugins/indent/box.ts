@@ -1,9 +1,14 @@
 import type {Element, Parents} from 'hast'
 import type {Cascade} from '../../css/cascade.js'
 import type {MatchedRule} from '../../css/ranking.js'
-import type {TagKind} from '../../html/declared-tags.js'
-import {foreignRoots, nameSet, preformattedElements, rawTextElements} from '../../html/elements.js'
-import {isElement} from '../../html/nodes.js'
+import type {TagKind} from '../../standard/declared-tags.js'
+import {
+  foreignRoots,
+  nameSet,
+  preformattedElements,
+  rawTextElements
+} from '../../standard/elements.js'
+import {isElement} from '../../tree/nodes.js'
 import {displayFor, keepsWhitespace, usualDisplay, type Display} from './display.js'
 import {mayBeMadeInline, mayBeMadePreformatted} from './unseen-css.js'
 

@@ -1,6 +1,6 @@
 import type {View} from '../../css/sheet.js'
-import type {TagKind} from '../../html/declared-tags.js'
-import {blockElements, hiddenElements, nameSet, tableParts} from '../../html/elements.js'
+import type {TagKind} from '../../standard/declared-tags.js'
+import {blockElements, hiddenElements, nameSet, tableParts} from '../../standard/elements.js'
 
 /** The values of `display`, as far as they differ in what whitespace does. */
 export type Display =

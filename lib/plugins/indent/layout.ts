@@ -1,6 +1,6 @@
 import type {Element, Nodes, Root, RootContent, Text} from 'hast'
-import {createText} from '../../html/nodes.js'
-import {takeChildren} from '../../html/walk.js'
+import {createText} from '../../tree/nodes.js'
+import {takeChildren} from '../../tree/walk.js'
 import type {IndentSettings} from '../../options/indent.js'
 import {indentEmbeddedCode} from './embedded.js'
 import {canBreak, isSoft} from './gaps.js'

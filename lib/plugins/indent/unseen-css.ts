@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
-import {classesOf} from '../../html/attributes.js'
-import {nameSet} from '../../html/elements.js'
-import {isBlank} from '../../html/nodes.js'
+import {classesOf} from '../../standard/attributes.js'
+import {nameSet} from '../../standard/elements.js'
+import {isBlank} from '../../tree/nodes.js'
 
 // What a style sheet that could not be read is likely to do. Assuming everything would leave a
 // minified page on one line, so only what real sites do often is assumed: docs/indent.md.

@@ -1,9 +1,9 @@
 import type {Element, Nodes, Parents} from 'hast'
-import {infoOf} from '../../html/attributes.js'
-import {voidElements} from '../../html/elements.js'
-import {onceByName} from '../../html/name-tables.js'
-import {hasChildren} from '../../html/nodes.js'
-import {holderOf, walk} from '../../html/walk.js'
+import {infoOf} from '../../standard/attributes.js'
+import {voidElements} from '../../standard/elements.js'
+import {onceByName} from '../../standard/name-tables.js'
+import {hasChildren} from '../../tree/nodes.js'
+import {holderOf, walk} from '../../tree/walk.js'
 
 // Widths are those that a compiler will most likely print. They only steer where lines break.
 

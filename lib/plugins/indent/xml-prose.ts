@@ -1,9 +1,14 @@
 import type {Element, Root, RootContent} from 'hast'
-import {blockElements, hiddenElements, nameSet, preformattedElements} from '../../html/elements.js'
-import {namespaces} from '../../html/namespaces.js'
-import {isBlank, isElement} from '../../html/nodes.js'
-import {walk} from '../../html/walk.js'
-import {writtenDoctype} from '../../html/xml-syntax.js'
+import {
+  blockElements,
+  hiddenElements,
+  nameSet,
+  preformattedElements
+} from '../../standard/elements.js'
+import {namespaces} from '../../tree/namespaces.js'
+import {isBlank, isElement} from '../../tree/nodes.js'
+import {walk} from '../../tree/walk.js'
+import {writtenDoctype} from '../../standard/xml-syntax.js'
 
 type Vocabulary = 'xhtml' | 'svg' | 'xslt' | 'prose' | 'other'
 

@@ -1,6 +1,6 @@
 import type {Parents, Root, RootContent} from 'hast'
-import {createText, isBlank} from '../../html/nodes.js'
-import {walk} from '../../html/walk.js'
+import {createText, isBlank} from '../../tree/nodes.js'
+import {walk} from '../../tree/walk.js'
 import type {IndentSettings} from '../../options/indent.js'
 import {createMargins} from './margin.js'
 import {findProse, isWords} from './xml-prose.js'

@@ -1,12 +1,12 @@
 import type {Element, Nodes, Root} from 'hast'
-import {isFullQuirks} from '../../html/document.js'
+import {isFullQuirks} from '../../tree/document.js'
 import type {Report} from '../../messages/reporter.js'
 import type {OfficeSettings} from '../../options/office.js'
 import {readPageCss} from '../page-css.js'
 import type {Context} from '../pass.js'
 import {plainFormat, type Format} from './inline/format.js'
-import type {Habits} from './producers/habits.js'
-import {OfficeStyles} from './styles.js'
+import type {Habits} from './read/producers/habits.js'
+import {OfficeStyles} from './read/styles.js'
 
 /** What is known of a page before anything in it changes. */
 export interface PageFacts {

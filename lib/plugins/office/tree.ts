@@ -1,8 +1,8 @@
 import type {Element, ElementContent, Nodes, Parents, RootContent} from 'hast'
-import {classesOf} from '../../html/attributes.js'
-import {blockElements, hiddenElements} from '../../html/elements.js'
-import {hasChildren} from '../../html/nodes.js'
-import {rewrite, walk, type Verdict} from '../../html/walk.js'
+import {classesOf} from '../../standard/attributes.js'
+import {blockElements, hiddenElements} from '../../standard/elements.js'
+import {hasChildren} from '../../tree/nodes.js'
+import {rewrite, walk, type Verdict} from '../../tree/walk.js'
 import type {State} from './state.js'
 
 export function hasClass(element: Element, pattern: RegExp): boolean {

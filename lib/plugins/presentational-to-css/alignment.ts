@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {nameSet} from '../../html/elements.js'
+import {nameSet} from '../../standard/elements.js'
 import type {Hint, Translate} from './hint.js'
 import {keyword} from './values.js'
 

@@ -1,5 +1,5 @@
 import type {Root} from 'hast'
-import {walk} from '../../html/walk.js'
+import {walk} from '../../tree/walk.js'
 import type {Context} from '../pass.js'
 
 export function logicalEmphasis(tree: Root, {report}: Context): void {

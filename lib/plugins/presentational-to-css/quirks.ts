@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
 import {parseDeclarations} from '../../css/syntax.js'
-import {getAttribute} from '../../html/attributes.js'
+import {getAttribute} from '../../standard/attributes.js'
 import type {Hint} from './hint.js'
 import {dimension} from './values.js'
 

@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
-import {getAttribute} from '../../html/attributes.js'
-import {legacyColor} from '../../html/colors.js'
+import {getAttribute} from '../../standard/attributes.js'
+import {legacyColor} from '../../standard/colors.js'
 import {each, type Hint} from './hint.js'
 import {keyword, leadingInteger, pixels} from './values.js'
 

@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {onceByName} from '../../html/name-tables.js'
+import {onceByName} from '../../standard/name-tables.js'
 import {mayBeIdle} from './fixes/attributes.js'
 import {isDirective} from './standard/attributes.js'
 

@@ -1,8 +1,8 @@
 import type {Element, Root} from 'hast'
-import {createDoctype, htmlDoctype} from '../../html/doctype.js'
-import {nameSet} from '../../html/elements.js'
-import {isElement} from '../../html/nodes.js'
-import {walk} from '../../html/walk.js'
+import {createDoctype, htmlDoctype} from '../../tree/doctype.js'
+import {nameSet} from '../../standard/elements.js'
+import {isElement} from '../../tree/nodes.js'
+import {walk} from '../../tree/walk.js'
 import type {Page} from './page.js'
 
 const quirksDoctype = '<!DOCTYPE html PUBLIC "-//W3C//DTD HTML 4.01 Transitional//EN">'

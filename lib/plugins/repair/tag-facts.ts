@@ -1,5 +1,5 @@
-import {isCustomElement} from '../../html/elements.js'
-import {onceByName} from '../../html/name-tables.js'
+import {isCustomElement} from '../../standard/elements.js'
+import {onceByName} from '../../standard/name-tables.js'
 import {hasContentCheck} from './checks/content.js'
 import {hasRequiredAttributes} from './checks/required.js'
 import {droppable} from './fixes/empty.js'

@@ -4,7 +4,7 @@ import {
   type StripNamespacesOptions
 } from '../../options/strip-namespaces.js'
 import {createTransformer, type Transformer} from '../pass.js'
-import {stripNamespaces} from '../prefixed-markup.js'
+import {stripNamespaces} from './strip.js'
 
 /**
  * Removes prefixed tags and attributes, such as `<o:p>`, and keeps their text.

@@ -1,5 +1,5 @@
 import type {Comment, Root} from 'hast'
-import {walk} from '../../html/walk.js'
+import {walk} from '../../tree/walk.js'
 
 /** Whether a comment was written `<![…]>`, which HTML reads as one. */
 export function isMarkedSection({value, position}: Comment, source: string): boolean {

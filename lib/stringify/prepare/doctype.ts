@@ -1,8 +1,8 @@
 import type {Root} from 'hast'
-import {createDoctype, doctypeText, htmlDoctype} from '../../html/doctype.js'
-import {documentParts} from '../../html/document.js'
-import {findChild} from '../../html/nodes.js'
-import {xmlName} from '../../html/xml-syntax.js'
+import {createDoctype, doctypeText, htmlDoctype} from '../../tree/doctype.js'
+import {documentParts} from '../../tree/document.js'
+import {findChild} from '../../tree/nodes.js'
+import {xmlName} from '../../standard/xml-syntax.js'
 import type {Report} from '../../messages/reporter.js'
 import type {Form} from '../form.js'
 

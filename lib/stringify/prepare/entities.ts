@@ -1,9 +1,9 @@
 import {decodeHTMLStrict} from 'entities/decode'
 import type {Element, Root} from 'hast'
-import {infoOf} from '../../html/attributes.js'
-import {rewrite} from '../../html/walk.js'
-import {declaredEntities} from '../../html/xml-syntax.js'
-import {parseHtml} from '../../reader/html.js'
+import {infoOf} from '../../standard/attributes.js'
+import {rewrite} from '../../tree/walk.js'
+import {declaredEntities} from '../../standard/xml-syntax.js'
+import {parseHtml} from '../../syntax/html/parse-html.js'
 
 /** Entities that refer to each other can multiply without end. Past these, a reference stays text. */
 const mostCharacters = 1_000_000

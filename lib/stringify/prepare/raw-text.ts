@@ -1,9 +1,9 @@
 import type {ElementContent, Root} from 'hast'
-import {nameSet} from '../../html/elements.js'
-import {textOf} from '../../html/nodes.js'
-import {walk} from '../../html/walk.js'
+import {nameSet} from '../../standard/elements.js'
+import {textOf} from '../../tree/nodes.js'
+import {walk} from '../../tree/walk.js'
 import type {Report} from '../../messages/reporter.js'
-import {parseHtml} from '../../reader/html.js'
+import {parseHtml} from '../../syntax/html/parse-html.js'
 
 const fallbacks = nameSet('noframes noembed iframe')
 

@@ -1,11 +1,11 @@
 import type {Element, Parents, RootContent} from 'hast'
-import {isElement} from '../../../html/nodes.js'
+import {isElement} from '../../../tree/nodes.js'
 import {ownText} from '../inline/runs.js'
-import {declaredPlace, isList} from '../lists/items.js'
+import {declaredPlace, isList} from '../shape/lists/items.js'
 
-import {itemOf} from '../lists/paragraph-items.js'
+import {itemOf} from '../shape/lists/paragraph-items.js'
 
-import {filledChildren} from '../paragraphs.js'
+import {filledChildren} from '../shape/paragraphs.js'
 import {noteFacts, type State} from '../state.js'
 import {eachParent, elementsIn, isContent} from '../tree.js'
 import {isPictureOnly, isPlainParagraph, lookOf} from './look.js'

@@ -1,5 +1,5 @@
-import {isHeading} from '../paragraphs.js'
-import {endsSentence, hasCodeSigns, readsAsProse} from '../prose.js'
+import {isHeading} from '../shape/paragraphs.js'
+import {endsSentence, hasCodeSigns, readsAsProse} from './prose.js'
 import {noteFacts, type State} from '../state.js'
 import {rewriteElements} from '../tree.js'
 import type {BodyText} from './body-text.js'

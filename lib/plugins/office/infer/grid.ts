@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
-import {isElement} from '../../../html/nodes.js'
-import {filledChildren} from '../paragraphs.js'
+import {isElement} from '../../../tree/nodes.js'
+import {filledChildren} from '../shape/paragraphs.js'
 import {elementsIn} from '../tree.js'
 
 export function rowsOf(table: Element): Element[] {

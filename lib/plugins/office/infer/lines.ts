@@ -1,6 +1,6 @@
 import type {Element, Parents, RootContent} from 'hast'
-import {createElement, isElement} from '../../../html/nodes.js'
-import {itemOf} from '../lists/paragraph-items.js'
+import {createElement, isElement} from '../../../tree/nodes.js'
+import {itemOf} from '../shape/lists/paragraph-items.js'
 import {noteFacts, type State} from '../state.js'
 import {asContent, isBlock} from '../tree.js'
 import {isPlainParagraph} from './look.js'

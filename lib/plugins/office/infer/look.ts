@@ -1,9 +1,9 @@
 import type {Element, Nodes, Text} from 'hast'
-import {isElement} from '../../../html/nodes.js'
-import {walk} from '../../../html/walk.js'
+import {isElement} from '../../../tree/nodes.js'
+import {walk} from '../../../tree/walk.js'
 import {defaultSize, hasMark, isMonospace, type Format} from '../inline/format.js'
 import {formatOf} from '../inline/runs.js'
-import {isParagraph} from '../paragraphs.js'
+import {isParagraph} from '../shape/paragraphs.js'
 import type {State} from '../state.js'
 import {hasInk, isBlock, isContent} from '../tree.js'
 

@@ -1,5 +1,5 @@
 import type {Nodes} from 'hast'
-import {isElement} from '../../../html/nodes.js'
+import {isElement} from '../../../tree/nodes.js'
 import type {State} from '../state.js'
 import {elementsIn, rewriteElements} from '../tree.js'
 import {areasOf, isFilled, rowsOf} from './grid.js'

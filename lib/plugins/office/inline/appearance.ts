@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
-import {getAttribute} from '../../../html/attributes.js'
-import {headings} from '../../../html/elements.js'
-import {toPoints} from '../styles.js'
+import {getAttribute} from '../../../standard/attributes.js'
+import {headings} from '../../../standard/elements.js'
+import {toPoints} from '../read/styles.js'
 import {defaultSize, type Format} from './format.js'
 import {isDefaultValue, sizeKeyword} from './kept.js'
 

@@ -1,9 +1,9 @@
 import type {Element} from 'hast'
 import {printDeclarations} from '../../../css/syntax.js'
-import {getAttribute} from '../../../html/attributes.js'
-import {legacyColor} from '../../../html/colors.js'
+import {getAttribute} from '../../../standard/attributes.js'
+import {legacyColor} from '../../../standard/colors.js'
 import type {Keepable} from '../../../options/office.js'
-import type {Css} from '../styles.js'
+import type {Css} from '../read/styles.js'
 import {isBlock} from '../tree.js'
 
 type Style = Record<string, string | undefined>

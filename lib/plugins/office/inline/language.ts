@@ -1,6 +1,6 @@
 import type {Text} from 'hast'
-import {documentParts} from '../../../html/document.js'
-import {walk} from '../../../html/walk.js'
+import {documentParts} from '../../../tree/document.js'
+import {walk} from '../../../tree/walk.js'
 import type {State} from '../state.js'
 import {createMark, hasMark, type Format, type Mark} from './format.js'
 

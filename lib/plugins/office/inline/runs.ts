@@ -1,5 +1,5 @@
 import type {Element, Nodes, Text} from 'hast'
-import {createText} from '../../../html/nodes.js'
+import {createText} from '../../../tree/nodes.js'
 import type {State} from '../state.js'
 import {plainFormat, type Format} from './format.js'
 

@@ -1,6 +1,6 @@
 import type {Element, Parents} from 'hast'
-import {attributeName, getAttribute, infoOf, valueText} from '../../../html/attributes.js'
-import {onceByName} from '../../../html/name-tables.js'
+import {attributeName, getAttribute, infoOf, valueText} from '../../../standard/attributes.js'
+import {onceByName} from '../../../standard/name-tables.js'
 import {withoutComplaints, type Page} from '../page.js'
 import {
   attributeRules,

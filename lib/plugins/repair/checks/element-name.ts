@@ -1,6 +1,6 @@
 import type {Element, Parents} from 'hast'
-import {isCustomElement} from '../../../html/elements.js'
-import {isElement} from '../../../html/nodes.js'
+import {isCustomElement} from '../../../standard/elements.js'
+import {isElement} from '../../../tree/nodes.js'
 import type {Page} from '../page.js'
 import {currentElements, isNewerThan, isObsoleteIn, obsoleteElements} from '../standard/elements.js'
 

@@ -1,6 +1,6 @@
 import type {Element, Parents, Text} from 'hast'
 import {jsxOf} from '../../../hosts/mdx.js'
-import {isBlank, isElement} from '../../../html/nodes.js'
+import {isBlank, isElement} from '../../../tree/nodes.js'
 import {isScopedStyle} from '../fixes/styles-in-body.js'
 import type {Page} from '../page.js'
 import {fitsInPhrasing, requiredParents} from '../standard/content-model.js'

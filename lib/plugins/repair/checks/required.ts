@@ -1,6 +1,6 @@
 import type {Element, Parents} from 'hast'
-import {getAttribute} from '../../../html/attributes.js'
-import {findChild, isElement} from '../../../html/nodes.js'
+import {getAttribute} from '../../../standard/attributes.js'
+import {findChild, isElement} from '../../../tree/nodes.js'
 import type {Page} from '../page.js'
 
 /** An element needs one attribute of each group. The first is the one to ask for. */

@@ -1,6 +1,6 @@
 import type {Element, Parents} from 'hast'
-import {setAttribute} from '../../../html/attributes.js'
-import {isColorName} from '../../../html/colors.js'
+import {setAttribute} from '../../../standard/attributes.js'
+import {isColorName} from '../../../standard/colors.js'
 import type {Page} from '../page.js'
 import type {ValueRule} from '../standard/values.js'
 import {isMalformedUrl, mendUrl} from './urls.js'

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
-import {getAttribute} from '../../../html/attributes.js'
-import {isElement} from '../../../html/nodes.js'
-import {walk} from '../../../html/walk.js'
+import {getAttribute} from '../../../standard/attributes.js'
+import {isElement} from '../../../tree/nodes.js'
+import {walk} from '../../../tree/walk.js'
 import type {Page} from '../page.js'
 
 /** Turns `<a name>` into `<a id>`, where links will still find the same place. */

@@ -1,6 +1,6 @@
 import type {Element, RootContent} from 'hast'
 import {hasExpressions} from '../../../hosts/mdx.js'
-import {isBlank} from '../../../html/nodes.js'
+import {isBlank} from '../../../tree/nodes.js'
 
 /** Whether an element has no attributes, not even ones that code computes. */
 export function isBare(element: Element): boolean {

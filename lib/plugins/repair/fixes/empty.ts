@@ -1,6 +1,6 @@
 import type {Element, Parents, RootContent} from 'hast'
-import {blockElements, nameSet} from '../../../html/elements.js'
-import {createText, isBlank, isElement} from '../../../html/nodes.js'
+import {blockElements, nameSet} from '../../../standard/elements.js'
+import {createText, isBlank, isElement} from '../../../tree/nodes.js'
 import type {Page} from '../page.js'
 import {isBare, isContent} from './bare.js'
 

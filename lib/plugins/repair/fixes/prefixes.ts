@@ -1,7 +1,7 @@
 import type {Nodes, Root} from 'hast'
-import {attributeName} from '../../../html/attributes.js'
-import {isElement} from '../../../html/nodes.js'
-import {walk} from '../../../html/walk.js'
+import {attributeName} from '../../../standard/attributes.js'
+import {isElement} from '../../../tree/nodes.js'
+import {walk} from '../../../tree/walk.js'
 
 /** Whether a page has one of some prefixes, as in `<o:p>`, `og:title` or the selector `v\:*`. It errs on the side of yes. */
 export function usesPrefix(tree: Root, prefixes: string[]): boolean {

@@ -1,5 +1,5 @@
-import {nameSet} from '../../../html/elements.js'
-import {walk} from '../../../html/walk.js'
+import {nameSet} from '../../../standard/elements.js'
+import {walk} from '../../../tree/walk.js'
 import type {Page} from '../page.js'
 
 /** Browsers show these as they show `pre`. No end tag can close `plaintext`. */

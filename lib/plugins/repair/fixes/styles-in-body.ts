@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
-import {nameSet} from '../../../html/elements.js'
-import {textOf} from '../../../html/nodes.js'
-import {mayHoldTemplateCode} from '../../../html/template-marks.js'
-import {rewrite} from '../../../html/walk.js'
+import {nameSet} from '../../../standard/elements.js'
+import {textOf} from '../../../tree/nodes.js'
+import {mayHoldTemplateCode} from '../../../tree/template-marks.js'
+import {rewrite} from '../../../tree/walk.js'
 import type {Page} from '../page.js'
 
 /** A `style` in one of these applies only there, or only at times. */

@@ -1,7 +1,7 @@
 import type {Element} from 'hast'
-import {getAttribute} from '../../../html/attributes.js'
-import {nameSet} from '../../../html/elements.js'
-import {byEachName} from '../../../html/name-tables.js'
+import {getAttribute} from '../../../standard/attributes.js'
+import {nameSet} from '../../../standard/elements.js'
+import {byEachName} from '../../../standard/name-tables.js'
 import {inputTypeOf, showsOneOption} from './controls.js'
 
 // https://www.w3.org/TR/html-aria/#docconformance

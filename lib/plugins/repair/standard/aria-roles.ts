@@ -1,5 +1,5 @@
-import {nameSet} from '../../../html/elements.js'
-import {byEachName, relation} from '../../../html/name-tables.js'
+import {nameSet} from '../../../standard/elements.js'
+import {byEachName, relation} from '../../../standard/name-tables.js'
 
 // https://w3c.github.io/aria/#role_definitions
 

@@ -1,4 +1,4 @@
-import {relation} from '../../../html/name-tables.js'
+import {relation} from '../../../standard/name-tables.js'
 
 // Attributes that need or exclude others. A key is `attribute` or `tag.attribute`. A condition is
 // `name`, for an attribute that is there, or `name=a|b`, for one that holds one of those words.

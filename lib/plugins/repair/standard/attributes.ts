@@ -1,8 +1,8 @@
 import {htmlElementAttributes} from 'html-element-attributes'
 import {html} from 'property-information'
-import {infoOf} from '../../../html/attributes.js'
-import {nameSet} from '../../../html/elements.js'
-import {onceByName} from '../../../html/name-tables.js'
+import {infoOf} from '../../../standard/attributes.js'
+import {nameSet} from '../../../standard/elements.js'
+import {onceByName} from '../../../standard/name-tables.js'
 import type {Version} from '../page.js'
 import {valueRuleOf, type ValueRule} from './values.js'
 

@@ -1,4 +1,4 @@
-import {byEachName} from '../../../html/name-tables.js'
+import {byEachName} from '../../../standard/name-tables.js'
 
 /**
  * The order of an element's children, as states. `dt:terms` means that a `dt` may come, and leads to

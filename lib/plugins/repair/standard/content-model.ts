@@ -1,5 +1,5 @@
-import {headings, nameSet, paragraphClosers} from '../../../html/elements.js'
-import {relation} from '../../../html/name-tables.js'
+import {headings, nameSet, paragraphClosers} from '../../../standard/elements.js'
+import {relation} from '../../../standard/name-tables.js'
 
 // https://html.spec.whatwg.org/#content-models, as far as the parser does not enforce it.
 

@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
-import {getAttribute} from '../../../html/attributes.js'
-import {nameSet} from '../../../html/elements.js'
+import {getAttribute} from '../../../standard/attributes.js'
+import {nameSet} from '../../../standard/elements.js'
 
 const labelableElements = nameSet('button input meter output progress select textarea')
 const interactiveElements = nameSet('a button details embed iframe input label select textarea')

@@ -1,5 +1,5 @@
 import {htmlTagNames} from 'html-tag-names'
-import {nameSet} from '../../../html/elements.js'
+import {nameSet} from '../../../standard/elements.js'
 import type {Version} from '../page.js'
 
 /** Every element that HTML has or had. */

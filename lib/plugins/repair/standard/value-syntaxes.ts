@@ -15,7 +15,7 @@ import {mediaQueryList} from './syntax/media-queries.js'
 import * as names from './syntax/names.js'
 import {float, integerUpTo, positiveFloat, step} from './syntax/numbers.js'
 import {absoluteUrl, httpUrl, nonEmptyUrl, url} from './syntax/urls.js'
-import {byEachName} from '../../../html/name-tables.js'
+import {byEachName} from '../../../standard/name-tables.js'
 
 const someText = matching(/./s, 'text')
 const oneLine = matching(/^[^\r\n]*$/, 'one-line')

@@ -1,5 +1,5 @@
-import {infoOf} from '../../../html/attributes.js'
-import {nameSet} from '../../../html/elements.js'
+import {infoOf} from '../../../standard/attributes.js'
+import {nameSet} from '../../../standard/elements.js'
 
 export type ValueRule =
   | {kind: 'url' | 'boolean' | 'color'}

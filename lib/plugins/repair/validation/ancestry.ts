@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
-import {getAttribute} from '../../../html/attributes.js'
-import {headings} from '../../../html/elements.js'
+import {getAttribute} from '../../../standard/attributes.js'
+import {headings} from '../../../standard/elements.js'
 import {trait, type Traits} from '../attribute-traits.js'
 import {interactiveAttributeOf, isInteractive, isLabelable} from '../standard/controls.js'
 import {has, keywordOf, type Context} from './context.js'

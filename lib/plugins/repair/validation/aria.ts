@@ -1,8 +1,8 @@
 import type {Element} from 'hast'
-import {ariaAttributesOf, explicitRole, findAriaFaults} from '../../../html/aria/faults.js'
-import {ariaAttributes, roles} from '../../../html/aria/vocabulary.js'
-import {getAttribute} from '../../../html/attributes.js'
-import {isElement} from '../../../html/nodes.js'
+import {ariaAttributesOf, explicitRole, findAriaFaults} from '../../../standard/aria/faults.js'
+import {ariaAttributes, roles} from '../../../standard/aria/vocabulary.js'
+import {getAttribute} from '../../../standard/attributes.js'
+import {isElement} from '../../../tree/nodes.js'
 import {
   ariaUseOf,
   mirroredStates,

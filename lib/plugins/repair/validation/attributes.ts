@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {getAttribute, infoOf, valueText} from '../../../html/attributes.js'
+import {getAttribute, infoOf, valueText} from '../../../standard/attributes.js'
 import {isMalformedUrl} from '../checks/urls.js'
 import {excludes, needs} from '../standard/attribute-conditions.js'
 import {attributeRules, html4Attributes} from '../standard/attributes.js'

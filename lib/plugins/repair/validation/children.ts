@@ -1,5 +1,5 @@
 import type {Element, ElementContent} from 'hast'
-import {isBlank} from '../../../html/nodes.js'
+import {isBlank} from '../../../tree/nodes.js'
 import {childOrders, type State} from '../standard/child-order.js'
 import {allowedChildren, requiredParents} from '../standard/content-model.js'
 import {knownElements} from '../standard/elements.js'

@@ -1,5 +1,5 @@
 import type {Element, Parents} from 'hast'
-import {getAttribute} from '../../../html/attributes.js'
+import {getAttribute} from '../../../standard/attributes.js'
 import type {Page} from '../page.js'
 import type {Faults} from './faults.js'
 

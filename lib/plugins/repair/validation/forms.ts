@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
-import {getAttribute} from '../../../html/attributes.js'
-import {findChild, isElement, textOf} from '../../../html/nodes.js'
+import {getAttribute} from '../../../standard/attributes.js'
+import {findChild, isElement, textOf} from '../../../tree/nodes.js'
 import {isContent} from '../fixes/bare.js'
 import {inputTypeOf, showsOneOption} from '../standard/controls.js'
 import {autocomplete, fieldOf, fieldsOfType} from '../standard/syntax/autocomplete.js'

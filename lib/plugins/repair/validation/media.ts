@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
-import {getAttribute} from '../../../html/attributes.js'
-import {isElement} from '../../../html/nodes.js'
+import {getAttribute} from '../../../standard/attributes.js'
+import {isElement} from '../../../tree/nodes.js'
 import {isContent} from '../fixes/bare.js'
 import {hasWidthDescriptor, srcset, startsWithAuto} from '../standard/syntax/images.js'
 import {has, keywordOf, outerTag, type Check, type Context} from './context.js'

@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
-import {getAttribute} from '../../../html/attributes.js'
-import {textOf} from '../../../html/nodes.js'
+import {getAttribute} from '../../../standard/attributes.js'
+import {textOf} from '../../../tree/nodes.js'
 import {
   bodyLinkTypes,
   javaScriptType,

@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {headings} from '../../../html/elements.js'
+import {headings} from '../../../standard/elements.js'
 import {flatRoles} from '../standard/aria-roles.js'
 import {forbiddenDescendants, mainHolders} from '../standard/content-model.js'
 

@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {getAttribute} from '../../../html/attributes.js'
+import {getAttribute} from '../../../standard/attributes.js'
 import {has, keywordOf} from './context.js'
 import type {Faults} from './faults.js'
 

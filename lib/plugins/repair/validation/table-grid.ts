@@ -1,5 +1,5 @@
 import type {Element} from 'hast'
-import {isElement} from '../../../html/nodes.js'
+import {isElement} from '../../../tree/nodes.js'
 import type {Phrase} from '../../../messages/catalogue/phrases.js'
 import type {Check} from './context.js'
 import {isWildcard} from './unknowns.js'

@@ -1,4 +1,4 @@
-import {byEachName, onceByName} from '../../../html/name-tables.js'
+import {byEachName, onceByName} from '../../../standard/name-tables.js'
 import {childOrders} from '../standard/child-order.js'
 import {attributeFactsOf, type AttributeFacts} from './attributes.js'
 import {checkChildOrder} from './children.js'

@@ -1,5 +1,5 @@
-import {getAttribute} from '../../../html/attributes.js'
-import {isElement, textOf} from '../../../html/nodes.js'
+import {getAttribute} from '../../../standard/attributes.js'
+import {isElement, textOf} from '../../../tree/nodes.js'
 import {anyDateOrTime} from '../standard/syntax/dates.js'
 import {has, keywordOf, outerTag, tagList, type Check} from './context.js'
 import {isWildcard} from './unknowns.js'

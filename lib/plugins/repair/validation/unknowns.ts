@@ -1,7 +1,7 @@
 import type {Element, Nodes} from 'hast'
 import {hasExpressions} from '../../../hosts/mdx.js'
-import {isCustomElement} from '../../../html/elements.js'
-import {commentText} from '../../../html/nodes.js'
+import {isCustomElement} from '../../../standard/elements.js'
+import {commentText} from '../../../tree/nodes.js'
 import {isDirective} from '../standard/attributes.js'
 import {isPlaceholder} from './faults.js'
 

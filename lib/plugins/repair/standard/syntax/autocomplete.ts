@@ -1,5 +1,5 @@
-import {nameSet} from '../../../../html/elements.js'
-import {relation} from '../../../../html/name-tables.js'
+import {nameSet} from '../../../../standard/elements.js'
+import {relation} from '../../../../standard/name-tables.js'
 import {tokensOf, type Syntax} from './flaw.js'
 
 // https://html.spec.whatwg.org/#autofill-detail-tokens

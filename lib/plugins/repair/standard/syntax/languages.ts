@@ -1,4 +1,4 @@
-import {nameSet} from '../../../../html/elements.js'
+import {nameSet} from '../../../../standard/elements.js'
 import type {Syntax} from './flaw.js'
 import * as registry from './language-subtags.js'
 

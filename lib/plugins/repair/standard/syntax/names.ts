@@ -1,4 +1,4 @@
-import {nameSet} from '../../../../html/elements.js'
+import {nameSet} from '../../../../standard/elements.js'
 import {distinctTokens, firstFlaw, matching, oneOf, tokensOf, type Syntax} from './flaw.js'
 
 // Values that name a type, a permission, a command or the like.

@@ -1,4 +1,4 @@
-import {nameSet} from '../../../../html/elements.js'
+import {nameSet} from '../../../../standard/elements.js'
 import {firstFlaw, matching, tokensOf, type Syntax} from './flaw.js'
 import {nonEmptyUrl} from './urls.js'
 

@@ -1,0 +1,129 @@
+import type {Root} from 'hast'
+import type {Point, Position} from 'unist'
+import {VFile} from 'vfile'
+import {createLocator, lastAtOrBefore} from '../tree/locate.js'
+import {Reporter, type Report} from '../messages/reporter.js'
+import type {Settings} from '../options/table.js'
+import {readFile} from '../parse/read.js'
+import {hydratedRoots} from '../plugins/hydrated.js'
+import {knownPage} from '../plugins/page-css.js'
+import {cleanTree, formatTree} from '../plugins/passes.js'
+import {normalizeNewlines} from '../syntax/references.js'
+import {TemplateCode} from '../syntax/template-code.js'
+import {noteWrittenTags} from '../syntax/html/written-tags.js'
+import {formOf, type Form} from '../stringify/form.js'
+import {liftFrontMatter} from '../stringify/front-matter.js'
+import {prepareOutput} from '../stringify/prepare/index.js'
+import {print} from '../stringify/print.js'
+import {firstDifference, promisesWhitespaceOnly} from './whitespace-only.js'
+
+const mostExtraRounds = 4
+
+/** One trip through parser, passes and printer. */
+interface Round {
+  tree: Root
+  source: string
+  text: string
+  form: Form
+  /** Another round would change nothing. */
+  isSettled: boolean
+}
+
+/**
+ * Broken markup can give a tree that no markup spells, such as a link in a link. Its print parses
+ * into another tree, so it is tidied on until a second run would change nothing.
+ */
+export function runRounds(
+  file: VFile,
+  given: Settings,
+  reporter: Reporter
+): {text: string; form: Form} {
+  const first = runRound(file, given, reporter, reporter.report)
+  // A source map holds for one round only.
+  if (first.isSettled || given.sourceMap) return first
+
+  const settings: Settings = {...given, accessibilityCheck: 0, maxSize: 0}
+  const silent: Settings = {
+    ...settings,
+    showInfo: false,
+    showWarnings: false,
+    showErrors: 0,
+    failOn: false
+  }
+  let last = first
+  let toSource = (point: Point): Point => point
+  for (let count = 0; count < mostExtraRounds && !last.isSettled; count++) {
+    const findings: Parameters<Report>[] = []
+    const copy = new VFile({path: file.path, value: last.text})
+    const next = runRound(
+      copy,
+      settings,
+      new Reporter(copy, silent),
+      (...finding) => void findings.push(finding)
+    )
+    if (next.text === last.text) break
+
+    const [earlier, toEarlier] = [toSource, originsOf(last, settings)]
+    const locate = (toSource = (point) => earlier(toEarlier(point)))
+    const report = reporter.forLaterRound(({start}): Position => ({
+      start: locate(start),
+      end: locate(start)
+    }))
+    const offset = firstDifference(last.text, next.text)
+    const point = {line: 1, column: 1, offset}
+    if (offset !== undefined)
+      report('nesting-rewritten', {position: {start: point, end: point}}, [])
+    for (const finding of findings) report(...finding)
+    last = next
+  }
+  return {text: last.text, form: first.form}
+}
+
+/** The parser's findings go to `reporter`, and those of the later stages to `report`. */
+function runRound(file: VFile, settings: Settings, reporter: Reporter, report: Report): Round {
+  const {tree, mayParseOtherwise} = readFile(file, settings, reporter, Boolean(settings.allowlist))
+  const {source} = reporter
+  const context = {
+    file,
+    source,
+    report,
+    isMdx: false,
+    vouched: new Set<string>(),
+    pageSettings: settings,
+    isLast: true
+  }
+
+  liftFrontMatter(tree)
+  // A script compares what it hydrates with what it would render, so that is printed as it came.
+  if (
+    settings.format &&
+    !settings.checkOnly &&
+    !settings.formatOnly &&
+    !settings.allowlist &&
+    !tree.data?.template &&
+    !tree.data?.syntax
+  )
+    for (const root of hydratedRoots(tree, context)) noteWrittenTags(root, new TemplateCode(source))
+  cleanTree(tree, settings, context)
+  const form = formOf(tree, settings, source)
+  prepareOutput(tree, settings, form, context, () => knownPage(tree, context).resources)
+  formatTree(tree, settings, context)
+  const {text, parsesBack} = print(tree, settings, form, context)
+  const offset = promisesWhitespaceOnly(settings, form) ? firstDifference(source, text) : undefined
+  if (offset !== undefined) {
+    const point = createLocator(source)(offset)
+    report('formatting-withheld', {position: {start: point, end: point}}, [])
+    file.map = undefined
+    return {tree, source, text: normalizeNewlines(source), form, isSettled: true}
+  }
+  return {tree, source, text, form, isSettled: !mayParseOtherwise && (form.keepsTags || parsesBack)}
+}
+
+/** Gives a function from a point in a round's output to the start of the node that it came from. */
+function originsOf({tree, source, form}: Round, settings: Settings): (point: Point) => Point {
+  const context = {file: new VFile(), source, report: () => undefined}
+  const {origins} = print(tree, {...settings, sourceMap: true}, form, context)
+  const offsets = origins.map(({offset}) => offset)
+  return ({offset = 0}) =>
+    origins[lastAtOrBefore(offsets, offset)]?.point ?? {line: 1, column: 1, offset: 0}
+}
