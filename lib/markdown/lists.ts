@@ -1,7 +1,7 @@
 import type {Element, Parents} from 'hast'
 import {defaultHandlers, type Handle, type State} from 'hast-util-to-mdast'
 import type {RootContent} from 'mdast'
-import {parseDeclarations} from '../css/syntax.js'
+import {ownStyle} from '../css/own-style.js'
 import {numeralOf} from '../standard/list-markers.js'
 import {createText, findChild, isElement} from '../tree/nodes.js'
 import {withBookmark} from './links.js'
@@ -42,8 +42,7 @@ export function listItem(
   return item
 }
 
-function ownMarker({properties: {style}}: Element): string | undefined {
-  const declarations = typeof style === 'string' ? parseDeclarations(style) : []
-  const marker = declarations.findLast(({property}) => property === 'list-style-type')?.value
+function ownMarker(element: Element): string | undefined {
+  const marker = ownStyle(element, 'list-style-type')
   return marker && /^["']/.test(marker) ? marker.slice(1, -1).trim() : undefined
 }

@@ -1,6 +1,6 @@
 import type {Nodes, Parents, RootContent} from 'hast'
 
-// Neither walker recurses: old pages nest deeper than the call stack allows.
+// No walker recurses: old pages nest deeper than the call stack allows.
 
 /** `ancestors` runs from the root to the parent. It changes as the walk goes on. */
 export type Visitor<Result> = (node: RootContent, ancestors: readonly Parents[]) => Result
@@ -48,6 +48,36 @@ export function walk(
       index = resumeAt.pop() ?? 0
     }
   }
+}
+
+type ParentVisitor = (parent: Parents, lineage: readonly Parents[]) => void
+
+/**
+ * Visits `tree` and each parent below it, before (`enter`) and after (`exit`) those that it holds.
+ * Either may give the parent new children. `lineage` runs from the root to the parent itself, so it
+ * is the ancestors of those children.
+ */
+export function walkParents(
+  tree: Parents,
+  visitors: {skips?: Visitor<boolean>; enter?: ParentVisitor; exit?: ParentVisitor}
+): void {
+  const {skips, enter, exit} = visitors
+  const lineage: Parents[] = [tree]
+  enter?.(tree, lineage)
+  walk(
+    tree,
+    (node) => {
+      if (!('children' in node) || skips?.(node, lineage)) return 'skip'
+      lineage.push(node)
+      enter?.(node, lineage)
+      return undefined
+    },
+    (parent) => {
+      exit?.(parent, lineage)
+      lineage.pop()
+    }
+  )
+  exit?.(tree, lineage)
 }
 
 /** Adds a node and its ancestors to a set, so that a later walk can skip all that is not in it. */

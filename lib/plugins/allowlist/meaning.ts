@@ -1,5 +1,5 @@
 import type {Element, ElementContent} from 'hast'
-import {parseDeclarations} from '../../css/syntax.js'
+import {isHidden, ownStyle} from '../../css/own-style.js'
 import {classesOf, getAttribute} from '../../standard/attributes.js'
 import {createElement, createText, isBlank, isElement} from '../../tree/nodes.js'
 import {writtenStartTag} from '../../tree/source.js'
@@ -11,9 +11,6 @@ import type {Policy} from './policy.js'
 
 const strikeTags = ['s', 'del', 'strike']
 const struck = new Set(strikeTags)
-
-/** A quick test that spares parsing most styles. A comment may stand anywhere in a declaration. */
-const mayHaveEffect = /display\s*:\s*none|visibility|line-through|\/\*/i
 
 /** An allowed tag that means the same as one that is not. */
 export function synonymFor(tag: string, policy: Policy): string | undefined {
@@ -75,22 +72,9 @@ function writtenAddress(element: Element, source: string): string {
 
 /** What an element's attributes do to its text, as far as that changes what a reader gets. */
 export function effectOf(element: Element): 'hidden' | 'struck' | undefined {
-  let style: unknown
-  for (const name in element.properties) {
-    const value = name === 'style' || name === 'hidden' ? element.properties[name] : undefined
-    if (name === 'style') style = value
-    else if (value !== undefined && value !== false && value !== null && value !== 'until-found')
-      return 'hidden'
-  }
-  if (typeof style !== 'string' || !mayHaveEffect.test(style)) return undefined
-  const declarations = parseDeclarations(style)
-  const valueOf = (property: RegExp): string => {
-    const own = declarations.filter((declaration) => property.test(declaration.property))
-    return (own.findLast(({important}) => important) ?? own.at(-1))?.value.toLowerCase() ?? ''
-  }
-  if (valueOf(/^display$/) === 'none' || /^(?:hidden|collapse)$/.test(valueOf(/^visibility$/)))
-    return 'hidden'
-  return valueOf(/^text-decoration(?:-line)?$/).includes('line-through') ? 'struck' : undefined
+  if (isHidden(element)) return 'hidden'
+  const decoration = ownStyle(element, 'text-decoration', 'text-decoration-line')
+  return decoration?.includes('line-through') ? 'struck' : undefined
 }
 
 /** Puts the content in `<s>`, for when the style that struck it out goes. The `s` is filtered in turn. */

@@ -1,6 +1,7 @@
 import type {View} from '../../css/sheet.js'
 import type {TagKind} from '../../standard/declared-tags.js'
-import {blockElements, hiddenElements, nameSet, tableParts} from '../../standard/elements.js'
+import {hiddenElements, nameSet, tableParts} from '../../standard/elements.js'
+import {isBlockTag} from '../../tree/blocks.js'
 
 /** The values of `display`, as far as they differ in what whitespace does. */
 export type Display =
@@ -38,7 +39,7 @@ export const whitespaceView: View = {
 
 export function usualDisplay(tagName: string, kind: TagKind | undefined): Display {
   if (hiddenElements.has(tagName) && tagName !== 'rp' && tagName !== 'datalist') return 'none'
-  if (blockElements.has(tagName) || kind === 'blocklevel') return 'block'
+  if (isBlockTag(tagName, kind)) return 'block'
   return inlineBlocks.has(tagName) ? 'inline-block' : 'inline'
 }
 

@@ -1,5 +1,6 @@
 import type {Element, Parents, Root, RootContent, Text} from 'hast'
 import {nameSet} from '../../standard/elements.js'
+import {isBlock} from '../../tree/blocks.js'
 import {hasImpliedEnd} from '../../tree/implied-tags.js'
 import {commentText} from '../../tree/nodes.js'
 import {walk} from '../../tree/walk.js'
@@ -180,7 +181,7 @@ export function listItems(
     if (node.type === 'doctype' || kept === 'declaration') item.left = item.right = 'boundary'
     else if (comment !== undefined || kept === 'instruction' || String(node.type) === 'mdxjsEsm')
       item.left = item.right = 'clear'
-    item.wantsLine = item.left === 'boundary' || /Flow|Esm/.test(node.type)
+    item.wantsLine = item.left === 'boundary' || isBlock(node)
   }
 
   function addEnd(element: Element, start: Item): void {

@@ -1,17 +1,12 @@
 import type {Element, ElementContent, Nodes, Parents, RootContent} from 'hast'
 import {classesOf} from '../../standard/attributes.js'
-import {blockElements, hiddenElements} from '../../standard/elements.js'
-import {hasChildren} from '../../tree/nodes.js'
-import {rewrite, walk, type Verdict} from '../../tree/walk.js'
+import {hiddenElements} from '../../standard/elements.js'
+import {isBlock} from '../../tree/blocks.js'
+import {rewrite, walkParents, type Verdict} from '../../tree/walk.js'
 import type {State} from './state.js'
 
 export function hasClass(element: Element, pattern: RegExp): boolean {
   return classesOf(element).some((name) => pattern.test(name))
-}
-
-export function isBlock(node: Nodes): boolean {
-  if (node.type === 'element') return blockElements.has(node.tagName) || node.tagName === 'head'
-  return /^(?:doctype$|mdx\w*Flow|mdxjsEsm)/.test(node.type)
 }
 
 /** Whether text holds more than spaces, of which non-breaking ones count as spaces too. */
@@ -52,26 +47,12 @@ export function rewriteElements(
   })
 }
 
-/**
- * Visits the root and each parent below it, from the top; it may be given new children. `lineage`
- * ends with the parent itself, so it is the ancestors of those children.
- */
+/** Visits the root and each parent below it that is ours to change, from the top. */
 export function eachParent(
   {tree, opaque}: State,
-  visit: (parent: Parents, lineage: readonly Parents[]) => void
+  enter: (parent: Parents, lineage: readonly Parents[]) => void
 ): void {
-  const lineage: Parents[] = [tree]
-  visit(tree, lineage)
-  walk(
-    tree,
-    (node) => {
-      if (opaque.has(node) || !hasChildren(node)) return 'skip'
-      lineage.push(node)
-      visit(node, lineage)
-      return undefined
-    },
-    () => void lineage.pop()
-  )
+  walkParents(tree, {skips: (node) => opaque.has(node), enter})
 }
 
 /** Splits children into blocks, and the stretches of inline nodes between them. */

@@ -1,4 +1,5 @@
 import type {Element} from 'hast'
+import {ownStyle} from '../../css/own-style.js'
 import {nameSet} from '../../standard/elements.js'
 import type {Hint, Translate} from './hint.js'
 import {keyword} from './values.js'
@@ -18,7 +19,7 @@ function holdsOnlyText(element: Element): boolean {
       if (child.type === 'text' || child.type === 'comment') continue
       if (child.type !== 'element' || !textLevel.has(child.tagName) || child.properties.className)
         return false
-      if (/display/i.test(String(child.properties.style))) return false
+      if (ownStyle(child, 'display')) return false
       waiting.push(child)
     }
   }

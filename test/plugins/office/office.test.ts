@@ -180,3 +180,10 @@ test.each([
   const run = (input) => String(tidy(input, {office: {force: true}}))
   expect(run(run(html))).toBe(run(html))
 })
+
+test('text under `visibility: hidden` stays hidden, unless it shows itself again', () => {
+  const inner = 'draft<span style="visibility:visible"> seen</span>'
+  expect(clean(word(`Total <span style="visibility:hidden">${inner}</span> due`))).toBe(
+    '<p>Total <span hidden>draft</span> seen due</p>'
+  )
+})

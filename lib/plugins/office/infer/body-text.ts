@@ -1,9 +1,9 @@
+import {isBlock} from '../../../tree/blocks.js'
 import {isElement} from '../../../tree/nodes.js'
 import {walk} from '../../../tree/walk.js'
 import {defaultSize} from '../inline/format.js'
 import {readsAsProse} from './prose.js'
 import type {State} from '../state.js'
-import {isBlock} from '../tree.js'
 import {commonest, lookOf, type Look} from './look.js'
 
 /** How the document's ordinary text looks. Every other sign is judged against this. */

@@ -1,4 +1,5 @@
 import type {Element, RootContent} from 'hast'
+import {isBlock} from '../../../tree/blocks.js'
 import {isElement} from '../../../tree/nodes.js'
 import {plainFormat} from '../inline/format.js'
 import {createRun} from '../inline/runs.js'
@@ -8,7 +9,7 @@ import {itemOf} from '../shape/lists/paragraph-items.js'
 import {keptBookmarks} from '../shape/paragraphs.js'
 import {hasCodeSigns} from './prose.js'
 import type {State} from '../state.js'
-import {asContent, eachParent, elementsIn, isBlock, isContent} from '../tree.js'
+import {asContent, eachParent, elementsIn, isContent} from '../tree.js'
 import {isPlainParagraph, lookOf} from './look.js'
 
 /** A shorter line ended by choice, as in a poem or an address, and not at the margin. */

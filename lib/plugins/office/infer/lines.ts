@@ -1,8 +1,9 @@
 import type {Element, Parents, RootContent} from 'hast'
+import {isBlock} from '../../../tree/blocks.js'
 import {createElement, isElement} from '../../../tree/nodes.js'
 import {itemOf} from '../shape/lists/paragraph-items.js'
 import {noteFacts, type State} from '../state.js'
-import {asContent, isBlock} from '../tree.js'
+import {asContent} from '../tree.js'
 import {isPlainParagraph} from './look.js'
 
 /** Says for each line of a paragraph whether it is an item, or gives nothing if they are no list. */

@@ -1,11 +1,12 @@
 import type {Element, Nodes, Text} from 'hast'
+import {isBlock} from '../../../tree/blocks.js'
 import {isElement} from '../../../tree/nodes.js'
 import {walk} from '../../../tree/walk.js'
 import {defaultSize, hasMark, isMonospace, type Format} from '../inline/format.js'
 import {formatOf} from '../inline/runs.js'
 import {isParagraph} from '../shape/paragraphs.js'
 import type {State} from '../state.js'
-import {hasInk, isBlock, isContent} from '../tree.js'
+import {hasInk, isContent} from '../tree.js'
 
 /** How a paragraph, an item or a cell strikes the eye. */
 export interface Look {

@@ -11,7 +11,7 @@ export function findTableHeaders(state: State): void {
   rewriteElements(state, (table, ancestors) => {
     const body = table.tagName === 'table' ? findChild(table, 'tbody') : undefined
     if (!body) return undefined
-    const rows = rowsOf(body).filter((row) => !isSpacerRow(row, state))
+    const rows = rowsOf(body).filter((row) => !isSpacerRow(row))
     const hasHead = elementsIn(findChild(table, 'thead')).flatMap(cellsOf).some(isFilled)
     const head = hasHead ? [] : headRows(rows, state)
     if (head.length > 0) {

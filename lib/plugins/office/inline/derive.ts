@@ -1,9 +1,10 @@
 import type {Element} from 'hast'
+import {hiddenBy} from '../../../css/own-style.js'
 import {getAttribute} from '../../../standard/attributes.js'
 import {headings} from '../../../standard/elements.js'
+import {isBlock} from '../../../tree/blocks.js'
 import type {State} from '../state.js'
 import {toPoints, unquote, type Css} from '../read/styles.js'
-import {isBlock} from '../tree.js'
 import {isBoldWeight, withAppearance} from './appearance.js'
 import {createMark, withMark, withoutMark, type Format} from './format.js'
 import {keptRunStyle} from './kept.js'
@@ -46,10 +47,21 @@ export function deriveFormat(outer: Format, element: Element, css: Css, state: S
   if (!headings.has(tagName)) format = withEmphasis(format, value, isBlock(element))
   format = withAppearance(withTextFacts(format, element, css), element, value)
   if (state.runningBoxes.has(element)) format = {...format, isRunning: true}
-  const isHidden = value('display') === 'none' || element.properties.hidden
-  if (isHidden) format = withMark(format, hidden)
+  format = withHiding(format, element, value)
   const kept = keptRunStyle(element, css, state.settings.keep)
   return kept ? {...format, kept: {...format.kept, ...kept}} : format
+}
+
+function withHiding(
+  format: Format,
+  element: Element,
+  value: (property: string) => string | undefined
+): Format {
+  if (format.hiddenBy === 'display') return format
+  const cause = hiddenBy(element, value)
+  if (cause) return {...withMark(format, hidden), hiddenBy: cause}
+  const showsAgain = format.hiddenBy && value('visibility') === 'visible'
+  return showsAgain ? {...withoutMark(format, 'hidden'), hiddenBy: undefined} : format
 }
 
 function withEmphasis(

@@ -32,6 +32,7 @@ export interface Format {
   isMarker?: boolean
   /** The text is set in seven points, as the space is that Word puts after a marker. */
   isTiny?: boolean
+  hiddenBy?: 'display' | 'visibility'
   isPreformatted?: boolean
 }
 

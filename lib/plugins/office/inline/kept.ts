@@ -3,8 +3,8 @@ import {printDeclarations} from '../../../css/syntax.js'
 import {getAttribute} from '../../../standard/attributes.js'
 import {legacyColor} from '../../../standard/colors.js'
 import type {Keepable} from '../../../options/office.js'
+import {isBlock} from '../../../tree/blocks.js'
 import type {Css} from '../read/styles.js'
-import {isBlock} from '../tree.js'
 
 type Style = Record<string, string | undefined>
 

@@ -8,7 +8,7 @@ import type {Declaration} from '../../../css/syntax.js'
 export type Css = ReadonlyMap<string, string>
 
 const wanted =
-  /^(?:font(?:-family|-size|-style|-variant|-weight)?|border(?:-(?:top|right|bottom|left))?(?:-style|-width|-color)?|text-(?:align|indent|transform|decoration(?:-line)?)|margin(?:-left)?|background(?:-color)?|list-style(?:-type)?|color|vertical-align|display|direction|content|width|height|mso-.*)$/
+  /^(?:font(?:-family|-size|-style|-variant|-weight)?|border(?:-(?:top|right|bottom|left))?(?:-style|-width|-color)?|text-(?:align|indent|transform|decoration(?:-line)?)|margin(?:-left)?|background(?:-color)?|list-style(?:-type)?|color|vertical-align|display|visibility|direction|content|width|height|mso-.*)$/
 
 const pointsPerUnit = new Map(
   Object.entries({pt: 1, px: 0.75, in: 72, cm: 72 / 2.54, mm: 7.2 / 2.54, pc: 12, em: 12})
@@ -55,13 +55,6 @@ export class OfficeStyles extends Cascade {
       .toSorted((left, right) => left.order - right.order)
       .flatMap((rule) => rule.declarations)
     return wordsOf(declarations.findLast(({property}) => property === 'content')?.value ?? '')
-  }
-
-  /** A property of the element's own `style` attribute, in lower case. */
-  own(element: Element, name: string): string | undefined {
-    return this.inlineStyle(element)
-      .findLast(({property}) => property === name)
-      ?.value.toLowerCase()
   }
 }
 

@@ -1,4 +1,5 @@
 import type {Element, Properties} from 'hast'
+import {ownStyle} from '../../../css/own-style.js'
 import {getAttribute} from '../../../standard/attributes.js'
 import {createElement, isElement} from '../../../tree/nodes.js'
 import {walk} from '../../../tree/walk.js'
@@ -26,7 +27,7 @@ export function recoverDrawings(state: State): void {
     if (!src || isShown(element) || (shape && isShown(shape))) return undefined
     state.report('office-drawing-recovered', element, ancestors, {expected: '`<img>`'})
     const alt = shape?.properties.alt || getAttribute(element, 'o:title') || undefined
-    const picture = createElement('img', {src, alt, ...(shape && sizeOf(shape, state))})
+    const picture = createElement('img', {src, alt, ...(shape && sizeOf(shape))})
     picture.position = element.position
     // `<v:imagedata/>` does not close itself, so its children are what followed it.
     return [picture, ...element.children]
@@ -45,10 +46,10 @@ function shownDrawings({tree}: State): Set<string> {
 }
 
 /** In pixels, from its `style`. */
-export function sizeOf(shape: Element, {styles}: State): Properties {
+export function sizeOf(shape: Element): Properties {
   const size: Properties = {}
   for (const side of ['width', 'height']) {
-    const points = toPoints(styles.own(shape, side))
+    const points = toPoints(ownStyle(shape, side))
     if (points && points > 0) size[side] = Math.round(points / 0.75)
   }
   return size

@@ -1,12 +1,13 @@
 import type {Element, Parents, RootContent} from 'hast'
 import {classesOf} from '../../../standard/attributes.js'
 import {headings, nameSet} from '../../../standard/elements.js'
+import {isBlock} from '../../../tree/blocks.js'
 import {createElement, isBlank, isElement} from '../../../tree/nodes.js'
 import {createMark, type Mark} from '../inline/format.js'
 import {createRun} from '../inline/runs.js'
 import type {State} from '../state.js'
 import {unquote, type Css} from '../read/styles.js'
-import {asContent, eachParent, isBlock, isContent, isUnseen} from '../tree.js'
+import {asContent, eachParent, isContent, isUnseen} from '../tree.js'
 
 const builtIn = {
   Title: 'h1',

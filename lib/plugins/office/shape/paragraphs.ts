@@ -1,5 +1,6 @@
 import type {Element, Nodes, Parents, RootContent} from 'hast'
 import {headings, nameSet} from '../../../standard/elements.js'
+import {isBlock} from '../../../tree/blocks.js'
 import {createElement, createText, findChild, isElement} from '../../../tree/nodes.js'
 import {walk} from '../../../tree/walk.js'
 import {bookmarksOf, isBookmarkKept} from '../read/links.js'
@@ -7,7 +8,6 @@ import type {State} from '../state.js'
 import {
   asContent,
   eachParent,
-  isBlock,
   isContent,
   isUnseen,
   rewriteElements,

@@ -1,4 +1,5 @@
 import type {Element} from 'hast'
+import {ownStyle} from '../../../css/own-style.js'
 import {findChild, isElement} from '../../../tree/nodes.js'
 import type {State} from '../state.js'
 import {elementsIn, isContent, rewriteElements} from '../tree.js'
@@ -10,7 +11,7 @@ export function cleanTables(state: State): void {
     // A copy for each table would take quadratic time where they nest.
     const report: Reporter = (id, element) =>
       state.report(id, element, ancestors, {tag: element.tagName})
-    for (const section of elementsIn(table)) removeSpacerRows(section, report, state)
+    for (const section of elementsIn(table)) removeSpacerRows(section, report)
     table.children = table.children.filter((node) => {
       if (!isElement(node) || !/^(?:col|colgroup|thead|tbody|tfoot)$/.test(node.tagName))
         return true
@@ -30,18 +31,18 @@ export function cleanTables(state: State): void {
 type Reporter = (id: 'office-spacer-removed' | 'office-header-row', element: Element) => void
 
 /** A row without cells, or without height and content. */
-export function isSpacerRow(row: Element, {styles}: State): boolean {
+export function isSpacerRow(row: Element): boolean {
   if (row.tagName !== 'tr') return false
   if (!row.children.some(isContent)) return true
-  const height = row.properties.height ?? styles.own(row, 'height')
+  const height = row.properties.height ?? ownStyle(row, 'height')
   const isFlat = Number.parseFloat(String(height)) === 0
   return isFlat && elementsIn(row).every((cell) => !cell.children.some(isContent))
 }
 
 /** A span that reached over a removed row is shortened by it. */
-function removeSpacerRows(section: Element, report: Reporter, state: State): void {
+function removeSpacerRows(section: Element, report: Reporter): void {
   const rows = elementsIn(section)
-  const spacers = new Set(rows.filter((row) => isSpacerRow(row, state)))
+  const spacers = new Set(rows.filter(isSpacerRow))
   if (spacers.size === 0) return
   const keptBefore = [0]
   for (const row of rows) keptBefore.push((keptBefore.at(-1) ?? 0) + (spacers.has(row) ? 0 : 1))

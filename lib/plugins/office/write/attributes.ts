@@ -76,8 +76,7 @@ function cleanElement(
   if (typeof cleaned.alt === 'string')
     cleaned.alt = cleanDescription(cleaned.alt, element, ancestors, state)
   // Google Docs says only in `style` how large a picture is shown. Its file is often far larger.
-  if (tag === 'img' && !cleaned.width && !cleaned.height)
-    Object.assign(cleaned, sizeOf(element, state))
+  if (tag === 'img' && !cleaned.width && !cleaned.height) Object.assign(cleaned, sizeOf(element))
   for (const side of ['width', 'height']) {
     const length = cleaned[side]
     if (typeof length === 'string' && /^[\d.]+px$/.test(length))

@@ -1,4 +1,5 @@
 import type {Element, Nodes, Parents, RootContent} from 'hast'
+import {ownStyle} from '../../../css/own-style.js'
 import {isBlank, isElement} from '../../../tree/nodes.js'
 import type {State} from '../state.js'
 import {asContent} from '../tree.js'
@@ -21,7 +22,7 @@ export function hoistAttributes(parent: Parents, state: State): void {
       name === 'style' || (name === 'lang' && !parent.properties.lang)
     if (
       !Object.keys(only.properties).every(canMove) ||
-      /background/.test(String(only.properties.style))
+      ownStyle(only, 'background', 'background-color')
     )
       return
     const style = [parent.properties.style, only.properties.style].filter(Boolean).join('; ')

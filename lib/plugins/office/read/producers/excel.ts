@@ -1,3 +1,4 @@
+import {ownStyle} from '../../../../css/own-style.js'
 import {getAttribute} from '../../../../standard/attributes.js'
 import {hasClass} from '../../tree.js'
 import {discard, namesGenerator, styleShows, type Producer} from './producer.js'
@@ -15,8 +16,8 @@ export const excel: Producer = {
     if (element.tagName === 'link' && /stylesheet\.css$/.test(String(element.properties.href)))
       return discard(element, ancestors, state)
     // What does not fit in its column is hidden, though it is part of the cell's text.
-    const isCutOff = element.tagName === 'span' && state.styles.own(element, 'display') === 'none'
-    if (!isCutOff || state.styles.own(element, 'mso-hide')) return undefined
+    const isCutOff = element.tagName === 'span' && ownStyle(element, 'display') === 'none'
+    if (!isCutOff || ownStyle(element, 'mso-hide')) return undefined
     state.report('office-formatting-rewritten', element, ancestors, {tag: 'span'})
     return 'unwrap'
   }

@@ -1,4 +1,5 @@
 import type {Element, Parents} from 'hast'
+import {ownStyle} from '../../../../css/own-style.js'
 import {classesOf, getAttribute} from '../../../../standard/attributes.js'
 import {createElement, createText, findChild, isElement, textOf} from '../../../../tree/nodes.js'
 import type {Verdict} from '../../../../tree/walk.js'
@@ -43,8 +44,8 @@ function prepare(element: Element, ancestors: readonly Parents[], state: State):
   if (tagName === 'ol') readCounterStyle(element, ancestors, state)
   if (tagName === 'body') findRunningBoxes(element, state)
   if (tagName === 'li') addCheckbox(element)
-  if (tagName === 'p' && isPastedTitle(element, state)) state.styleNames.set(element, 'title')
-  const isPageBreak = tagName === 'hr' && state.styles.own(element, 'display') === 'none'
+  if (tagName === 'p' && isPastedTitle(element)) state.styleNames.set(element, 'title')
+  const isPageBreak = tagName === 'hr' && ownStyle(element, 'display') === 'none'
   return isPageBreak ? discard(element, ancestors, state) : undefined
 }
 
@@ -108,11 +109,11 @@ function addCheckbox(item: Element): void {
 }
 
 /** A paste does not name the Title style, so it is known by its measures. */
-function isPastedTitle(paragraph: Element, {styles}: State): boolean {
+function isPastedTitle(paragraph: Element): boolean {
   const run = findChild(paragraph, 'span')
   return (
     run !== undefined &&
-    styles.own(run, 'font-size') === '26pt' &&
+    ownStyle(run, 'font-size') === '26pt' &&
     styleShows(paragraph, /margin-bottom: ?3pt/)
   )
 }

@@ -1,4 +1,5 @@
 import type {Element, Parents} from 'hast'
+import {ownStyle} from '../../../../css/own-style.js'
 import {getAttribute} from '../../../../standard/attributes.js'
 import {isElement, textOf} from '../../../../tree/nodes.js'
 import {walk, type Verdict} from '../../../../tree/walk.js'
@@ -54,7 +55,7 @@ function prepare(element: Element, ancestors: readonly Parents[], state: State):
     return discard(element, ancestors, state)
   if (!styleShows(element, /mso-/i)) return undefined
 
-  const own = (name: string): string | undefined => state.styles.own(element, name)
+  const own = (name: string): string | undefined => ownStyle(element, name)
   if (/^(?:header|footer)$/.test(own('mso-element') ?? '')) state.runningBoxes.add(element)
   // The leaders and page numbers of a table of contents, which only print.
   if (own('mso-hide') === 'screen') return discard(element, ancestors, state)

@@ -1,9 +1,9 @@
 import type {Element, Nodes} from 'hast'
 import {getAttribute} from '../../../../standard/attributes.js'
+import {isBlock} from '../../../../tree/blocks.js'
 import {createText, isBlank, isElement} from '../../../../tree/nodes.js'
 import {walk} from '../../../../tree/walk.js'
 import type {ListPlace, State} from '../../state.js'
-import {isBlock} from '../../tree.js'
 import type {Marker} from './markers.js'
 import {numberTypeOf, type Numbering} from './numbering.js'
 
