@@ -1,7 +1,7 @@
 import type {ElementContent, Nodes, Parents, Root, RootContent} from 'hast'
 import {hasChildren} from '../tree/nodes.js'
 import {walk} from '../tree/walk.js'
-import {asJsxElement, type JsxElement} from './mdx-nodes.js'
+import {asJsxElement, type JsxElement} from '../tree/mdx-nodes.js'
 
 /**
  * A component such as `<Columns>` may count its children, so a pass must not change their number.

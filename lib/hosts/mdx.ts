@@ -1,32 +1,19 @@
 import type {Element, Nodes, Root} from 'hast'
 import {hastToReact} from 'property-information'
 import {parseDeclarations} from '../css/syntax.js'
+import type {Report} from '../messages/reporter.js'
 import {addProperty, infoOf, valueText, type Info, type Space} from '../standard/attributes.js'
+import {
+  asJsxElement,
+  isLiteral,
+  noteOrigin,
+  originOf,
+  type JsxAttribute,
+  type JsxElement
+} from '../tree/mdx-nodes.js'
 import {createElement} from '../tree/nodes.js'
 import {rewrite} from '../tree/walk.js'
-import type {Report} from '../messages/reporter.js'
 import {ComponentSlots} from './component-slots.js'
-import {asJsxElement, isLiteral, type JsxAttribute, type JsxElement} from './mdx-nodes.js'
-
-interface Lifted {
-  jsx: JsxElement
-  /** The properties when the element was lifted, to tell whether a pass changed them. */
-  read: string
-}
-
-const lifted = new WeakMap<Element, Lifted>()
-/** Most programs never see MDX, and are spared a look-up for each element. */
-let hasLifted = false
-
-/** The JSX that an element stands for. Its attributes that are expressions are only there. */
-export function jsxOf(element: Element): JsxElement | undefined {
-  return hasLifted ? lifted.get(element)?.jsx : undefined
-}
-
-/** Whether an element has attributes whose values are only known when the page runs. */
-export function hasExpressions(element: Element): boolean {
-  return jsxOf(element)?.attributes.some((attribute) => !isLiteral(attribute)) ?? false
-}
 
 /**
  * Turns MDX's literal tags (`<font>`, `<o:p>`) into elements, for the passes. Gives a function that
@@ -44,8 +31,7 @@ export function liftJsx(tree: Root): (report: Report) => void {
       addProperty(element.properties, infoOf(name, space).attribute, value ?? '', space)
     }
     element.position = jsx.position
-    hasLifted = true
-    lifted.set(element, {jsx, read: JSON.stringify(element.properties)})
+    noteOrigin(element, jsx)
     return [element]
   })
   return (report) => {
@@ -61,7 +47,7 @@ function lower(
   ancestors: readonly Nodes[],
   report: Report
 ): Element[] | undefined {
-  const origin = lifted.get(element)
+  const origin = originOf(element)
   if (!origin) return undefined
   const {jsx, read} = origin
   const {style} = element.properties

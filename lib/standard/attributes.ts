@@ -92,6 +92,20 @@ export function getAttribute(element: Element, name: string): string | undefined
   return valueText(element.properties[info.property], info)
 }
 
+export function hasAttribute(element: Element, name: string): boolean {
+  return getAttribute(element, name) !== undefined
+}
+
+/** An attribute's text in lower case, without the whitespace around it. Empty if there is none. */
+export function keywordOf(element: Element, name: string): string {
+  return getAttribute(element, name)?.trim().toLowerCase() ?? ''
+}
+
+/** The words of a value. Only HTML's own whitespace parts them. */
+export function tokensOf(text: string): string[] {
+  return text.match(/[^ \t\n\f\r]+/g) ?? []
+}
+
 export function setAttribute(element: Element, name: string, value: string): void {
   addProperty(element.properties, name, value, 'html')
 }

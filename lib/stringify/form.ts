@@ -1,8 +1,7 @@
 import type {Root} from 'hast'
-import {doctypeText} from '../tree/doctype.js'
-import {documentParts} from '../tree/document.js'
-import {hasImpliedStart} from '../tree/implied-tags.js'
 import type {StringifySettings} from '../options/stringify.js'
+import {doctypeText} from '../tree/doctype.js'
+import {documentParts, isBodyOnly} from '../tree/document.js'
 
 /** What the options and the tree together say the output is. */
 export interface Form {
@@ -29,14 +28,12 @@ const inputOnlyEncodings = new Set(['iso-8859-15', 'macintosh', 'windows-1252', 
 export function formOf(tree: Root, settings: StringifySettings, source: string): Form {
   const {charEncoding = 'utf-8', outputEncoding, showBodyOnly} = settings
   const isXmlTree = tree.data?.syntax === 'xml'
-  const {body, doctype} = documentParts(tree)
+  const {doctype} = documentParts(tree)
   const keepsXhtmlDoctype =
     /^(?:auto|user)$/i.test(settings.doctype) &&
     !settings.outputHtml &&
     doctype !== undefined &&
     /DTD XHTML/i.test(doctypeText(doctype, source))
-  const isBodyImplied =
-    body !== undefined && (hasImpliedStart(body) || (tree.position !== undefined && !body.position))
   let syntax: Form['syntax'] = settings.outputHtml ? 'html' : (tree.data?.syntax ?? 'html')
   if (settings.outputXml || isXmlTree) syntax = 'xml'
   if (settings.outputXhtml && !isXmlTree) syntax = 'xhtml'
@@ -58,7 +55,7 @@ export function formOf(tree: Root, settings: StringifySettings, source: string):
     isXmlTree,
     looksLikeXml: syntax !== 'html' || isXmlTree || keepsXhtmlDoctype,
     encoding,
-    isBodyOnly: !isXmlTree && (showBodyOnly === 'auto' ? isBodyImplied : showBodyOnly),
+    isBodyOnly: !isXmlTree && isBodyOnly(tree, showBodyOnly),
     keepsTags,
     keepsTagSpelling: mayKeepSpelling && !respellsTags(settings),
     keepsTextSpelling: mayKeepSpelling && !respellsText(settings),

@@ -1,5 +1,6 @@
 import type {Doctype, Element, Root} from 'hast'
 import {doctypeText, htmlDoctype} from './doctype.js'
+import {hasImpliedStart} from './implied-tags.js'
 import {findChild} from './nodes.js'
 
 export interface DocumentParts {
@@ -25,4 +26,13 @@ export function isFullQuirks(tree: Root, source: string): boolean {
   const written = doctype ? doctypeText(doctype, source) : ''
   // A doctype without a position was added since the page was parsed.
   return !limited.test(written) && !(written === htmlDoctype && tree.position && !doctype?.position)
+}
+
+/** Whether only the content of the body is wanted. `auto` says so if the source has no `<body>` tag. */
+export function isBodyOnly(tree: Root, showBodyOnly: boolean | 'auto'): boolean {
+  if (showBodyOnly !== 'auto') return showBodyOnly
+  const {body} = documentParts(tree)
+  return (
+    body !== undefined && (hasImpliedStart(body) || (tree.position !== undefined && !body.position))
+  )
 }

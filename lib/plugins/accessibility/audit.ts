@@ -1,10 +1,10 @@
 import type {Element, Nodes, Parents, Root} from 'hast'
-import {hasExpressions} from '../../hosts/mdx.js'
-import {getAttribute} from '../../standard/attributes.js'
-import {isBlank, isElement} from '../../tree/nodes.js'
-import {walk} from '../../tree/walk.js'
 import type {RuleId} from '../../messages/catalogue/index.js'
 import type {MessageArguments} from '../../messages/types.js'
+import {getAttribute} from '../../standard/attributes.js'
+import {hasExpressions} from '../../tree/mdx-nodes.js'
+import {isBlank, isElement} from '../../tree/nodes.js'
+import {walk} from '../../tree/walk.js'
 import type {Context} from '../pass.js'
 
 /** The rules above level A. */

@@ -1,7 +1,6 @@
 import type {Element, Parents, Root, RootContent} from 'hast'
-import {jsxOf} from '../../hosts/mdx.js'
+import type {Report} from '../../messages/reporter.js'
 import {getAttribute} from '../../standard/attributes.js'
-import {documentParts} from '../../tree/document.js'
 import {
   blockElements,
   foreignRoots,
@@ -10,17 +9,18 @@ import {
   tableParts,
   voidElements
 } from '../../standard/elements.js'
-import {forgetImpliedTags} from '../../tree/implied-tags.js'
 import {breaksOut, outermostScope, scopeInside, type Scope} from '../../standard/nesting.js'
+import {documentParts} from '../../tree/document.js'
+import {forgetImpliedTags} from '../../tree/implied-tags.js'
+import {jsxOf} from '../../tree/mdx-nodes.js'
 import {createElement, createText, isElement, textOf} from '../../tree/nodes.js'
 import {mayHoldTemplateCode} from '../../tree/template-marks.js'
 import {holderOf, type Verdict} from '../../tree/walk.js'
-import type {Report} from '../../messages/reporter.js'
 import {AttributeFilter} from './attributes.js'
 import {linkTargets} from './ids.js'
 import {filterJsxAttributes} from './mdx.js'
 import {contentInPlaceOf, effectOf, strikeContent, synonymFor} from './meaning.js'
-import type {Policy} from './policy.js'
+import {Policy} from './policy.js'
 import {tableTagFor, takeCaptions} from './tables.js'
 import {WordGaps} from './word-gaps.js'
 

@@ -1,5 +1,5 @@
 import type {Nodes, Parents, RootContent} from 'hast'
-import {asJsxElement, isLiteral, isMdxCode, type JsxElement} from '../../hosts/mdx-nodes.js'
+import {asJsxElement, isLiteral, isMdxCode, type JsxElement} from '../../tree/mdx-nodes.js'
 import {attributeName} from '../../standard/attributes.js'
 import {commentText} from '../../tree/nodes.js'
 import type {Verdict} from '../../tree/walk.js'

@@ -1,6 +1,6 @@
 import type {Element, Nodes, Root} from 'hast'
 import {StyleReach} from '../../css/reach.js'
-import {isGenerated} from '../../hosts/generated.js'
+import {isGenerated} from '../../tree/generated.js'
 import {declaredTags, type TagKind} from '../../standard/declared-tags.js'
 import {doctypeText} from '../../tree/doctype.js'
 import {documentParts, type DocumentParts} from '../../tree/document.js'

@@ -1,8 +1,9 @@
 import type {Nodes} from 'hast'
+import {areasOf} from '../../../standard/table-grid.js'
 import {isElement} from '../../../tree/nodes.js'
 import type {State} from '../state.js'
 import {elementsIn, rewriteElements} from '../tree.js'
-import {areasOf, isFilled, rowsOf} from './grid.js'
+import {isFilled, rowsOf} from './grid.js'
 
 /** Removes the empty rows and columns around the data of a sheet. */
 export function trimSheets(state: State): void {
@@ -10,7 +11,7 @@ export function trimSheets(state: State): void {
   rewriteElements(state, (table, ancestors) => {
     if (table.tagName !== 'table') return undefined
     const rows = rowsOf(table)
-    const areas = areasOf(rows)
+    const areas = [...areasOf(rows)]
     const data = {top: Infinity, bottom: 0, left: Infinity, right: 0}
     for (const {top, left} of areas.filter(({cell}) => isFilled(cell))) {
       data.top = Math.min(data.top, top)

@@ -1,11 +1,12 @@
 import type {Element, RootContent} from 'hast'
+import {spanOf} from '../../../standard/table-grid.js'
 import {isElement} from '../../../tree/nodes.js'
 import {plainFormat} from '../inline/format.js'
 import {createRun} from '../inline/runs.js'
 import {filledChildren, keptBookmarks} from '../shape/paragraphs.js'
 import type {State} from '../state.js'
 import {asContent, eachParent, elementsIn} from '../tree.js'
-import {cellsOf, isFilled, spanOf} from './grid.js'
+import {cellsOf, isFilled} from './grid.js'
 import {isPlainParagraph, lookOf} from './look.js'
 
 /** A table that was cut at the foot of a page is one again, if its row numbers count on. */

@@ -1,9 +1,10 @@
 import type {Element, Nodes} from 'hast'
+import {areasOf, spanOf} from '../../../standard/table-grid.js'
 import {createElement, findChild} from '../../../tree/nodes.js'
-import type {State} from '../state.js'
 import {isSpacerRow} from '../shape/tables.js'
+import type {State} from '../state.js'
 import {elementsIn, rewriteElements} from '../tree.js'
-import {areasOf, cellsOf, isFilled, rowsOf, spanOf} from './grid.js'
+import {cellsOf, isFilled, rowsOf} from './grid.js'
 import {lookOf} from './look.js'
 
 /** Finds the rows and the column that head a table. The cells of a `thead` become `th` later. */
@@ -104,7 +105,7 @@ function headsNumbers(cells: readonly Element[], below: readonly Element[], stat
 
 /** A first column that alone is bold, or that lies under the empty corner of the header. */
 function headColumn(rows: readonly Element[], head: Element | undefined, state: State): Element[] {
-  const areas = areasOf(rows)
+  const areas = [...areasOf(rows)]
   const column = areas.filter(({left, cell}) => left === 0 && isFilled(cell)).map(({cell}) => cell)
   const rest = areas.filter(({left, cell}) => left > 0 && isFilled(cell)).map(({cell}) => cell)
   if (column.length < 2 || rest.length === 0 || column.some(({tagName}) => tagName === 'th'))

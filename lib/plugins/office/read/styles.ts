@@ -1,9 +1,9 @@
-import {tokenize, tokenTypes} from 'css-tree/tokenizer'
 import type {Element, Parents} from 'hast'
 import {Cascade} from '../../../css/cascade.js'
-import type {PageCss} from '../../../css/page-css.js'
+import {PageCss} from '../../../css/page-css.js'
 import type {View} from '../../../css/sheet.js'
 import type {Declaration} from '../../../css/syntax.js'
+import {wordsOf} from '../../../css/values.js'
 
 export type Css = ReadonlyMap<string, string>
 
@@ -122,18 +122,4 @@ function fontLonghands(value: string): Record<string, string> {
     'font-size': words[sizeAt] ?? '',
     'font-family': words.slice(familyAt).join(' ').replaceAll(' ,', ',')
   }
-}
-
-/** The parts of a value. A function with its arguments is one. */
-export function wordsOf(value: string): string[] {
-  const words: string[] = []
-  let depth = 0
-  let start = 0
-  tokenize(value, (type, from, to) => {
-    if (depth === 0) start = from
-    if (type === tokenTypes.Function) depth++
-    else if (type === tokenTypes.RightParenthesis && depth > 0) depth--
-    if (depth === 0 && type !== tokenTypes.WhiteSpace) words.push(value.slice(start, to))
-  })
-  return words
 }

@@ -1,5 +1,5 @@
 import type {Element, Nodes, Parents, Root} from 'hast'
-import {isGenerated} from '../../../hosts/generated.js'
+import {isGenerated} from '../../../tree/generated.js'
 import {getAttribute} from '../../../standard/attributes.js'
 import {foreignRoots, nameSet, rawTextElements} from '../../../standard/elements.js'
 import {findChild, isElement} from '../../../tree/nodes.js'

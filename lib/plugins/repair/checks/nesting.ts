@@ -1,5 +1,5 @@
 import type {Element, Parents, Text} from 'hast'
-import {jsxOf} from '../../../hosts/mdx.js'
+import {jsxOf} from '../../../tree/mdx-nodes.js'
 import {isBlank, isElement} from '../../../tree/nodes.js'
 import {isScopedStyle} from '../fixes/styles-in-body.js'
 import type {Page} from '../page.js'

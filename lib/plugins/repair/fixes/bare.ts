@@ -1,5 +1,5 @@
 import type {Element, RootContent} from 'hast'
-import {hasExpressions} from '../../../hosts/mdx.js'
+import {hasExpressions} from '../../../tree/mdx-nodes.js'
 import {isBlank} from '../../../tree/nodes.js'
 
 /** Whether an element has no attributes, not even ones that code computes. */

@@ -1,10 +1,10 @@
 import type {Element, RootContent} from 'hast'
-import {hasExpressions} from '../../../hosts/mdx.js'
+import type {RepairSettings} from '../../../options/repair.js'
 import {classesOf} from '../../../standard/attributes.js'
 import {nameSet} from '../../../standard/elements.js'
+import {hasExpressions} from '../../../tree/mdx-nodes.js'
 import {isBlank, isElement} from '../../../tree/nodes.js'
 import {rewrite} from '../../../tree/walk.js'
-import type {RepairSettings} from '../../../options/repair.js'
 import type {Page} from '../page.js'
 import {isBare} from './bare.js'
 

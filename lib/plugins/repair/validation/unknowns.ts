@@ -1,6 +1,6 @@
 import type {Element, Nodes} from 'hast'
-import {hasExpressions} from '../../../hosts/mdx.js'
 import {isCustomElement} from '../../../standard/elements.js'
+import {hasExpressions} from '../../../tree/mdx-nodes.js'
 import {commentText} from '../../../tree/nodes.js'
 import {isDirective} from '../standard/attributes.js'
 import {isPlaceholder} from './faults.js'

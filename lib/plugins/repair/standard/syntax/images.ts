@@ -1,4 +1,4 @@
-import {isLength, readCssList, spell} from './css-values.js'
+import {isLength, readCssList, spell} from '../../../../css/values.js'
 import {distinctTokens, matching, type Flaw, type Syntax} from './flaw.js'
 import {conditionFlaw} from './media-queries.js'
 import {parseFloatStrictly} from './numbers.js'

@@ -1,4 +1,4 @@
-import {isLength, isMath, readCssList, spell, unitOf, type Piece} from './css-values.js'
+import {isLength, isMath, readCssList, spell, unitOf, type Piece} from '../../../../css/values.js'
 import type {Flaw, Syntax} from './flaw.js'
 
 // https://drafts.csswg.org/mediaqueries-5/

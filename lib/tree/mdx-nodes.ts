@@ -1,4 +1,4 @@
-import type {Data, ElementContent, Node, Nodes} from 'hast'
+import type {Data, Element, ElementContent, Node, Nodes} from 'hast'
 
 // MDX's nodes, as far as they matter here. Declared, not imported, so that users need no MDX types.
 
@@ -41,4 +41,33 @@ export function isLiteral(
     attribute.type === 'mdxJsxAttribute' &&
     (typeof attribute.value !== 'object' || attribute.value === null)
   )
+}
+
+/** The literal tag of MDX that an element stands for while the passes run. */
+interface Origin {
+  jsx: JsxElement
+  /** The properties that the element started with, to tell whether a pass changed them. */
+  read: string
+}
+
+/** Most programs never see MDX, and are spared a look-up for each element. */
+let origins: WeakMap<Element, Origin> | undefined
+
+export function noteOrigin(element: Element, jsx: JsxElement): void {
+  origins ??= new WeakMap()
+  origins.set(element, {jsx, read: JSON.stringify(element.properties)})
+}
+
+export function originOf(element: Element): Origin | undefined {
+  return origins?.get(element)
+}
+
+/** The JSX that an element stands for. Its attributes that are expressions are only there. */
+export function jsxOf(element: Element): JsxElement | undefined {
+  return originOf(element)?.jsx
+}
+
+/** Whether an element has attributes whose values are only known when the page runs. */
+export function hasExpressions(element: Element): boolean {
+  return jsxOf(element)?.attributes.some((attribute) => !isLiteral(attribute)) ?? false
 }

@@ -6,6 +6,9 @@ export interface Piece {
   /** In lower case. A function's is its name and `(`. */
   text: string
   inside: Piece[]
+  /** Where it stands in the text, with all that it holds. */
+  start: number
+  end: number
 }
 
 const deepestNesting = 32
@@ -18,25 +21,43 @@ const types = new Map<number, Piece['type']>([
   [tokenTypes.LeftParenthesis, 'block']
 ])
 
-/** The items of a list with commas. Nothing if its parentheses do not pair, or nest absurdly deep. */
-export function readCssList(css: string): Piece[][] | undefined {
-  let item: Piece[] = []
-  const items = [item]
+/** `isSound` is false if the parentheses do not pair, or nest absurdly deep. */
+function readPieces(css: string): {pieces: Piece[]; isSound: boolean} {
+  const pieces: Piece[] = []
   const open: Piece[] = []
-  let isSound = true as boolean
+  let isSound = true
   tokenize(css, (token, start, end) => {
     if (token === tokenTypes.WhiteSpace || token === tokenTypes.Comment) return
-    if (token === tokenTypes.RightParenthesis) isSound &&= open.pop() !== undefined
-    else if (token === tokenTypes.Comma && open.length === 0) items.push((item = []))
-    else {
-      const type = types.get(token) ?? 'sign'
-      const piece: Piece = {type, text: css.slice(start, end).toLowerCase(), inside: []}
-      const siblings = open.at(-1)?.inside ?? item
-      siblings.push(piece)
-      if (type === 'function' || type === 'block') isSound &&= open.push(piece) < deepestNesting
+    if (token === tokenTypes.RightParenthesis) {
+      const closed = open.pop()
+      if (closed) closed.end = end
+      else isSound = false
+      return
     }
+    const type = types.get(token) ?? 'sign'
+    const piece: Piece = {type, text: css.slice(start, end).toLowerCase(), inside: [], start, end}
+    const siblings = open.at(-1)?.inside ?? pieces
+    siblings.push(piece)
+    const opens = type === 'function' || type === 'block'
+    if (opens && open.push(piece) >= deepestNesting) isSound = false
   })
-  return isSound && open.length === 0 ? items : undefined
+  return {pieces, isSound: isSound && open.length === 0}
+}
+
+/** The parts of a value as they are written: `1px`, `solid` and `rgb(0, 0, 0)`. */
+export function wordsOf(css: string): string[] {
+  return readPieces(css).pieces.map(({start, end}) => css.slice(start, end))
+}
+
+/** The items of a list with commas. Nothing if it is malformed. */
+export function readCssList(css: string): Piece[][] | undefined {
+  const {pieces, isSound} = readPieces(css)
+  const items: Piece[][] = [[]]
+  for (const piece of pieces) {
+    if (piece.text === ',') items.push([])
+    else items.at(-1)?.push(piece)
+  }
+  return isSound ? items : undefined
 }
 
 /** Pieces as text again, for a message. */
