@@ -22,7 +22,7 @@ const subpaths = Object.keys(pluginsBySubpath)
 
 /** Answers as an editor would for a file in the root of the package. */
 function openInEditor(text) {
-  const path = `${root}consumer.ts`
+  const path = `${root}/consumer.ts`
   const service = ts.createLanguageService({
     ...ts.sys,
     useCaseSensitiveFileNames: () => true,
@@ -49,7 +49,7 @@ function openInEditor(text) {
 
 describe('exports', () => {
   test('the subpaths', () => {
-    const {exports} = JSON.parse(fs.readFileSync(`${root}package.json`, 'utf8'))
+    const {exports} = JSON.parse(fs.readFileSync(`${root}/package.json`, 'utf8'))
     expect(Object.keys(exports).sort()).toEqual(
       [
         '.',
