@@ -1,14 +1,17 @@
 // Installs the package outside the checkout, from a tarball and from git, and uses it as users do.
 // The git install sees the last commit, not the working tree.
 import assert from 'node:assert/strict'
-import {execFileSync} from 'node:child_process'
+import {execFileSync, spawnSync} from 'node:child_process'
 import fs from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
+import semver from 'semver'
 
 const root = join(import.meta.dirname, '..')
-const manifest = JSON.parse(fs.readFileSync(join(root, 'package.json'), 'utf8'))
+const read = (name) => fs.readFileSync(join(root, name), 'utf8')
+const manifestText = read('package.json')
+const manifest = JSON.parse(manifestText)
 const builders = ['astro', 'eleventy', 'vite']
 const subpaths = Object.keys(manifest.exports)
   .filter((key) => !['.', './package.json', './markdown'].includes(key))
@@ -89,6 +92,42 @@ function check(title, action) {
   }
 }
 
+/** Gives what npm warned of. */
+function install(cwd, ...words) {
+  const args = [
+    'install',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+    '--loglevel=warn',
+    ...words
+  ]
+  const {status, stderr} = spawnSync('npm', args, {cwd, encoding: 'utf8'})
+  assert.equal(status, 0, stderr)
+  return stderr
+}
+
+/** This is how pre-commit installs a hook. */
+function checkGlobalInstall(specifier) {
+  const prefix = join(scratch, 'global')
+  install(scratch, '--global', '--install-links', '--prefix', prefix, specifier)
+  const version = run(scratch, [join(prefix, 'bin', 'rehype-tidy'), '--version'])
+  assert.ok(version.includes(manifest.version))
+}
+
+function checkEngines() {
+  const {packages} = JSON.parse(read('package-lock.json'))
+  const stricter = Object.entries(packages).filter(
+    ([, {dev, devOptional, optional, peer, engines}]) =>
+      !(dev || devOptional || optional || peer) &&
+      !semver.subset(manifest.engines.node, engines?.node ?? '*')
+  )
+  assert.deepEqual(
+    stricter.map(([name]) => name),
+    []
+  )
+}
+
 function checkInstalled(origin, specifier) {
   const project = join(scratch, origin)
   fs.mkdirSync(project)
@@ -99,12 +138,13 @@ function checkInstalled(origin, specifier) {
     'page.html': '<!doctype html><title>a</title><p>b'
   }
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(join(project, name), text)
-  const install = (...names) =>
-    run(project, ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...names])
   const command = (args, input) => run(project, ['node_modules/.bin/rehype-tidy', ...args], input)
 
   // Nothing else is installed yet, so a dependency that is not declared shows.
-  check(`${origin}: it installs`, () => install(specifier))
+  check(`${origin}: it installs`, () => {
+    const warnings = install(project, specifier)
+    if (origin === 'tarball') assert.doesNotMatch(warnings, /prepare/)
+  })
 
   check(`${origin}: the command`, () => {
     assert.ok(command(['--version']).includes(manifest.version))
@@ -126,6 +166,7 @@ function checkInstalled(origin, specifier) {
 
   check(`${origin}: every subpath does its job`, () => {
     install(
+      project,
       ...['rehype-parse', 'rehype-stringify'].map(
         (name) => `${name}@${manifest.devDependencies[name]}`
       )
@@ -144,10 +185,17 @@ try {
   const tarball = join(scratch, `${manifest.name}-${manifest.version}.tgz`)
   const commit = run(root, ['git', 'rev-parse', 'HEAD']).trim()
 
+  const repository = `git+${pathToFileURL(root).href}#${commit}`
+
+  check('packing leaves package.json as it was', () =>
+    assert.equal(read('package.json'), manifestText)
+  )
+  check('every dependency runs on each Node that we admit', checkEngines)
   check('publint', () => run(root, [tool('publint'), 'run', tarball, '--strict']))
   check('arethetypeswrong', () => run(root, [tool('attw'), tarball, '--profile', 'esm-only']))
   checkInstalled('tarball', tarball)
-  checkInstalled('git', `git+${pathToFileURL(root).href}#${commit}`)
+  checkInstalled('git', repository)
+  check('git: it installs globally', () => checkGlobalInstall(repository))
 } finally {
   fs.rmSync(scratch, {recursive: true, force: true})
 }
