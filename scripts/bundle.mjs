@@ -54,7 +54,7 @@ await bundle('dist/node', {}, {external: ['vfile', 'vfile-message'], banner: {}}
 await bundle(
   'dist/command',
   {main: 'dist/lib/cli/main.js', worker: 'dist/lib/site/worker.js'},
-  {external: ['diff', 'tinyglobby', 'vfile-reporter']}
+  {external: ['diff', 'picomatch', 'tinyglobby', 'vfile-reporter']}
 )
 fs.writeFileSync(
   'dist/command/about.json',

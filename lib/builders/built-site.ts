@@ -3,9 +3,9 @@ import path from 'node:path'
 import {resolveSettings, type Options} from '../options/table.js'
 import {hasSkeleton} from '../parse/sniff-syntax.js'
 import type {Input} from '../site/inputs.js'
-import {runFiles, type Result} from '../site/run.js'
+import {runFiles, type RunListener} from '../site/run.js'
 import {SheetReader} from '../site/sheets.js'
-import {reportResults, type Logger} from './report.js'
+import {reportResults, type Logger, type Results} from './report.js'
 
 export interface BuiltSite {
   folder: string
@@ -28,8 +28,15 @@ export function createSiteTidier(
       assetOrigin && !options.readStyleSheet
         ? {...options, readStyleSheet: readerBelow(assetOrigin, folder)}
         : options
-    const results: Result[] = []
-    for await (const result of runFiles(documents, forSite, settings)) results.push(result)
+    const results: Results = {messages: [], pages: 0, changed: 0}
+    const listener: RunListener = {
+      addMessages: (file = '', messages) => void results.messages.push([file, messages]),
+      addFile(isChanged) {
+        results.pages++
+        results.changed += Number(isChanged)
+      }
+    }
+    await runFiles(documents, forSite, settings, listener)
     if (fragments.length > 0) {
       // A fragment is shown inside some page, so any of the site's sheets may apply: hence the `@media`.
       const sheets = filesIn(folder)
@@ -40,7 +47,7 @@ export function createSiteTidier(
         fragment: true,
         styleSheets: [...settings.styleSheets, ...sheets]
       }
-      for await (const result of runFiles(fragments, forParts, settings)) results.push(result)
+      await runFiles(fragments, forParts, settings, listener)
     }
     reportResults(results, settings, logger)
   }

@@ -1,7 +1,14 @@
+import {phrase, spell} from '../messages/command-text.js'
 import {isAtLeast} from '../messages/print.js'
 import type {Settings} from '../options/table.js'
-import type {Line} from '../site/job.js'
-import type {Result} from '../site/run.js'
+import {writesNothing} from '../site/deliver.js'
+import {printable, type Message} from '../site/messages.js'
+
+export interface Results {
+  messages: [file: string, messages: readonly Message[]][]
+  pages: number
+  changed: number
+}
 
 export interface Logger {
   info(message: string): void
@@ -10,7 +17,7 @@ export interface Logger {
 
 /** The same message, wherever it was given. */
 interface Group {
-  first: Line
+  first: Message
   file: string
   files: Set<string>
   count: number
@@ -23,7 +30,7 @@ const mostGroups = 5
 const leftUndone = /^(?:style-sheet-|hydrated-|embedded-)/
 
 /** Logs what a run found, with each message that a layout repeats given once. Throws if the build should stop. */
-export function reportResults(results: Result[], settings: Settings, logger: Logger): void {
+export function reportResults(results: Results, settings: Settings, logger: Logger): void {
   let failures = 0
   for (const [ruleId, groups] of groupByRule(results)) {
     const {severity} = (groups[0] as Group).first
@@ -36,30 +43,29 @@ export function reportResults(results: Result[], settings: Settings, logger: Log
           (leftUndone.test(ruleId) || isAtLeast(severity, settings.printMessages))
         : settings.showWarnings
     if (!fails && !isShown) continue
-    const lines = groups.slice(0, mostGroups).map(describe)
+    const lines = groups.slice(0, mostGroups).map((group) => describe(group, settings))
     if (groups.length > mostGroups)
-      lines.push(`and ${sum(groups.slice(mostGroups))} more [${ruleId}]`)
+      lines.push(
+        `${spell(phrase('and-more', {count: sum(groups.slice(mostGroups))}), settings)} [${ruleId}]`
+      )
     for (const line of lines) logger[severity === 'info' ? 'info' : 'warn'](line)
   }
-  const changed = results.filter(({isChanged}) => isChanged).length
-  const pages = `${results.length} ${results.length === 1 ? 'page' : 'pages'}`
-  const writesNothing = settings.checkOnly || settings.check || settings.diff || !settings.markup
+  const args = {count: results.changed, pages: phrase('page-count', {count: results.pages})}
   if (!settings.quiet)
-    logger.info(writesNothing ? `Checked ${pages}` : `Tidied ${changed} of ${pages}`)
-  if (failures > 0) {
-    const why = settings.failOn
-      ? `\`failOn\` is \`${settings.failOn}\``
-      : 'some pages could not be tidied'
-    throw new Error(
-      `rehype-tidy stops the build, as ${why}; see the ${failures === 1 ? 'message' : `${failures} messages`} above`
+    logger.info(
+      spell(phrase(writesNothing(settings) ? 'pages-checked' : 'pages-tidied', args), settings)
     )
-  }
+  if (failures === 0) return
+  const cause = settings.failOn
+    ? phrase('fail-on-reached', {severity: settings.failOn})
+    : phrase('pages-failed')
+  const messages = phrase('message-count', {count: failures})
+  throw new Error(spell(phrase('build-stopped', {cause, messages}), settings))
 }
 
-function groupByRule(results: Result[]): Map<string, Group[]> {
+function groupByRule(results: Results): Map<string, Group[]> {
   const rules = new Map<string, Map<string, Group>>()
-  for (const {input, lines} of results) {
-    const file = input.path ?? input.relative
+  for (const [file, lines] of results.messages) {
     for (const line of lines) {
       const groups = rules.get(line.ruleId) ?? new Map<string, Group>()
       const group = groups.get(line.reason) ?? {first: line, file, files: new Set(), count: 0}
@@ -80,9 +86,14 @@ function sum(groups: Group[]): number {
   return groups.reduce((total, {count}) => total + count, 0)
 }
 
-function describe({first: {place, severity, reason, ruleId}, file, files, count}: Group): string {
-  const where = `${file}:${place?.start.line ?? 1}:${place?.start.column ?? 1}`
+function describe(
+  {first: {place, severity, reason, ruleId}, file, files, count}: Group,
+  settings: Settings
+): string {
+  const where = `${printable(file)}:${place?.start.line ?? 1}:${place?.start.column ?? 1}`
   const times =
-    count > 1 ? ` (${count} times${files.size > 1 ? `, on ${files.size} pages` : ''})` : ''
+    count > 1
+      ? ` (${spell(phrase(files.size > 1 ? 'repeated-on-pages' : 'repeated', {count, pages: phrase('page-count', {count: files.size})}), settings)})`
+      : ''
   return `${where}: ${severity}: ${reason} [${ruleId}]${times}`
 }

@@ -1,73 +1,64 @@
 import {existsSync} from 'node:fs'
-import {OptionsBuilder, type Remark} from '../config/builder.js'
+import type {OptionsBuilder} from '../config/builder.js'
 import {namedOptions, retiredOptions} from '../config/names.js'
 import {presetsOf, readBoolean} from '../config/values.js'
+import {phrase, type Phrase} from '../messages/command-text.js'
 import {likelySpelling} from '../messages/spelling.js'
-import type {Options} from '../options/table.js'
-import {readConfigFile, type Notice} from './config-files.js'
+import {UsageError} from '../site/errors.js'
+import {applyConfigFile, type PlacedNote} from './config-files.js'
 import {flags, type Flag} from './flags.js'
-import {UsageError} from '../site/usage-error.js'
 
 export interface Invocation {
-  options: Options
   /** Files, folders and globs. `-` is standard input. */
-  inputs: string[]
-  notices: Notice[]
+  names: string[]
+  notes: PlacedNote[]
   /** A flag that asks for help instead of work, by its first name. */
   question?: {name: string; argument?: string}
 }
 
-/** Reads the command line on top of the settings so far. A later word wins over an earlier one. */
-export function readArguments(
-  argv: readonly string[],
-  start: Pick<Invocation, 'options' | 'notices'>
-): Invocation {
+/** Reads the command line, and gives its settings to the builder. A later word wins over an earlier one. */
+export function readArguments(argv: readonly string[], builder: OptionsBuilder): Invocation {
   const words = argv.toReversed()
-  const inputs: string[] = []
-  const notices = [...start.notices]
-  let builder = new OptionsBuilder(start.options)
+  const names: string[] = []
+  const notes: PlacedNote[] = []
   let question: Invocation['question']
 
   function set(name: string, value: string): void {
-    const remark: Remark | undefined = builder.set(name, value)
+    const note = builder.set(name, value)
     // Tidy speaks more languages than we do, which is no reason to stop a script.
-    if (remark && name === 'language')
-      notices.push({
-        severity: 'info',
-        reason: `There are no messages in \`${value}\`; English is used`
-      })
-    else if (remark?.severity === 'warning') throw new UsageError(remark.reason)
-    else if (remark) notices.push(remark)
+    if (note && name === 'language')
+      notes.push({severity: 'info', problem: phrase('unknown-language', {actual: value})})
+    else if (note?.severity === 'warning') throw new UsageError(note.problem)
+    else if (note) notes.push(note)
   }
 
-  function need(word: string, what: string): string {
+  function takeValue(flag: string): string {
     const value = words.pop()
-    if (value === undefined) throw new UsageError(`Missing ${what} after \`${word}\``)
+    if (value === undefined) throw new UsageError(phrase('missing-value', {flag}))
     return value
+  }
+
+  /** As in Tidy, the number after `-wrap` and `-access` may be left out. */
+  function takeNumber(flag: string): string {
+    const next = words.at(-1) ?? ''
+    if (next === 'none' && !existsSync(next)) words.pop()
+    return /^\d+$/.test(next) ? takeValue(flag) : '0'
   }
 
   function applyFlag(flag: Flag, word: string, attached?: string): void {
     const [name = ''] = flag.names
-    const isNumber = name === 'wrap' || name === 'access'
-    let argument = attached
-    if (flag.argument && argument === undefined) {
-      argument =
-        isNumber && !/^\d+$/.test(words.at(-1) ?? '') ? '0' : need(word, `a ${flag.argument}`)
-    }
+    const take = name === 'wrap' || name === 'access' ? takeNumber : takeValue
+    const argument = attached ?? (flag.argument && take(word))
     if (flag.sets) for (const [option, value] of Object.entries(flag.sets)) set(option, value)
     else if (flag.option) set(flag.option, argument ?? '')
-    else if (name !== 'config') question ??= {name, argument}
-    else {
-      const config = readConfigFile(argument ?? '', builder.options)
-      builder = new OptionsBuilder(config.options)
-      notices.push(...config.notices)
-    }
+    else if (name === 'config') notes.push(...applyConfigFile(argument ?? '', builder))
+    else question ??= {name, argument}
   }
 
   /** Tidy wants a value after every option. A switch may also stand alone, before a file. */
   function valueAfter(word: string, name: string): string {
     const option = namedOptions.get(name)?.option
-    if (!option || option.read(true) === undefined) return need(word, 'a value')
+    if (!option || option.read(true) === undefined) return takeValue(word)
     const next = words.at(-1) ?? ''
     const isValue =
       readBoolean(next) !== undefined ||
@@ -75,19 +66,19 @@ export function readArguments(
       presetsOf(option).includes(next) ||
       next.startsWith('{')
     // What is neither a flag nor looks like a path is a misspelt value.
-    return isValue || (/^[a-z]+$/i.test(next) && !existsSync(next)) ? need(word, 'a value') : 'yes'
+    return isValue || (/^[a-z]+$/i.test(next) && !existsSync(next)) ? takeValue(word) : 'yes'
   }
 
   for (let word = words.pop(); word !== undefined; word = words.pop()) {
     if (word === '--') {
-      inputs.push(...words.splice(0).reverse())
+      names.push(...words.splice(0).reverse())
       continue
     }
     const [, dashes, given = '', attached] = /^(--?)([^=]+)(?:=([^]*))?$/.exec(word) ?? []
     const name = given.toLowerCase()
     const flag = flags.get(name)
     const isOption = dashes === '--' && (namedOptions.has(name) || retiredOptions.has(name))
-    if (!dashes) inputs.push(word)
+    if (!dashes) names.push(word)
     else if (isOption) set(name, attached ?? valueAfter(word, name))
     else if (flag) applyFlag(flag, word, attached)
     else if (
@@ -99,10 +90,10 @@ export function readArguments(
       for (const letter of given) applyFlag(flags.get(letter) as Flag, `-${letter}`)
     } else throw new UsageError(describeUnknown(dashes + given, name))
   }
-  return {options: builder.options, inputs, notices, question}
+  return {names, notes, question}
 }
 
-function describeUnknown(word: string, name: string): string {
+function describeUnknown(word: string, name: string): Phrase {
   const spellings = new Map([
     ...[...flags.keys()].map((other) => [other, `-${other}`] as const),
     ...[...namedOptions.keys()].map(
@@ -110,6 +101,9 @@ function describeUnknown(word: string, name: string): string {
         [other, flags.has(other) && !word.startsWith('--') ? `-${other}` : `--${other}`] as const
     )
   ])
-  const likely = spellings.get(likelySpelling(name, spellings.keys()) ?? '')
-  return `Unknown flag \`${word}\`, ${likely ? `did you mean \`${likely}\`?` : 'see `rehype-tidy -help`'}`
+  const problem = phrase('unknown-flag', {actual: word})
+  const expected = spellings.get(likelySpelling(name, spellings.keys()) ?? '')
+  return expected
+    ? phrase('did-you-mean', {problem, expected})
+    : phrase('see-help', {problem, flag: '-help'})
 }

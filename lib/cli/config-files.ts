@@ -1,19 +1,13 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import {readConfig, type ConfigNote} from '../config/read.js'
-import type {Options} from '../options/table.js'
-import {reasonOf, UsageError} from '../site/usage-error.js'
+import type {OptionsBuilder, SettingNote} from '../config/builder.js'
+import {applyConfig} from '../config/read.js'
+import {phrase} from '../messages/command-text.js'
+import {causeOf, UsageError} from '../site/errors.js'
 
-/** A remark on the settings, rather than on a page. */
-export interface Notice extends ConfigNote {
-  file?: string
-}
-
-interface Configured {
-  options: Options
-  notices: Notice[]
-}
+/** A note on a setting, with the file that holds it. A flag has none. */
+export type PlacedNote = SettingNote & {file?: string}
 
 /** The files that are read unasked, if they exist, in order. */
 export function defaultConfigPaths(): string[] {
@@ -26,21 +20,16 @@ function expandHome(file: string): string {
   return file.replace(/^~(?=$|[/\\])/, () => os.homedir())
 }
 
-export function readDefaultConfigs(): Configured {
-  let result: Configured = {options: {}, notices: []}
-  for (const file of defaultConfigPaths()) {
-    if (!fs.existsSync(file)) continue
-    const {options, notices} = readConfigFile(file, result.options)
-    result = {options, notices: [...result.notices, ...notices]}
-  }
-  return result
+export function applyDefaultConfigs(builder: OptionsBuilder): PlacedNote[] {
+  return defaultConfigPaths()
+    .filter((file) => fs.existsSync(file))
+    .flatMap((file) => applyConfigFile(file, builder))
 }
 
-export function readConfigFile(file: string, base: Options): Configured {
+export function applyConfigFile(file: string, builder: OptionsBuilder): PlacedNote[] {
   try {
-    const {options, notes} = readConfig(fs.readFileSync(expandHome(file)), base)
-    return {options, notices: notes.map((note) => ({...note, file}))}
+    return applyConfig(fs.readFileSync(expandHome(file)), builder).map((note) => ({...note, file}))
   } catch (error) {
-    throw new UsageError(`Cannot read the configuration \`${file}\`: ${reasonOf(error)}`)
+    throw new UsageError(phrase('unreadable-configuration', {file, cause: causeOf(error)}))
   }
 }

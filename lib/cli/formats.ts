@@ -1,47 +1,47 @@
 import {VFile} from 'vfile'
 import {messageSource} from '../messages/create.js'
-import type {Line} from '../site/job.js'
+import {escapeCharacter, printable, type Message} from '../site/messages.js'
 
 /** Spells the messages of one file. `name` is not set for standard input and the command line. */
-export type Format = (name: string | undefined, lines: readonly Line[]) => string
+export type Format = (name: string | undefined, messages: readonly Message[]) => string
 
 const labels = {info: 'Info', warning: 'Warning', error: 'Error'}
 
 function eachLine(
-  spell: (name: string | undefined, line: Line, row: number, column: number) => string
+  spell: (name: string | undefined, message: Message, line: number, column: number) => string
 ): Format {
-  return (name, lines) =>
-    lines
+  return (name, messages) =>
+    messages
       .map(
-        (line) =>
-          `${spell(name, line, line.place?.start.line ?? 1, line.place?.start.column ?? 1)}\n`
+        (message) =>
+          `${printable(spell(name, message, message.place?.start.line ?? 1, message.place?.start.column ?? 1))}\n`
       )
       .join('')
 }
 
-/** Editors match the start of these lines, so the file's name comes last. */
+/** Editors match the start of these messages, so the file's name comes last. */
 export function tidyFormat(showsIds: boolean): Format {
-  return eachLine((name, {severity, reason, ruleId}, row, column) => {
-    return `line ${row} column ${column} - ${labels[severity]}: ${reason}${showsIds ? ` (${ruleId})` : ''}${name ? ` [${name}]` : ''}`
+  return eachLine((name, {severity, reason, ruleId}, line, column) => {
+    return `line ${line} column ${column} - ${labels[severity]}: ${reason}${showsIds ? ` (${ruleId})` : ''}${name ? ` [${name}]` : ''}`
   })
 }
 
 export function emacsFormat(showsIds: boolean): Format {
-  return eachLine((name = 'stdin', {severity, reason, ruleId}, row, column) => {
-    return `${name}:${row}:${column}: ${labels[severity]}: ${reason}${showsIds ? ` (${ruleId})` : ''}`
+  return eachLine((name = 'stdin', {severity, reason, ruleId}, line, column) => {
+    return `${name}:${line}:${column}: ${labels[severity]}: ${reason}${showsIds ? ` (${ruleId})` : ''}`
   })
 }
 
 export const githubFormat: Format = eachLine(
-  (name = 'stdin', {severity, reason, ruleId}, row, column) => {
+  (name = 'stdin', {severity, reason, ruleId}, line, column) => {
     const command = severity === 'info' ? 'notice' : severity
     const file = name.replace(/[%\r\n:,]/g, encodeURIComponent)
-    return `::${command} file=${file},line=${row},col=${column},title=${ruleId}::${reason.replace(/[%\r\n]/g, encodeURIComponent)}`
+    return `::${command} file=${file},line=${line},col=${column},title=${ruleId}::${reason.replace(/[%\r\n]/g, encodeURIComponent)}`
   }
 )
 
-export function toJson(name: string | undefined, lines: readonly Line[]): unknown {
-  const messages = lines.map(({severity, ruleId, reason, place}) => ({
+export function toJson(name: string | undefined, messages: readonly Message[]): unknown {
+  const entries = messages.map(({severity, ruleId, reason, place}) => ({
     ruleId,
     severity,
     reason,
@@ -50,15 +50,20 @@ export function toJson(name: string | undefined, lines: readonly Line[]): unknow
     endLine: place?.end.line,
     endColumn: place?.end.column
   }))
-  return {path: name ?? null, messages}
+  return {path: name ?? null, messages: entries}
+}
+
+/** JSON escapes only the first range of control characters. */
+export function spellJson(value: unknown): string {
+  return `${JSON.stringify(value, undefined, 2).replace(/[\x7F-\x9F]/g, escapeCharacter)}\n`
 }
 
 export async function prettyFormat(color: boolean): Promise<Format> {
   const {reporter} = await import('vfile-reporter')
-  return (name, lines) => {
-    if (lines.length === 0) return ''
-    const file = new VFile({path: name})
-    for (const {severity, ruleId, reason, place} of lines) {
+  return (name, messages) => {
+    if (messages.length === 0) return ''
+    const file = new VFile({path: name && printable(name)})
+    for (const {severity, ruleId, reason, place} of messages) {
       file.message(reason, {place, ruleId, source: messageSource}).fatal =
         severity === 'info' ? undefined : severity === 'error'
     }

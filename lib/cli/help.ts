@@ -1,14 +1,16 @@
 import fs from 'node:fs'
 import {escapeUTF8 as xml} from 'entities/escape'
+import {unknownOption} from '../config/builder.js'
 import {namedOptions, type NamedOption} from '../config/names.js'
 import {expectedText, valueToText} from '../config/values.js'
+import {commandPhrases} from '../messages/catalogue/command.js'
 import {catalogue} from '../messages/catalogue/index.js'
-import {likelySpelling} from '../messages/spelling.js'
+import {phrase} from '../messages/command-text.js'
 import {isRecord} from '../options/kinds.js'
 import type {Options} from '../options/table.js'
+import {UsageError} from '../site/errors.js'
 import {defaultConfigPaths} from './config-files.js'
 import {flagGroups, type Flag} from './flags.js'
-import {UsageError} from '../site/usage-error.js'
 
 /** The build writes this beside the command, from package.json and the options' doc comments. */
 interface About {
@@ -70,8 +72,11 @@ export function answer(question: string, argument: string | undefined, options: 
     case 'xml-error-strings':
       return xmlList(
         'error_strings',
-        Object.entries(catalogue).map(
-          ([id, {text}]) =>
+        [
+          ...Object.entries(catalogue).map(([id, {text}]) => [id, text] as const),
+          ...Object.entries(commandPhrases)
+        ].map(
+          ([id, text]) =>
             `<error_string><name>${id}</name><string>${xml(text)}</string></error_string>`
         )
       )
@@ -104,21 +109,32 @@ function usage(): string[] {
     row('--allowlist [preset]', 'keep only allowed tags and attributes'),
     row('--strip-namespaces', 'remove tags such as <o:p>'),
     row('--output-dir <folder>', 'write the results into a folder'),
+    row('--check-only', 'report faults, and write nothing'),
+    row('--format-only', 'change whitespace only'),
+    row('--fragment', 'add no html, head or body'),
+    row('--validate no', 'leave out the stricter checks'),
+    row('--template-language <name>', 'read templates as twig, php, vue and so on'),
+    row('--include-templates', 'in a folder, take .php, .twig and their like too'),
+    row('--mute <ids>', 'silence rules; --mute-id shows their ids'),
     row('--check, --diff', 'write nothing; fail on, or show, what would change'),
     row('--cache', 'skip the files that are as in an earlier run'),
     row('--verify', 'write only pages that look the same in Chromium'),
     row('--site-root <folder>', 'where linked style sheets are looked for'),
-    row('--report <form>', 'pretty, tidy, emacs, json or github')
+    row('--report <form>', 'pretty, tidy, emacs, json or github'),
+    '',
+    'Examples',
+    row('rehype-tidy -i -w 100 page.html', 'print a page, repaired and indented'),
+    row("rehype-tidy -e docs '!docs/old'", 'report the faults in a folder, but for a part'),
+    row('rehype-tidy --office -m memo.html', 'clean up a Word page in place')
   ]
 }
 
 function describe(name: string, about: About): string[] {
   const named = namedOptions.get(name.replace(/^--?/, ''))
   if (!named) {
-    const likely = likelySpelling(name, namedOptions.keys())
-    throw new UsageError(
-      `Unknown option \`${name}\`, ${likely ? `did you mean \`${likely}\`?` : 'see `rehype-tidy -help-config`'}`
-    )
+    const problem = unknownOption(name)
+    const hasAdvice = problem.id === 'did-you-mean'
+    throw new UsageError(hasAdvice ? problem : phrase('see-help', {problem, flag: '-help-config'}))
   }
   const {flag, option} = named
   return [

@@ -1,15 +1,23 @@
 #!/usr/bin/env node
+import {OptionsBuilder} from '../config/builder.js'
+import {phrase, spell, type Text} from '../messages/command-text.js'
 import {resolveSettings} from '../options/table.js'
-import {readArguments} from './arguments.js'
-import {runFiles} from '../site/run.js'
-import {readDefaultConfigs} from './config-files.js'
 import {checkDestinations} from '../site/deliver.js'
+import {causeOf, UsageError} from '../site/errors.js'
 import {findInputs, type Input} from '../site/inputs.js'
+import {printable} from '../site/messages.js'
+import {runFiles} from '../site/run.js'
+import {readArguments} from './arguments.js'
+import {applyDefaultConfigs} from './config-files.js'
 import {RunReport} from './report.js'
-import {reasonOf, UsageError} from '../site/usage-error.js'
+
+/** Outside `main`, so that an error is told in the language that has been asked for so far. */
+const builder = new OptionsBuilder()
 
 async function main(argv: string[]): Promise<number> {
-  const {options, inputs: names, notices, question} = readArguments(argv, readDefaultConfigs())
+  const defaultNotes = applyDefaultConfigs(builder)
+  const {names, notes, question} = readArguments(argv, builder)
+  const {options} = builder
   // Waiting for a terminal's input would look like a hang to someone who only typed the name.
   if (question || (argv.length === 0 && process.stdin.isTTY)) {
     const {answer} = await import('./help.js')
@@ -23,11 +31,10 @@ async function main(argv: string[]): Promise<number> {
   const inputs = await findInputs(names, settings)
   checkDestinations(inputs, settings)
   const report = await RunReport.open(settings, inputs.length)
-  report.addNotices(notices)
+  report.addNotes([...defaultNotes, ...notes])
   // Information that `quiet` would hide need not be put into words.
   const forRun = settings.quiet ? {...options, showInfo: false} : options
-  for await (const {input, lines, isChanged} of runFiles(inputs, forRun, settings, tuneEngine))
-    report.addFile(input.path, lines, isChanged)
+  await runFiles(inputs, forRun, settings, report, tuneEngine)
   return report.close()
 }
 
@@ -41,6 +48,10 @@ async function tuneEngine(inputs: readonly Input[]): Promise<void> {
     (await import('node:v8')).setFlagsFromString('--no-turbo-inlining')
 }
 
+function complain(text: Text): void {
+  console.error(`rehype-tidy: ${printable(spell(text, builder.options))}`)
+}
+
 // With a handler, a signal waits for the file that is being written, and leaves no temporary one.
 process.once('SIGINT', () => process.exit(130))
 process.once('SIGTERM', () => process.exit(143))
@@ -52,8 +63,7 @@ for (const stream of [process.stdout, process.stderr]) {
     if (error.code === 'EPIPE' || hasLostOutput) return
     hasLostOutput = true
     process.exitCode = 2
-    if (stream === process.stdout)
-      console.error(`rehype-tidy: Cannot write the result: ${reasonOf(error)}`)
+    if (stream === process.stdout) complain(phrase('unwritable-result', {cause: causeOf(error)}))
   })
 }
 
@@ -62,10 +72,7 @@ try {
   process.exitCode ??= status
 } catch (error) {
   // Options that are valid each, but not together, throw a TypeError.
-  console.error(
-    error instanceof UsageError || error instanceof TypeError
-      ? `rehype-tidy: ${error.message}`
-      : error
-  )
+  if (error instanceof UsageError || error instanceof TypeError) complain(causeOf(error))
+  else console.error(error)
   process.exitCode = 2
 }

@@ -1,20 +1,26 @@
 import fs from 'node:fs'
+import {phrase, spell} from '../messages/command-text.js'
 import type {Severity} from '../messages/types.js'
 import type {Settings} from '../options/table.js'
-import type {Notice} from './config-files.js'
+import {writesNothing} from '../site/deliver.js'
+import {causeOf, UsageError} from '../site/errors.js'
+import {messagesFor, type Message} from '../site/messages.js'
+import {followLinks} from '../site/paths.js'
+import type {RunListener} from '../site/run.js'
+import {writeToDescriptor} from '../site/write.js'
+import type {PlacedNote} from './config-files.js'
 import {
   emacsFormat,
   githubFormat,
   prettyFormat,
+  spellJson,
   tidyFormat,
   toJson,
   type Format
 } from './formats.js'
-import type {Line} from '../site/job.js'
-import {reasonOf, UsageError} from '../site/usage-error.js'
 
 /** Shows the messages of a run as they come, counts them, and sums up. */
-export class RunReport {
+export class RunReport implements RunListener {
   private readonly counts: Record<Severity, number> = {info: 0, warning: 0, error: 0}
   private readonly json: unknown[] = []
   private done = 0
@@ -51,42 +57,52 @@ export class RunReport {
     )
   }
 
-  addNotices(notices: readonly Notice[]): void {
-    for (const {file, line, severity, reason} of notices) {
-      const start = {line: line ?? 1, column: 1}
-      if (file !== undefined || !this.format)
-        this.show(file, [{severity, reason, ruleId: 'configuration', place: {start, end: start}}])
-      else if (!this.settings.quiet) this.write(`Info: ${reason}\n`)
+  addNotes(notes: readonly PlacedNote[]): void {
+    for (const {file, line = 1, severity, problem} of notes) {
+      const start = {line, column: 1}
+      // One rule covers warnings and information, so the note's severity is the rule's default.
+      const levels = {configuration: severity, ...this.settings.severity}
+      const messages = messagesFor(
+        file,
+        [{id: 'configuration', args: {problem}, place: {start, end: start}}],
+        {...this.settings, severity: levels}
+      )
+      if (file !== undefined || !this.format) this.addMessages(file, messages)
+      else if (!this.settings.quiet)
+        for (const {reason} of messages) this.write(`Info: ${reason}\n`)
     }
   }
 
-  addFile(name: string | undefined, lines: readonly Line[], isChanged: boolean): void {
+  addFile(isChanged: boolean): void {
     this.done++
     this.changed += Number(isChanged)
-    this.show(name, lines)
     if (!this.showsProgress || performance.now() - this.progressAt < 100) return
     this.progressAt = performance.now()
-    process.stderr.write(`\r\x1B[K${this.done} of ${this.total} files`)
+    process.stderr.write(
+      `\r\x1B[K${spell(phrase('progress', {done: this.done, files: phrase('file-count', {count: this.total})}), this.settings)}`
+    )
   }
 
   /** Ends the report, and gives the exit status. */
   close(): number {
     const {counts, settings} = this
     this.clearProgress()
-    if (!this.format) this.write(`${JSON.stringify(this.json, undefined, 2)}\n`)
+    if (!this.format) this.write(spellJson(this.json))
     else if (this.total > 1 && !settings.quiet) {
-      const verb =
-        settings.writeBack &&
-        settings.markup &&
-        !settings.checkOnly &&
-        !settings.check &&
-        !settings.diff
-          ? 'changed'
-          : 'not tidy'
-      const files = settings.outputDir === undefined ? `, ${this.changed} ${verb}` : ''
-      this.write(
-        `${plural(this.total, 'file')}${files}: ${plural(counts.warning, 'warning')}, ${plural(counts.error, 'error')}\n`
-      )
+      const isInPlace = settings.writeBack && !writesNothing(settings)
+      const id =
+        settings.outputDir !== undefined
+          ? 'summary'
+          : isInPlace
+            ? 'summary-changed'
+            : 'summary-not-tidy'
+      const summary = phrase(id, {
+        files: phrase('file-count', {count: this.total}),
+        count: this.changed,
+        warnings: phrase('warning-count', {count: counts.warning}),
+        errors: phrase('error-count', {count: counts.error})
+      })
+      this.write(`${spell(summary, settings)}\n`)
     }
     return this.status
   }
@@ -111,10 +127,10 @@ export class RunReport {
     if (this.showsProgress) process.stderr.write('\r\x1B[K')
   }
 
-  private show(name: string | undefined, lines: readonly Line[]): void {
+  addMessages(name: string | undefined, messages: readonly Message[]): void {
     const {quiet, showInfo, showWarnings, showErrors} = this.settings
     let errors = 0
-    const shown = lines
+    const shown = messages
       .filter(({severity}) => {
         this.counts[severity]++
         if (severity === 'error') return ++errors <= showErrors
@@ -135,13 +151,11 @@ function openErrorFile(file: string): (text: string) => void {
     try {
       return action()
     } catch (error) {
-      throw new UsageError(`Cannot write messages to \`${file}\`: ${reasonOf(error)}`)
+      throw new UsageError(phrase('unwritable-report', {file, cause: causeOf(error)}))
     }
   }
-  const descriptor = attempt(() => fs.openSync(file, 'w'))
+  const target = attempt(() => followLinks(file))
+  if (target === 1 || target === 2) return (text) => void writeToDescriptor(target, text)
+  const descriptor = typeof target === 'number' ? target : attempt(() => fs.openSync(target, 'w'))
   return (text) => attempt(() => fs.writeFileSync(descriptor, text))
-}
-
-function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
 }

@@ -1,3 +1,4 @@
+import {phrase, type Phrase, type Text} from '../messages/command-text.js'
 import {levelsFromOptions} from '../messages/levels.js'
 import {likelySpelling} from '../messages/spelling.js'
 import {isRecord} from '../options/kinds.js'
@@ -7,9 +8,11 @@ import {namedOptions, retiredOptions, toFlag} from './names.js'
 import {expectedText, valueFromText} from './values.js'
 
 /** Something to tell the user about one setting. A warning means that it was not taken. */
-export interface Remark {
+export interface SettingNote {
   severity: 'info' | 'warning'
-  reason: string
+  problem: Text
+  /** Its line in a configuration file. Not known for JSON. */
+  line?: number
 }
 
 /** As in HTML Tidy, each mention of these adds to the list. */
@@ -28,7 +31,7 @@ export class OptionsBuilder {
   }
 
   /** Takes a setting by its flag or its library name. A string is read as Tidy's syntax spells it. */
-  set(name: string, given: unknown): Remark | undefined {
+  set(name: string, given: unknown): SettingNote | undefined {
     const flag =
       [name.toLowerCase(), toFlag(name)].find((spelling) => namedOptions.has(spelling)) ??
       name.toLowerCase()
@@ -56,37 +59,42 @@ export class OptionsBuilder {
     } catch (error) {
       if (given === '') return undefined
       const {message} = error as Error
-      const isOwn =
+      // The library names the values in JavaScript's spelling, and a text is in Tidy's.
+      const isBadText =
         typeof given === 'string' &&
         message.startsWith('Unexpected value') &&
         !given.startsWith('{')
       return {
         severity: 'warning',
-        reason: isOwn
-          ? `Unexpected value \`${given}\` for option \`${flag}\`, expected ${expectedText(option)}`
+        problem: isBadText
+          ? phrase('bad-value', {actual: given, option: flag, expected: expectedText(option)})
           : message
       }
     }
     // Tidy exports an option that is not set as an empty value.
     if (given !== '' || flag === 'allowlist-id-prefix') this.values[outer] = value
     return option.noEffect
-      ? {severity: 'info', reason: `The option \`${flag}\` has no effect. ${option.noEffect}`}
+      ? {
+          severity: 'info',
+          problem: phrase('option-without-effect', {option: flag, cause: option.noEffect})
+        }
       : undefined
   }
 }
 
-function describeUnknown(flag: string): Remark {
-  if (retiredOptions.has(flag)) {
-    const successor = retiredOptions.get(flag)
-    const advice = successor ? `; use \`${successor}\`` : ''
-    return {
-      severity: 'info',
-      reason: `The option \`${flag}\` has no effect, since HTML Tidy has retired it${advice}`
-    }
-  }
-  const likely = likelySpelling(flag, namedOptions.keys())
+function describeUnknown(option: string): SettingNote {
+  if (!retiredOptions.has(option)) return {severity: 'warning', problem: unknownOption(option)}
+  const expected = retiredOptions.get(option)
   return {
-    severity: 'warning',
-    reason: `Unknown option \`${flag}\`${likely ? `, did you mean \`${likely}\`?` : ''}`
+    severity: 'info',
+    problem: expected
+      ? phrase('option-replaced', {option, expected})
+      : phrase('option-retired', {option})
   }
+}
+
+export function unknownOption(actual: string): Phrase {
+  const problem = phrase('unknown-option', {actual})
+  const expected = likelySpelling(actual, namedOptions.keys())
+  return expected ? phrase('did-you-mean', {problem, expected}) : problem
 }

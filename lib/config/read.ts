@@ -1,10 +1,13 @@
 import {TextDecoder} from '@exodus/bytes/encoding-lite.js'
+import {phrase, spell} from '../messages/command-text.js'
 import {isRecord} from '../options/kinds.js'
 import type {Options} from '../options/table.js'
-import {OptionsBuilder, type Remark} from './builder.js'
+import {OptionsBuilder, type SettingNote} from './builder.js'
 import {namedOptions} from './names.js'
 
-export interface ConfigNote extends Remark {
+export interface ConfigNote {
+  severity: 'info' | 'warning'
+  reason: string
   /** Not known for JSON. */
   line?: number
 }
@@ -28,25 +31,30 @@ export interface Config {
  *   tidy(page, readConfig('indent: auto\nwrap: 80').options)
  */
 export function readConfig(input: string | Uint8Array, base: Options = {}): Config {
+  const builder = new OptionsBuilder(base)
+  const notes = applyConfig(input, builder).map(({problem, ...note}) => ({
+    ...note,
+    reason: spell(problem, builder.options)
+  }))
+  return {options: builder.options, notes}
+}
+
+/** Gives a file's settings to a builder. */
+export function applyConfig(input: string | Uint8Array, builder: OptionsBuilder): SettingNote[] {
   const decoded = typeof input === 'string' ? {text: input, isGuess: false} : decodeConfig(input)
   const text = decoded.text.replace(/^\uFEFF/, '')
-  const builder = new OptionsBuilder(base)
-  const notes: ConfigNote[] = []
-  for (const {name, value, line} of /^\s*\{/.test(text) ? jsonSettings(text) : tidySettings(text)) {
-    const remark: Remark | undefined =
+  const notes: SettingNote[] = []
+  const settings = /^\s*\{/.test(text) ? jsonSettings(text, builder.options) : tidySettings(text)
+  for (const {name, value, line} of settings) {
+    const note: SettingNote | undefined =
       value === undefined
-        ? {
-            severity: 'warning',
-            reason: `Unexpected \`${name.slice(0, 60)}\`, expected \`name: value\``
-          }
+        ? {severity: 'warning', problem: phrase('not-a-setting', {actual: name.slice(0, 60)})}
         : builder.set(name, value)
-    if (remark) notes.push({...remark, line})
-    if (decoded.isGuess && /[^\0-\x7F]/.test(JSON.stringify(value ?? ''))) {
-      const reason = `The file is not UTF-8, so the value of \`${name}\` is read as windows-1252; save it as UTF-8`
-      notes.push({severity: 'warning', reason, line})
-    }
+    if (note) notes.push({...note, line})
+    if (decoded.isGuess && /[^\0-\x7F]/.test(JSON.stringify(value ?? '')))
+      notes.push({severity: 'warning', problem: phrase('setting-not-utf8', {option: name}), line})
   }
-  return {options: builder.options, notes}
+  return notes
 }
 
 interface Setting {
@@ -55,15 +63,13 @@ interface Setting {
   line?: number
 }
 
-function jsonSettings(text: string): Setting[] {
+function jsonSettings(text: string, options: Options): Setting[] {
   try {
     const parsed: unknown = JSON.parse(text)
     return Object.entries(isRecord(parsed) ? parsed : {}).map(([name, value]) => ({name, value}))
   } catch (cause) {
-    throw new SyntaxError(
-      `The configuration starts like JSON but is not valid: ${(cause as Error).message}`,
-      {cause}
-    )
+    const problem = phrase('bad-json', {cause: (cause as Error).message})
+    throw new SyntaxError(spell(problem, options), {cause})
   }
 }
 

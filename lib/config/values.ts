@@ -9,6 +9,7 @@ export function readBoolean(text: string): boolean | undefined {
 /** A value as the library takes it, from its spelling in Tidy's syntax. It is not checked yet. */
 export function valueFromText({flag, option}: NamedOption, text: string): unknown {
   if (flag === 'language') return /^[a-z]*/i.exec(text)?.[0]
+  if (flag === 'wrap' && text === 'none') return 0
   if (/^\{[^]*\}$/.test(text) && option.kind !== 'boolean' && !flag.endsWith('alt-text'))
     return parseJson(text)
   switch (option.kind) {

@@ -8,6 +8,7 @@ import type {MessageArguments, MessageSettings, Severity} from './types.js'
 export const messageSource = 'rehype-tidy'
 
 const longestArgument = 100
+const longestLongArgument = 2000
 
 export interface Finding {
   id: RuleId
@@ -72,7 +73,8 @@ export function createMessage(
 export function reasonFor(id: RuleId, args: MessageArguments, settings: MessageSettings): string {
   const {rules, french} = settings.rulebook
   const translated = settings.language === 'fr' ? french[id] : undefined
-  return fillIn(settings.catalogue[id] ?? translated ?? rules[id]?.text ?? id, args)
+  const text = settings.catalogue[id] ?? translated ?? rules[id]?.text ?? id
+  return fillIn(text, args, rules[id]?.hasLongArguments)
 }
 
 /** A real `Error` in place of a message, for throwing. */
@@ -87,13 +89,14 @@ export function severityOf(message: VFileMessage): Severity {
 /** Texts cut at their `{name}` places, so that every second piece is a name. */
 const templates = new Map<string, string[]>()
 
-function fillIn(text: string, args: MessageArguments): string {
+export function fillIn(text: string, args: MessageArguments, hasLongArguments = false): string {
+  const longest = hasLongArguments ? longestLongArgument : longestArgument
   let pieces = templates.get(text)
   if (!pieces) templates.set(text, (pieces = text.split(/\{(\w+)\}/)))
   let result = pieces[0] ?? ''
   for (let index = 1; index < pieces.length; index += 2) {
     const name = pieces[index] ?? ''
-    result += shorten(args[name] ?? `{${name}}`) + pieces[index + 1]
+    result += shorten(args[name] ?? `{${name}}`, longest) + pieces[index + 1]
   }
   return result
 }
@@ -101,8 +104,8 @@ function fillIn(text: string, args: MessageArguments): string {
 const control = /[\0-\x1F\x7F-\x9F]/
 
 /** Keeps a message on one line, and the page's control characters out of a terminal. */
-function shorten(value: string | number): string {
+function shorten(value: string | number, longest: number): string {
   const text = String(value)
-  const cut = text.length > longestArgument ? `${text.slice(0, longestArgument - 1)}…` : text
+  const cut = text.length > longest ? `${text.slice(0, longest - 1)}…` : text
   return control.test(cut) ? cut.replace(/[\0-\x1F\x7F-\x9F]+/g, ' ') : cut
 }

@@ -26,6 +26,7 @@ coerce-to-endtag-warn
 color-contrast-link
 color-contrast-text
 comment-repaired
+configuration
 content-dropped
 content-enclosed
 data-table-missing-headers
@@ -65,6 +66,7 @@ img-map-server-requires-text-links
 img-missing-alt
 inserting-auto-attribute
 inserting-tag
+internal-error
 invalid-aria-value
 invalid-attribute-value
 invalid-boolean-attribute
@@ -81,6 +83,8 @@ language-not-identified
 link-text-missing
 link-text-not-meaningful
 link-text-not-meaningful-click-here
+look-changed
+look-not-verified
 low-contrast
 malformed-comment
 mdx-paragraph
@@ -189,11 +193,15 @@ unlabelled-control
 unnamed-button
 unnamed-heading
 unnamed-link
+unreadable-file
 untitled-frame
 untitled-page
+unwritable-cache
+unwritable-file
 url-repaired
 vague-link-text
 white-in-uri
+would-change
 wrong-reference
 xml-id-syntax
 zoom-disabled`.split('\n')

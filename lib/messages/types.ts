@@ -14,6 +14,8 @@ export interface Rule {
   text: string
   /** HTML Tidy's keys for the same fault. */
   tidy?: string[]
+  /** Its arguments are paths, links or sentences, which are of no use when cut short. */
+  hasLongArguments?: boolean
 }
 
 export function info(text: string, ...tidy: string[]): Rule {

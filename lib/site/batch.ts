@@ -1,13 +1,11 @@
 import os from 'node:os'
-import {buffer} from 'node:stream/consumers'
 import {setImmediate as pause} from 'node:timers/promises'
-import {Worker} from 'node:worker_threads'
 import type {Options} from '../options/table.js'
 import {mayExhaustHeap} from './heap.js'
 import type {Input} from './inputs.js'
-import {failure, runJob, type Job, type Outcome} from './job.js'
+import {readJob, runJob, type Job, type Outcome} from './job.js'
 import {forgetSheets} from './sheets.js'
-import {reasonOf} from './usage-error.js'
+import {Thread} from './thread.js'
 
 /** A thread takes about as long to start and warm up as tidying this many bytes does. */
 const bytesPerThread = 1_000_000
@@ -17,98 +15,50 @@ const lookahead = 32
 
 /** Tidies the inputs, on several threads if there is enough to do, and gives the outcomes in order. */
 export async function* runBatch(
-  given: readonly Input[],
+  inputs: readonly Input[],
   options: Options
-): AsyncGenerator<[Input, Outcome]> {
-  const inputs: Job[] = []
-  for (const input of given) inputs.push(input.path === undefined ? await withStdin(input) : input)
-  const size = inputs.reduce((sum, input) => sum + input.size, 0)
+): AsyncGenerator<Outcome, undefined> {
+  const jobs: Job[] = []
+  // A stream has to be read for its size to be known.
+  for (const input of inputs) jobs.push(input.isStream ? await readJob(input, options) : input)
+  const size = jobs.reduce((sum, job) => sum + job.size, 0)
   const wanted =
     options.jobs || Math.min(os.availableParallelism(), Math.floor(size / bytesPerThread))
-  const count = Math.max(Math.min(wanted, inputs.length), 1)
-  const largest = inputs.reduce((most, input) => Math.max(most, input.size), 0)
+  const count = Math.max(Math.min(wanted, jobs.length), 1)
+  const largest = jobs.reduce((most, job) => Math.max(most, job.size), 0)
   const needsThreads = count > 1 || (await mayExhaustHeap(largest, options))
   // A function cannot be sent to another thread.
   const hasFunctions = Object.values(options).some((value) => typeof value === 'function')
-  if (!needsThreads || hasFunctions) {
-    try {
-      for (const input of inputs) {
-        yield [input, await runJob(input, options)]
-        // Signals and a closed pipe are only noticed between turns of the event loop.
-        await pause()
-      }
-    } finally {
-      forgetSheets()
-    }
-    return
-  }
+  yield* needsThreads && !hasFunctions ? runOnThreads(jobs, options, count) : runHere(jobs, options)
+}
 
-  const threads = Array.from({length: count}, () => new Thread(options))
-  const waiting: Promise<Outcome>[] = []
-  let next = 0
+async function* runHere(jobs: Job[], options: Options): AsyncGenerator<Outcome> {
   try {
-    for (const input of inputs) {
-      for (; next < inputs.length && waiting.length < lookahead * count; next++) {
-        const idlest = threads.reduce((best, thread) => (thread.load < best.load ? thread : best))
-        waiting.push(idlest.run(inputs[next] as Input))
-      }
-      yield [input, await (waiting.shift() as Promise<Outcome>)]
+    for (const job of jobs) {
+      yield await runJob(job, options)
+      // Signals and a closed pipe are only noticed between turns of the event loop.
+      await pause()
     }
   } finally {
+    forgetSheets()
+  }
+}
+
+async function* runOnThreads(
+  jobs: Job[],
+  options: Options,
+  count: number
+): AsyncGenerator<Outcome> {
+  const threads = Array.from({length: count}, () => new Thread(options))
+  const waiting: Promise<Outcome>[] = []
+  try {
+    for (const job of jobs) {
+      const leastBusy = threads.reduce((best, thread) => (thread.load < best.load ? thread : best))
+      if (waiting.push(leastBusy.run(job)) >= lookahead * count)
+        yield await (waiting.shift() as Promise<Outcome>)
+    }
+    for (const outcome of waiting) yield await outcome
+  } finally {
     for (const thread of threads) thread.stop()
-  }
-}
-
-async function withStdin(input: Input): Promise<Job> {
-  const stdin = await buffer(process.stdin)
-  return {...input, size: stdin.length, stdin}
-}
-
-/** A worker and its queue. If one file brings it down, another takes over the rest. */
-class Thread {
-  /** The bytes that wait in its queue. */
-  load = 0
-  private readonly queue: {input: Input; resolve: (outcome: Outcome) => void}[] = []
-  private worker: Worker
-
-  constructor(private readonly options: Options) {
-    this.worker = this.start()
-  }
-
-  run(input: Input): Promise<Outcome> {
-    this.load += input.size + 1
-    this.worker.postMessage(input)
-    return new Promise((resolve) => this.queue.push({input, resolve}))
-  }
-
-  stop(): void {
-    void this.worker.terminate()
-  }
-
-  private start(): Worker {
-    // Most nodes die young; with room for a whole page of them, few are ever copied.
-    const resourceLimits = {maxYoungGenerationSizeMb: 48}
-    return new Worker(new URL('worker.js', import.meta.url), {
-      workerData: this.options,
-      resourceLimits
-    })
-      .on('message', (outcome: Outcome) => this.finish(outcome))
-      .on('error', (error) => {
-        const reason =
-          (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY'
-            ? 'it needs more memory than Node has; raise `--max-old-space-size` in `NODE_OPTIONS`'
-            : reasonOf(error)
-        this.finish(failure('internal-error', `Cannot tidy it: ${reason}`))
-        if (this.queue.length === 0) return
-        this.worker = this.start()
-        for (const {input} of this.queue) this.worker.postMessage(input)
-      })
-  }
-
-  private finish(outcome: Outcome): void {
-    const job = this.queue.shift()
-    if (!job) return
-    this.load -= job.input.size + 1
-    job.resolve(outcome)
   }
 }

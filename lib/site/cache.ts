@@ -3,29 +3,32 @@ import {createRequire} from 'node:module'
 import path from 'node:path'
 import {commandOptions} from '../options/command.js'
 import type {Options, Settings} from '../options/table.js'
-import {digestOf, FileDigests, readSealed, seal, tryRead} from './digests.js'
+import {digestOf, FileDigests, readWithDigest, withDigest, tryRead} from './digests.js'
+import {causeOf} from './errors.js'
 import type {Input} from './inputs.js'
-import type {Line, Outcome} from './job.js'
+import type {Outcome} from './job.js'
+import type {Finding, Message} from './messages.js'
 import {SiteFiles} from './site-files.js'
-import {reasonOf} from './usage-error.js'
 
 /** What one content of one file gave. */
 interface Entry {
   input: string
   /** The digest of the result, which is stored under that name unless it is the input. */
   output: string
-  lines: Line[]
+  messages: Message[]
   /** Each sheet that was asked for, with the digest of its bytes or of why it could not be read. */
   sheets: [href: string, digest: string][]
 }
 
 /** A file is seen before and after it is written over, and a build may bring either back. */
 const entriesPerFile = 2
+/** Raised when entries change their shape, so that no older ones are read. */
+const format = 2
 const blobName = /^[\da-f]{40}$/
 
 /** Remembers what files gave, for one version of this package and one set of options. */
 export class Cache {
-  private readonly folder: string
+  readonly folder: string
   private readonly entries: Map<string, Entry[]>
   private readonly files: FileDigests
   /** Those that were worked out in this run, and so may have been written over. */
@@ -37,7 +40,8 @@ export class Cache {
   private constructor(
     options: Options,
     location: string | undefined,
-    /** A file that is tidy already is still printed or copied. */ private readonly needsUnchanged: boolean
+    /** A file that is tidy already is still printed or copied. */
+    private readonly needsUnchanged: boolean
   ) {
     const {version} = createRequire(import.meta.url)('rehype-tidy/package.json') as {
       version: string
@@ -46,15 +50,15 @@ export class Cache {
     const relevant = Object.entries(options).filter(
       ([name]) => name === 'verify' || name === 'siteRoot' || !(name in commandOptions)
     )
-    const key = JSON.stringify([version, relevant.sort()], (_, value: unknown) =>
+    const key = JSON.stringify([version, format, relevant.sort()], (_, value: unknown) =>
       value instanceof RegExp ? String(value) : value
     )
     const usual = fs.existsSync('node_modules')
       ? 'node_modules/.cache/rehype-tidy'
       : '.rehype-tidy-cache'
     this.folder = path.join(location ?? usual, digestOf(key).slice(0, 12))
-    this.entries = readSealed(path.join(this.folder, 'index'))
-    this.files = new FileDigests(readSealed(path.join(this.folder, 'stamps')))
+    this.entries = readWithDigest(path.join(this.folder, 'index'))
+    this.files = new FileDigests(readWithDigest(path.join(this.folder, 'stamps')))
   }
 
   /** There is none where the result depends on code that we cannot compare: a function, or Prettier. */
@@ -68,7 +72,7 @@ export class Cache {
 
   /** Gives a function for the outcome, so that no more than one result is in memory at a time. */
   find(input: Input): (() => Outcome | undefined) | undefined {
-    if (input.path === undefined) return undefined
+    if (input.path === undefined || input.isStream) return undefined
     const file = path.resolve(input.path)
     const entries = this.entries.get(file)
     const digest = entries && this.files.of(file)
@@ -77,20 +81,22 @@ export class Cache {
       return undefined
     const isChanged = entry.output !== entry.input
     return () => {
-      const {lines} = entry
-      if (!isChanged && !this.needsUnchanged) return {lines, isChanged}
-      const output = tryRead(isChanged ? path.join(this.folder, entry.output) : file)
+      const {messages} = entry
+      if (!isChanged && !this.needsUnchanged) return {messages, isChanged}
+      const original = tryRead(file)
+      if (!original || digestOf(original) !== entry.input) return undefined
+      const output = isChanged ? tryRead(path.join(this.folder, entry.output)) : original
       if (!output || digestOf(output) !== entry.output) return undefined
-      return {lines, output, isChanged, original: isChanged ? tryRead(file) : output}
+      return {messages, original, output, isChanged}
     }
   }
 
-  add(input: Input, {original, output, lines, sheets = [], next}: Outcome): void {
-    if (input.path === undefined || !original || !output) return
+  add(input: Input, {original, output, messages, sheets = [], next}: Outcome): void {
+    if (input.path === undefined || input.isStream || !original || !output) return
     const entry: Entry = {
       input: digestOf(original),
       output: digestOf(output),
-      lines,
+      messages,
       sheets: sheets.map((href) => [href, this.sheetDigest(input, href)])
     }
     const file = path.resolve(input.path)
@@ -105,17 +111,20 @@ export class Cache {
     }
   }
 
-  /** Gives the reason if that fails. */
-  save(): string | undefined {
+  /** Gives what to report if that fails. */
+  save(): Finding | undefined {
     try {
       if (this.added.size > 0) this.saveIndex()
       // Now that they are written, the next run need not read them.
       for (const file of this.added) this.files.of(file)
       if (this.files.isChanged)
-        this.write('stamps', seal([...this.files.known].filter(([file]) => this.entries.has(file))))
+        this.write(
+          'stamps',
+          withDigest([...this.files.known].filter(([file]) => this.entries.has(file)))
+        )
       return undefined
     } catch (error) {
-      return `Cannot write the cache \`${this.folder}\`: ${reasonOf(error)}`
+      return {id: 'unwritable-cache', args: {file: this.folder, cause: causeOf(error)}}
     }
   }
 
@@ -125,7 +134,7 @@ export class Cache {
     const needed = new Set(
       [...entries.values()].flat().flatMap(({input, output}) => (input === output ? [] : output))
     )
-    this.write('index', seal(entries))
+    this.write('index', withDigest(entries))
     for (const name of fs.readdirSync(this.folder))
       if (blobName.test(name) && !needed.has(name)) fs.rmSync(path.join(this.folder, name))
   }
@@ -145,7 +154,7 @@ export class Cache {
       digest = this.sheetsByPath.get(file) ?? digestOf(fs.readFileSync(file))
       this.sheetsByPath.set(file, digest)
     } catch (error) {
-      digest = digestOf(reasonOf(error))
+      digest = digestOf(JSON.stringify(causeOf(error)))
     }
     this.sheetsByLink.set(key, digest)
     return digest

@@ -1,117 +1,80 @@
-import fs from 'node:fs'
 import path from 'node:path'
+import {phrase, type Text} from '../messages/command-text.js'
 import type {Settings} from '../options/table.js'
-import {writeAtomically} from './files.js'
+import {causeOf, UsageError} from './errors.js'
 import type {Input} from './inputs.js'
-import type {Line, Outcome} from './job.js'
-import {reasonOf, UsageError} from './usage-error.js'
+import type {Outcome} from './job.js'
+import type {Finding} from './messages.js'
+import {identityOf, statOf} from './paths.js'
+import {writeFile, writeToDescriptor} from './write.js'
 
-/** Refuses a run in which one result would replace another, or whose site is not there. */
+/** Refuses a run that would write one file over another, or whose site is not there. */
 export function checkDestinations(
   inputs: readonly Input[],
-  {outputFile, outputDir, writeBack, siteRoot}: Settings
+  {errorFile, outputFile, outputDir, writeBack, siteRoot}: Settings
 ): void {
-  if (siteRoot !== undefined && !fs.statSync(siteRoot, {throwIfNoEntry: false})?.isDirectory())
-    throw new UsageError(`Cannot use \`${siteRoot}\` as the site's root: it is not a folder`)
-  if (outputFile !== undefined && inputs.length > 1 && !writeBack) {
+  if (siteRoot !== undefined && !statOf(siteRoot)?.isDirectory())
+    throw new UsageError(phrase('root-not-a-folder', {folder: siteRoot}))
+  if (outputFile !== undefined && inputs.length > 1 && !writeBack)
+    throw new UsageError(phrase('one-output-file', {count: inputs.length, file: outputFile}))
+  if (errorFile !== undefined && inputs.some((input) => isNameOf(errorFile, input)))
     throw new UsageError(
-      `Cannot write ${inputs.length} results to \`${outputFile}\`; use \`--output-dir\``
+      phrase('unwritable-report', {file: errorFile, cause: phrase('is-an-input')})
     )
+  const taken = new Map<string, string>()
+  for (const {path: second = '-', relative: file} of outputDir === undefined ? [] : inputs) {
+    const first = taken.get(file)
+    if (first !== undefined) throw new UsageError(phrase('same-destination', {first, second, file}))
+    taken.set(file, second)
   }
-  const taken = new Map<string, Input>()
-  for (const input of outputDir === undefined ? [] : inputs) {
-    const other = taken.get(input.relative)
-    if (other)
-      throw new UsageError(
-        `\`${other.path}\` and \`${input.path}\` would both be written to \`${input.relative}\`; name a folder that holds both`
-      )
-    taken.set(input.relative, input)
-  }
+}
+
+/** The run only reports, or shows what it would change. */
+export function writesNothing({check, checkOnly, diff, markup}: Settings): boolean {
+  return check || checkOnly || diff || !markup
 }
 
 /** Writes a result where the settings say. Gives what there is to report about that, if anything. */
 export async function deliver(
   input: Input,
-  outcome: Outcome,
+  {output, original, messages, isChanged, sourceMap}: Outcome,
   settings: Settings
-): Promise<Line | undefined> {
-  const {output, original, lines, isChanged, sourceMap} = outcome
+): Promise<Finding | undefined> {
+  const {backup, check, diff, forceOutput, keepTime, outputDir, outputFile, writeBack} = settings
   if (!output) return undefined
-  if (settings.check || settings.diff) {
-    if (isChanged && original && settings.diff) await print(await diffOf(input, original, output))
-    return isChanged && settings.check
-      ? {severity: 'warning', ruleId: 'would-change', reason: 'It is not tidy, and would change'}
-      : undefined
+  if (diff && isChanged && original) {
+    const {diffOf} = await import('./diff.js')
+    await writeToDescriptor(1, diffOf(input.path ?? 'stdin', original, output))
   }
-  if (
-    !settings.markup ||
-    settings.checkOnly ||
-    (!settings.forceOutput && lines.some(({severity}) => severity === 'error'))
-  )
-    return undefined
+  if (check && isChanged) return {id: 'would-change'}
+  if (writesNothing(settings)) return undefined
+  if (!forceOutput && messages.some(({severity}) => severity === 'error')) return undefined
 
-  const inPlace = settings.writeBack ? input.path : undefined
-  const target =
-    settings.outputDir === undefined
-      ? (inPlace ?? settings.outputFile)
-      : path.join(settings.outputDir, input.relative)
-  if (target === undefined) return void (await print(output))
+  const file =
+    outputDir === undefined
+      ? ((writeBack ? input.path : undefined) ?? outputFile)
+      : path.join(outputDir, input.relative)
+  if (file === undefined) return void (await writeToDescriptor(1, output))
 
-  const isOnlyCopy = input.path !== undefined && path.resolve(target) === path.resolve(input.path)
-  if (isOnlyCopy && !isChanged) return undefined
-  if (
-    isOnlyCopy &&
-    !settings.forceOutput &&
-    lines.some(({ruleId}) => ruleId === 'undecodable-bytes') &&
+  const refuse = (cause: Text): Finding => ({id: 'unwritable-file', args: {file, cause}})
+  const inPlace = original && isNameOf(file, input) ? {original, keepTime, backup} : undefined
+  if (inPlace && !isChanged) return undefined
+  const losesBytes =
+    messages.some(({ruleId}) => ruleId === 'undecodable-bytes') &&
     Buffer.from(output).includes('\uFFFD')
-  ) {
-    return {
-      severity: 'error',
-      ruleId: 'unwritable-file',
-      reason:
-        'It is left as it is, since the bytes that could not be decoded would be lost; `--force-output yes` writes it'
-    }
-  }
-  const {keepTime, backup} = settings
+  if (inPlace && losesBytes && !forceOutput) return refuse(phrase('bytes-would-be-lost'))
   try {
-    await writeAtomically(target, output, isOnlyCopy ? {keepTime, backup, isOnlyCopy} : {})
-    if (sourceMap) await writeAtomically(`${target}.map`, sourceMap)
+    await writeFile(file, output, inPlace)
+    if (sourceMap) await writeFile(`${file}.map`, sourceMap)
     return undefined
   } catch (error) {
-    return {
-      severity: 'error',
-      ruleId: 'unwritable-file',
-      reason: `Cannot write \`${target}\`: ${reasonOf(error)}`
-    }
+    return refuse(causeOf(error))
   }
 }
 
-/** It ends also if the stream is closed or full, which the command's own handler tells. */
-function print(output: Uint8Array | string): Promise<void> {
-  return new Promise((resolve) => process.stdout.write(output, () => resolve()))
-}
-
-async function diffOf(
-  {path: name = 'stdin'}: Input,
-  before: Uint8Array,
-  after: Uint8Array
-): Promise<string> {
-  const {createTwoFilesPatch} = await import('diff')
-  const [old = '', tidied = ''] = [before, after].map((bytes) => Buffer.from(bytes).toString())
-  // Finding the smallest diff of two very different files takes the square of their length.
-  const patch = createTwoFilesPatch(name, name, old, tidied, undefined, undefined, {
-    context: 3,
-    maxEditLength: 2000
-  })
-  if (patch !== undefined) return patch.slice(patch.indexOf('--- '))
-  const [removed = [], added = []] = [old, tidied].map(
-    (text) => text.match(/[^\n]*\n|[^\n]+/g) ?? []
-  )
-  const mark = (sign: string, lines: string[]): string =>
-    lines
-      .map(
-        (line) => sign + (line.endsWith('\n') ? line : `${line}\n\\ No newline at end of file\n`)
-      )
-      .join('')
-  return `--- ${name}\n+++ ${name}\n@@ -1,${removed.length} +1,${added.length} @@\n${mark('-', removed)}${mark('+', added)}`
+/** Also through a link, in other letter case, or as the file that standard input comes from. */
+function isNameOf(file: string, input: Input): boolean {
+  if (file === input.path) return true
+  const identity = identityOf(file)
+  return identity !== undefined && identity === identityOf(input.path ?? 0)
 }

@@ -14,13 +14,13 @@ export function tryRead(file: string): Buffer | undefined {
 }
 
 /** Pairs as JSON after its digest, so that a file that is damaged or foreign can be told. */
-export function seal(pairs: Iterable<[string, unknown]>): string {
+export function withDigest(pairs: Iterable<[string, unknown]>): string {
   const json = JSON.stringify([...pairs])
   return digestOf(json) + json
 }
 
-/** Empty unless `seal` wrote the file. */
-export function readSealed<Value>(file: string): Map<string, Value> {
+/** Empty unless `withDigest` wrote the file. */
+export function readWithDigest<Value>(file: string): Map<string, Value> {
   const bytes = tryRead(file)
   const json = bytes?.subarray(40)
   if (!json || digestOf(json) !== bytes?.toString('latin1', 0, 40)) return new Map()

@@ -21,8 +21,13 @@ export async function mayExhaustHeap(size: number, options: Options): Promise<bo
   // Loading `node:v8` would slow the start of every run.
   if (isUsual && memory >= ampleMemory) return false
 
-  // Each unclosed `<b>` is opened again in every later paragraph, so nodes can grow as the square.
-  const nodes = Math.min(size + size ** 2 / 50, maxNodes || Infinity)
+  const nodes = Math.min(mostNodesIn(size), maxNodes || Infinity)
   const {getHeapStatistics} = await import('node:v8')
   return baseHeap + nodes * bytesPerNode > getHeapStatistics().heap_size_limit
+}
+
+/** Each unclosed `<b>` is opened again in every later `<p>x`, so at worst half the bytes go to each. */
+function mostNodesIn(size: number): number {
+  const [unclosedTags, paragraphs] = [size / 2 / '<b a=1>'.length, size / 2 / '<p>x'.length]
+  return size + unclosedTags * paragraphs
 }

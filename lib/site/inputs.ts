@@ -1,7 +1,7 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import type {Settings} from '../options/table.js'
-import {isInside} from './site-files.js'
+import type {Matches} from './globs.js'
+import {isInside, realPath, statOf} from './paths.js'
 
 export interface Input {
   /** Not set for standard input. */
@@ -9,62 +9,60 @@ export interface Input {
   /** Where it goes below an output folder. */
   relative: string
   size: number
+  /** It is a pipe or a device, whose size is not known. */
+  isStream?: boolean
   /** The folder of its site. No style sheet outside it is read. */
   root: string
 }
 
 const pageExtension = /\.(?:s?html|htm|xhtml|xht|xml)$/i
 
-/** Expands folders and globs, in a stable order. A name that finds nothing stays, and fails later. */
-export async function findInputs(
-  names: readonly string[],
-  {
-    outputDir,
-    siteRoot,
-    includeTemplates
-  }: Pick<Settings, 'outputDir' | 'siteRoot' | 'includeTemplates'>
-): Promise<Input[]> {
-  const inputs = new Map<string, Input>()
-  const results = outputDir === undefined ? undefined : path.resolve(outputDir) + path.sep
+/** Loaded late, as most runs name one file. */
+const loadGlobs = (): Promise<typeof import('./globs.js')> => import('./globs.js')
 
-  function add(file: string, relative: string, root: string): void {
-    let [identity, size] = [path.resolve(file), 0]
-    try {
-      // Through links, one file can have several names; written in place, it must be done once.
-      if (!results) identity = fs.realpathSync.native(file)
-      size = fs.statSync(file).size
-    } catch {
-      // Reading it will say what is wrong.
-    }
-    if (!inputs.has(identity))
-      inputs.set(identity, {path: file, relative, size, root: siteRoot ?? root})
+/** Expands folders and globs, in a stable order. A name that finds nothing stays, and fails later. */
+export async function findInputs(names: readonly string[], settings: Settings): Promise<Input[]> {
+  const {outputDir, siteRoot} = settings
+  const inputs = new Map<string, Input>()
+  const wanted = names.filter((name) => !isNegated(name))
+  const unwanted = names.filter(isNegated).map((name) => name.slice(1))
+  const isExcluded = unwanted.length > 0 && (await loadGlobs()).createFileMatcher(unwanted)
+
+  function add(file: string, base: string, root: string): void {
+    if (isExcluded && isExcluded(file, base)) return
+    // Through links, one file can have several names; written in place, it must be done once.
+    const key = (outputDir === undefined && realPath(file)) || path.resolve(file)
+    const stats = statOf(file)
+    if (inputs.has(key)) return
+    inputs.set(key, {
+      path: file,
+      relative: isInside(file, base) ? path.relative(base, file) : path.basename(file),
+      size: stats?.size ?? 0,
+      isStream: stats && !stats.isFile() && !stats.isDirectory(),
+      root: siteRoot ?? root
+    })
   }
 
-  for (const name of names.length > 0 ? names : ['-']) {
+  /** An earlier run's results are no inputs, unless they are asked for. */
+  const isResult = (file: string, base: string): boolean =>
+    outputDir !== undefined && isInside(file, outputDir) && !isInside(base, outputDir)
+
+  for (const name of wanted.length > 0 ? wanted : [names.length > 0 ? '.' : '-']) {
     if (name === '-') {
-      inputs.set(name, {relative: 'stdin.html', size: 0, root: siteRoot ?? '.'})
+      inputs.set(name, {relative: 'stdin.html', size: 0, isStream: true, root: siteRoot ?? '.'})
       continue
     }
-    const found = await expand(name, includeTemplates)
-    const isApart = (file: string): boolean =>
-      !results ||
-      path.resolve(found.base) + path.sep === results ||
-      !path.resolve(file).startsWith(results)
-    for (const file of found.files.filter(isApart).sort())
-      add(
-        file,
-        path.relative(found.base, file),
-        found.isFolder ? found.base : rootAround(found.base)
-      )
-    if (found.files.length > 0) continue
-    const below = path.relative('.', name)
-    add(
-      name,
-      below.startsWith('..') || path.isAbsolute(below) ? path.basename(name) : below,
-      rootAround(path.dirname(name))
-    )
+    const {base, files} = await expand(name, settings)
+    const root = base === name ? base : rootAround(base)
+    for (const file of files) if (!isResult(file, base)) add(file, base, root)
+    if (files.length === 0) add(name, '.', rootAround(path.dirname(name)))
   }
   return [...inputs.values()]
+}
+
+/** `!drafts/**` leaves files out, while `!(index).html` is a glob that finds some. */
+function isNegated(name: string): boolean {
+  return /^![^(]/.test(name) && !statOf(name)
 }
 
 /** A file or a glob does not tell where its site starts: anywhere from the working folder down. */
@@ -72,31 +70,16 @@ function rootAround(folder: string): string {
   return isInside(folder, '.') ? '.' : folder
 }
 
-async function expand(
-  name: string,
-  includeTemplates: boolean
-): Promise<{base: string; files: string[]; isFolder?: boolean}> {
-  const isThere = fs.existsSync(name)
-  if (isThere ? !fs.statSync(name).isDirectory() : !/[*?[{]/.test(name))
-    return {base: '.', files: []}
-
-  const parts = name.split('/')
-  const fixedCount = isThere ? parts.length : parts.findIndex((part) => /[*?[{]/.test(part))
-  const base = fixedCount === 0 ? '.' : parts.slice(0, fixedCount).join('/') || '/'
-  const {glob} = await import('tinyglobby')
-  const pattern = isThere ? '**/*' : parts.slice(fixedCount).join('/')
-  const files = await glob(pattern, {
-    cwd: base,
-    ignore: ['**/node_modules/**'],
-    caseSensitiveMatch: !isThere,
-    expandDirectories: false
-  })
+async function expand(name: string, {includeTemplates}: Settings): Promise<Matches> {
+  const stats = statOf(name)
+  if (!stats) return (await loadGlobs()).expandGlob(name)
+  if (!stats.isDirectory()) return {base: '.', files: []}
   const templates = includeTemplates ? await import('../syntax/templates/detect.js') : undefined
-  const isWanted = (file: string): boolean =>
-    !isThere || pageExtension.test(file) || templates?.languageOfFile(file) !== undefined
+  const files = await (await loadGlobs()).findFiles(name)
   return {
-    base,
-    isFolder: isThere,
-    files: files.filter(isWanted).map((file) => path.join(base, file))
+    base: name,
+    files: files.filter(
+      (file) => pageExtension.test(file) || templates?.languageOfFile(file) !== undefined
+    )
   }
 }

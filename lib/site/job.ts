@@ -1,66 +1,52 @@
-import fs from 'node:fs'
-import type {Position} from 'unist'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
-import {severityOf} from '../messages/create.js'
-import type {Severity} from '../messages/types.js'
+import {spell} from '../messages/command-text.js'
 import {optionTable, type Options} from '../options/table.js'
+import {causeOf} from './errors.js'
 import type {Input} from './inputs.js'
+import {keepingAllMessages, toPlainMessage, type Finding, type Message} from './messages.js'
+import {readInput} from './read.js'
 import {sheetReaderFor} from './sheets.js'
-import {reasonOf} from './usage-error.js'
 
-/** A message that can cross between threads. */
-export interface Line {
-  severity: Severity
-  ruleId: string
-  reason: string
-  place?: Position
-}
-
-/** An input, with its bytes if it has no path to read them from. */
-export type Job = Input & {stdin?: Uint8Array}
+/** An input, with what reading it gave if that has been done. */
+export type Job = Input & {content?: Uint8Array | Finding}
 
 export interface Outcome {
-  lines: Line[]
+  messages: Message[]
+  /** Why the input could not be read or tidied, if no message says so. */
+  failure?: Finding
+  /** The bytes that were read. */
+  original?: Uint8Array
   /** Not set if the input could not be used. */
   output?: Uint8Array
   isChanged: boolean
   sourceMap?: string
-  /** The input, kept only for a diff, `verify` or the cache. */
-  original?: Uint8Array
   isXml?: boolean
   /** The style sheets that were asked for. */
   sheets?: string[]
   /** For the cache: what the next run will find, when it meets the output in place of the input. */
-  next?: Pick<Outcome, 'lines' | 'sheets'>
+  next?: Pick<Outcome, 'messages' | 'sheets'>
 }
 
 const xmlExtension = /\.(?:xml|svg|rss|atom|xslt?|xsd|opf|ncx)$/i
 
-export function failure(ruleId: string, reason: string): Outcome {
-  return {lines: [{severity: 'error', ruleId, reason}], isChanged: false}
+export function failed(failure: Finding): Outcome {
+  return {messages: [], failure, isChanged: false}
+}
+
+export async function readJob(job: Job, {maxSize}: Options): Promise<Required<Job>> {
+  const content = job.content ?? (await readInput(job, maxSize ?? optionTable.maxSize.default))
+  return {...job, content, size: 'id' in content ? 0 : content.length} as Required<Job>
 }
 
 /** Tidies one file. It never throws, and writes nothing. */
 export async function runJob(job: Job, options: Options): Promise<Outcome> {
-  const {path, size, stdin} = job
-  const limit = options.maxSize ?? optionTable.maxSize.default
-  let bytes: Uint8Array
-  try {
-    // Of a file past the limit, only the size is needed to refuse it.
-    bytes = stdin ?? (limit && size > limit ? new Uint8Array(size) : fs.readFileSync(path ?? 0))
-  } catch (error) {
-    const isFolder = (error as NodeJS.ErrnoException).code === 'EISDIR'
-    return failure(
-      'unreadable-file',
-      `Cannot read it: ${isFolder ? 'the folder has no pages' : reasonOf(error)}`
-    )
-  }
-
-  const outcome = await tidyBytes(job, bytes, options)
+  const {content} = await readJob(job, options)
+  if ('id' in content) return failed(content)
+  const outcome = await tidyBytes(job, content, options)
   if (!options.cache || !options.writeBack || !outcome.output || !outcome.isChanged) return outcome
-  const {lines, sheets, output, isChanged} = await tidyBytes(job, outcome.output, options)
-  return output && !isChanged ? {...outcome, next: {lines, sheets}} : outcome
+  const {messages, sheets, output, isChanged} = await tidyBytes(job, outcome.output, options)
+  return output && !isChanged ? {...outcome, next: {messages, sheets}} : outcome
 }
 
 async function tidyBytes({path, root}: Job, bytes: Uint8Array, options: Options): Promise<Outcome> {
@@ -73,17 +59,16 @@ async function tidyBytes({path, root}: Job, bytes: Uint8Array, options: Options)
   const sheets = new Set<string>()
   const forFile: Options = {
     ...options,
+    ...keepingAllMessages(options),
     inputXml,
     readStyleSheet: (href, page) => {
       sheets.add(href)
-      return options.readStyleSheet?.(href, page) ?? sheetReaderFor(root).read(href, page)
-    },
-    // What is shown, and what fails the run, is the caller's to decide: hidden warnings still count.
-    showInfo: options.failOn === 'info' || options.showInfo,
-    showWarnings: true,
-    showErrors: Number.MAX_SAFE_INTEGER,
-    printMessages: false,
-    failOn: false
+      try {
+        return options.readStyleSheet?.(href, page) ?? sheetReaderFor(root).read(href, page)
+      } catch (cause) {
+        throw new Error(spell(causeOf(cause), options), {cause})
+      }
+    }
   }
   let output: Uint8Array | undefined
   try {
@@ -97,20 +82,15 @@ async function tidyBytes({path, root}: Job, bytes: Uint8Array, options: Options)
     output = typeof value === 'string' ? Buffer.from(value) : value
   } catch (error) {
     if (!(error instanceof VFileMessage))
-      return failure('internal-error', `Cannot tidy it: ${reasonOf(error)}`)
+      return failed({id: 'internal-error', args: {cause: causeOf(error)}})
     if (!file.messages.includes(error)) file.messages.push(error)
   }
   return {
-    lines: file.messages.map((message) => ({
-      severity: severityOf(message),
-      ruleId: message.ruleId ?? '',
-      reason: message.reason,
-      place: message.place as Position | undefined
-    })),
+    messages: file.messages.map(toPlainMessage),
+    original: bytes,
     output,
     isChanged: output !== undefined && Buffer.compare(output, bytes) !== 0,
     sourceMap: file.map ? JSON.stringify(file.map) : undefined,
-    original: options.diff || options.verify || options.cache ? bytes : undefined,
     isXml: inputXml,
     sheets: [...sheets]
   }

@@ -1,7 +1,8 @@
 import {createRequire} from 'node:module'
 import path from 'node:path'
 import {pathToFileURL} from 'node:url'
-import {UsageError} from './usage-error.js'
+import {phrase} from '../messages/command-text.js'
+import {UsageError} from './errors.js'
 
 /** Loads an optional package, from the user's project or else from beside this one. */
 export async function importPeer<Module>(name: string, flag: string): Promise<Module> {
@@ -17,7 +18,5 @@ export async function importPeer<Module>(name: string, flag: string): Promise<Mo
     }
     return loaded.default ?? loaded
   }
-  throw new UsageError(
-    `\`${flag}\` needs the package \`${name}\`; install it with \`npm install --save-dev ${name}\``
-  )
+  throw new UsageError(phrase('missing-package', {flag, name}))
 }

@@ -2,30 +2,30 @@ import type {Options, Settings} from '../options/table.js'
 import type {Cache} from './cache.js'
 import {deliver} from './deliver.js'
 import type {Input} from './inputs.js'
-import type {Line, Outcome} from './job.js'
-import {reasonOf} from './usage-error.js'
-import type {Verifier} from './verify/index.js'
+import type {Outcome} from './job.js'
+import {messagesFor, type Finding, type Message} from './messages.js'
 
-/** What there is to tell of one file, once it is done. */
-export interface Result {
-  input: Input
-  lines: Line[]
-  /** It was not tidy, and nothing stood in the way of writing it. */
-  isChanged: boolean
+/** Hears what a run finds, as it goes. */
+export interface RunListener {
+  addMessages(file: string | undefined, messages: readonly Message[]): void
+  /** A file is done. It `isChanged` if it was not tidy, and nothing stood in the way of writing it. */
+  addFile(isChanged: boolean): void
 }
 
+/** Told which inputs are not in the cache, before the work on those begins. */
 type Prepare = (inputs: readonly Input[]) => Promise<void>
 
-/**
- * Tidies files and writes the results, for the command and the site builders alike. `prepare` is told
- * which of them are not in the cache, before the work on those begins.
- */
-export async function* runFiles(
+/** So many results may wait for the disk side by side. */
+const parallelWrites = 16
+
+/** Tidies files and writes the results, for the command and the site builders alike. */
+export async function runFiles(
   inputs: readonly Input[],
   options: Options,
   settings: Settings,
+  listener: RunListener,
   prepare?: Prepare
-): AsyncGenerator<Result> {
+): Promise<void> {
   // A missing package or browser stops the run before any file is touched.
   if (settings.prettier) await (await import('./prettier.js')).loadPrettier()
   const verifier = settings.verify
@@ -35,57 +35,59 @@ export async function* runFiles(
     ? (await import('./cache.js')).Cache.open(options, settings)
     : undefined
   const forJobs = {...options, cache: cache !== undefined}
-  const unreadSheets = new Set<string>()
-  const writing: Promise<Result>[] = []
-  // Results that are printed have to keep their order; files may wait for the disk side by side.
-  const mostWriting =
-    !settings.diff && (settings.writeBack || settings.outputDir !== undefined) ? 16 : 1
+  const namedSheets = new Set<string>()
+  /** For each file that is being written, a promise of the function that reports on it. */
+  const writing: Promise<() => void>[] = []
+  // Results that are printed have to keep their order.
+  const isPrinting = settings.diff || (!settings.writeBack && settings.outputDir === undefined)
 
-  async function finish(
-    input: Input,
-    outcome: Outcome,
-    refusal: Line | undefined
-  ): Promise<Result> {
-    const lines = outcome.lines.filter((line) => isNews(line, unreadSheets))
-    const remark = refusal ?? (await deliver(input, outcome, settings))
-    const isChanged = outcome.isChanged && remark?.severity !== 'error'
-    return {input, lines: remark ? [...lines, remark] : lines, isChanged}
+  async function finish(input: Input, outcome: Outcome, refusal?: Finding): Promise<() => void> {
+    const messages = outcome.messages.filter((message) => !repeatsSheet(message, namedSheets))
+    const finding = outcome.failure ?? refusal ?? (await deliver(input, outcome, settings))
+    const isChanged = outcome.isChanged && (!finding || finding.id === 'would-change')
+    return () => {
+      const added = messagesFor(input.path, finding ? [finding] : [], settings)
+      listener.addMessages(input.path, [...messages, ...added])
+      listener.addFile(isChanged)
+    }
   }
 
   try {
-    for await (const [input, outcome, isFresh] of outcomesOf(inputs, forJobs, cache, prepare)) {
-      const refusal = isFresh && verifier ? await verify(verifier, input, outcome) : undefined
-      if (isFresh && !refusal) cache?.add(input, outcome)
-      if (writing.push(finish(input, outcome, refusal)) >= mostWriting)
-        yield await (writing.shift() as Promise<Result>)
+    for await (const {input, outcome, isCached} of outcomesOf(inputs, forJobs, cache, prepare)) {
+      const refusal = isCached ? undefined : await verifier?.check(input, outcome)
+      if (!isCached && !refusal) cache?.add(input, outcome)
+      if (writing.push(finish(input, outcome, refusal)) >= (isPrinting ? 1 : parallelWrites))
+        (await writing.shift())?.()
     }
-    for (const result of writing) yield await result
+    for (const report of writing) (await report)()
     const failure = cache?.save()
-    if (failure) console.warn(`rehype-tidy: ${failure}`)
+    if (failure) listener.addMessages(cache?.folder, messagesFor(undefined, [failure], settings))
   } finally {
     await verifier?.close()
   }
 }
 
-/** In the order of the inputs, each with whether it was worked out now, and not taken from the cache. */
+/** In the order of the inputs. */
 async function* outcomesOf(
   inputs: readonly Input[],
   options: Options,
   cache: Cache | undefined,
   prepare: Prepare | undefined
-): AsyncGenerator<[Input, Outcome, boolean]> {
-  const recalls = inputs.map((input) => cache?.find(input))
-  const missing = inputs.filter((_, index) => !recalls[index])
+): AsyncGenerator<{input: Input; outcome: Outcome; isCached: boolean}> {
+  const loaders = inputs.map((input) => cache?.find(input))
+  const missing = inputs.filter((_, index) => !loaders[index])
   await prepare?.(missing)
-  const fresh = workOut(missing, options)
+  const fresh = runBatch(missing, options)
   try {
     for (const [index, input] of inputs.entries()) {
-      const recall = recalls[index]
-      const known = recall?.()
-      if (known) yield [input, known, false]
-      else if (!recall) yield [input, ((await fresh.next()).value as [Input, Outcome])[1], true]
-      // Its stored result is damaged.
-      else for await (const [, outcome] of workOut([input], options)) yield [input, outcome, true]
+      const load = loaders[index]
+      const cached = load?.()
+      if (cached) yield {input, outcome: cached, isCached: true}
+      else if (!load) yield {input, outcome: (await fresh.next()).value as Outcome, isCached: false}
+      // Its stored result is damaged, or it has changed since the run began.
+      else
+        for await (const outcome of runBatch([input], options))
+          yield {input, outcome, isCached: false}
     }
   } finally {
     await fresh.return(undefined)
@@ -93,33 +95,15 @@ async function* outcomesOf(
 }
 
 /** Loads its code late, as a run that finds all in the cache has no use for it. */
-async function* workOut(
-  inputs: readonly Input[],
-  options: Options
-): AsyncGenerator<[Input, Outcome]> {
+async function* runBatch(inputs: readonly Input[], options: Options): AsyncGenerator<Outcome> {
   yield* (await import('./batch.js')).runBatch(inputs, options)
 }
 
 /** Every page links the same sheets, so a run names each that it cannot read once. */
-function isNews({ruleId, reason}: Line, said: Set<string>): boolean {
-  if (!ruleId.startsWith('style-sheet-')) return true
+function repeatsSheet({ruleId, reason}: Message, named: Set<string>): boolean {
+  if (!ruleId.startsWith('style-sheet-')) return false
   const key = reason.replaceAll('../', '')
-  return !said.has(key) && Boolean(said.add(key))
-}
-
-async function verify(
-  verifier: Verifier,
-  input: Input,
-  {original, output, isChanged, isXml}: Outcome
-): Promise<Line | undefined> {
-  if (!original || !output || !isChanged || isXml) return undefined
-  try {
-    const difference = await verifier.compare(input, original, output)
-    return difference === undefined
-      ? undefined
-      : {severity: 'error', ruleId: 'look-changed', reason: `It is not written: ${difference}`}
-  } catch (error) {
-    const reason = `It is not written, as the browser could not show it: ${reasonOf(error).split('\n', 1)[0]}`
-    return {severity: 'error', ruleId: 'look-not-verified', reason}
-  }
+  if (named.has(key)) return true
+  named.add(key)
+  return false
 }

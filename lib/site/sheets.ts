@@ -5,9 +5,9 @@ import {getBOMEncoding} from '@exodus/bytes/encoding.js'
 import type {VFile} from 'vfile'
 import {largestSheet} from '../css/page-css.js'
 import {decode} from '../encodings/codecs.js'
+import {phrase, PhraseError} from '../messages/command-text.js'
 import {encodingName} from '../options/encodings.js'
 import {SiteFiles} from './site-files.js'
-import {reasonOf} from './usage-error.js'
 
 /** Reads the style sheets of one site from the disk, each once. */
 export class SheetReader {
@@ -30,7 +30,7 @@ export class SheetReader {
         result = this.byPath.get(file) ?? readSheet(file, page.value)
         this.byPath.set(file, result)
       } catch (error) {
-        result = new Error(reasonOf(error))
+        result = error as Error
       }
       this.byLink.set(key, result)
     }
@@ -42,7 +42,7 @@ export class SheetReader {
 /** https://drafts.csswg.org/css-syntax/#determine-the-fallback-encoding */
 function readSheet(file: string, page: VFile['value']): string {
   if (fs.statSync(file).size > largestSheet)
-    throw new Error(`it is larger than ${largestSheet / 1e6} MB; split it`)
+    throw new PhraseError(phrase('sheet-too-large', {limit: largestSheet / 1e6}))
   const bytes = fs.readFileSync(file)
   const own = /^@charset "([^"]+)";/.exec(bytes.toString('latin1', 0, 100))?.[1]
   const ofPage = /charset\s*=\s*["']?([\w-]+)/i.exec(String(page).slice(0, 4096))?.[1]

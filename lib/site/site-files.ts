@@ -1,6 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import {phrase, PhraseError} from '../messages/command-text.js'
 import {protocolOf} from '../standard/urls.js'
+import {isInside, realPath} from './paths.js'
 
 /** A base path such as `/project/v2/` seldom has more segments. */
 const longestBasePath = 3
@@ -16,7 +18,7 @@ export class SiteFiles {
   /** The real path of what `href` names on the page at `page`. Throws the reason if there is none. */
   find(href: string, page: string): string {
     if (protocolOf(href) !== undefined || href.startsWith('//'))
-      throw new Error('it is on the network; pass its text as `--style-sheets`')
+      throw new PhraseError(phrase('sheet-on-network'))
     const name = decodePath(href.replace(/[?#].*/s, '').replaceAll('\\', '/'))
     const folder = realPath(path.dirname(page)) ?? path.resolve(path.dirname(page))
     const candidates = name.startsWith('/')
@@ -29,9 +31,7 @@ export class SiteFiles {
       if (!this.holds(real)) isOutside = true
       else if (fs.statSync(real).isFile()) return real
     }
-    throw new Error(
-      `it is ${isOutside ? 'outside' : 'not in'} the site's folder; name that folder with \`--site-root\``
-    )
+    throw new PhraseError(phrase(isOutside ? 'sheet-outside-site' : 'sheet-not-in-site'))
   }
 
   /**
@@ -51,19 +51,6 @@ export class SiteFiles {
 
   private holds(file: string): boolean {
     return isInside(file, this.root)
-  }
-}
-
-export function isInside(file: string, folder: string): boolean {
-  const below = path.relative(folder, file)
-  return below !== '..' && !below.startsWith(`..${path.sep}`) && !path.isAbsolute(below)
-}
-
-function realPath(file: string): string | undefined {
-  try {
-    return fs.realpathSync.native(file)
-  } catch {
-    return undefined
   }
 }
 

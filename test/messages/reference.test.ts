@@ -64,7 +64,8 @@ function idsDrawn(markup, way, options) {
   return idsOf(file)
 }
 
-for (const name of fs.readdirSync(folder)) {
+// The command's examples need a process: see e2e/browser/command-reference.test.ts.
+for (const name of fs.readdirSync(folder).filter((name) => name !== 'command.md')) {
   describe(name, () => {
     const sections = fs.readFileSync(path.join(folder, name), 'utf8').split(/^### /m).slice(1)
     test.each(sections.map((section) => [section.split('`')[1], section]))('%s', (id, section) => {

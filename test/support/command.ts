@@ -16,19 +16,31 @@ export function sandbox(files = {}) {
     fs.writeFileSync(at(name), content)
   }
   const settings = {cwd: folder, env: {...process.env, HOME: folder, HTML_TIDY: '', NO_COLOR: ''}}
+  function spawn(program, words, input, env) {
+    const {status, stdout, stderr} = spawnSync(program, words, {
+      ...settings,
+      env: {...settings.env, ...env},
+      input,
+      maxBuffer: 2 ** 28,
+      // A run that hangs would block the test runner too.
+      timeout: 120_000
+    })
+    return {status, stdout: String(stdout), stderr: String(stderr)}
+  }
   return {
     at,
     settings,
     read: (name) => fs.readFileSync(at(name), 'utf8'),
     run(args, input = '', env = {}) {
       const words = typeof args === 'string' ? args.split(' ').filter(Boolean) : args
-      const {status, stdout, stderr} = spawnSync(process.execPath, [bin, ...words], {
-        ...settings,
-        env: {...settings.env, ...env},
-        input,
-        maxBuffer: 2 ** 28
+      return spawn(process.execPath, [bin, ...words], input, env)
+    },
+    /** Runs a script in which `$TIDY` is the command. */
+    shell: (script) =>
+      spawn('bash', ['-c', `tidy() { "$NODE" "$BIN" "$@"; }\n${script}`], '', {
+        NODE: process.execPath,
+        BIN: bin,
+        TIDY: 'tidy'
       })
-      return {status, stdout: String(stdout), stderr: String(stderr)}
-    }
   }
 }

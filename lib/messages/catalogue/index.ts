@@ -1,5 +1,6 @@
 import {accessibilityRules} from './accessibility.js'
 import {cleaningRules} from './cleaning.js'
+import {commandRules} from './command.js'
 import {inputRules} from './input.js'
 import {officeRules} from './office.js'
 import {outputRules} from './output.js'
@@ -14,7 +15,8 @@ export const catalogue = {
   ...accessibilityRules,
   ...officeRules,
   ...cleaningRules,
-  ...outputRules
+  ...outputRules,
+  ...commandRules
 }
 
 export type RuleId = keyof typeof catalogue

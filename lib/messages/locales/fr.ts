@@ -1,6 +1,7 @@
 import type {RuleId} from '../catalogue/index.js'
 import {accessibilityTexts} from './fr/accessibility.js'
 import {cleaningTexts} from './fr/cleaning.js'
+import {commandTexts} from './fr/command.js'
 import {inputTexts} from './fr/input.js'
 import {officeTexts} from './fr/office.js'
 import {outputTexts} from './fr/output.js'
@@ -15,5 +16,6 @@ export const french: Partial<Record<RuleId, string>> = {
   ...accessibilityTexts,
   ...officeTexts,
   ...cleaningTexts,
-  ...outputTexts
+  ...outputTexts,
+  ...commandTexts
 }

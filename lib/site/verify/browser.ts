@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type * as Playwright from 'playwright-core'
+import {phrase} from '../../messages/command-text.js'
+import {UsageError} from '../errors.js'
 import {importPeer} from '../peers.js'
-import {UsageError} from '../usage-error.js'
 
 const commands = [
   'chromium',
@@ -41,8 +42,6 @@ export async function launchBrowser(): Promise<Playwright.Browser> {
     if (browser) return browser
   }
   throw new UsageError(
-    named
-      ? `\`--verify\` cannot start the browser \`${named}\`, which \`CHROMIUM\` names`
-      : '`--verify` found no Chromium, Chrome or Edge that starts; install one, or put its path in the variable `CHROMIUM`'
+    named ? phrase('browser-not-started', {file: named}) : phrase('browser-not-found')
   )
 }

@@ -1,7 +1,11 @@
 import {isUtf8} from 'node:buffer'
 import path from 'node:path'
 import type {Browser, Page, Route} from 'playwright-core'
+import {phrase, type Phrase} from '../../messages/command-text.js'
+import {causeOf} from '../errors.js'
 import type {Input} from '../inputs.js'
+import type {Outcome} from '../job.js'
+import type {Finding} from '../messages.js'
 import {SiteFiles} from '../site-files.js'
 import {launchBrowser} from './browser.js'
 import {compareLooks, readLook, type Look} from './look.js'
@@ -28,12 +32,29 @@ export class Verifier {
     return verifier
   }
 
-  /** What would look different, if anything. */
-  async compare(input: Input, before: Uint8Array, after: Uint8Array): Promise<string | undefined> {
+  /** Why the result must not be written, if there is a reason. */
+  async check(
+    input: Input,
+    {original, output, isChanged, isXml}: Outcome
+  ): Promise<Finding | undefined> {
+    if (!original || !output || !isChanged || isXml) return undefined
+    try {
+      const difference = await this.compare(input, original, output)
+      return difference && {id: 'look-changed', args: {difference}}
+    } catch (error) {
+      return {id: 'look-not-verified', args: {cause: causeOf(error)}}
+    }
+  }
+
+  private async compare(
+    input: Input,
+    before: Uint8Array,
+    after: Uint8Array
+  ): Promise<Phrase | undefined> {
     const [was, now] = [await this.render(input, before), await this.render(input, after)]
     for (const [index, width] of widths.entries()) {
       const difference = compareLooks(was[index] as Look, now[index] as Look)
-      if (difference) return `at a width of ${width} pixels, ${difference}`
+      if (difference) return phrase('at-width', {width, difference})
     }
     return undefined
   }

@@ -1,4 +1,5 @@
 /// <reference lib="dom" />
+import {phrase, type Phrase} from '../../messages/command-text.js'
 
 /** What a reader sees. Characters are counted without whitespace, so that two versions line up. */
 export interface Look {
@@ -16,6 +17,10 @@ export function readLook(): Look {
   for (const animation of document.getAnimations()) animation.cancel()
   const look: Look = {text: '', points: {}, paints: {}, boxes: []}
   const range = document.createRange()
+  // The `font` shorthand computes to nothing where it cannot spell a value, such as `font-kerning`.
+  const paintProperties = Array.from(getComputedStyle(document.documentElement)).filter((name) =>
+    /^(?:font-.*|color|background-color|text-decoration-line|visibility)$/.test(name)
+  )
   let lastPaint = ''
   const roots: Node[] = [document.documentElement]
   for (const root of roots) {
@@ -37,10 +42,8 @@ export function readLook(): Look {
       const words = [...(node.nodeValue ?? '').matchAll(/\S{1,20}/g)]
       range.selectNode(node)
       if (words.length === 0 || range.getClientRects().length === 0) continue
-      const {color, font, textDecorationLine, visibility, backgroundColor} = getComputedStyle(
-        node.parentElement ?? document.body
-      )
-      const paint = [color, font, textDecorationLine, visibility, backgroundColor].join(', ')
+      const style = getComputedStyle(node.parentElement ?? document.body)
+      const paint = paintProperties.map((name) => style.getPropertyValue(name)).join()
       if (paint !== lastPaint) look.paints[look.text.length] = lastPaint = paint
       for (const {0: word, index} of words) {
         range.setStart(node, index)
@@ -58,12 +61,12 @@ export function readLook(): Look {
 const tolerance = 1
 
 /** The first thing that a reader would see differently, in words. */
-export function compareLooks(before: Look, after: Look): string | undefined {
+export function compareLooks(before: Look, after: Look): Phrase | undefined {
   const textAt = (index: number): string => {
     const letters = Array.from(before.text.slice(index, index + 30).split(''), (letter, offset) =>
       offset > 0 && before.points[index + offset] ? ` ${letter}` : letter
     )
-    return `“${letters.join('')}”`
+    return letters.join('')
   }
   const isApart = (was: unknown[], now: unknown[] = []): boolean =>
     was.some((value, at) =>
@@ -74,15 +77,19 @@ export function compareLooks(before: Look, after: Look): string | undefined {
 
   for (let index = 0; index < Math.max(before.text.length, after.text.length); index++) {
     if (before.text[index] !== after.text[index])
-      return `the text ${textAt(index)} would be shown otherwise`
+      return phrase('text-differs', {text: textAt(index)})
     const [was, now] = [before.points[index], after.points[index]]
     if (was && now && isApart(was, now))
-      return `the text ${textAt(index)} would move from ${was.map(Math.round).join(', ')} to ${now.map(Math.round).join(', ')}`
+      return phrase('text-moves', {text: textAt(index), from: spellPoint(was), to: spellPoint(now)})
     if (before.paints[index] !== after.paints[index])
-      return `the text ${textAt(index)} would change its colour or font`
+      return phrase('text-restyled', {text: textAt(index)})
   }
   const box =
     before.boxes.find((one, at) => isApart(one, after.boxes[at])) ??
     after.boxes[before.boxes.length]
-  return box && `the \`<${box[1]}>\` before ${textAt(box[0])} would move or change its size`
+  return box && phrase('box-moves', {tag: box[1], text: textAt(box[0])})
+}
+
+function spellPoint(point: number[]): string {
+  return point.map(Math.round).join(', ')
 }

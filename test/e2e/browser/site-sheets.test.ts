@@ -191,6 +191,15 @@ describe('the command', () => {
 })
 
 describeInBrowser('`--verify`', () => {
+  test('sees a change of weight where the `font` shorthand cannot spell the font', () => {
+    const style = '<style>*{font-kerning:none;font-family:monospace}strong{font-weight:400}</style>'
+    const {stderr} = sandbox().run(
+      '--verify --logical-emphasis yes',
+      page(style, '<p><b>T</b></p>')
+    )
+    expect(stderr).toContain('the text “T” would change its colour or font')
+  })
+
   test('writes the pages that look the same, and no other', () => {
     const changing = page(link('/a.css'), '<p></p><p>Low water</p>')
     const box = sandbox({

@@ -31,6 +31,7 @@ describe("HTML Tidy's interface", () => {
     [`-iu ${body}`, '<div><p>a</p></div>', '<DIV>\n  <P>a</P>\n</DIV>\n'],
     [`-indent -wrap 5 ${body}`, '<p>aaa bbb</p>', '<p>\n  aaa\n  bbb\n</p>\n'],
     [`-w ${body}`, 'word '.repeat(30), `${'word '.repeat(30).trim()}\n`],
+    [`-w none ${body}`, 'word '.repeat(30), `${'word '.repeat(30).trim()}\n`],
     ['--show-body-only=true -c', '<tt>a</tt>', '<span style="font-family: monospace">a</span>\n'],
     [`-b ${body}`, '“a”', '"a"\n'],
     [`-n -ascii ${body}`, '&eacute;', '&#233;\n'],

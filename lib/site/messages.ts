@@ -1,0 +1,80 @@
+import type {Position} from 'unist'
+import {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
+import type {RuleId} from '../messages/catalogue/index.js'
+import {spellArguments, type TextArguments} from '../messages/command-text.js'
+import {createMessage, severityOf} from '../messages/create.js'
+import {Reporter} from '../messages/reporter.js'
+import type {Severity} from '../messages/types.js'
+import type {Options, Settings} from '../options/table.js'
+
+/** A message as plain data, which can cross between threads and be cached. */
+export interface Message {
+  severity: Severity
+  ruleId: string
+  reason: string
+  place?: Position
+}
+
+/** What a run has found out about a file, before the options have muted or worded it. */
+export interface Finding {
+  id: RuleId
+  args?: TextArguments
+  place?: Position
+  /** The input is unusable, which no option mutes. */
+  isFatal?: boolean
+}
+
+/** Keeps every message. A run decides for itself what is shown and what fails it. */
+export function keepingAllMessages({
+  failOn,
+  showInfo
+}: Options | Settings): Pick<
+  Settings,
+  'showInfo' | 'showWarnings' | 'showErrors' | 'printMessages' | 'failOn'
+> {
+  return {
+    showInfo: failOn === 'info' || showInfo !== false,
+    showWarnings: true,
+    showErrors: Number.MAX_SAFE_INTEGER,
+    printMessages: false,
+    failOn: false
+  }
+}
+
+export function toPlainMessage(message: VFileMessage): Message {
+  return {
+    severity: severityOf(message),
+    ruleId: message.ruleId ?? '',
+    reason: message.reason,
+    place: message.place as Position | undefined
+  }
+}
+
+/** Passes findings through the reporter that the plugins use, so the same options apply to them. */
+export function messagesFor(
+  path: string | undefined,
+  findings: readonly Finding[],
+  settings: Settings
+): Message[] {
+  if (findings.length === 0) return []
+  const file = new VFile({path})
+  const reporter = new Reporter(file, {...settings, ...keepingAllMessages(settings)})
+  for (const {id, args: texts = {}, place, isFatal} of findings) {
+    const args = spellArguments(texts, settings)
+    if (isFatal) file.messages.push(createMessage({id, severity: 'error', args}, file, settings))
+    else reporter.report(id, {position: place}, [], args)
+  }
+  reporter.finish()
+  return file.messages.map(toPlainMessage)
+}
+
+/** A file's name may hold control characters, which a terminal would obey. */
+export function printable(text: string): string {
+  return text.replace(/[\0-\x1F\x7F-\x9F]/g, escapeCharacter)
+}
+
+/** As JSON writes it: `\u001b`. */
+export function escapeCharacter(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+}
