@@ -1,9 +1,7 @@
 import {phrase, type Phrase, type Text} from '../messages/command-text.js'
-import {levelsFromOptions} from '../messages/levels.js'
 import {likelySpelling} from '../messages/spelling.js'
 import {isRecord} from '../options/kinds.js'
-import {optionTable, type Options} from '../options/table.js'
-import {resolveOptions} from '../options/resolve.js'
+import {resolveSettings, type Options} from '../options/table.js'
 import {namedOptions, retiredOptions, toFlag} from './names.js'
 import {expectedText, valueFromText} from './values.js'
 
@@ -55,7 +53,7 @@ export class OptionsBuilder {
     }
 
     try {
-      levelsFromOptions(resolveOptions(optionTable, {[outer]: value}))
+      resolveSettings({[outer]: value})
     } catch (error) {
       if (given === '') return undefined
       const {message} = error as Error

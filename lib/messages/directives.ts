@@ -1,8 +1,7 @@
 import type {Nodes, Root} from 'hast'
 import {commentText, hasChildren, isBlank} from '../tree/nodes.js'
 import {walk} from '../tree/walk.js'
-import type {Level, Levels} from './levels.js'
-import {normalizeName} from './rule-names.js'
+import {normalizeName, type Level, type Levels} from './levels.js'
 
 /** What comments in a page ask for, by the names of rules. The name `*` stands for every rule. */
 export interface Directives {

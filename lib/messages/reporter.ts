@@ -7,9 +7,8 @@ import type {WrittenTag} from '../tree/start-tag.js'
 import type {RuleId} from './catalogue/index.js'
 import {createMessage, reasonFor, toError, type Finding} from './create.js'
 import {isMutedAt, readDirectives, type Directives} from './directives.js'
-import {levelFor, levelsFromOptions, type Level, type Levels} from './levels.js'
+import {levelFor, levelsFromOptions, namesOfRule, type Level, type Levels} from './levels.js'
 import {isAtLeast, printMessages} from './print.js'
-import {namesOfRule} from './rule-names.js'
 import type {MessageArguments, MessageSettings, Severity} from './types.js'
 
 /** A node, or just a place in the source. */
@@ -147,7 +146,7 @@ export class Reporter {
   private startTally(id: RuleId): {count: number; severity: Level; names: string[]} {
     const rule = this.settings.rulebook.rules[id]
     if (!rule) throw new Error(`The rule \`${id}\` is not in this plugin's rulebook`)
-    const names = namesOfRule(id, rule)
+    const names = namesOfRule(id, this.settings.rulebook)
     const inPage = this.directives?.levels ?? []
     const severity =
       levelFor(names, inPage) ??

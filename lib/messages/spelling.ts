@@ -3,11 +3,15 @@ import {distance} from 'fastest-levenshtein'
 const longestComparedName = 60
 
 /** The known name that `name` is most likely a misspelling of, if any is close. */
-export function likelySpelling(name: string, known: Iterable<string>): string | undefined {
+export function likelySpelling(
+  name: string,
+  known: Iterable<string>,
+  mostEdits = 3
+): string | undefined {
   if (name.length > longestComparedName) return undefined
   const typed = name.toLowerCase()
   let best: string | undefined
-  let bestDistance = Math.min(3, Math.floor(typed.length / 4) + 1) + 1
+  let bestDistance = Math.min(mostEdits, Math.floor(typed.length / 4) + 1) + 1
   for (const candidate of known) {
     const lower = candidate.toLowerCase()
     if (Math.abs(lower.length - typed.length) >= bestDistance) continue

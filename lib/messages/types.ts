@@ -57,4 +57,6 @@ export interface MessageSettings {
 export interface Rulebook {
   rules: Record<string, Rule | undefined>
   french: Record<string, string | undefined>
+  /** It has the rules of every plugin, so a name that is not in it is a mistake. */
+  isComplete?: boolean
 }

@@ -1,6 +1,5 @@
-import {levelsFromOptions} from '../messages/levels.js'
-import {commonRulebook} from '../messages/rulebook.js'
-import type {MessageSettings} from '../messages/types.js'
+import {checkRuleNames} from '../messages/levels.js'
+import type {MessageSettings, Rulebook} from '../messages/types.js'
 import {boolean, type OptionsOf, type SettingsOf, type Table} from './kinds.js'
 import {messageOptions, type MessageOptions} from './messages.js'
 import {resolveOptions} from './resolve.js'
@@ -21,12 +20,12 @@ export type PluginSettings = SettingsOf<typeof hostOptions> & MessageSettings
 export function resolvePluginOptions<T extends Table>(
   table: T,
   options: unknown,
-  rulebook = commonRulebook
+  rulebook: Rulebook
 ): SettingsOf<T> & PluginSettings {
   const settings = resolveOptions(
     {...table, ...hostOptions, ...messageOptions},
     options
   ) as SettingsOf<T> & PluginSettings
-  levelsFromOptions(settings)
+  checkRuleNames(settings, rulebook)
   return {...settings, rulebook}
 }

@@ -1,5 +1,5 @@
 import {catalogue} from '../messages/catalogue/index.js'
-import {levelsFromOptions} from '../messages/levels.js'
+import {checkRuleNames} from '../messages/levels.js'
 import {french} from '../messages/locales/fr.js'
 import type {Rulebook} from '../messages/types.js'
 import {accessibilityOptions, type AccessibilityOptions} from './accessibility.js'
@@ -97,10 +97,10 @@ export type Options = OptionsOf<typeof optionTable> &
   StringifyOptions
 export type Settings = SettingsOf<typeof optionTable> & {rulebook: Rulebook}
 
-const rulebook: Rulebook = {rules: catalogue, french}
+const rulebook: Rulebook = {rules: catalogue, french, isComplete: true}
 
 export function resolveSettings(options: unknown): Settings {
   const settings = resolveOptions(optionTable, options)
-  levelsFromOptions(settings)
+  checkRuleNames(settings, rulebook)
   return {rulebook, ...settings}
 }

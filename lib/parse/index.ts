@@ -1,6 +1,11 @@
 import type {Root} from 'hast'
 import type {Plugin, Processor} from 'unified'
+import {inputRules} from '../messages/catalogue/input.js'
+import {templateRules} from '../messages/catalogue/templates.js'
+import {inputTexts} from '../messages/locales/fr/input.js'
+import {templateTexts} from '../messages/locales/fr/templates.js'
 import {Reporter} from '../messages/reporter.js'
+import {rulebookOf} from '../messages/rulebook.js'
 import {parseOptions, type ParseOptions} from '../options/parse.js'
 import {resolvePluginOptions} from '../options/plugin.js'
 import {readFile} from './read.js'
@@ -17,7 +22,11 @@ export const rehypeTidyParse = function (
   this: Processor,
   options?: ParseOptions | null
 ): undefined {
-  const settings = resolvePluginOptions(parseOptions, options)
+  const settings = resolvePluginOptions(
+    parseOptions,
+    options,
+    rulebookOf({...inputRules, ...templateRules}, {...inputTexts, ...templateTexts})
+  )
   this.parser = (_text, file) => {
     const reporter = new Reporter(file, settings)
     const {tree} = readFile(file, settings, reporter)

@@ -2,8 +2,15 @@ import type {Root} from 'hast'
 import type {Plugin, Processor} from 'unified'
 import {expandRaw} from '../hosts/raw/expand.js'
 import {dropHalfPositions, surveyTree} from '../hosts/survey.js'
+import {inputRules} from '../messages/catalogue/input.js'
+import {outputRules} from '../messages/catalogue/output.js'
+import {templateRules} from '../messages/catalogue/templates.js'
+import {inputTexts} from '../messages/locales/fr/input.js'
+import {outputTexts} from '../messages/locales/fr/output.js'
+import {templateTexts} from '../messages/locales/fr/templates.js'
 import {copyTree} from '../tree/copy.js'
 import {Reporter} from '../messages/reporter.js'
+import {rulebookOf} from '../messages/rulebook.js'
 import {resolvePluginOptions} from '../options/plugin.js'
 import {stringifyOptions, type StringifyOptions} from '../options/stringify.js'
 import {formOf} from './form.js'
@@ -24,7 +31,14 @@ export const rehypeTidyStringify = function (
   this: Processor,
   options?: StringifyOptions | null
 ): undefined {
-  const settings = resolvePluginOptions(stringifyOptions, options)
+  const settings = resolvePluginOptions(
+    stringifyOptions,
+    options,
+    rulebookOf(
+      {...inputRules, ...outputRules, ...templateRules},
+      {...inputTexts, ...outputTexts, ...templateTexts}
+    )
+  )
   this.compiler = (node, file) => {
     // The printing options change the tree, and the caller may want to print it again.
     const tree = copyTree((node.type === 'root' ? node : {type: 'root', children: [node]}) as Root)

@@ -1,9 +1,11 @@
+import {unified} from 'unified'
 import {afterEach, describe, expect, test, vi} from 'vitest'
-import {rehypeRepair, tidy} from '../../index.js'
+import * as library from '../../index.js'
 import {catalogue} from '../../lib/messages/catalogue/index.js'
 import {french} from '../../lib/messages/locales/fr.js'
 import {idsOf, severityOf} from '../support/messages.js'
 
+const {rehypeRepair, tidy} = library
 const untyped = '<html lang="en"><head><title>t</title></head><body><p>Fine</p></body></html>'
 const check = (html, options = {}) => tidy(html, {fragment: true, ...options})
 
@@ -40,6 +42,16 @@ describe('options', () => {
   test('a misspelt id throws, and a key of HTML Tidy that has no rule does not', () => {
     expect(() => rehypeRepair({mute: ['mising-doctype']})).toThrow(/did you mean `missing-doctype`/)
     expect(idsOf(tidy(untyped, {mute: ['USING_LAYER']}))).toEqual(['missing-doctype'])
+  })
+
+  test('every plugin takes the id of every rule, and only the whole refuses a made-up one', () => {
+    const plugins = Object.entries(library).filter(([name]) => name.startsWith('rehype'))
+    expect(plugins.length).toBeGreaterThan(8)
+    for (const [, plugin] of plugins)
+      unified()
+        .use(plugin, {mute: Object.keys(catalogue)})
+        .freeze()
+    expect(() => tidy('', {mute: ['high-water']})).toThrow(/expected the id of a rule/)
   })
 
   test('each severity can be hidden', () => {

@@ -141,23 +141,7 @@ export const inputRules = {
   'markdown-nesting-changed': warning(
     'Raw HTML cuts across the `<{tag}>` that Markdown makes here; they are nested as a browser would nest them'
   ),
-  'style-left-as-text': warning(
-    'A style object cannot hold `!important`, so this `style` stays a string, which React refuses; use a class'
-  ),
   'option-for-other-plugin': info(
     '`rehypeTidy` only works on the tree; give `{actual}` to `{plugin}`'
-  ),
-  'style-sheet-unread': info(
-    "The style sheet `{actual}` was not read, so whitespace is changed with care; give `readStyleSheet`, or run the command on the site's folder"
-  ),
-  'style-sheet-refused': info(
-    'The style sheet `{actual}` was not read, so whitespace is changed with care: {cause}'
-  ),
-  'style-sheet-too-large': info(
-    'The style sheet `{actual}` has more than {limit} characters and was not read, so whitespace is changed with care; split it'
-  ),
-  'style-sheet-cycle': info(
-    'The style sheet `{actual}` imports itself; as in browsers, that `@import` is skipped'
-  ),
-  'more-messages': info('{count} more `{rule}` messages are not shown; see `messageLimit`')
+  )
 }

@@ -10,7 +10,6 @@ export const outputRules = {
     'ATTRIBUTE_VALUE_REPLACED'
   ),
   'generator-added': info('A `meta` element that names the generator is added'),
-  'comment-removed': info('The comment is removed'),
   'outside-body-dropped': info('`<{tag}>` is left out, because only the body is written'),
   'unencodable-character': warning(
     '{encoding} has no {actual}, and a character reference cannot stand in {context}; it is written as `{expected}`'
@@ -28,9 +27,5 @@ export const outputRules = {
   'nesting-rewritten': info(
     'No markup can spell this nesting, so it is written as a browser would read it again'
   ),
-  'hydrated-markup-kept': info(
-    'A script hydrates `{actual}`, so its content is left as written (such elements: {count}); `formatHydrated` formats it anyway'
-  ),
-  'embedded-code-kept': info('The code in `<{tag}>` is not formatted: {cause}'),
   'template-escaped': warning('This template code is not well-formed XML, and is escaped like text')
 }

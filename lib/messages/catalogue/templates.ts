@@ -4,8 +4,5 @@ import {warning} from '../types.js'
 export const templateRules = {
   'formatting-withheld': warning(
     'Formatting would change more than whitespace here, so the input is given back as it was'
-  ),
-  'option-held-back': warning(
-    '`{option}` is not applied here, as the template may rely on its tags as they are written'
   )
 }

@@ -1,6 +1,6 @@
 import {accessibilityRules} from '../../messages/catalogue/accessibility.js'
 import {accessibilityTexts} from '../../messages/locales/fr/accessibility.js'
-import {extend} from '../../messages/rulebook.js'
+import {rulebookOf} from '../../messages/rulebook.js'
 import {pageOptions} from '../../options/page.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {accessibilityOptions, type AccessibilityOptions} from '../../options/accessibility.js'
@@ -21,7 +21,7 @@ export function rehypeAccessibility(options?: AccessibilityOptions | null): Tran
     resolvePluginOptions(
       {...accessibilityOptions, ...pageOptions},
       options,
-      extend(accessibilityRules, accessibilityTexts)
+      rulebookOf(accessibilityRules, accessibilityTexts)
     ),
     {effect: 'reads'}
   )

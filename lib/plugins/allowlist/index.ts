@@ -1,3 +1,6 @@
+import {cleaningRules} from '../../messages/catalogue/cleaning.js'
+import {cleaningTexts} from '../../messages/locales/fr/cleaning.js'
+import {rulebookOf} from '../../messages/rulebook.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {allowlistOptions, type AllowlistOptions} from '../../options/allowlist.js'
 import {createTransformer, type Transformer} from '../pass.js'
@@ -12,7 +15,11 @@ import {filterByAllowlist, policyFor} from './filter.js'
  *   unified().use(rehypeParse, {fragment: true}).use(rehypeAllowlist, {preset: 'github'})
  */
 export function rehypeAllowlist(options?: AllowlistOptions | null): Transformer {
-  const settings = resolvePluginOptions(allowlistOptions, options)
+  const settings = resolvePluginOptions(
+    allowlistOptions,
+    options,
+    rulebookOf(cleaningRules, cleaningTexts)
+  )
   policyFor(settings)
   return createTransformer(filterByAllowlist, settings, {filters: true})
 }

@@ -1,3 +1,4 @@
+import {rulebookOf} from '../../messages/rulebook.js'
 import {pageOptions} from '../../options/page.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {indentOptions, type IndentOptions} from '../../options/indent.js'
@@ -15,7 +16,7 @@ import {indent} from './indent.js'
 export function rehypeIndent(options?: IndentOptions | null): Transformer {
   return createTransformer(
     indent,
-    resolvePluginOptions({...indentOptions, ...pageOptions}, options)
+    resolvePluginOptions({...indentOptions, ...pageOptions}, options, rulebookOf({}))
   )
 }
 

@@ -1,6 +1,8 @@
+import {cleaningRules} from '../../messages/catalogue/cleaning.js'
 import {officeRules} from '../../messages/catalogue/office.js'
+import {cleaningTexts} from '../../messages/locales/fr/cleaning.js'
 import {officeTexts} from '../../messages/locales/fr/office.js'
-import {extend} from '../../messages/rulebook.js'
+import {rulebookOf} from '../../messages/rulebook.js'
 import {pageOptions} from '../../options/page.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {officeOptions, type OfficeOptions} from '../../options/office.js'
@@ -14,7 +16,7 @@ export function rehypeOffice(options?: OfficeOptions | null): Transformer {
     resolvePluginOptions(
       {...officeOptions, ...pageOptions},
       options,
-      extend(officeRules, officeTexts)
+      rulebookOf({...officeRules, ...cleaningRules}, {...officeTexts, ...cleaningTexts})
     )
   )
 }

@@ -1,3 +1,6 @@
+import {cleaningRules} from '../../messages/catalogue/cleaning.js'
+import {cleaningTexts} from '../../messages/locales/fr/cleaning.js'
+import {rulebookOf} from '../../messages/rulebook.js'
 import {pageOptions} from '../../options/page.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {
@@ -20,7 +23,11 @@ export function rehypePresentationalToCss(
 ): Transformer {
   return createTransformer(
     convertPresentational,
-    resolvePluginOptions({...presentationalOptions, ...pageOptions}, options)
+    resolvePluginOptions(
+      {...presentationalOptions, ...pageOptions},
+      options,
+      rulebookOf(cleaningRules, cleaningTexts)
+    )
   )
 }
 

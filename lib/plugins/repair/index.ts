@@ -1,8 +1,10 @@
 import {accessibilityRules} from '../../messages/catalogue/accessibility.js'
+import {inputRules} from '../../messages/catalogue/input.js'
 import {repairRules} from '../../messages/catalogue/repair.js'
 import {accessibilityTexts} from '../../messages/locales/fr/accessibility.js'
+import {inputTexts} from '../../messages/locales/fr/input.js'
 import {repairTexts} from '../../messages/locales/fr/repair.js'
-import {extend} from '../../messages/rulebook.js'
+import {rulebookOf} from '../../messages/rulebook.js'
 import {pageOptions} from '../../options/page.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {repairOptions, type RepairOptions} from '../../options/repair.js'
@@ -10,9 +12,9 @@ import {createTransformer, type Transformer} from '../pass.js'
 import {repair} from './repair.js'
 
 // The validation shares its rules on ARIA with the accessibility check.
-const rulebook = extend(
-  {...repairRules, ...accessibilityRules},
-  {...repairTexts, ...accessibilityTexts}
+const rulebook = rulebookOf(
+  {...inputRules, ...repairRules, ...accessibilityRules},
+  {...inputTexts, ...repairTexts, ...accessibilityTexts}
 )
 
 /**

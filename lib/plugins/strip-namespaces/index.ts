@@ -1,3 +1,6 @@
+import {cleaningRules} from '../../messages/catalogue/cleaning.js'
+import {cleaningTexts} from '../../messages/locales/fr/cleaning.js'
+import {rulebookOf} from '../../messages/rulebook.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {
   stripNamespacesOptions,
@@ -15,7 +18,10 @@ import {stripNamespaces} from './strip.js'
  *   unified().use(rehypeParse).use(rehypeStripNamespaces, {keep: ['fb']})
  */
 export function rehypeStripNamespaces(options?: StripNamespacesOptions | null): Transformer {
-  return createTransformer(stripNamespaces, resolvePluginOptions(stripNamespacesOptions, options))
+  return createTransformer(
+    stripNamespaces,
+    resolvePluginOptions(stripNamespacesOptions, options, rulebookOf(cleaningRules, cleaningTexts))
+  )
 }
 
 export default rehypeStripNamespaces

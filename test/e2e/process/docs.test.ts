@@ -5,7 +5,6 @@ import path from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {tidy} from '../../../index.js'
 import {optionsPage} from '../../../scripts/options-page.mjs'
-import {ruleNamesFile} from '../../../scripts/rule-names-file.mjs'
 import {root} from '../../support/paths.js'
 
 const read = (name) => fs.readFileSync(path.join(root, name), 'utf8')
@@ -58,8 +57,4 @@ describe.each(pages)('%s', (page) => {
 
 test('docs/options.md is what `npm run docs` makes of the options table', async () => {
   expect(read('docs/options.md')).toBe(await optionsPage())
-})
-
-test('the list of rule names is what `npm run docs` makes of the catalogue', () => {
-  expect(read('lib/messages/other-rule-names.ts')).toBe(ruleNamesFile())
 })

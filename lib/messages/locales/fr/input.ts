@@ -63,16 +63,5 @@ export const inputTexts: Partial<Record<keyof typeof inputRules, string>> = {
   'xml-several-roots': 'XML exige un seul élément racine ; le contenu est placé dans `<{tag}>`',
   'markdown-nesting-changed':
     'Du HTML brut chevauche le `<{tag}>` que Markdown crée ici ; ils sont imbriqués comme le ferait un navigateur',
-  'style-left-as-text':
-    'Un objet de style ne peut pas contenir `!important` ; ce `style` reste une chaîne, que React refuse ; utilisez une classe',
-  'option-for-other-plugin': '`rehypeTidy` n’agit que sur l’arbre ; passez `{actual}` à `{plugin}`',
-  'style-sheet-unread':
-    'La feuille de style `{actual}` n’a pas été lue, les espaces sont donc modifiés avec prudence ; fournissez `readStyleSheet`, ou lancez la commande sur le dossier du site',
-  'style-sheet-refused':
-    'La feuille de style `{actual}` n’a pas été lue, les espaces sont donc modifiés avec prudence : {cause}',
-  'style-sheet-too-large':
-    'La feuille de style `{actual}` dépasse {limit} caractères et n’a pas été lue, les espaces sont donc modifiés avec prudence ; scindez-la',
-  'style-sheet-cycle':
-    'La feuille de style `{actual}` s’importe elle-même ; comme dans les navigateurs, cet `@import` est ignoré',
-  'more-messages': '{count} autres messages `{rule}` ne sont pas affichés ; voir `messageLimit`'
+  'option-for-other-plugin': '`rehypeTidy` n’agit que sur l’arbre ; passez `{actual}` à `{plugin}`'
 }

@@ -6,7 +6,6 @@ export const outputTexts: Partial<Record<keyof typeof outputRules, string>> = {
   'doctype-removed': 'Le doctype est supprimé ; les navigateurs utilisent donc le mode quirks',
   'charset-declared': 'La page déclare désormais l’encodage {expected}',
   'generator-added': 'Un élément `meta` qui nomme le générateur est ajouté',
-  'comment-removed': 'Le commentaire est supprimé',
   'outside-body-dropped': '`<{tag}>` est omis, car seul le corps est écrit',
   'unencodable-character':
     '{encoding} n’a pas de {actual}, et une référence de caractère est impossible ici ({context}) ; il est écrit `{expected}`',
@@ -19,9 +18,6 @@ export const outputTexts: Partial<Record<keyof typeof outputRules, string>> = {
     'Ce code de gabarit est conservé tel quel ; la sortie ne sera bien formée qu’après son exécution',
   'nesting-rewritten':
     'Aucun balisage ne peut exprimer cette imbrication ; elle est écrite comme un navigateur la relirait',
-  'hydrated-markup-kept':
-    'Un script hydrate `{actual}`, son contenu reste donc tel quel (éléments concernés : {count}) ; `formatHydrated` le formate quand même',
-  'embedded-code-kept': 'Le code de `<{tag}>` n’est pas formaté : {cause}',
   'template-escaped':
     'Ce code de gabarit n’est pas du XML bien formé ; il est échappé comme du texte'
 }

@@ -2,7 +2,5 @@ import type {templateRules} from '../../catalogue/templates.js'
 
 export const templateTexts: Record<keyof typeof templateRules, string> = {
   'formatting-withheld':
-    'La mise en forme changerait ici autre chose que des blancs ; l’entrée est donc rendue telle quelle',
-  'option-held-back':
-    '`{option}` n’est pas appliqué ici, car le gabarit peut dépendre de ses balises telles qu’elles sont écrites'
+    'La mise en forme changerait ici autre chose que des blancs ; l’entrée est donc rendue telle quelle'
 }
