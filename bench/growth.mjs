@@ -42,6 +42,16 @@ const shapes = {
     (count) =>
       `<style>${numbered(count, (index) => `.a${index} b{display:block}`)}</style>${numbered(count, (index) => `<p class="a${index} MsoNormal"><b>a</b>`)}`
   ],
+  'scoped rules': [
+    20_000,
+    (count) =>
+      `<style>${numbered(count, (index) => `li[data-v-${index}]{display:inline}`)}</style><ul class=MsoNormal>${numbered(count, (index) => `<li data-v-${index}>a</li>`)}</ul>`
+  ],
+  'custom properties': [
+    1000,
+    (count) =>
+      `<style>${numbered(12, (index) => `div${':hover'.repeat((index % 3) + 1)}{--v${Math.floor(index / 3)}:var(--v${(Math.floor(index / 3) + 1) % 4},block)}`)}div{display:var(--v0)}</style>${`${'<div class=MsoNormal>a'.repeat(32)}${'</div>'.repeat(32)}`.repeat(count)}`
+  ],
   'a data URL': [
     10_000_000,
     (count) => `<p class=MsoNormal><img src="data:image/png;base64,${'A'.repeat(count)}">`

@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {resolveSettings, type Options} from '../options/table.js'
-import {hasSkeleton} from '../parse/sniff-syntax.js'
 import type {Input} from '../site/inputs.js'
 import {runFiles, type RunListener} from '../site/run.js'
 import {SheetReader} from '../site/sheets.js'
 import {reportResults, type Logger, type Results} from './report.js'
+import {hasSkeleton} from '../tree/document.js'
 
 export interface BuiltSite {
   folder: string

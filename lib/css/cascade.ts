@@ -2,16 +2,14 @@ import type {Element, Parents} from 'hast'
 import {Matcher, no, yes, type Place} from './match.js'
 import type {PageCss, SheetUse} from './page-css.js'
 import {contenders, rankLayers, winners, type MatchedRule} from './ranking.js'
-import {namesIn, Path, type Entry, type SelectorIndex} from './selector-index.js'
+import {namesFiledIn, Path, type Entry, type NamesOf, type SelectorIndex} from './selector-index.js'
 import {joinLayers, type IndexedRule, type View} from './sheet.js'
 import {parseDeclarations, type Declaration} from './syntax.js'
-
-/** Stands for a value that may be anything. */
-export const unknownValue = '?'
+import {usesVariable, Variables} from './variables.js'
 
 const none: readonly never[] = []
 const rulesPerSheet = 2 ** 24
-const deepestVariables = 4
+const customProperties = viewOf(/^--/)
 
 /** A sheet as this page uses it. */
 interface IndexedUse {
@@ -47,9 +45,10 @@ export class Cascade {
   private readonly candidates = new Map<string, Candidates>()
   private readonly universal: Candidates
   private readonly inline = new Map<string, MatchedRule>()
-  private readonly variables = new Map<string, Cascade>()
+  private variables: Variables | undefined
   private readonly matcher = new Matcher()
-  private readonly path = new Path()
+  private readonly namesOf: NamesOf
+  private readonly path: Path
 
   constructor(
     readonly css: PageCss,
@@ -62,13 +61,20 @@ export class Cascade {
         order: position * rulesPerSheet
       }))
       .filter(({index}) => index.size > 0)
+    this.namesOf = namesFiledIn(this.sheets.map(({index}) => index))
+    this.path = new Path(this.namesOf)
     this.layerRanks = rankLayers(css)
     this.universal = this.candidatesFor('*')
   }
 
   /** The rules that may apply to an element or its pseudo-elements, in no order. */
   matching(element: Element, ancestors: readonly Parents[]): readonly MatchedRule[] {
-    return this.sheets.length === 0 ? none : this.rulesFor(element, ancestors, false)
+    if (this.sheets.length === 0) return none
+    let found = this.tryAll(this.universal, element, ancestors, undefined)
+    found = this.tryAll(this.candidatesFor(element.tagName), element, ancestors, found)
+    for (const name of this.namesOf(element))
+      found = this.tryAll(this.candidatesFor(name), element, ancestors, found)
+    return found ?? none
   }
 
   /** The declarations of an element's `style` attribute that are in view. */
@@ -78,7 +84,9 @@ export class Cascade {
 
   /** `matching`, and the `style` attribute as one more rule. */
   applying(element: Element, ancestors: readonly Parents[]): readonly MatchedRule[] {
-    return this.rulesFor(element, ancestors, true)
+    const rules = this.matching(element, ancestors)
+    const own = this.inlineRule(element.properties.style)
+    return own && own.declarations.length > 0 ? [...rules, own] : rules
   }
 
   /** The values that win on the element itself, of the rules that are certain. */
@@ -96,39 +104,21 @@ export class Cascade {
     element: Element,
     ancestors: readonly Parents[]
   ): (string | undefined)[] {
-    return contenders(property, rules).flatMap((value) =>
-      value === undefined
-        ? [value]
-        : this.substitute(value, element, ancestors, 0).map((filled) => filled ?? 'unset')
-    )
-  }
-
-  private rulesFor(
-    element: Element,
-    ancestors: readonly Parents[],
-    withStyle: boolean
-  ): readonly MatchedRule[] {
-    const hasSheets = this.sheets.length > 0
-    let found = this.tryAll(this.universal, element, ancestors, undefined)
-    if (hasSheets)
-      found = this.tryAll(this.candidatesFor(element.tagName), element, ancestors, found)
-    // Asking an object for a key that it lacks is slow, so the few that it has are gone through.
-    const {properties} = element
-    let own: MatchedRule | undefined
-    for (const key in properties) {
-      if (key === 'style') own = withStyle ? this.inlineRule(properties[key]) : undefined
-      else if (hasSheets && (key === 'className' || key === 'class' || key === 'id'))
-        for (const name of namesIn(key, properties[key]))
-          found = this.tryAll(this.candidatesFor(name), element, ancestors, found)
-    }
-    return own && own.declarations.length > 0 ? [...(found ?? none), own] : (found ?? none)
+    return contenders(property, rules).flatMap((value) => {
+      if (value === undefined || !usesVariable(value)) return [value]
+      if (!this.variables) {
+        const cascade = new Cascade(this.css, customProperties)
+        this.variables = new Variables(this.css, cascade.applying.bind(cascade))
+      }
+      return this.variables.fillIn(value, element, ancestors).map((filled) => filled ?? 'unset')
+    })
   }
 
   private candidatesFor(name: string): Candidates {
     let candidates = this.candidates.get(name)
     if (candidates) return candidates
     candidates = noCandidates
-    const key = String(name).toLowerCase()
+    const key = name.toLowerCase()
     for (const sheet of this.sheets) {
       for (const entry of sheet.index.entriesFor(key) ?? none) {
         if (candidates === noCandidates) candidates = {anywhere: [], byAncestor: undefined}
@@ -196,7 +186,7 @@ export class Cascade {
   }
 
   private inlineRule(style: unknown): MatchedRule | undefined {
-    if (typeof style !== 'string' || this.view.mayRead?.(style) === false) return undefined
+    if (typeof style !== 'string') return undefined
     let rule = this.inline.get(style)
     if (!rule) {
       rule = {
@@ -211,55 +201,6 @@ export class Cascade {
     }
     return rule
   }
-
-  /** `undefined` among the results means that the variable may not be set, and has no fallback. */
-  private substitute(
-    value: string,
-    element: Element,
-    ancestors: readonly Parents[],
-    depth: number
-  ): (string | undefined)[] {
-    if (!/var\(/i.test(value)) return [value]
-    const [, name, fallback] =
-      /^var\(\s*(--[^\s,()]+)\s*(?:,([^()]*|\s*var\(.*\)\s*))?\)$/is.exec(value) ?? []
-    if (!name || depth > deepestVariables || ancestors.length > 100) return [unknownValue]
-    const cascade = this.variables.get(name) ?? new Cascade(this.css, variableView(name))
-    this.variables.set(name, cascade)
-
-    // Variables are inherited, so the search goes up until one element is sure to set it.
-    const found = new Set<string | undefined>()
-    for (let level = ancestors.length; level >= 0; level--) {
-      const node = ancestors[level] ?? element
-      if (node.type !== 'element') continue
-      const above = ancestors.slice(0, level)
-      const values = contenders(name, cascade.applying(node, above))
-      for (const own of new Set(values)) {
-        if (own === undefined) continue
-        const isKeyword = /^(?:initial|inherit|unset|revert.*|)$/i.test(own)
-        for (const filled of isKeyword
-          ? [unknownValue]
-          : this.substitute(own, node, above, depth + 1))
-          found.add(filled ?? unknownValue)
-      }
-      if (!values.includes(undefined) || found.has(unknownValue)) return [...found]
-    }
-    if (this.css.isPart || this.css.hasUnread) found.add(unknownValue)
-    return [
-      ...found,
-      ...(fallback ? this.substitute(fallback.trim(), element, ancestors, depth + 1) : [undefined])
-    ]
-  }
-}
-
-const variableViews = new Map<string, View>()
-
-function variableView(name: string): View {
-  if (variableViews.size > 1000) variableViews.clear()
-  const view = variableViews.get(name) ?? {
-    read: (declaration) => (declaration.property === name ? [declaration] : none)
-  }
-  variableViews.set(name, view)
-  return view
 }
 
 /** A view of the properties that a pattern matches, as they are written. */

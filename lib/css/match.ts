@@ -1,5 +1,6 @@
 import type {Element, Parents, RootContent} from 'hast'
 import {classesOf, getAttribute} from '../standard/attributes.js'
+import {exactAttribute} from '../tree/exact-values.js'
 import {walk} from '../tree/walk.js'
 import type {Compound, Selector, Test} from './selectors.js'
 
@@ -210,7 +211,7 @@ function matchAttribute(
   {name, action, value, ignoresCase}: Test & {type: 'attribute'},
   element: Element
 ): Match {
-  const actual = getAttribute(element, name)
+  const actual = exactAttribute(element, name)
   if (actual === undefined) return no
   if (compare(action, actual, value)) return yes
   if (!compare(action, actual.toLowerCase(), value.toLowerCase())) return no

@@ -85,6 +85,11 @@ export class PageCss {
     return this.faults.some(({kind}) => kind !== 'cycle')
   }
 
+  /** The values that `@property` may give a custom property to start with. */
+  initialValuesOf(name: string): string[] {
+    return this.uses.flatMap(({sheet}) => sheet.initialValues.get(name) ?? [])
+  }
+
   private addElement(element: Element, ancestors: Parents[]): void {
     const attribute = (name: string): string => getAttribute(element, name)?.trim() ?? ''
     const isLink = element.tagName === 'link'

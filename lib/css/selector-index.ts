@@ -1,7 +1,9 @@
 import type {Element, Parents} from 'hast'
-import {classesIn, classesOf, type PropertyValue} from '../standard/attributes.js'
+import {attributeName, classesIn} from '../standard/attributes.js'
+import {onceByName} from '../standard/name-tables.js'
+import {exactAttribute} from '../tree/exact-values.js'
 import type {Place} from './match.js'
-import type {Compound, Selector} from './selectors.js'
+import type {Selector, Test} from './selectors.js'
 
 export interface Entry<Value> {
   selector: Selector
@@ -10,55 +12,89 @@ export interface Entry<Value> {
   ancestorName: string | undefined
 }
 
-/** Files selectors by a name that their subject must have, so that most are never tried. */
+/**
+ * Files selectors by a name that their subject must have, so that most are never tried. A name is a
+ * tag, class or id, an attribute (`[data-v-1`) or one with its value (`[type=radio`), in lower case:
+ * in quirks mode case does not count.
+ */
 export class SelectorIndex<Value> {
   size = 0
+  /** The attributes that some name stands for. */
+  readonly attributes = new Set<string>()
   private readonly byName = new Map<string, Entry<Value>[]>()
+  private readonly useCounts = new Map<string, number>()
 
   add(selector: Selector, value: Value): void {
-    const [subject, ...outer] = selector.compounds
+    const [subject = {tests: []}, ...outer] = selector.compounds
     const ancestors = outer.filter((_, index) =>
       /^(?:child|descendant)$/.test(selector.compounds[index]?.combinator ?? '')
     )
-    const ancestorName = ancestors.map((compound) => nameOf(compound, false)).find(Boolean)
-    const name = (subject && nameOf(subject, true)) ?? '*'
+    const ancestorName = this.rarestName(ancestors.flatMap(({tests}) => requiredTests(tests)))
+    const tests = requiredTests(subject.tests)
+    const name = this.rarestName(tests) ?? tests.find((test) => test.type === 'tag')?.name ?? '*'
     const entries = this.byName.get(name) ?? []
     entries.push({selector, value, ancestorName})
     this.byName.set(name, entries)
     this.size++
   }
 
-  /** `name` is a tag, class or id in lower case, or `*`. */
+  /** `*` gives those that ask for no name. */
   entriesFor(name: string): Entry<Value>[] | undefined {
     return this.byName.get(name)
   }
-}
 
-/** An id or class that a compound asks for, or else its tag. In quirks mode their case does not count. */
-function nameOf({tests}: Compound, mayBeTag: boolean, depth = 0): string | undefined {
-  let found: string | undefined
-  for (const test of tests) {
-    if (test.type === 'class' || test.type === 'id') return test.name.toLowerCase()
-    if (test.type === 'tag' && mayBeTag) found = test.name
-    const only =
-      test.type === 'is' && test.list.length === 1 && depth < 8
-        ? test.list[0]?.compounds[0]
-        : undefined
-    found = (only && nameOf(only, mayBeTag, depth + 1)) ?? found
+  /** Scoped rules, such as `.item[data-v-1]` and `.item[data-v-2]`, share all names but one. */
+  private rarestName(tests: Test[]): string | undefined {
+    let best: {test: Test; name: string; count: number} | undefined
+    for (const test of tests) {
+      const name = nameFor(test)
+      const count = name === undefined ? Infinity : (this.useCounts.get(name) ?? 0)
+      if (name !== undefined && count < (best?.count ?? Infinity)) best = {test, name, count}
+    }
+    if (!best) return undefined
+    this.useCounts.set(best.name, best.count + 1)
+    if (best.test.type === 'attribute') this.attributes.add(best.test.name)
+    return best.name
   }
-  return found
 }
 
-/** The names in the `id` or the classes of an element, under which selectors for it are filed. */
-export function namesIn(property: string, value: PropertyValue): readonly string[] {
-  if (property === 'id') return value ? [String(value)] : []
-  return classesIn(value)
-}
-
-function namesOf(element: Element): string[] {
-  return [...classesOf(element), ...namesIn('id', element.properties.id)].map((name) =>
-    String(name).toLowerCase()
+/** The tests that an element has to pass: its own, and those in `:where(.a)`. */
+function requiredTests(tests: Test[], depth = 0): Test[] {
+  return tests.flatMap((test) =>
+    test.type === 'is' && test.list.length === 1 && depth < 8
+      ? requiredTests(test.list[0]?.compounds[0]?.tests ?? [], depth + 1)
+      : [test]
   )
+}
+
+function nameFor(test: Test): string | undefined {
+  if (test.type === 'class' || test.type === 'id') return test.name.toLowerCase()
+  if (test.type !== 'attribute') return undefined
+  return test.action === 'equals' ? `[${test.name}=${test.value.toLowerCase()}` : `[${test.name}`
+}
+
+/** The names of an element other than its tag. */
+export type NamesOf = (element: Element) => string[]
+
+/** Gives the names under which these indexes may have selectors for an element. */
+export function namesFiledIn(indexes: readonly SelectorIndex<unknown>[]): NamesOf {
+  const filedAttribute = onceByName((property) => {
+    const name = attributeName(property).toLowerCase()
+    return indexes.some(({attributes}) => attributes.has(name)) && name
+  })
+  return (element) => {
+    const names: string[] = []
+    const {properties} = element
+    for (const property in properties) {
+      if (property === 'className' || property === 'class')
+        for (const name of classesIn(properties[property])) names.push(String(name))
+      else if (property === 'id') names.push(String(properties[property]))
+      const attribute = filedAttribute(property)
+      if (attribute)
+        names.push(`[${attribute}`, `[${attribute}=${exactAttribute(element, attribute)}`)
+    }
+    return names
+  }
 }
 
 type Step = Place & {names: string[]}
@@ -69,6 +105,8 @@ export class Path {
   private readonly counts = new Map<string, number>()
   /** How many ancestors are components, which may render any elements. */
   private unknownCount = 0
+
+  constructor(private readonly namesOf: NamesOf = () => []) {}
 
   /** Elements mostly come in document order, so only the end of the path has changed. */
   moveTo(element: Element, ancestors: readonly Parents[]): Place {
@@ -81,7 +119,7 @@ export class Path {
       const step = {
         node,
         outer: steps[depth - 1],
-        names: node.type === 'element' ? namesOf(node) : []
+        names: node.type === 'element' ? this.namesOf(node).map((name) => name.toLowerCase()) : []
       }
       steps.push(step)
       this.count(step, 1)

@@ -1,5 +1,6 @@
 import {parse, type AttributeSelector, type Selector as Token} from 'css-what'
 import {nameSet} from '../standard/elements.js'
+import {followsGrammar} from './selector-grammar.js'
 
 /** What one element must be: `a`, `[href]`, `:not(.b)`, `:nth-child(2)`. */
 export type Test =
@@ -39,9 +40,6 @@ const commonPseudoElements = nameSet(
   'after backdrop before first-letter first-line marker placeholder selection'
 )
 
-/** css-what accepts these, and browsers do not. */
-const maybeInvalid = /[.#]-?\d|[;{}!<@/]|[>+~]\s*(?:,|$)/
-
 const quoted = /\\.|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g
 const ampersand = new RegExp(`${quoted.source}|&`, 'g')
 
@@ -65,7 +63,7 @@ export function parseSelectors(list: string, outer?: Selector[]): Selector[] {
   try {
     const reader = new SelectorReader(outer)
     const selectors = parse(spelt).map((tokens) => reader.readNested(tokens))
-    const isDoubtful = reader.isDoubtful || maybeInvalid.test(list.replace(quoted, 'x'))
+    const isDoubtful = reader.isDoubtful || !followsGrammar(list)
     if (isDoubtful) for (const {compounds} of selectors) compounds[0]?.tests.push({type: 'state'})
     return selectors
   } catch {
@@ -78,6 +76,7 @@ class SelectorReader {
   isDoubtful = false
   private depth = 0
   private hasScope = false
+  private isInHas = false
 
   constructor(private readonly outer: Selector[] | undefined) {}
 
@@ -96,13 +95,16 @@ class SelectorReader {
     let current: Compound = {tests: [], combinator: 'descendant'}
     const selector: Selector = {compounds: [current], pseudoElement: undefined, specificity: 0}
     for (const token of tokens) {
+      // Little may follow a pseudo-element, and none may stand in an argument: `:not(::before)`.
+      this.isDoubtful ||= selector.pseudoElement !== undefined
       if (isCombinator(token)) {
         selector.compounds.push(
           (current = {tests: [], combinator: token.type as Compound['combinator']})
         )
       } else if (token.type === 'pseudo-element') {
         selector.pseudoElement = token.name
-        this.isDoubtful ||= !commonPseudoElements.has(token.name)
+        this.isDoubtful ||=
+          !commonPseudoElements.has(token.name) || token.data !== null || this.depth > 1
       } else if (token.type !== 'universal') {
         current.tests.push(...this.testsFor(token, selector))
       }
@@ -121,6 +123,8 @@ class SelectorReader {
     }
     if (token.type === 'attribute') {
       const test = attributeTest(token)
+      // Not every browser knows the flag in `[a=b s]`.
+      this.isDoubtful ||= token.ignoreCase === false
       selector.specificity += test.type === 'id' ? idWeight : classWeight
       return token.namespace || token.action === 'not' ? [this.unknown()] : [test]
     }
@@ -132,15 +136,21 @@ class SelectorReader {
       return [{type: 'is', list: this.outer}]
     }
     if (Array.isArray(data) && /^(?:is|where|not|has)$/.test(name)) {
+      this.isDoubtful ||= name === 'has' && this.isInHas
+      const wasInHas = this.isInHas
+      this.isInHas ||= name === 'has'
       const list = data.map((tokens) =>
         name === 'has' ? startingAt({type: 'anchor'}, this.read(tokens), tokens) : this.read(tokens)
       )
+      this.isDoubtful ||= name !== 'has' && data.some(([first]) => isCombinator(first))
+      this.isInHas = wasInHas
       if (name !== 'where') selector.specificity += highest(list)
       return [{type: name === 'not' || name === 'has' ? name : 'is', list}]
     }
     // The weight of an argument that is not read is not known, so it counts as the most.
     selector.specificity +=
       Array.isArray(data) || data?.includes(' of ') ? unreadable.specificity : classWeight
+    this.isDoubtful ||= (data !== null) !== /^(?:nth-.*|lang)$/.test(name)
     if (name === 'root' || name === 'scope') return [{type: 'root'}]
     if (name === 'empty') return [{type: 'empty'}]
     if (states.has(name)) return [{type: 'state'}]
@@ -192,11 +202,13 @@ function positionTests(name: string, argument: string): Test[] | undefined {
   const formula = which.startsWith('nth')
     ? argument
         .toLowerCase()
-        .replace(/\s/g, '')
+        .trim()
+        .replace(/(?<=n)\s*([-+])\s*/, '$1')
         .replace(/^odd$/, '2n+1')
         .replace(/^even$/, '2n')
     : '1'
-  const [found, sign, size, offset = '0'] = /^(?:([-+]?)(\d*)n)?([-+]?\d+)?$/.exec(formula) ?? []
+  const [found, sign, size, offset = '0'] =
+    /^(?:([-+]?)(\d*)n(?!\d))?([-+]?\d+)?$/.exec(formula) ?? []
   if (!found) return undefined
   const step = size === undefined ? 0 : Number(`${sign}${size || 1}`)
   const ends = which === 'only' ? [false, true] : [which.endsWith('last')]

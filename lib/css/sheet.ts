@@ -6,8 +6,6 @@ import {parseBlocks, type Block, type Declaration} from './syntax.js'
 export interface View {
   /** What a declaration sets among those properties: itself, its longhands, or nothing. */
   read(declaration: Declaration): readonly Declaration[]
-  /** A quick test that spares parsing a `style` attribute with none of them. */
-  mayRead?(css: string): boolean
 }
 
 /** A block, with what the blocks around it mean. */
@@ -52,7 +50,7 @@ const topLevel: Rule = {
 
 /** Their blocks style no element. */
 const describing =
-  /^@(?:(?:-\w+-)?(?:keyframes|viewport)|font-|page|property|counter-style|list|view-transition|position-try)/i
+  /^@(?:(?:-\w+-)?(?:keyframes|viewport)|font-|page|counter-style|list|view-transition|position-try)/i
 const deepestNesting = 50
 let anonymousLayers = 0
 
@@ -66,6 +64,8 @@ export class Sheet {
   readonly layers = new Set<string>()
   /** Layers that are first named under a condition, so that their order is not known. */
   readonly doubtfulLayers = new Set<string>()
+  /** What `@property` gives its custom properties to start with. */
+  readonly initialValues = new Map<string, string[]>()
   /** Some selector has `:empty`, which whitespace switches. */
   readonly asksIfEmpty: boolean
   private readonly indexes = new WeakMap<View, SelectorIndex<IndexedRule>>()
@@ -122,6 +122,9 @@ export class Sheet {
       case 'import':
         if (!parent) this.addImport(rest)
         return undefined
+      case 'property':
+        this.addInitialValue(rest, declarations)
+        return undefined
       case 'layer':
         for (const name of rest.split(',')) rule.layer = this.addLayer(name, around)
         return rule
@@ -151,6 +154,13 @@ export class Sheet {
     if (isConditional && !this.layers.has(name)) this.doubtfulLayers.add(name)
     this.layers.add(name)
     return name
+  }
+
+  private addInitialValue(name: string, declarations: Declaration[]): void {
+    const values = this.initialValues.get(name) ?? []
+    for (const {property, value} of declarations)
+      if (property === 'initial-value') values.push(value)
+    this.initialValues.set(name, values)
   }
 
   private addImport(rest: string): void {

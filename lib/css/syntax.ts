@@ -1,4 +1,5 @@
 import {tokenize, tokenTypes} from 'css-tree/tokenizer'
+import {ident} from 'css-tree/utils'
 
 export interface Declaration {
   /** In lower case, unless it is a custom property. */
@@ -60,6 +61,12 @@ export function cssString(text: string): string {
   return `'${text.replace(/[\0-\x1F\x7F'\\<]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `)}'`
 }
 
+/** `displ\61y` is `display`. What would not be a plain name stays as written, so that it can be printed. */
+function unescapeName(written: string): string {
+  const name = written.includes('\\') ? ident.decode(written) : written
+  return name === written || /^[\w-]+$/.test(name) ? name : written
+}
+
 /**
  * Groups css-tree's tokens into blocks and declarations. Its full parser is not used: that builds a
  * node for every value, and an error with a source excerpt for every fault of an Office sheet.
@@ -97,7 +104,7 @@ function readBlocks(css: string, outer: Block | undefined): Block[] {
       const bang = written.includes('!') ? written.lastIndexOf('!') : -1
       const important = bang !== -1 && /^!\s*important$/i.test(written.slice(bang))
       const value = important ? written.slice(0, bang).trim() : written
-      const name = textBetween(start, colon)
+      const name = unescapeName(textBetween(start, colon))
       const last = blocks.at(-1)
       const isLatest = open === outer || last === open
       const block = isLatest

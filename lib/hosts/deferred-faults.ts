@@ -1,26 +1,9 @@
 import type {Parents, Root} from 'hast'
-import type {Position} from 'unist'
 import {addData} from '../tree/nodes.js'
 import {walk} from '../tree/walk.js'
 import type {RuleId} from '../messages/catalogue/index.js'
 import type {Report} from '../messages/reporter.js'
-import type {MessageArguments} from '../messages/types.js'
-
-export interface DeferredFault {
-  id: RuleId
-  position?: Position
-  args?: MessageArguments
-}
-
-declare module 'hast' {
-  interface RootData {
-    /**
-     * Syntax faults in Markdown's raw HTML. Whichever plugin runs first reads that HTML, but it is
-     * rehypeRepair that reports faults, so they wait here.
-     */
-    rawFaults?: DeferredFault[]
-  }
-}
+import type {DeferredFault} from '../tree/data.js'
 
 const offsetOf = ({position}: DeferredFault): number => position?.start.offset ?? 0
 
@@ -42,7 +25,7 @@ export function reportDeferredFaults(tree: Root, report: Report): void {
       fault = waiting.at(-1)
     ) {
       waiting.pop()
-      report(fault.id, {position: fault.position}, ancestors, fault.args)
+      report(fault.id as RuleId, {position: fault.position}, ancestors, fault.args)
     }
   }
   walk(

@@ -13,6 +13,7 @@ import {
 } from '../tree/mdx-nodes.js'
 import {createElement} from '../tree/nodes.js'
 import {rewrite} from '../tree/walk.js'
+import {fingerprint} from '../tree/written-tags.js'
 import {ComponentSlots} from './component-slots.js'
 
 /**
@@ -55,7 +56,7 @@ function lower(
   jsx.children = element.children
   if (typeof style === 'string' && hasImportant(style))
     report('style-left-as-text', element, ancestors, {attribute: 'style'})
-  if (read !== JSON.stringify(element.properties) || typeof style === 'string') {
+  if (read !== fingerprint(element) || typeof style === 'string') {
     const space = spaceOf(element, ancestors)
     jsx.attributes = inWrittenOrder(jsx.attributes, toJsxAttributes(element, jsx, space), space)
   }

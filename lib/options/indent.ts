@@ -7,7 +7,8 @@ import {
   differsFromTidy,
   texts,
   type OptionsOf,
-  type SettingsOf
+  type SettingsOf,
+  implying
 } from './kinds.js'
 import type {PluginOptions} from './plugin.js'
 import {indentUnitOptions, tagOptions} from './shared.js'
@@ -30,7 +31,7 @@ export const indentOptions = {
   /** Selectors for more elements whose whitespace stays as it is, such as `.poem, ascii-art`. */
   keepWhitespaceIn: texts('CSS selectors', (list) => parseSelectors(list).length > 0),
   /** Formats the CSS, JavaScript and JSON in `style` and `script` elements. */
-  formatEmbedded: callback<FormatEmbedded>(),
+  formatEmbedded: implying('changes-markup', callback<FormatEmbedded>()),
   /** Indent inline SVG too, outside its text elements. */
   indentSvg: boolean(false),
   /** Keep one blank line where the author left one or more. */

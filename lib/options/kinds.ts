@@ -1,3 +1,13 @@
+/**
+ * What other parts have to know of an option that is not at its default:
+ *
+ * - `changes-markup`: it asks for more than whitespace, and is obeyed in a template too.
+ * - `held-back-in-templates`: it is never obeyed in a template, and a message says so.
+ * - `respells-tags`, `respells-text`: so these cannot be printed as they were written.
+ */
+export type Implication =
+  'changes-markup' | 'held-back-in-templates' | 'respells-tags' | 'respells-text'
+
 /** How one option is checked, and what the command and the reference page say of it. */
 export interface Option<Input = unknown, Value = unknown> {
   kind: 'boolean' | 'integer' | 'choice' | 'text' | 'list' | 'object' | 'function' | 'plugin'
@@ -13,6 +23,8 @@ export interface Option<Input = unknown, Value = unknown> {
   differs?: {tidy: string; reason: string}
   /** Why the option is accepted but does nothing. */
   noEffect?: string
+  /** `except` is a value other than the default for which that does not hold. */
+  implies?: {implication: Implication; except?: unknown}
   /** Never set: carries the type that users may pass. */
   input?: Input
 }
@@ -155,4 +167,40 @@ export function withoutEffect<Input, Value>(
   reason: string
 ): Option<Input, Value> {
   return {...option, noEffect: reason}
+}
+
+export function implying<Given extends Option>(
+  implication: Implication,
+  option: Given,
+  except?: unknown
+): Given {
+  return {...option, implies: {implication, except}}
+}
+
+export function withDefault<Given extends Option>(
+  option: Given,
+  fallback: Given['default']
+): Given {
+  return {...option, default: fallback}
+}
+
+export function isDefault(option: Option, value: unknown): boolean {
+  return (
+    value === option.default || (Array.isArray(value) && String(value) === String(option.default))
+  )
+}
+
+/** Gives a function that names the options of a table by which some settings have an implication. */
+export function optionsImplying(
+  implication: Implication,
+  table: Table
+): (settings: object) => string[] {
+  const options = Object.entries(table).filter(
+    ([, {implies}]) => implies?.implication === implication
+  )
+  return (settings) =>
+    options.flatMap(([name, option]) => {
+      const value = (settings as Record<string, unknown>)[name]
+      return isDefault(option, value) || value === option.implies?.except ? [] : [name]
+    })
 }

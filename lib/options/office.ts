@@ -7,16 +7,17 @@ import {
   record,
   type Option,
   type OptionsOf,
-  type SettingsOf
+  type SettingsOf,
+  implying
 } from './kinds.js'
 import type {PluginOptions} from './plugin.js'
 
 /** These are also options of `rehypeTidy` itself, where they work without `office`. */
 export const punctuationOptions = {
   /** Turn smart quotes, dashes and non-breaking spaces into plain ones. */
-  bare: boolean(false),
+  bare: implying('changes-markup', boolean(false)),
   /** Turn smart quotes and dashes into plain ones. */
-  asciiChars: boolean(false)
+  asciiChars: implying('changes-markup', boolean(false))
 }
 
 const keepable = ['fonts', 'sizes', 'colors', 'highlights', 'alignment', 'bookmarks'] as const

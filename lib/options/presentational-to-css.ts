@@ -1,6 +1,6 @@
 import type {} from 'vfile'
 import type {PageOptions} from './page.js'
-import {boolean, choice, text, type OptionsOf, type SettingsOf} from './kinds.js'
+import {boolean, choice, text, type OptionsOf, type SettingsOf, implying} from './kinds.js'
 import type {PluginOptions} from './plugin.js'
 
 // It stands beside the options, as the types of every entry point that has them reach this file.
@@ -16,7 +16,7 @@ export const tidyCleanOptions = {
   /** What the names of generated classes start with. */
   cssPrefix: text('c', /^-?[a-z_][\w-]*$/i, 'the start of a CSS class name, such as `c`'),
   /** Turn `b` into `strong` and `i` into `em`. */
-  logicalEmphasis: boolean(false)
+  logicalEmphasis: implying('changes-markup', boolean(false))
 }
 
 export const presentationalOptions = {

@@ -1,5 +1,13 @@
 import type {PageOptions} from './page.js'
-import {boolean, choice, differsFromTidy, text, type OptionsOf, type SettingsOf} from './kinds.js'
+import {
+  boolean,
+  choice,
+  differsFromTidy,
+  text,
+  type OptionsOf,
+  type SettingsOf,
+  implying
+} from './kinds.js'
 import type {PluginOptions} from './plugin.js'
 import {doctypeOptions, shapeOptions, tagOptions} from './shared.js'
 
@@ -14,23 +22,26 @@ export const repairOptions = {
   /** Report faults, and change nothing. */
   checkOnly: boolean(false),
   /** The `alt` text to give to every `img` that has none. */
-  altText: text(undefined),
+  altText: implying('held-back-in-templates', text(undefined)),
   /** Keep `name` on anchors. `false` turns `<a name>` into `<a id>`. */
   anchorAsName: boolean(true),
   /** Read the second tag of `<b>bold<b>` as the end tag that was meant. */
-  coerceEndtags: differsFromTidy(boolean(false), 'yes', 'Browsers show what follows as bold too.'),
+  coerceEndtags: implying(
+    'held-back-in-templates',
+    differsFromTidy(boolean(false), 'yes', 'Browsers show what follows as bold too.')
+  ),
   /** Put `li` elements that have no list in a `ul`, styled so that it does not indent them. */
-  decorateInferredUl: boolean(false),
+  decorateInferredUl: implying('held-back-in-templates', boolean(false)),
   /** Remove empty elements that have no attributes. `auto` does so where that cannot be seen. */
   dropEmptyElements: differsFromTidy(whereInvisible, 'yes', 'CSS can draw an empty element.'),
   /** Remove empty paragraphs that have no attributes. `auto` does so where that cannot be seen. */
   dropEmptyParas: differsFromTidy(whereInvisible, 'yes', 'An empty paragraph has margins.'),
   /** Remove attributes that no standard has; with `strictTagsAttributes`, those the doctype lacks. */
-  dropProprietaryAttributes: boolean(false),
+  dropProprietaryAttributes: implying('held-back-in-templates', boolean(false)),
   /** Put loose text in `blockquote`, `form` and `noscript` in paragraphs. It implies `encloseText`. */
-  encloseBlockText: boolean(false),
+  encloseBlockText: implying('held-back-in-templates', boolean(false)),
   /** Put loose text in the body in paragraphs. */
-  encloseText: boolean(false),
+  encloseText: implying('held-back-in-templates', boolean(false)),
   /** Remove invalid attributes that do nothing, and label empty options, where that cannot be seen. */
   fixAttributes: boolean(true),
   /** Write `/` for `\` in the path of a URL, as browsers read it. */
@@ -42,9 +53,12 @@ export const repairOptions = {
   /** Percent-encode the spaces, quotes and angle brackets in a URL, as browsers send them. */
   fixUri: boolean(true),
   /** Join the values of a repeated `class` attribute. */
-  joinClasses: boolean(false),
+  joinClasses: implying('held-back-in-templates', boolean(false)),
   /** Join the values of a repeated `style` attribute. */
-  joinStyles: differsFromTidy(boolean(false), 'yes', 'Browsers use only the first.'),
+  joinStyles: implying(
+    'held-back-in-templates',
+    differsFromTidy(boolean(false), 'yes', 'Browsers use only the first.')
+  ),
   /** Write keywords, as in `method="POST"`, in lower case. */
   lowerLiterals: boolean(true),
   /**
@@ -63,7 +77,7 @@ export const repairOptions = {
     'Browsers use the first.'
   ),
   /** Write the name of a colour for its number in attributes: `white` for `#ffffff`. */
-  replaceColor: boolean(false),
+  replaceColor: implying('held-back-in-templates', boolean(false)),
   /** Report elements and attributes that are newer than the page's doctype. */
   strictTagsAttributes: boolean(false),
   /** Also check values, attribute pairs, the order of children, tables, references and ARIA. */

@@ -1,6 +1,14 @@
 import {encodingOptions} from './encodings.js'
-import {boolean, choice, differsFromTidy, names, text} from './kinds.js'
-import type {OptionsOf, SettingsOf} from './kinds.js'
+import {
+  boolean,
+  choice,
+  differsFromTidy,
+  names,
+  text,
+  type OptionsOf,
+  type SettingsOf,
+  implying
+} from './kinds.js'
 import type {MessageOptions} from './messages.js'
 import {doctypeOptions, indentUnitOptions, shapeOptions, tagOptions} from './shared.js'
 
@@ -10,63 +18,71 @@ export const stringifyOptions = {
   /** Write well-formed XML: as `outputXhtml`, without adding the XHTML namespace. */
   outputXml: boolean(false),
   /** Write HTML, even when the input was XHTML. */
-  outputHtml: boolean(false),
+  outputHtml: implying('changes-markup', boolean(false)),
   /** The element to wrap a fragment or several XML roots in, so that the XML has one root. */
-  wrapElement: text(undefined, /^[a-z_][\w.-]*$/i, 'an element name without a prefix'),
+  wrapElement: implying(
+    'changes-markup',
+    text(undefined, /^[a-z_][\w.-]*$/i, 'an element name without a prefix')
+  ),
   /** Start XHTML and XML with an XML declaration. One is added anyway if the encoding needs it. */
   addXmlDecl: boolean(false),
   /** Add `xml:space="preserve"` to `pre`, `script`, `style` and `textarea` in XHTML and XML. */
   addXmlSpace: boolean(false),
   /** Declare the encoding even in a page that is all ASCII. Other pages always declare it. */
-  addMetaCharset: boolean(false),
+  addMetaCharset: implying('changes-markup', boolean(false)),
   /** Start with a byte-order mark. `auto` does so for UTF-16 only. */
   outputBom: choice([false, true, 'auto'], 'auto'),
   /** The line ending. */
   newline: choice(['LF', 'CRLF', 'CR'], 'LF'),
   /** Add a `meta` element that names rehype-tidy as the generator. */
-  tidyMark: differsFromTidy(boolean(false), 'yes', 'Nothing is added to a page unasked.'),
-  /** Leave comments out. */
-  hideComments: boolean(false),
+  tidyMark: implying(
+    'changes-markup',
+    differsFromTidy(boolean(false), 'yes', 'Nothing is added to a page unasked.')
+  ),
+  /** Leave comments out, except those that do work: conditional ones, server includes, frameworks' markers and `<!--! … -->`. */
+  hideComments: implying('changes-markup', boolean(false)),
   /** Write character references as numbers, never as names. */
-  numericEntities: boolean(false),
+  numericEntities: implying('respells-text', boolean(false)),
   /** Write characters that were references in the input as they were written. */
   preserveEntities: boolean(false),
   /** Write every `&` as `&amp;`. Otherwise only those that could be misread. */
-  quoteAmpersand: boolean(true),
+  quoteAmpersand: implying('respells-text', boolean(true)),
   /** Write `"` as `&quot;` and `'` as `&#39;` in text. */
-  quoteMarks: boolean(false),
+  quoteMarks: implying('respells-text', boolean(false)),
   /** Write non-breaking spaces as references. */
-  quoteNbsp: boolean(true),
+  quoteNbsp: implying('respells-text', boolean(true)),
   /** Write the CDATA sections of XML as ordinary text. */
   escapeCdata: boolean(false),
   /** Write `</` as `<\/` in JavaScript. */
-  escapeScripts: differsFromTidy(
-    boolean(false),
-    'yes',
-    'HTML does not need it, and it breaks some scripts.'
+  escapeScripts: implying(
+    'respells-tags',
+    differsFromTidy(boolean(false), 'yes', 'HTML does not need it, and it breaks some scripts.')
   ),
   /** Keep line breaks and tabs in attribute values. Otherwise each run becomes one space. */
-  literalAttributes: differsFromTidy(
-    boolean(true),
-    'no',
-    'Line breaks matter in `title`, `value` and scripts.'
+  literalAttributes: implying(
+    'respells-tags',
+    differsFromTidy(boolean(true), 'no', 'Line breaks matter in `title`, `value` and scripts.')
   ),
   /** Write tag names in upper case, in HTML. */
-  uppercaseTags: boolean(false),
+  uppercaseTags: implying('respells-tags', boolean(false)),
   /** Write attribute names in upper case, or with `preserve` as they were written, in HTML. */
-  uppercaseAttributes: choice([false, true, 'preserve'], false),
+  uppercaseAttributes: implying(
+    'respells-tags',
+    choice([false, true, 'preserve'], false),
+    'preserve'
+  ),
   /** Leave out the tags that HTML implies. */
-  omitOptionalTags: boolean(false),
+  omitOptionalTags: implying('held-back-in-templates', boolean(false)),
   /** Write `<br />` instead of `<br>`. `auto` does so under an XHTML doctype. */
-  closeVoidElements: choice([false, true, 'auto'], 'auto'),
+  closeVoidElements: implying('respells-tags', choice([false, true, 'auto'], 'auto')),
   /** Sort attributes by name. */
-  sortAttributes: choice(['none', 'alpha'], 'none'),
+  sortAttributes: implying('respells-tags', choice(['none', 'alpha'], 'none')),
   /** Attributes to write first, in this order. */
-  priorityAttributes: names(),
+  priorityAttributes: implying('respells-tags', names()),
   /** Write each attribute after the first on a line of its own. */
-  indentAttributes: boolean(false),
+  indentAttributes: implying('respells-tags', boolean(false)),
   /** Break a start tag between its attributes where it would pass the `wrap` column. */
-  wrapAttributes: boolean(false),
+  wrapAttributes: implying('respells-tags', boolean(false)),
   /** Put a source map from output to input on `file.map`. */
   sourceMap: boolean(false),
   ...doctypeOptions,

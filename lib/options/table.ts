@@ -7,7 +7,14 @@ import {allowlistOptions} from './allowlist.js'
 import {commandOptions} from './command.js'
 import {pageOptions} from './page.js'
 import {indentOptions, type IndentOptions} from './indent.js'
-import {boolean, withoutEffect, type OptionsOf, type SettingsOf} from './kinds.js'
+import {
+  boolean,
+  withoutEffect,
+  type OptionsOf,
+  type SettingsOf,
+  implying,
+  withDefault
+} from './kinds.js'
 import {messageOptions} from './messages.js'
 import {officeOptions, punctuationOptions} from './office.js'
 import {parseOptions, type ParseOptions} from './parse.js'
@@ -22,19 +29,26 @@ import {stripNamespacesOptions} from './strip-namespaces.js'
 // Without the casts, the declaration file would copy each plugin's table without its doc comments.
 const passOptions = {
   /** Remove prefixed tags and attributes, such as `<o:p>`. */
-  stripNamespaces: plugin('stripNamespaces', stripNamespacesOptions) as PluginOption<
-    typeof stripNamespacesOptions
-  >,
+  stripNamespaces: implying(
+    'changes-markup',
+    plugin('stripNamespaces', stripNamespacesOptions)
+  ) as PluginOption<typeof stripNamespacesOptions>,
   /** Keep only allowed tags and attributes. */
-  allowlist: plugin('allowlist', allowlistOptions) as PluginOption<typeof allowlistOptions>,
+  allowlist: implying('changes-markup', plugin('allowlist', allowlistOptions)) as PluginOption<
+    typeof allowlistOptions
+  >,
   /** Turn presentational markup, such as `<font>`, into CSS. */
-  clean: plugin('clean', presentationalOptions) as PluginOption<typeof presentationalOptions>,
+  clean: implying('changes-markup', plugin('clean', presentationalOptions)) as PluginOption<
+    typeof presentationalOptions
+  >,
   /** Turn the HTML of Word, Outlook, Google Docs and their like into plain, semantic HTML. */
-  office: plugin('office', officeOptions) as PluginOption<typeof officeOptions>,
+  office: implying('changes-markup', plugin('office', officeOptions)) as PluginOption<
+    typeof officeOptions
+  >,
   /** HTML Tidy's name for `office`, for Word. */
-  word2000: boolean(false),
+  word2000: implying('changes-markup', boolean(false)),
   /** HTML Tidy's name for `office`, for Google Docs. */
-  gdoc: boolean(false),
+  gdoc: implying('changes-markup', boolean(false)),
   /** Report and repair faulty markup. */
   repair: boolean(true),
   /** Indent and wrap. `false` leaves whitespace alone. */
@@ -64,6 +78,13 @@ const inertOptions = {
   ncr: withoutEffect(boolean(true), 'Browsers always read numeric references.')
 }
 
+// A plugin used alone does its job unasked; among the others it has HTML Tidy's default.
+const amongOthers: object = {
+  indent: withDefault(indentOptions.indent, false),
+  accessibilityCheck: withDefault(accessibilityOptions.accessibilityCheck, 0),
+  keepNoscript: withDefault(parseOptions.keepNoscript, true)
+}
+
 /** Every option of `rehypeTidy`, `tidy()` and the command. */
 export const optionTable = {
   ...passOptions,
@@ -78,13 +99,9 @@ export const optionTable = {
   ...hostOptions,
   ...messageOptions,
   ...commandOptions,
-  ...inertOptions
+  ...inertOptions,
+  ...amongOthers
 }
-
-// A plugin used alone does its job unasked; among the others it has HTML Tidy's default.
-optionTable.indent = {...optionTable.indent, default: false}
-optionTable.accessibilityCheck = {...optionTable.accessibilityCheck, default: 0}
-optionTable.keepNoscript = {...optionTable.keepNoscript, default: true}
 
 // Declaration files drop the doc comments of a table that is spread in another file, so the types
 // of options name such tables again.

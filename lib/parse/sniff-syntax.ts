@@ -60,8 +60,3 @@ const closedBySlash = new RegExp(
 function mayUseXmlSyntax(source: string): boolean {
   return occursAt(source, '![CDATA[', /(?<=(?<![/*>]\s?)<)/y) || closedBySlash.test(source)
 }
-
-/** Whether the source has any of the tags that only a whole document has. */
-export function hasSkeleton(source: string): boolean {
-  return /<(?:!doctype|html|head|body|frameset)[\s>]/i.test(source)
-}

@@ -1,6 +1,7 @@
 import type {Root} from 'hast'
 import type {Point, Position} from 'unist'
 import {VFile} from 'vfile'
+import {OwnMarkup} from '../hosts/raw/give-back.js'
 import {createLocator, lastAtOrBefore} from '../tree/locate.js'
 import {Reporter, type Report} from '../messages/reporter.js'
 import type {Settings} from '../options/table.js'
@@ -88,7 +89,7 @@ function runRound(file: VFile, settings: Settings, reporter: Reporter, report: R
     source,
     report,
     isMdx: false,
-    vouched: new Set<string>(),
+    ownMarkup: new OwnMarkup(),
     pageSettings: settings,
     isLast: true
   }

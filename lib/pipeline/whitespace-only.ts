@@ -1,26 +1,10 @@
 // The check that a template, or a run with `formatOnly`, has changed nothing but whitespace.
+import {optionsImplying} from '../options/kinds.js'
 import {isSpace} from '../tree/start-tag.js'
-import type {Settings} from '../options/table.js'
+import {type Settings, optionTable} from '../options/table.js'
 import type {Form} from '../stringify/form.js'
 
-/** The options that ask for more than whitespace, and are obeyed in a template too. */
-const changesMarkup = [
-  'office',
-  'word2000',
-  'gdoc',
-  'bare',
-  'asciiChars',
-  'stripNamespaces',
-  'clean',
-  'logicalEmphasis',
-  'allowlist',
-  'hideComments',
-  'formatEmbedded',
-  'tidyMark',
-  'addMetaCharset',
-  'wrapElement',
-  'outputHtml'
-] as const satisfies (keyof Settings)[]
+const changingMarkup = optionsImplying('changes-markup', optionTable)
 
 /** Whether the output has to equal the source, apart from whitespace. */
 export function promisesWhitespaceOnly(settings: Settings, form: Form): boolean {
@@ -31,7 +15,7 @@ export function promisesWhitespaceOnly(settings: Settings, form: Form): boolean 
     !form.isBodyOnly &&
     !form.isRecoded &&
     /^(?:auto|user)$/i.test(settings.doctype) &&
-    !changesMarkup.some((name) => settings[name])
+    changingMarkup(settings).length === 0
   )
 }
 

@@ -3,7 +3,7 @@ import type {VFile} from 'vfile'
 import type {PageCss} from '../css/page-css.js'
 import {liftJsx} from '../hosts/mdx.js'
 import {expandRaw} from '../hosts/raw/expand.js'
-import {giveBackRaw, type Vouched} from '../hosts/raw/give-back.js'
+import {giveBackRaw, OwnMarkup} from '../hosts/raw/give-back.js'
 import {dropHalfPositions, surveyTree} from '../hosts/survey.js'
 import {copyTree} from '../tree/copy.js'
 import type {Resources} from '../tree/resources.js'
@@ -27,7 +27,7 @@ export interface Context {
   /** The tree is MDX, which React or its like will render. */
   isMdx: boolean
   /** A pass adds the elements and class names that it made, so that they do not count as raw HTML. */
-  vouched: Vouched
+  ownMarkup: OwnMarkup
   pageSettings: PageSettings
   /** Set by `knownPage`. */
   known?: KnownPage
@@ -73,12 +73,12 @@ export function createTransformer<Settings extends PluginSettings & Partial<Page
     const originals = hasRaw ? expandRaw(tree, source) : undefined
     if (mayHaveDirectives && !filters) reporter.obeyComments(tree)
     const lowerJsx = hasMdx ? liftJsx(tree) : undefined
-    const vouched: Vouched = new Set()
+    const ownMarkup = new OwnMarkup()
     pass(tree, settings, {
       file,
       source,
       report,
-      vouched,
+      ownMarkup,
       pageSettings,
       isLast: false,
       isMdx: hasMdx || file.extname === '.mdx'
@@ -86,7 +86,7 @@ export function createTransformer<Settings extends PluginSettings & Partial<Page
     if (!effect) {
       lowerJsx?.(report)
       if (originals && !filters && !settings.allowDangerousHtml)
-        giveBackRaw(tree, originals, vouched)
+        giveBackRaw(tree, originals, ownMarkup)
     }
     reporter.finish()
   }

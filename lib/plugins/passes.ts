@@ -1,18 +1,22 @@
 import type {Root} from 'hast'
-import {removeComments} from '../hosts/comments.js'
+import {isDefault, optionsImplying} from '../options/kinds.js'
 import {officeOptions} from '../options/office.js'
 import {resolveOptions} from '../options/resolve.js'
-import type {Settings} from '../options/table.js'
+import {type Settings, optionTable} from '../options/table.js'
+import {removeComments} from '../tree/comments.js'
 import {checkAccessibility} from './accessibility/check.js'
 import {filterByAllowlist} from './allowlist/filter.js'
 import {indent} from './indent/indent.js'
 import {cleanOffice} from './office/office.js'
 import {plainPunctuation} from './office/write/punctuation.js'
 import type {Context} from './pass.js'
+import {allowPlainValues} from './plain-values.js'
 import {convertPresentational} from './presentational-to-css/convert.js'
 import {logicalEmphasis} from './presentational-to-css/emphasis.js'
 import {pruneLeftovers, repair} from './repair/repair.js'
 import {stripNamespaces} from './strip-namespaces/strip.js'
+
+const heldBackInTemplates = optionsImplying('held-back-in-templates', optionTable)
 
 /** The passes that change markup, in order. */
 export function cleanTree(tree: Root, settings: Settings, context: Context): void {
@@ -23,7 +27,9 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
   // A style sheet in the head would not be written with the body.
   const output = clean && clean.output === 'auto' && settings.showBodyOnly ? 'inline' : undefined
 
-  if (tree.data?.template === 'logic') reportHeldBack(settings, context)
+  if (tree.data?.template === 'logic')
+    for (const option of heldBackInTemplates(settings))
+      context.report('option-held-back', {}, [], {option})
 
   // Office's lists and pictures are read from the very markup that the later passes remove.
   if (office) cleanOffice(tree, office, context)
@@ -36,7 +42,7 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
       {
         ...clean,
         output: output ?? clean.output,
-        cssPrefix: cssPrefix === 'c' ? clean.cssPrefix : cssPrefix
+        cssPrefix: isDefault(optionTable.cssPrefix, cssPrefix) ? clean.cssPrefix : cssPrefix
       },
       context
     )
@@ -44,30 +50,13 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
   if (settings.repair) repair(tree, settings, context)
   // After every pass that adds markup, so that none brings back what the list forbids.
   if (settings.allowlist) filterByAllowlist(tree, settings.allowlist, context)
-  if (settings.hideComments) removeComments(tree, context.report)
+  if (settings.hideComments)
+    removeComments(tree, (...place) => context.report('comment-removed', ...place))
   // These two can leave elements empty, which a second run would remove.
   if (settings.repair && (settings.allowlist || settings.hideComments))
     pruneLeftovers(tree, settings, context)
+  allowPlainValues(tree, context)
   if (settings.accessibilityCheck > 0) checkAccessibility(tree, settings, context)
-}
-
-/** These repairs are off unless asked for, and are never made in a template. */
-const heldBackInTemplates = [
-  'encloseText',
-  'encloseBlockText',
-  'omitOptionalTags',
-  'dropProprietaryAttributes',
-  'altText',
-  'decorateInferredUl',
-  'coerceEndtags',
-  'joinClasses',
-  'joinStyles',
-  'replaceColor'
-] as const
-
-function reportHeldBack(settings: Settings, {report}: Context): void {
-  for (const option of heldBackInTemplates)
-    if (settings[option]) report('option-held-back', {}, [], {option})
 }
 
 /** Whitespace comes last, when nothing more is added or removed. */

@@ -1,5 +1,6 @@
 import type {Report} from '../messages/reporter.js'
 import {indentOptions} from '../options/indent.js'
+import {isDefault} from '../options/kinds.js'
 import {parseOptions} from '../options/parse.js'
 import {repairOptions} from '../options/repair.js'
 import {stringifyOptions} from '../options/stringify.js'
@@ -37,7 +38,7 @@ function reportMisplacedOptions(settings: Settings, report: Report): void {
     name !== 'showBodyOnly' &&
     (name in repairOptions || name in indentOptions || name === 'hideComments')
   const given = (Object.keys(optionTable) as (keyof typeof optionTable)[]).filter(
-    (name) => !isOurs(name) && String(settings[name]) !== String(optionTable[name].default)
+    (name) => !isOurs(name) && !isDefault(optionTable[name], settings[name])
   )
   const forPrinter = given.filter((name) => name in stringifyOptions && name !== 'inputEncoding')
   const forParser = given.filter((name) => name in parseOptions && !forPrinter.includes(name))

@@ -129,14 +129,17 @@ export function addProperty(
   name: string,
   text: string,
   space: Space
-): void {
+): Info {
   const info = infoOf(name, space)
   if (name !== '__proto__')
     properties[info.key] = info.kind === 'text' ? text : propertyValue(info, text)
+  return info
 }
 
 function propertyValue({kind, attribute, hasNumbers}: Info, text: string): PropertyValue {
   if (kind === 'number') return exactNumber(text)
+  // `download="download"` names the file.
+  if (attribute === 'download') return text === '' || text
   if (kind === 'flag')
     return text === '' || text.toLowerCase() === attribute.toLowerCase() ? true : text
   const items =

@@ -1,21 +1,3 @@
-import type {Root} from 'hast'
-
-declare module 'hast' {
-  interface RootData {
-    /** The input is well-formed XML or XHTML and was read by XML's rules, so none of it is mended. */
-    wellFormed?: true
-  }
-  interface ElementData {
-    /**
-     * XML attributes that their value does not spell, such as one with a line break or `&entity;`:
-     * the value as `read`, and as `written` with its quotes. It is so written until it is changed.
-     */
-    writtenValues?: Record<string, {read: string; written: string}>
-    /** For each property of an XHTML element whose name HTML would spell in another case, that name. */
-    writtenNames?: Record<string, string>
-  }
-}
-
 // https://www.w3.org/TR/xml/#NT-Name, without the colon. They are for patterns with the `u` flag.
 export const nameStartCharacters =
   'A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}'
@@ -32,11 +14,6 @@ export function isXmlName(text: string): boolean {
 export function isXmlCharacter(code: number): boolean {
   if (code < 0x20) return code === 9 || code === 10 || code === 13
   return code < 0xd800 || (code >= 0xe000 && code < 0xfffe) || (code > 0xffff && code <= 0x10ffff)
-}
-
-/** The doctype of a tree as it was written; empty for none and for `<!DOCTYPE html>`. */
-export function writtenDoctype(tree: Root): string {
-  return tree.children.find((node) => node.type === 'doctype')?.data?.written ?? ''
 }
 
 /** The general entities that a doctype declares, each with its text unless it is in another file. */

@@ -4,8 +4,8 @@ import {decodeHTML} from 'entities/decode'
 import type {Comment, Doctype, Element, Text} from 'hast'
 import {isUnicode} from '../encodings/codecs.js'
 import {writtenText} from '../tree/source.js'
-import {unchangedTags} from '../tree/written-tags.js'
-import {normalizeNewlines} from '../syntax/references.js'
+import {unchangedTags, fingerprint} from '../tree/written-tags.js'
+import {normalizeNewlines, joinSurrogates} from '../syntax/references.js'
 import type {State} from './state.js'
 
 const word = /[^ \t\n\f\r]+/g
@@ -24,6 +24,19 @@ export function tagsAsWritten(element: Element, {form, escaper}: State): Tags | 
     start: escaper.literal(tags.start.join('\n'), 'a tag') + (tags.dropsNewline ? '\n' : ''),
     end: tags.end ?? `</${element.tagName}>`
   }
+}
+
+/**
+ * The attributes of a start tag that holds template code. Only the source has the quotes, the order
+ * and the repeats that the code's branches rely on. XHTML's root has to be given its namespace.
+ */
+export function templateAttributesAsWritten(
+  element: Element,
+  {xmlNames, tree}: State
+): string | undefined {
+  const {read, written} = element.data?.template ?? {}
+  const mayStay = !xmlNames || (tree.data?.template === 'logic' && element.tagName !== 'html')
+  return mayStay && read === fingerprint(element) ? written : undefined
 }
 
 /** Whether the text of a script or style is that of the source, and so needs no escapes. */
@@ -67,11 +80,11 @@ function respell(value: string, written: string, {form, escaper}: State): string
     let isSame = true as boolean
     result = value.replace(word, (read) => {
       const spelling = words[count++] ?? ''
-      isSame &&= (spelling.includes('&') ? decodeHTML(spelling) : spelling) === read
+      isSame &&= (spelling.includes('&') ? decodeHTML(joinSurrogates(spelling)) : spelling) === read
       return spelling
     })
     if (!isSame || count !== words.length)
-      return decodeHTML(written) === value ? written : undefined
+      return decodeHTML(joinSurrogates(written)) === value ? written : undefined
   }
   return isUnicode(form.encoding)
     ? result

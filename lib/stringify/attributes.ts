@@ -1,13 +1,10 @@
 import type {Element} from 'hast'
-import {
-  infoOf,
-  valueText,
-  type Info,
-  type PropertyValue,
-  type Space
-} from '../standard/attributes.js'
+import {infoOf, valueText, type Space} from '../standard/attributes.js'
 import {writtenStartTag} from '../tree/source.js'
 import type {StringifySettings} from '../options/stringify.js'
+import {nameSet} from '../standard/elements.js'
+import {onceByName} from '../standard/name-tables.js'
+import {exactValue} from '../tree/exact-values.js'
 import type {Form} from './form.js'
 import type {Attribute} from './xml-names.js'
 
@@ -24,16 +21,25 @@ export function listAttributes(
   for (const property in properties) {
     const given = properties[property]
     const info = infoOf(property, space)
-    let value = valueText(given, info)
-    if (value === undefined) continue
+    const read = valueText(given, info)
+    if (read === undefined) continue
     const name = form.isXmlTree ? property : (data?.writtenNames?.[property] ?? info.attribute)
     const kept = form.syntax === 'html' ? undefined : data?.writtenValues?.[name]
-    let written = kept?.read === value ? kept.written : undefined
+    let written = kept?.read === read ? kept.written : undefined
+    let value = (data && exactValue(element, property, read)) ?? read
     if (!settings.literalAttributes) {
       value = value.replace(/[ \t\n\r]+/g, ' ')
       written = written?.replace(/[ \t\n]+/g, ' ')
     }
-    attributes.push({name, written, ...spellValue(name, given, value, info, form)})
+    // `checked` is bare in HTML, and `checked="checked"` where the output looks like XML.
+    const isFlag = given === true && value === ''
+    const isBare =
+      value === '' &&
+      !form.looksLikeXml &&
+      (isFlag || !info.defined || isBareKeyword(element, name, source))
+    // `download="download"` would name the file.
+    if (isFlag && form.looksLikeXml && name !== 'download') value = name
+    attributes.push({name, value, isBare, written})
   }
   if (attributes.length > 1) sort(attributes, settings)
   if (settings.uppercaseAttributes && form.syntax === 'html' && space === 'html')
@@ -41,20 +47,16 @@ export function listAttributes(
   return attributes
 }
 
-/** `checked` is written bare in HTML, and as `checked="checked"` where the output looks like XML. */
-export function spellValue(
-  name: string,
-  given: PropertyValue,
-  text: string,
-  info: Info,
-  {looksLikeXml}: Form
-): Pick<Attribute, 'value' | 'isBare'> {
-  const isFlag = given === true && !info.booleanish
-  return {
-    // `download="download"` would name the file.
-    value: isFlag && looksLikeXml && name !== 'download' ? name : text,
-    isBare: !looksLikeXml && (isFlag || (text === '' && !info.defined))
-  }
+/** In these, no value is a keyword of its own: a bare `crossorigin` is `anonymous`. */
+const withEmptyKeyword = nameSet(
+  'autocorrect contenteditable crossorigin popover preload sandbox spellcheck translate writingsuggestions'
+)
+
+function isBareKeyword(element: Element, name: string, source: string): boolean {
+  const written = withEmptyKeyword.has(name) ? writtenStartTag(element, source) : undefined
+  return (written?.attributes ?? []).some(
+    (other) => other.name.toLowerCase() === name && other.end - other.start === name.length
+  )
 }
 
 function sort(attributes: Attribute[], settings: StringifySettings): void {
@@ -92,6 +94,4 @@ export function upperCase(name: string): string {
 }
 
 /** A name that another plugin made up must not end the name or the tag. */
-export function legalName(name: string): string {
-  return name.replace(/[\t\n\f\r />]|(?!^)=/g, '_')
-}
+export const legalName = onceByName((name) => name.replace(/[\t\n\f\r />]|(?!^)=/g, '_'))

@@ -11,7 +11,7 @@ import {invisibleCharacters, InvisibleReferences} from './invisible.js'
 import {namedReference} from './named-references.js'
 
 /** Reports on the node that is being printed. */
-export type Complain = (id: RuleId, args?: MessageArguments) => void
+export type ReportHere = (id: RuleId, args?: MessageArguments) => void
 
 const maybeIllegalInXml = /[\0-\x08\x0B\x0C\x0E-\x1F\uD800-\uDFFF\uFFFE\uFFFF]/
 const illegalInXml =
@@ -38,7 +38,7 @@ export class Escaper {
   constructor(
     private readonly settings: StringifySettings,
     private readonly form: Form,
-    private readonly complain: Complain,
+    private readonly report: ReportHere,
     {tree, source, currentNode}: {tree: Root; source: string; currentNode: () => Nodes}
   ) {
     this.isXml = form.syntax !== 'html'
@@ -77,7 +77,7 @@ export class Escaper {
     return legal.replace(/[\x1B\x80-\u{10FFFF}]/gu, (character) => {
       if (canEncode(character)) return character
       const expected = spell(character)
-      this.complain('unencodable-character', {
+      this.report('unencodable-character', {
         encoding: this.form.encoding,
         actual: codePointName(character),
         context,
@@ -140,7 +140,7 @@ export class Escaper {
   private legal(value: string): string {
     if (!this.isXml || !maybeIllegalInXml.test(value)) return value
     return value.replace(illegalInXml, (character) => {
-      this.complain('xml-character-replaced', {actual: codePointName(character)})
+      this.report('xml-character-replaced', {actual: codePointName(character)})
       return character === '\f' || character === '\v' ? ' ' : '\uFFFD'
     })
   }

@@ -1,5 +1,6 @@
 import type {Root} from 'hast'
-import type {StringifySettings} from '../options/stringify.js'
+import {optionsImplying} from '../options/kinds.js'
+import {type StringifySettings, stringifyOptions} from '../options/stringify.js'
 import {doctypeText} from '../tree/doctype.js'
 import {documentParts, isBodyOnly} from '../tree/document.js'
 
@@ -25,6 +26,9 @@ export interface Form {
 /** For these, HTML Tidy's `char-encoding` names the input alone. */
 const inputOnlyEncodings = new Set(['iso-8859-15', 'macintosh', 'windows-1252', 'ibm00858'])
 
+const respellingTags = optionsImplying('respells-tags', stringifyOptions)
+const respellingText = optionsImplying('respells-text', stringifyOptions)
+
 export function formOf(tree: Root, settings: StringifySettings, source: string): Form {
   const {charEncoding = 'utf-8', outputEncoding, showBodyOnly} = settings
   const isXmlTree = tree.data?.syntax === 'xml'
@@ -40,12 +44,13 @@ export function formOf(tree: Root, settings: StringifySettings, source: string):
   const encoding =
     outputEncoding ?? (inputOnlyEncodings.has(charEncoding) ? 'us-ascii' : charEncoding)
   const keepsTags = settings.formatOnly || tree.data?.template === 'logic'
+  const respellsTags = respellingTags(settings).length > 0
   // XML that was read as written needs none of the mending that the XML printer does.
   const isWrittenXml =
     isXmlTree &&
     tree.data?.template === 'logic' &&
     encoding === 'utf-8' &&
-    !respellsTags(settings) &&
+    !respellsTags &&
     !settings.addXmlDecl &&
     !tree.children.some((node) => node.data?.kept === 'declaration')
   if (isWrittenXml) syntax = 'html'
@@ -57,34 +62,11 @@ export function formOf(tree: Root, settings: StringifySettings, source: string):
     encoding,
     isBodyOnly: !isXmlTree && isBodyOnly(tree, showBodyOnly),
     keepsTags,
-    keepsTagSpelling: mayKeepSpelling && !respellsTags(settings),
-    keepsTextSpelling: mayKeepSpelling && !respellsText(settings),
+    keepsTagSpelling: mayKeepSpelling && !respellsTags,
+    keepsTextSpelling: mayKeepSpelling && respellingText(settings).length === 0,
     isRecoded:
       !keepsTags || encoding !== 'utf-8' || (otherCharset.test(source) && /[^\0-\x7F]/.test(source))
   }
 }
 
 const otherCharset = /<meta\s[^<>]*charset\s*=\s*["']?(?!utf-?8)\w/i
-
-function respellsTags(settings: StringifySettings): boolean {
-  return (
-    settings.uppercaseTags ||
-    settings.uppercaseAttributes === true ||
-    settings.sortAttributes !== 'none' ||
-    settings.priorityAttributes.length > 0 ||
-    settings.indentAttributes ||
-    settings.wrapAttributes ||
-    settings.closeVoidElements !== 'auto' ||
-    !settings.literalAttributes ||
-    settings.escapeScripts
-  )
-}
-
-function respellsText({
-  numericEntities,
-  quoteMarks,
-  quoteNbsp,
-  quoteAmpersand
-}: StringifySettings): boolean {
-  return numericEntities || quoteMarks || !quoteNbsp || !quoteAmpersand
-}

@@ -1,6 +1,6 @@
 import {decodeHTML} from 'entities/decode'
 import type {Comment, Text} from 'hast'
-import type {Raw} from '../tree/nodes.js'
+import type {Raw} from '../tree/data.js'
 import {isMarkedSection, isRevealedCondition} from './prepare/conditions.js'
 import type {State} from './state.js'
 import {writtenText} from '../tree/source.js'
@@ -30,11 +30,11 @@ export function printText(node: Text, state: State): string {
 
 export function printComment(
   node: Comment,
-  {escaper, xmlNames, complain, form, source}: State
+  {escaper, xmlNames, report, form, source}: State
 ): string {
   let value = escaper.literal(node.value, 'a comment')
   if (xmlNames) {
-    if (/--|-$/.test(value)) complain('xml-comment-repaired')
+    if (/--|-$/.test(value)) report('xml-comment-repaired')
     value = value.replace(/-(?=-|$)/g, '- ')
   } else if ((form.keepsTags ? isMarkedSection : isRevealedCondition)(node, source)) {
     return `<!${value}>`
@@ -45,9 +45,9 @@ export function printComment(
   return `<!--${value}-->`
 }
 
-export function printRaw(node: Raw, {escaper, xmlNames, tree, complain}: State): string {
+export function printRaw(node: Raw, {escaper, xmlNames, tree, report}: State): string {
   const isText =
-    xmlNames && node.data?.kept === 'code' && !staysInXml(node.value, false, tree, complain)
+    xmlNames && node.data?.kept === 'code' && !staysInXml(node.value, false, tree, report)
   return isText
     ? escaper.text(decodeHTML(node.value))
     : escaper.literal(node.value, 'template code')

@@ -15,12 +15,11 @@ import {holderOf, walk} from '../tree/walk.js'
 import type {Report} from '../messages/reporter.js'
 import type {StringifySettings} from '../options/stringify.js'
 import {isRawTextAsWritten, leafAsWritten, tagsAsWritten, type Tags} from './as-written.js'
-import {Escaper, type Complain} from './escape.js'
+import {Escaper, type ReportHere} from './escape.js'
 import {type Form} from './form.js'
 import {printComment, printRaw, printText} from './leaves.js'
 import {optionalTagsIn} from './optional-tags.js'
 import {Output} from './output.js'
-import {hasPlainTags, opensPlainly, plainAttributes} from './plain-tag.js'
 import {printRawText} from './raw-text.js'
 import {createSourceMap} from './source-map.js'
 import {openTag} from './start-tag.js'
@@ -46,8 +45,6 @@ export interface Printed {
 }
 
 const tagFactsOf = onceByName((tagName) => ({
-  opening: `<${tagName}`,
-  bareTags: {start: `<${tagName}>`, end: `</${tagName}>`},
   isVoid: voidElements.has(tagName),
   isRawText: rawTextElements.has(tagName),
   dropsNewline: newlineDroppingElements.has(tagName)
@@ -59,20 +56,20 @@ export function print(
   tree: Root,
   settings: StringifySettings,
   form: Form,
-  {file, source, report}: {file: VFile; source: string; report: Report}
+  {file, source, report: reportAt}: {file: VFile; source: string; report: Report}
 ): Printed {
   let parsesBack = true
   let current: Nodes = tree
   let lineage: readonly Parents[] = []
-  const complain: Complain = (id, args) => {
+  const report: ReportHere = (id, args) => {
     parsesBack = false
-    report(id, current, lineage, args)
+    reportAt(id, current, lineage, args)
   }
   const isXml = form.syntax !== 'html'
   const output = new Output(settings.indentAttributes || settings.wrapAttributes)
-  const escaper = new Escaper(settings, form, complain, {tree, source, currentNode: () => current})
+  const escaper = new Escaper(settings, form, report, {tree, source, currentNode: () => current})
   const xmlNames = isXml
-    ? new XmlNames(complain, nameEncoder(form.encoding), originOf(tree, settings, form))
+    ? new XmlNames(report, nameEncoder(form.encoding), originOf(tree, settings, form))
     : undefined
   const watchesBraces =
     tree.data?.filtered === true ||
@@ -84,7 +81,7 @@ export function print(
     form,
     output,
     escaper,
-    complain,
+    report,
     xmlNames,
     isCodeFree: tree.data?.filtered === true,
     watchesBraces
@@ -92,7 +89,6 @@ export function print(
 
   const kindOf = declaredTags(settings)
   const {closeVoidElements, sourceMap} = settings
-  const isPlain = !watchesBraces && hasPlainTags(settings, form)
   const isQuirks = isFullQuirks(tree, source)
   const closesVoids =
     isXml || (closeVoidElements === 'auto' ? form.looksLikeXml : closeVoidElements)
@@ -159,19 +155,11 @@ export function print(
     isHtml: boolean
   ): Tags {
     const {tagName, data} = element
-    const spelt =
-      isPlain && opensPlainly(element, vocabulary, state)
-        ? undefined
-        : openTag(element, vocabulary, state)
-    const tag = spelt?.tag ?? facts.opening + plainAttributes(element, vocabulary === 'svg', state)
+    const {name, tag} = openTag(element, vocabulary, state)
     const isVoid = isHtml && (facts.isVoid || kindOf(tagName) === 'empty')
     const mayClose = form.keepsTags && data?.tags ? data.tags.end === '' : !isHtml
-    if (!(isVoid || mayClose) || holderOf(element).children.length > 0) {
-      if (spelt) return {start: `${tag}>`, end: `</${spelt.name}>`}
-      return tag.length === facts.opening.length
-        ? facts.bareTags
-        : {start: tag + '>', end: facts.bareTags.end}
-    }
+    if (!(isVoid || mayClose) || holderOf(element).children.length > 0)
+      return {start: `${tag}>`, end: `</${name}>`}
     const slash = isVoid && !closesVoids ? '' : form.isXmlTree ? '/' : ' /'
     return {start: `${tag}${slash}>`, end: ''}
   }

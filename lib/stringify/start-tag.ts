@@ -3,6 +3,7 @@ import type {Element} from 'hast'
 import {nameSet} from '../standard/elements.js'
 import type {Vocabulary} from '../tree/namespaces.js'
 import {writtenStartTag} from '../tree/source.js'
+import {templateAttributesAsWritten} from './as-written.js'
 import {legalName, listAttributes, upperCase} from './attributes.js'
 import type {State} from './state.js'
 import {disarmBraces, escapeAround, staysInXml} from './template-code.js'
@@ -16,88 +17,74 @@ export function openTag(
   vocabulary: Vocabulary,
   state: State
 ): {name: string; tag: string} {
-  const {settings, form, source, escaper, xmlNames, tree} = state
-  let attributes = listAttributes(
-    element,
-    vocabulary === 'svg' ? 'svg' : 'html',
-    settings,
-    form,
-    source
-  )
+  const {settings, form, source, escaper, xmlNames} = state
+  const space = vocabulary === 'svg' ? 'svg' : 'html'
+  let attributes = listAttributes(element, space, settings, form, source)
   let name = element.tagName
-  const template = element.data?.template
-  const code = template?.code.filter(
-    (piece) =>
-      !xmlNames ||
-      (form.isXmlTree && piece.startsWith('&')) ||
-      staysInXml(piece, true, tree, state.complain)
-  )
-  // What does not stay as code is text, whose references were not decoded yet.
-  for (const piece of template?.code.filter((other) => !code?.includes(other)) ?? []) {
-    for (const attribute of attributes)
-      attribute.value = attribute.value.replace(piece, () => decodeHTMLAttribute(piece))
-  }
-  const hasCodeAsName = code?.some((piece) => name.includes(piece)) ?? false
-  // Only the source has the quotes, the order and the repeats that the code's branches rely on.
-  const isAsWritten =
-    template?.read === JSON.stringify(template && element.properties) &&
-    template !== undefined &&
-    (!xmlNames || tree.data?.template === 'logic')
+  const code = codeThatStays(element, attributes, state)
+  const written = code && templateAttributesAsWritten(element, state)
 
   if (xmlNames) {
-    if (
-      settings.addXmlSpace &&
-      spacePreserving.has(name) &&
-      !attributes.some((other) => other.name === 'xml:space')
-    ) {
+    const isPreserving = ({name}: Attribute): boolean => name === 'xml:space'
+    if (settings.addXmlSpace && spacePreserving.has(name) && !attributes.some(isPreserving))
       attributes.push({name: 'xml:space', value: 'preserve', isBare: false})
-    }
     const hasNamespace = !form.isXmlTree && (form.syntax === 'xhtml' || vocabulary !== 'html')
     ;({name, attributes} = xmlNames.enter(
       name,
-      isAsWritten && name !== 'html' ? [] : attributes,
+      written === undefined ? attributes : [],
       hasNamespace ? vocabulary : undefined
     ))
-  } else if (!hasCodeAsName) {
-    name = escaper.literal(
-      settings.uppercaseTags && vocabulary === 'html' ? upperCase(name) : name,
-      'a name'
-    )
+  } else if (!code?.some((piece) => name.includes(piece))) {
+    if (settings.uppercaseTags && vocabulary === 'html') name = upperCase(name)
+    name = escaper.literal(name, 'a name')
   }
 
-  const printed = isAsWritten && !(xmlNames && name === 'html') ? undefined : attributes
-  if (!printed) {
-    const declarations = xmlNames
-      ? attributes.map((attribute) => ` ${printAttribute(attribute, state)}`).join('')
-      : ''
-    return {
-      name,
-      tag: `<${name}${/\sxmlns=/.test(template?.written ?? '') ? '' : declarations}${escaper.literal(template?.written ?? '', 'template code')}`
-    }
+  if (written !== undefined) {
+    // All that XML has added are the declarations of namespaces.
+    const added = xmlNames && !/\sxmlns=/.test(written) ? attributes : []
+    const declarations = added.map((attribute) => ` ${printAttribute(attribute, state)}`).join('')
+    return {name, tag: `<${name}${declarations}${escaper.literal(written, 'template code')}`}
   }
-  if (printed.length === 0) return {name, tag: `<${name}`}
-  const asWritten = settings.preserveEntities
+  if (attributes.length === 0) return {name, tag: `<${name}`}
+  const references = settings.preserveEntities
     ? escaper.writtenForms(element, source, writtenStartTag(element, source)?.end ?? 0)
     : undefined
-  asWritten?.delete('"')
-  const tag = layOut(
-    `<${name}`,
-    printed.map((attribute) => printAttribute(attribute, state, code, asWritten)),
-    state
-  )
+  references?.delete('"')
+  let tag = `<${name}`
+  const gapBefore =
+    settings.indentAttributes || settings.wrapAttributes ? gapsAfter(tag, state) : undefined
+  for (const attribute of attributes) {
+    const printed = printAttribute(attribute, state, code, references)
+    tag += (gapBefore?.(printed) ?? ' ') + printed
+  }
   if (!state.watchesBraces) return {name, tag}
-  const written = (): string | undefined =>
+  const inSource = (): string | undefined =>
     state.isCodeFree
       ? undefined
       : source.slice(element.position?.start.offset, writtenStartTag(element, source)?.end ?? 0)
-  return {name, tag: disarmBraces(tag, written)}
+  return {name, tag: disarmBraces(tag, inSource)}
+}
+
+/** The template code in a start tag. What cannot stay code in XML becomes text in `attributes`. */
+function codeThatStays(
+  {data}: Element,
+  attributes: Attribute[],
+  {xmlNames, form, tree, report}: State
+): string[] | undefined {
+  return data?.template?.code.filter((piece) => {
+    const isEntity = form.isXmlTree && piece.startsWith('&')
+    if (!xmlNames || isEntity || staysInXml(piece, true, tree, report)) return true
+    for (const attribute of attributes)
+      attribute.value = attribute.value.replace(piece, () => decodeHTMLAttribute(piece))
+    return false
+  })
 }
 
 function printAttribute(
   {name, value, isBare, written}: Attribute,
   {escaper, xmlNames}: State,
   code?: readonly string[],
-  asWritten?: Map<string, string[]>
+  references?: Map<string, string[]>
 ): string {
   if (!xmlNames) {
     const isCode = code?.some((piece) => name.includes(piece))
@@ -107,19 +94,19 @@ function printAttribute(
   if (written) return `${name}=${escaper.writtenAttribute(written)}`
   const escaped = code
     ? escapeAround(value, code, (text) => escaper.attribute(text))
-    : escaper.attribute(value, asWritten)
+    : escaper.attribute(value, references)
   return `${name}="${escaped}"`
 }
 
-function layOut(tag: string, attributes: string[], {settings, output}: State): string {
-  const {indentAttributes, wrapAttributes, wrap, indentWithTabs, indentSpaces} = settings
-  if (!indentAttributes && !(wrapAttributes && wrap > 0)) return `${tag} ${attributes.join(' ')}`
+/** Gives the space or the line break before each attribute in turn. */
+function gapsAfter(opening: string, {settings, output}: State): (attribute: string) => string {
+  const {indentAttributes, wrap, indentWithTabs, indentSpaces} = settings
   const margin = output.indentation + (indentWithTabs ? '\t' : ' '.repeat(indentSpaces || 1))
-  let column = output.column + tag.length
-  for (const [index, attribute] of attributes.entries()) {
-    const breaks = index > 0 && (indentAttributes || column + attribute.length + 2 > wrap)
-    tag += breaks ? `\n${margin}${attribute}` : ` ${attribute}`
-    column = (breaks ? margin.length : column + 1) + attribute.length
+  let column = output.column + opening.length
+  let count = 0
+  return ({length}) => {
+    const breaks = count++ > 0 && (indentAttributes || (wrap > 0 && column + length + 2 > wrap))
+    column = (breaks ? margin.length : column + 1) + length
+    return breaks ? `\n${margin}` : ' '
   }
-  return tag
 }

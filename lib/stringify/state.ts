@@ -1,6 +1,6 @@
 import type {Root} from 'hast'
 import type {StringifySettings} from '../options/stringify.js'
-import type {Complain, Escaper} from './escape.js'
+import type {ReportHere, Escaper} from './escape.js'
 import type {Form} from './form.js'
 import type {Output} from './output.js'
 import type {XmlNames} from './xml-names.js'
@@ -12,7 +12,7 @@ export interface State {
   form: Form
   output: Output
   escaper: Escaper
-  complain: Complain
+  report: ReportHere
   /** The allowlist has run, so nothing may read as template code. */
   isCodeFree: boolean
   /** Braces in text may need escaping: that, or the source has references to them. */

@@ -1,5 +1,5 @@
 import type {Root} from 'hast'
-import type {Complain} from './escape.js'
+import type {ReportHere} from './escape.js'
 
 /** Escapes a value, but not the template code in it, whose pieces are known. */
 export function escapeAround(
@@ -27,7 +27,7 @@ export function staysInXml(
   code: string,
   isInAttribute: boolean,
   tree: Root,
-  complain: Complain
+  report: ReportHere
 ): boolean {
   const isInstruction = !isInAttribute && /^<\?[a-z][^]*\?>$/i.test(code)
   const isWellFormed =
@@ -35,7 +35,7 @@ export function staysInXml(
     !(isInAttribute && code.includes('"'))
   if (isInstruction || isWellFormed) return true
   const stays = !code.startsWith('{{') || tree.data?.template === 'logic'
-  complain(stays ? 'template-not-xml' : 'template-escaped')
+  report(stays ? 'template-not-xml' : 'template-escaped')
   return stays
 }
 

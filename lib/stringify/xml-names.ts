@@ -1,14 +1,10 @@
 import type {Root} from 'hast'
 import {onceByName} from '../standard/name-tables.js'
 import {namespaces, type Vocabulary} from '../tree/namespaces.js'
-import {
-  isXmlName,
-  nameCharacters,
-  nameStartCharacters,
-  writtenDoctype
-} from '../standard/xml-syntax.js'
+import {isXmlName, nameCharacters, nameStartCharacters} from '../standard/xml-syntax.js'
 import type {StringifySettings} from '../options/stringify.js'
-import type {Complain} from './escape.js'
+import {writtenDoctype} from '../tree/doctype.js'
+import type {ReportHere} from './escape.js'
 import type {Form} from './form.js'
 
 export interface Attribute {
@@ -46,7 +42,7 @@ const notInName = new RegExp(`[^${nameCharacters}]`, 'gu')
 const plainName = /^[a-zA-Z][\w-]*$/
 
 /** Whether a name needs no repair, and neither uses nor declares a namespace. */
-export const isPlainName = onceByName((name) => name !== 'xmlns' && plainName.test(name))
+const isPlainName = onceByName((name) => name !== 'xmlns' && plainName.test(name))
 
 const uri =
   /^[a-z][a-z\d+.-]*:(?:\/\/[\w.-]*(?::\d+)?(?=$|[/?#])|(?!\/\/))(?:[\w\-.~!$&'()*+,;=:@/?]|%[\da-f]{2})*(?:#[\w\-./]*)?$/i
@@ -70,7 +66,7 @@ export class XmlNames {
   private readonly scopes: string[][] = []
 
   constructor(
-    private readonly complain: Complain,
+    private readonly report: ReportHere,
     private readonly encodable: (name: string) => string,
     private readonly origin: Origin
   ) {
@@ -100,7 +96,7 @@ export class XmlNames {
   }
 
   /** Opens an element whose names are right, unless it has to declare its namespace. */
-  enterInPlace(vocabulary: Vocabulary | undefined): boolean {
+  private enterInPlace(vocabulary: Vocabulary | undefined): boolean {
     const around = this.lookUp('')
     const isInPlace =
       !vocabulary ||
@@ -174,7 +170,7 @@ export class XmlNames {
 
   private invent(prefix: string): string {
     const expected = wellKnown.get(prefix) ?? `urn:x-prefix:${encodeURIComponent(prefix)}`
-    this.complain('xml-prefix-declared', {prefix, expected})
+    this.report('xml-prefix-declared', {prefix, expected})
     return expected
   }
 
@@ -193,7 +189,7 @@ export class XmlNames {
         while (counts.has(`${key}_${count}`)) count++
         counts.set(`${key}_${count}`, 1)
         attribute.name = `${name}_${count}`
-        this.complain('xml-name-repaired', {actual: name, expected: attribute.name})
+        this.report('xml-name-repaired', {actual: name, expected: attribute.name})
       }
       counts.set(key, count + 1)
     }
@@ -209,7 +205,7 @@ export class XmlNames {
       .map((part) => part.replace(notInName, '_'))
       .map((part) => (startsName.test(part) ? part : `_${part}`))
       .join(':')
-    if (expected !== actual) this.complain('xml-name-repaired', {actual, expected})
+    if (expected !== actual) this.report('xml-name-repaired', {actual, expected})
     return expected
   }
 }

@@ -1,6 +1,6 @@
 import type {Root} from 'hast'
+import type {Raw} from '../tree/data.js'
 import type {Locate} from '../tree/locate.js'
-import type {Raw} from '../tree/nodes.js'
 import {normalizeNewlines} from './references.js'
 
 const lineEnd = String.raw`[ \t]*(?:\r?\n|$)`

@@ -3,6 +3,19 @@ import type {NoteFault} from './faults.js'
 
 const reference = /&(?:#[xX][\da-fA-F]*|#\d*|[a-zA-Z][a-zA-Z\d]*);?/g
 
+/** `&#55357;&#56842;`: the two halves that JavaScript, Java and .NET store an emoji as. */
+export const surrogatePair =
+  /&#(?:[xX]0*[dD][89abAB][\da-fA-F]{2}|5[56]\d{3});&#(?:[xX]0*[dD][c-fC-F][\da-fA-F]{2}|5[67]\d{3});/g
+
+/** Writes each such pair as the one reference that was meant. Browsers show two `�` for it. */
+export function joinSurrogates(text: string): string {
+  return text.replace(surrogatePair, (pair) => {
+    const halves = pair.split(';', 2).map((half) => Number(`0${half.slice(2)}`))
+    const code = String.fromCharCode(...halves).codePointAt(0) ?? 0
+    return code > 0xffff ? `&#${code};` : pair
+  })
+}
+
 export function normalizeNewlines(text: string): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
 }
@@ -23,7 +36,10 @@ export function decodeReferences(
     const id = isParameter ? undefined : faultOf(actual, isAttribute)
     if (id) note(id, offset + match.index, offset + reference.lastIndex, {actual})
   }
-  return decodeInPieces(normalizeNewlines(text), isAttribute ? decodeHTMLAttribute : decodeHTML)
+  return decodeInPieces(
+    normalizeNewlines(joinSurrogates(text)),
+    isAttribute ? decodeHTMLAttribute : decodeHTML
+  )
 }
 
 const longestPiece = 20_000

@@ -1,12 +1,5 @@
-import type {Doctype} from 'hast'
+import type {Doctype, Root} from 'hast'
 import {writtenText} from './source.js'
-
-declare module 'hast' {
-  interface DoctypeData {
-    /** The doctype as written, where it is not `<!DOCTYPE html>`. */
-    written?: string
-  }
-}
 
 export const htmlDoctype = '<!DOCTYPE html>'
 
@@ -23,4 +16,9 @@ export function doctypeText(doctype: Doctype, source: string): string {
   return /^<!doctype[^>]*>$/i.test(written)
     ? (createDoctype(written).data?.written ?? htmlDoctype)
     : htmlDoctype
+}
+
+/** The doctype of a tree as it was written; empty for none and for `<!DOCTYPE html>`. */
+export function writtenDoctype(tree: Root): string {
+  return tree.children.find((node) => node.type === 'doctype')?.data?.written ?? ''
 }

@@ -36,3 +36,8 @@ export function isBodyOnly(tree: Root, showBodyOnly: boolean | 'auto'): boolean 
     body !== undefined && (hasImpliedStart(body) || (tree.position !== undefined && !body.position))
   )
 }
+
+/** Whether the source has any of the tags that only a whole document has. */
+export function hasSkeleton(source: string): boolean {
+  return /<(?:!doctype|html|head|body|frameset)[\s>]/i.test(source)
+}

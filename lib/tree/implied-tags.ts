@@ -1,14 +1,5 @@
 import type {Element} from 'hast'
 
-declare module 'hast' {
-  interface ElementData {
-    /** No start tag opened the element, as with the `tbody` of `<table><tr>`. */
-    impliedStart?: true
-    /** No end tag closed the element, as with each `li` of `<li>a<li>b`. */
-    impliedEnd?: true
-  }
-}
-
 export function hasImpliedStart(element: Element): boolean {
   return element.data?.impliedStart === true
 }

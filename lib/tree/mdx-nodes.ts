@@ -1,4 +1,5 @@
 import type {Data, Element, ElementContent, Node, Nodes} from 'hast'
+import {fingerprint} from './written-tags.js'
 
 // MDX's nodes, as far as they matter here. Declared, not imported, so that users need no MDX types.
 
@@ -55,7 +56,7 @@ let origins: WeakMap<Element, Origin> | undefined
 
 export function noteOrigin(element: Element, jsx: JsxElement): void {
   origins ??= new WeakMap()
-  origins.set(element, {jsx, read: JSON.stringify(element.properties)})
+  origins.set(element, {jsx, read: fingerprint(element)})
 }
 
 export function originOf(element: Element): Origin | undefined {

@@ -8,18 +8,21 @@ export interface Resources {
   elements: [Element, Parents[]][]
   /** Each `meta`, in the same way. */
   metas: [Element, Parents[]][]
+  /** Each element with a value that is printed just as it was written. */
+  withExactValues: Element[]
   /** Something looks like a framework's mark, so a closer look is worth its time. */
   mayBeHydrated: boolean
 }
 
 export function findResources(tree: Root): Resources {
-  const found: Resources = {elements: [], metas: [], mayBeHydrated: false}
+  const found: Resources = {elements: [], metas: [], withExactValues: [], mayBeHydrated: false}
   walk(tree, (node, ancestors) => {
     const {type} = node
     if (type === 'text') return
     found.mayBeHydrated ||= mayMarkHydration(node)
     if (type !== 'element') return
     const {tagName} = node
+    if (node.data?.exactValues) found.withExactValues.push(node)
     if (tagName === 'style' || tagName === 'link' || tagName === 'script' || tagName === 'base')
       found.elements.push([node, ancestors.slice(-50)])
     else if (tagName === 'meta') found.metas.push([node, ancestors.slice(-50)])

@@ -191,3 +191,39 @@ describe('variables', () => {
     expect(displayOfZ('<b id="z" style="display:var(--d, grid)"></b>')).toBe('? grid')
   })
 })
+
+describe('custom properties', () => {
+  const chain = (length) =>
+    Array.from({length}, (_, index) => `--v${index}:var(--v${index + 1})`).join(';')
+
+  test('a chain is followed up to its bound', () => {
+    const css = (length) => `b{${chain(length)};--v${length}:grid;display:var(--v0)}`
+    expect(displayOfZ(page(css(16), nested))).toBe('grid')
+    expect(displayOfZ(page(css(17), nested))).toBe('?')
+  })
+
+  test('rivals that refer to each other are worked out once for each element', () => {
+    const rules = [0, 1, 2, 3].flatMap((level) =>
+      [':hover', ':focus', ':active'].map(
+        (state) => `div${state}{--v${level}:var(--v${level + 1}, block)}`
+      )
+    )
+    const css = `${rules.join('')} :root{--v4:grid} #z{display:var(--v0, flex)}`
+    expect(displayOfZ(page(css, `${'<div>'.repeat(32)}<b id="z"></b>`))).toBe('grid block flex')
+  })
+
+  test('`@property` gives one its first value', () => {
+    const css =
+      '@property --d{syntax:"*";inherits:false;initial-value:grid} b{display:var(--d, flex)}'
+    expect(displayOfZ(page(css, nested)).split(' ')).toContain('grid')
+  })
+})
+
+test('a property is known however it is escaped', () => {
+  expect(displayOfZ(page(String.raw`b{displ\61y:grid}`, nested))).toBe('grid')
+})
+
+test('of many scoped rules, an element is tried against its own', () => {
+  const rules = Array.from({length: 50}, (_, index) => `b[data-v-${index}]{display:v${index}}`)
+  expect(displayOfZ(page(rules.join(''), '<b id="z" data-v-7></b>'))).toBe('v7')
+})

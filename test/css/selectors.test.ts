@@ -72,7 +72,8 @@ describe('pseudo-classes', () => {
     ['p:has(:hover)', 'c?'],
     ['.x:has(i) b', 'd f'],
     [':has(> :has(> b):first-child)', ''],
-    [':has(> :has(> b))', 'a']
+    // Browsers drop a rule with one `:has()` in another.
+    [':has(> :has(> b))', 'a?']
   ])('%s', holdsIn(family))
 })
 

@@ -1,7 +1,7 @@
 import {escapeAttribute, escapeText} from 'entities/escape'
 import type {Element, Root, RootContent} from 'hast'
 import type {Position} from 'unist'
-import {infoOf, valueText} from '../../standard/attributes.js'
+import {infoOf, valueText, classesOf} from '../../standard/attributes.js'
 import {
   foreignRoots,
   nameSet,
@@ -9,11 +9,18 @@ import {
   rawTextElements,
   voidElements
 } from '../../standard/elements.js'
+import {isInertComment} from '../../tree/comments.js'
+import type {Raw} from '../../tree/data.js'
 import {vocabularyInside, vocabularyOf, type Vocabulary} from '../../tree/namespaces.js'
-import type {Raw} from '../../tree/nodes.js'
 import {rewrite, walk} from '../../tree/walk.js'
 import type {Originals} from './expand.js'
-import {isHarmlessAttribute, isHarmlessComment, isHarmlessTag} from './harmless.js'
+import {
+  isHarmlessAttribute,
+  isHarmlessTag,
+  fontSizeOf,
+  isHarmlessFontSize,
+  usualFontSize
+} from './harmless.js'
 
 /** What these hold only means the same inside them, so it goes back with them. */
 const indivisible = new Set([
@@ -22,19 +29,27 @@ const indivisible = new Set([
   ...nameSet('template noscript textarea title')
 ])
 
-/** Elements and class names that a plugin made from values that it had checked. */
-export type Vouched = Set<Element | string>
+/** What a plugin made itself, and so is no raw HTML: its sheet, and the CSS behind each of its classes. */
+export class OwnMarkup {
+  readonly elements = new Set<Element>()
+  readonly classes = new Map<string, string>()
+}
 
 /**
  * Turns all markup that came from raw HTML, and is not known to be harmless, into `raw` nodes again.
  * The host's own rule for raw HTML then decides whether it runs.
  */
-export function giveBackRaw(tree: Root, originals: Originals, vouched: Vouched): void {
-  rewrite(tree, (node) => {
-    if (node.type === 'comment' && !originals.comments.has(node) && !isHarmlessComment(node.value))
+export function giveBackRaw(tree: Root, originals: Originals, own: OwnMarkup): void {
+  /** By depth, for the elements that stay. */
+  const fontSizes = [usualFontSize]
+  rewrite(tree, (node, {length: depth}) => {
+    if (node.type === 'comment' && !originals.comments.has(node) && !isInertComment(node.value))
       return [createRaw(printComment(node.value), node.position)]
-    if (node.type !== 'element' || vouched.has(node) || mayStay(node, originals, vouched))
-      return undefined
+    const outerSize = (fontSizes[depth] = fontSizes[depth - 1] ?? usualFontSize)
+    if (node.type !== 'element' || own.elements.has(node)) return undefined
+    const css = [...classesOf(node).map((name) => own.classes.get(name)), node.properties.style]
+    const fontSize = (fontSizes[depth] = fontSizeOf(node, css.filter(Boolean).join(';'), outerSize))
+    if (mayStay(node, originals, own, fontSize, fontSize > outerSize)) return undefined
     const {position, children, tagName} = node
     if (indivisible.has(tagName)) return [createRaw(printWhole(node), position)]
     // Markdown between the two tags stays as it is.
@@ -49,18 +64,32 @@ export function giveBackRaw(tree: Root, originals: Originals, vouched: Vouched):
 }
 
 /** A pass may have moved attributes from raw HTML to an element of the host's, so those count too. */
-function mayStay(element: Element, originals: Originals, vouched: Vouched): boolean {
+function mayStay(
+  element: Element,
+  originals: Originals,
+  own: OwnMarkup,
+  fontSize: number,
+  isEnlarged: boolean
+): boolean {
   const {tagName, properties} = element
   const original = originals.elements.get(element)
-  if (original?.tagName !== tagName && !isHarmlessTag(tagName)) return false
+  const isTooLarge = isEnlarged && !isHarmlessFontSize(fontSize)
+  if (original?.tagName !== tagName && (isTooLarge || !isHarmlessTag(tagName))) return false
   return Object.entries(properties).every(([property, value]) => {
     const info = infoOf(property)
     const text = valueText(value, info)
     if (text === undefined || text === valueText(original?.properties[property], info)) return true
-    if (info.attribute !== 'class') return isHarmlessAttribute(tagName, info.attribute, text)
-    return text
-      .split(' ')
-      .every((name) => vouched.has(name) || isHarmlessAttribute(tagName, 'class', name))
+    if (info.attribute !== 'class')
+      return isHarmlessAttribute(tagName, info.attribute, text, fontSize)
+    return text.split(' ').every((name) => {
+      const css = own.classes.get(name)
+      return isHarmlessAttribute(
+        tagName,
+        css === undefined ? 'class' : 'style',
+        css ?? name,
+        fontSize
+      )
+    })
   })
 }
 

@@ -1,4 +1,6 @@
+import type {Element} from 'hast'
 import {parseDeclarations} from '../../css/syntax.js'
+import {getAttribute} from '../../standard/attributes.js'
 import {nameSet} from '../../standard/elements.js'
 import {protocolOf} from '../../standard/urls.js'
 
@@ -39,52 +41,99 @@ const paintProperties = nameSet(`
 
 /** A large or negative length in these can draw over the lines around the element. */
 const lengthProperties =
-  /^(?:font-size|text-decoration|vertical-align|border-spacing|(?:margin|padding|border)(?:-(?:top|right|bottom|left))?(?:-(?:width|style|color))?)$/
+  /^(?:text-decoration|vertical-align|border-spacing|(?:margin|padding|border)(?:-(?:top|right|bottom|left))?(?:-(?:width|style|color))?)$/
 
 /** On other elements, a small height lets the content flow out over what follows. */
 const withHeight = nameSet('img hr table tr td th')
 
-/** The largest harmless length in each unit: a few lines of text. */
-const largest = new Map(
-  Object.entries({'': 48, px: 48, pt: 36, em: 3, rem: 3, ex: 6, in: 0.5, cm: 1.3, mm: 13})
+/** The largest harmless length or font size, in pixels: a few lines of text. */
+const largest = 48
+export const usualFontSize = 16
+const pixelsPerUnit = new Map(
+  Object.entries({
+    '': 1,
+    px: 1,
+    pt: 4 / 3,
+    rem: usualFontSize,
+    in: 96,
+    cm: 96 / 2.54,
+    mm: 96 / 25.4
+  })
 )
-
+const fontSizesPerUnit = new Map(Object.entries({em: 1, ex: 0.5}))
+const enlargingTags = new Map(Object.entries({big: 1.2, h1: 2, h2: 1.5, h3: 1.17}))
+/** The keywords that are larger than usual, in the order of `<font size=4>` to 7. */
+const largeSizes = new Map(
+  Object.entries({large: 18, 'x-large': 24, 'xx-large': 32, 'xxx-large': 48})
+)
 const color = /#[\da-f]+|(?:rgb|hsl)a?\([\d\s.,%/]*\)/gi
 
 export function isHarmlessTag(tagName: string): boolean {
   return tags.has(tagName)
 }
 
-/** `name` is in HTML's spelling. */
-export function isHarmlessAttribute(tagName: string, name: string, value: string): boolean {
-  if (name === 'style') return isHarmlessStyle(tagName, value)
-  if (lengthAttributes.has(name)) return isSmall(value, false)
+/**
+ * The most that an element's font size can be, in pixels, where that around it is `outer`. Steps add
+ * up: ten `big` tags give letters that cover the lines around them.
+ */
+export function fontSizeOf(element: Element, css: string, outer: number): number {
+  const sizes = [outer, outer * (enlargingTags.get(element.tagName) ?? 1)]
+  if (element.tagName === 'font') {
+    const [, sign, digits = 0] = /^\s*([+-]?)(\d+)/.exec(getAttribute(element, 'size') ?? '') ?? []
+    const step = sign ? 3 + Number(sign + digits) : Number(digits)
+    sizes.push([...largeSizes.values()][Math.min(step, 7) - 4] ?? 0)
+  }
+  for (const {property, value} of css === '' ? [] : parseDeclarations(css)) {
+    if (property !== 'font-size') continue
+    const size = value.toLowerCase().replace('larger', '120%')
+    const percent = /^([\d.]+)%$/.exec(size)?.[1]
+    sizes.push(
+      percent ? (outer * Number(percent)) / 100 : (largeSizes.get(size) ?? longestIn(size, outer))
+    )
+  }
+  return sizes.reduce((most, size) => Math.max(most, size))
+}
+
+export function isHarmlessFontSize(size: number): boolean {
+  return size <= largest
+}
+
+/** `name` is in HTML's spelling, and `fontSize` is the element's own. */
+export function isHarmlessAttribute(
+  tagName: string,
+  name: string,
+  value: string,
+  fontSize: number
+): boolean {
+  if (name === 'style') return isHarmlessStyle(tagName, value, fontSize)
+  if (lengthAttributes.has(name)) return longestIn(value, fontSize) <= largest
   const allowed = protocols.get(name)
   if (!allowed) return withAnyValue.has(name) || (keywords.get(name)?.test(value) ?? false)
   const protocol = protocolOf(value)
   return protocol === undefined || allowed.has(protocol.toLowerCase())
 }
 
-/** A comment without markup: a conditional comment or a server-side include may be run. */
-export function isHarmlessComment(value: string): boolean {
-  return !/[<>]|^\s*[[#?!]|^esi/i.test(value)
-}
-
-function isHarmlessStyle(tagName: string, css: string): boolean {
+function isHarmlessStyle(tagName: string, css: string, fontSize: number): boolean {
   // Without escapes, comments, brackets and functions, every browser reads it as we do.
   const plain = css.replace(color, '#')
   if (/[^\p{L}\p{N}\s:;,.#%'"!-]/u.test(plain)) return false
   return parseDeclarations(plain).every(
     ({property, value}) =>
       paintProperties.has(property) ||
+      (property === 'font-size' && isHarmlessFontSize(fontSize)) ||
       (property === 'height' && withHeight.has(tagName)) ||
-      (lengthProperties.test(property) && isSmall(value, property === 'font-size'))
+      (lengthProperties.test(property) && longestIn(value, fontSize) <= largest)
   )
 }
 
-function isSmall(value: string, isFontSize: boolean): boolean {
-  return [...value.matchAll(/(-?[\d.]+)([^\s,]*)/g)].every(([, number, unit = '']) => {
-    const limit = isFontSize && unit === '%' ? 300 : largest.get(unit.toLowerCase())
-    return Number(number) >= 0 && Number(number) <= (limit ?? 0)
-  })
+/** The longest length in a value, in pixels. One that is negative or has another unit is endless. */
+function longestIn(value: string, fontSize: number): number {
+  let longest = 0
+  for (const [, number, written = ''] of value.matchAll(/(-?[\d.]+)([^\s,]*)/g)) {
+    const unit = written.toLowerCase()
+    const length =
+      Number(number) * (pixelsPerUnit.get(unit) ?? (fontSizesPerUnit.get(unit) ?? NaN) * fontSize)
+    longest = Number(number) === 0 || length >= 0 ? Math.max(longest, length || 0) : Infinity
+  }
+  return longest
 }

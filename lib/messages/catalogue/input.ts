@@ -49,6 +49,7 @@ export const inputRules = {
   'self-closed-element': warning(
     'The slash in `<{tag}/>` does not close the element in HTML; write `<{tag}></{tag}>`'
   ),
+  'image-tag': warning('HTML has no `<image>`; it is read as `<img>`, as browsers do'),
   'moved-out-of-table': warning(
     'Unexpected `{actual}` in a table but outside its cells; it is moved before the table',
     'TAG_NOT_ALLOWED_IN'

@@ -8,6 +8,8 @@ import type {AttributeRule, Policy} from './policy.js'
 import type {AllowedValue} from './presets.js'
 import {isAllowedDeclaration} from './style.js'
 
+const writtenForms = ['template', 'tags', 'writtenValues', 'exactValues'] as const
+
 /** Leaves elements only the attributes and values that the policy allows. */
 export class AttributeFilter {
   readonly ids: Ids
@@ -50,7 +52,9 @@ export class AttributeFilter {
       report('required-attribute-set', element, ancestors, {tag, name: infoOf(property).attribute})
     }
     element.properties = kept
-    if (code) delete element.data?.template
+    // What is printed must be what was checked: `javascript&colon;` may have been read as it stands.
+    const {data} = element
+    if (data) for (const field of writtenForms) delete data[field]
   }
 
   private filterValue(

@@ -1,13 +1,14 @@
 import type {Parents, RootContent} from 'hast'
 import {stripOfficeTagsInText} from '../../hosts/office-tags-in-text.js'
 import {doctypeText, htmlDoctype} from '../../tree/doctype.js'
-import type {Raw} from '../../tree/nodes.js'
 import {addData} from '../../tree/nodes.js'
 import {rewrite, type Verdict} from '../../tree/walk.js'
 import type {AllowlistSettings} from '../../options/allowlist.js'
 import {parseHtml} from '../../syntax/html/parse-html.js'
 import {mayBeProse, withoutProse} from '../../syntax/html/prose.js'
 import {findCommonCode} from '../../syntax/templates/find-code.js'
+import {isInertComment} from '../../tree/comments.js'
+import type {Raw} from '../../tree/data.js'
 import type {Pass} from '../pass.js'
 import {stripCdata} from './cdata.js'
 import {ElementFilter} from './elements.js'
@@ -35,12 +36,13 @@ export const filterByAllowlist: Pass<AllowlistSettings> = (tree, settings, conte
     if (node.type === 'element') return elements.enter(node, ancestors)
     if (node.type === 'text') {
       if (elements.gaps.takeMarker(node) || node.value === '') return 'remove'
+      // HTML knows no CDATA sections, and would read the markup in one.
+      delete node.data?.cdata
       node.value = elements.gaps.gapBefore(node.value) + node.value
       return undefined
     }
     if (node.type === 'comment') {
-      // A `>` can end it early in some context or browser, and `?` marks PHP that was read as one.
-      if (policy.keepsComments && !/[<>]|^\?|\{[{%]/.test(node.value)) return undefined
+      if (policy.keepsComments && isInertComment(node.value)) return undefined
       report('comment-removed', node, ancestors)
       return 'remove'
     }

@@ -1,6 +1,8 @@
-import type {Element, Parents} from 'hast'
+import type {Element, Parents, ElementContent} from 'hast'
 import type {Cascade} from '../../css/cascade.js'
 import type {MatchedRule} from '../../css/ranking.js'
+import {usesVariable} from '../../css/variables.js'
+import {hasAttribute, keywordOf} from '../../standard/attributes.js'
 import type {TagKind} from '../../standard/declared-tags.js'
 import {
   foreignRoots,
@@ -10,6 +12,7 @@ import {
 } from '../../standard/elements.js'
 import {isElement} from '../../tree/nodes.js'
 import {displayFor, keepsWhitespace, usualDisplay, type Display} from './display.js'
+import {allMarkerTraits, markerTraitsIn, usualMarkerTraits} from './markers.js'
 import {mayBeMadeInline, mayBeMadePreformatted} from './unseen-css.js'
 
 /**
@@ -31,6 +34,8 @@ export interface Box {
   makesBlocks: boolean
   /** Its children are SVG. */
   isSvg: boolean
+  /** What is known of the markers of list items, here and below. */
+  markerTraits?: number
 }
 
 /** What is known of an element's style, or has to be allowed for. */
@@ -40,6 +45,7 @@ interface Style {
   isOutOfFlow: boolean
   hasBefore: boolean
   hasAfter: boolean
+  mayBeListItem: boolean
 }
 
 const inBlockWrappers = nameSet('source track')
@@ -60,6 +66,15 @@ const svgContainerBox: Box = {
 }
 const svgLeafBox: Box = {...svgContainerBox, isVerbatim: true}
 const labelBox: Box = {...svgLeafBox, makesBlocks: false, isSvg: false}
+/** Its shadow tree has CSS of its own, both for it and for the slots that its children fill. */
+const shadowHostBox: Box = {...labelBox, outside: 'ink', wantsLine: false}
+
+/** These put their content in an inner box, whatever their own display. */
+const withInnerBox = nameSet('details marquee')
+
+function isShadowRoot(node: ElementContent): boolean {
+  return isElement(node, 'template') && hasAttribute(node, 'shadowrootmode')
+}
 
 function isLabelWithMarkup({tagName, children}: Element, ancestors: readonly Parents[]): boolean {
   const isLabel =
@@ -82,7 +97,7 @@ function knownIn<Key>(map: Map<Key, KnownBoxes>, key: Key): KnownBoxes {
 
 /** A variable may have another value on each element. */
 function usesVariables({declarations}: MatchedRule): boolean {
-  return declarations.some(({value}) => /var\(/i.test(value))
+  return declarations.some(({value}) => usesVariable(value))
 }
 
 /** Works out boxes from the browser's defaults, the user's declared tags and the page's CSS. */
@@ -103,27 +118,35 @@ export class Boxes {
     if (parent?.isSvg) return svgContainers.has(tagName) ? svgContainerBox : svgLeafBox
     // A select shows the text of `<option><div>a</div><div>b</div>` run together, spaces and all.
     if (isLabelWithMarkup(element, ancestors)) return labelBox
+    if (element.children.some(isShadowRoot)) return shadowHostBox
     const rules = this.cascade.applying(element, ancestors)
     let isOutOfFlow = false
-    let mayBeCode = false
+    let keepsSpace = false
     for (const name in properties) {
       if (name === 'hidden' || name === 'popover') isOutOfFlow ||= properties[name] !== undefined
       else if (name === 'align')
         isOutOfFlow ||= tagName === 'table' && /^(?:left|right)$/i.test(String(properties.align))
-      else if (name === 'className') mayBeCode = this.hasUnread && mayBeMadePreformatted(element)
+      else if (name === 'className') keepsSpace ||= this.hasUnread && mayBeMadePreformatted(element)
+      else if (name === 'contentEditable')
+        keepsSpace ||= keywordOf(element, 'contenteditable') === 'plaintext-only'
     }
     const isItem = parent?.makesBlocks ?? false
     let known = knownIn(this.byTag, tagName)
     for (const rule of rules) known = knownIn((known.byRule ??= new Map()), rule)
-    const variant = (isItem ? 1 : 0) | (isOutOfFlow ? 2 : 0) | (mayBeCode ? 4 : 0)
+    const givenTraits = (parent?.markerTraits ?? 0) | usualMarkerTraits(element, ancestors)
+    const variant =
+      (isItem ? 1 : 0) | (isOutOfFlow ? 2 : 0) | (keepsSpace ? 4 : 0) | (givenTraits << 3)
     let box = known.boxes[variant]
     if (box) return box
 
     const usual = usualDisplay(tagName, this.kindOf(tagName))
     const style = this.styleOf(element, ancestors, rules, usual)
     style.isOutOfFlow ||= isOutOfFlow
-    style.isVerbatim ||= mayBeCode
+    style.isVerbatim ||= keepsSpace
+    const markerTraits = givenTraits | markerTraitsIn(rules)
+    style.hasBefore ||= style.mayBeListItem && markerTraits === allMarkerTraits
     box = toBox(tagName, usual, style, isItem)
+    box.markerTraits = markerTraits
     if (tagName === 'svg' && this.indentsSvg)
       box = {...svgContainerBox, outside: box.outside, wantsLine: box.wantsLine}
     if (!rules.some(usesVariables)) known.boxes[variant] = box
@@ -139,8 +162,13 @@ export class Boxes {
     const {tagName} = element
     const valuesOf = (property: string): (string | undefined)[] =>
       this.cascade.possibleValues(property, rules, element, ancestors)
+    const displays = valuesOf('display')
     const style: Style = {
-      displays: new Set(valuesOf('display').map((value) => displayFor(value, tagName, usual))),
+      mayBeListItem:
+        tagName === 'li' ||
+        tagName === 'summary' ||
+        displays.some((value) => /list-item/i.test(value ?? '')),
+      displays: new Set(displays.map((value) => displayFor(value, tagName, usual))),
       isVerbatim:
         this.kindOf(tagName) === 'pre' ||
         tagName === 'template' ||
@@ -157,6 +185,7 @@ export class Boxes {
         const isContent = property === 'content' && !/^(?:none|normal)$/i.test(value)
         if (pseudoElement === 'before') style.hasBefore ||= isContent
         else if (pseudoElement === 'after') style.hasAfter ||= isContent
+        else if (pseudoElement === 'details-content') style.isVerbatim = true
         else if (pseudoElement) continue
         else if (property === 'float') style.isOutOfFlow ||= !/^none$/i.test(value)
         else if (property === 'position')
@@ -188,7 +217,8 @@ function toBox(tagName: string, usual: Display, style: Style, isItem: boolean): 
     makesBlocks:
       tagName === 'head' ||
       tagName === 'html' ||
-      (displays.size > 0 && allAre('flex', 'inline-flex')),
-    isSvg: false
+      (displays.size > 0 && allAre('flex', 'inline-flex') && !withInnerBox.has(tagName)),
+    isSvg: false,
+    markerTraits: 0
   }
 }

@@ -2,6 +2,7 @@ import type {View} from '../../css/sheet.js'
 import type {TagKind} from '../../standard/declared-tags.js'
 import {hiddenElements, nameSet, tableParts} from '../../standard/elements.js'
 import {isBlockTag} from '../../tree/blocks.js'
+import {markerTraitsOf} from './markers.js'
 
 /** The values of `display`, as far as they differ in what whitespace does. */
 export type Display =
@@ -25,13 +26,13 @@ const asWritten = nameSet('display white-space float position content')
 
 /** The properties that decide whether whitespace shows. */
 export const whitespaceView: View = {
-  mayRead: (css) => /display|white-space|float|position|content|all\b/i.test(css),
   read(declaration) {
     const {property, value} = declaration
     if (property === 'all')
       return ['display', 'white-space'].map((longhand) => ({...declaration, property: longhand}))
     // Of the two longhands of `white-space`, only this one keeps spaces.
     if (property === 'white-space-collapse') return [{...declaration, property: 'white-space'}]
+    if (property.startsWith('list-style')) return markerTraitsOf(declaration) ? [declaration] : []
     // Today's browsers skip the values for those of the past.
     return asWritten.has(property) && !/^-(?:ms|moz|o)-/i.test(value) ? [declaration] : []
   }

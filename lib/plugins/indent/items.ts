@@ -80,9 +80,15 @@ export function listItems(
   /** The gap would be printed inside an element that keeps its whitespace. */
   let isInsideWhole = false
 
+  /** Under `html {white-space: pre}`, whitespace between the head and the body shows. */
+  const isInKeptRoot = (): boolean => outer?.tagName === 'html' && outer.box?.isVerbatim === true
+
   function add(item: Item): Item {
     item.had = had
-    item.isClosed = isInsideWhole || (isMdx && withoutText.has(outer?.tagName ?? ''))
+    item.isClosed =
+      isInsideWhole ||
+      (isMdx && withoutText.has(outer?.tagName ?? '')) ||
+      (isInKeptRoot() && item.tagName !== 'head')
     item.isFlush = space === '\n'
     had = 0
     space = ''
@@ -208,7 +214,7 @@ export function listItems(
     (node, ancestors) => {
       const {type} = node
       if (type === 'element') return addElement(node, ancestors)
-      if (type === 'text') addText(node)
+      if (type === 'text' && !isInKeptRoot()) addText(node)
       else addOther(node)
       return 'skip'
     },

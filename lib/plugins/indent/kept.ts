@@ -5,6 +5,7 @@ import {parseSelectors} from '../../css/selectors.js'
 import {classesIn} from '../../standard/attributes.js'
 import {headings} from '../../standard/elements.js'
 import type {IndentSettings} from '../../options/indent.js'
+import {isFromMarkdown} from '../../tree/generated.js'
 import type {Context} from '../pass.js'
 
 /** Many style sheets, such as GitHub's, keep the whitespace in these; and readers copy their text. */
@@ -35,9 +36,7 @@ export function keptElements(
       isReadByLines(element) ||
       (hydrated.size > 0 && hydrated.has(element)) ||
       // A later plugin may make an id from the text, and a line break would change that id.
-      (!isLast &&
-        headings.has(tagName) &&
-        (!properties.id || isWrittenAsMarkdown(element, source))) ||
+      (!isLast && headings.has(tagName) && (!properties.id || isFromMarkdown(element, source))) ||
       (selectors.length > 0 &&
         selectors.some(
           (selector) => matcher.matches(selector, path.moveTo(element, ancestors)) !== no
@@ -71,11 +70,6 @@ export function isReadByLines(parent: Element | Root): boolean {
 
 function isDiagramClass(name: string): boolean {
   return diagramClasses.includes(name)
-}
-
-function isWrittenAsMarkdown({position}: Element, source: string): boolean {
-  const first = source.charAt(position?.start.offset ?? -1)
-  return first !== '' && first !== '<'
 }
 
 function hasTexComment(text: string): boolean {

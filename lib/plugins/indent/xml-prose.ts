@@ -5,10 +5,10 @@ import {
   nameSet,
   preformattedElements
 } from '../../standard/elements.js'
+import {writtenDoctype} from '../../tree/doctype.js'
 import {namespaces} from '../../tree/namespaces.js'
 import {isBlank, isElement} from '../../tree/nodes.js'
 import {walk} from '../../tree/walk.js'
-import {writtenDoctype} from '../../standard/xml-syntax.js'
 
 type Vocabulary = 'xhtml' | 'svg' | 'xslt' | 'prose' | 'other'
 

@@ -1,7 +1,7 @@
 import type {Root} from 'hast'
 import type {StyleReach} from '../../css/reach.js'
 import {printDeclarations, type Declaration} from '../../css/syntax.js'
-import type {Vouched} from '../../hosts/raw/give-back.js'
+import type {OwnMarkup} from '../../hosts/raw/give-back.js'
 import {classesOf, getAttribute} from '../../standard/attributes.js'
 import {documentParts} from '../../tree/document.js'
 import {createElement, createText, isElement} from '../../tree/nodes.js'
@@ -51,11 +51,11 @@ export class ClassSheet {
     return `@layer presentational {\n${this.lines.map((line) => `  ${line}\n`).join('')}}\n`
   }
 
-  addTo(tree: Root, vouched: Vouched): void {
+  addTo(tree: Root, ownMarkup: OwnMarkup): void {
     const css = String(this)
     if (!css) return
     const style = createElement('style', {}, [createText(`\n${css}`)])
-    vouched.add(style)
+    ownMarkup.elements.add(style)
     const {head} = documentParts(tree)
     if (!head) return void tree.children.unshift(style)
     const firstSheet = head.children.findIndex(

@@ -2,7 +2,6 @@ import type {Element, Parents, Root} from 'hast'
 import {Cascade, viewOf} from '../../css/cascade.js'
 import {StyleReach} from '../../css/reach.js'
 import {printDeclarations} from '../../css/syntax.js'
-import {isHarmlessAttribute} from '../../hosts/raw/harmless.js'
 import type {PresentationalSettings} from '../../options/presentational-to-css.js'
 import {classesOf} from '../../standard/attributes.js'
 import {foreignRoots, isCustomElement} from '../../standard/elements.js'
@@ -35,7 +34,7 @@ export const convertPresentational: Pass<PresentationalSettings> = (tree, settin
     (node) => converter.exit(node)
   )
   if (output === 'data') context.file.data.css = String(converter.sheet)
-  else converter.sheet?.addTo(tree, context.vouched)
+  else converter.sheet?.addTo(tree, context.ownMarkup)
   delete context.known
   if (settings.logicalEmphasis) logicalEmphasis(tree, context)
 }
@@ -139,8 +138,7 @@ class Converter {
       }
       // One more class stops `[class="wide"]` from matching.
       if (!this.reach.selectorNoticing(bare, classed, ancestors)) {
-        if (isHarmlessAttribute(plan.tagName, 'style', printDeclarations(declarations)))
-          this.context.vouched.add(this.sheet.nameFor(key))
+        this.context.ownMarkup.classes.set(this.sheet.nameFor(key), printDeclarations(declarations))
         this.sheet.add(key, declarations, plan.links)
         return classed
       }

@@ -3,10 +3,10 @@ import {getAttribute} from '../../standard/attributes.js'
 import {documentParts} from '../../tree/document.js'
 import {createElement, isBlank, isElement} from '../../tree/nodes.js'
 import {findResources} from '../../tree/resources.js'
-import {writtenDoctype} from '../../standard/xml-syntax.js'
-import {removeComments} from '../../hosts/comments.js'
 import type {Report} from '../../messages/reporter.js'
 import type {StringifySettings} from '../../options/stringify.js'
+import {removeComments} from '../../tree/comments.js'
+import {writtenDoctype} from '../../tree/doctype.js'
 import type {Form} from '../form.js'
 import {declareCharset, declareXml} from './charset.js'
 import {spellConditionsAsComments} from './conditions.js'
@@ -33,7 +33,7 @@ export function prepareOutput(
     prepareRawText(tree, report)
     spellConditionsAsComments(tree, context.source)
   }
-  if (settings.hideComments) removeComments(tree, report)
+  if (settings.hideComments) removeComments(tree, (...place) => report('comment-removed', ...place))
   if (form.isBodyOnly) keepBodyOnly(tree, report)
   else prepareDoctype(tree, settings, form, context)
   if (doctype && (form.syntax === 'html' || writtenDoctype(tree) !== doctype))

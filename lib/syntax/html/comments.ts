@@ -1,5 +1,5 @@
 import type {Comment} from 'hast'
-import type {Raw} from '../../tree/nodes.js'
+import type {Raw} from '../../tree/data.js'
 import type {NoteFault} from '../faults.js'
 import {normalizeNewlines} from '../references.js'
 import type {TemplateCode} from '../template-code.js'

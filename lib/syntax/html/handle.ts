@@ -1,6 +1,7 @@
 import type {Element, Root, RootContent} from 'hast'
 import {html, type Token, type TreeAdapter, type TreeAdapterTypeMap} from 'parse5'
-import {addProperty, getAttribute} from '../../standard/attributes.js'
+import {getAttribute} from '../../standard/attributes.js'
+import {addAttribute} from '../../tree/exact-values.js'
 import {appendChild} from '../../tree/nodes.js'
 import type {Span} from './tokens.js'
 
@@ -68,14 +69,14 @@ const methods = {
     }
     const space = namespace === html.NS.SVG ? 'svg' : 'html'
     for (const {prefix, name, value} of attributes) {
-      addProperty(element.properties, prefix ? `${prefix}:${name}` : name, value, space)
+      addAttribute(element, prefix ? `${prefix}:${name}` : name, value, space)
     }
     return new Handle(element, tagName, namespace, attributes)
   },
   adoptAttributes({node}, attributes) {
     if (node.type !== 'element') return
     for (const {name, value} of attributes) {
-      if (getAttribute(node, name) === undefined) addProperty(node.properties, name, value, 'html')
+      if (getAttribute(node, name) === undefined) addAttribute(node, name, value, 'html')
     }
   },
   appendChild: attach,

@@ -49,7 +49,7 @@ export class HastBuilder extends Parser<HandleMap> {
     if (span) {
       handle.startTag = span
       element.position = {start: span.start, end: span.end}
-      if (span.template) element.data = {template: span.template}
+      if (span.template) (element.data ??= {}).template = span.template
     }
     if (span ? span.isUsed : element.tagName !== 'br') (element.data ??= {}).impliedStart = true
     if (span) span.isUsed = true

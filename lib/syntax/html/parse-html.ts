@@ -3,6 +3,7 @@ import {html} from 'parse5'
 import {documentParts} from '../../tree/document.js'
 import {addData} from '../../tree/nodes.js'
 import {walk} from '../../tree/walk.js'
+import {fingerprint} from '../../tree/written-tags.js'
 import {Budget} from '../budget.js'
 import {codePointName, type Fault} from '../faults.js'
 import {TemplateCode} from '../template-code.js'
@@ -134,7 +135,6 @@ function markUnwrittenSkeleton(tree: Root): void {
 /** The printer compares with this to learn whether a tag can still be written as it came. */
 function noteAttributesAsRead(tree: Root): void {
   walk(tree, (node) => {
-    if (node.type === 'element' && node.data?.template)
-      node.data.template.read = JSON.stringify(node.properties)
+    if (node.type === 'element' && node.data?.template) node.data.template.read = fingerprint(node)
   })
 }

@@ -55,6 +55,8 @@ export class Scanner {
   private readonly literal: LiteralText
   private readonly base: number
   private lastOffset = -1
+  /** The offset after the last `<br>` that had no slash. */
+  private afterBreak = -1
   private lastPoint: Point = {line: 1, column: 1}
 
   constructor(
@@ -148,6 +150,7 @@ export class Scanner {
     token.selfClosing = tag.selfClosing
     builder.onStartTag(token)
     if (span.template) this.hasCode = true
+    if (tagName === 'br') this.afterBreak = tag.selfClosing ? -1 : tag.end
 
     const {tokenizer} = builder
     const isOpen = span.isUsed && builder.openElements.current?.startTag === span
@@ -186,8 +189,13 @@ export class Scanner {
     if (tag.attributes.length > 0 || tag.selfClosing) {
       this.note('malformed-tag', start, tag.end, {actual: this.code.source.slice(start, tag.end)})
     }
-    const isClosedAlready =
-      (options.closesBySlash && voidElements.has(tagName)) || options.isDeclaredEmpty(tagName)
+    // `<br></br>` is XML's spelling of one line break, and `</br>` alone is a slip for another.
+    const endsVoid =
+      options.closesBySlash &&
+      voidElements.has(tagName) &&
+      (tagName !== 'br' ||
+        (this.afterBreak !== -1 && !this.text.slice(this.afterBreak, start).trim()))
+    const isClosedAlready = endsVoid || options.isDeclaredEmpty(tagName)
     if (options.keepsTags) this.keepEndTag(tagName, start, tag.end, isClosedAlready)
     else if (!isClosedAlready)
       this.builder.onEndTag(tagToken(END_TAG, tagName, this.span(start, tag.end)))
@@ -210,7 +218,7 @@ export class Scanner {
     const node = handle?.endTag?.from === start ? handle.node : undefined
     if (node?.type !== 'element' || (handle?.startTag && !node.data?.impliedStart)) return
     const written = this.code.source.slice(start, end)
-    addData(node, {tags: {start: [], end: written, read: fingerprint(node)}})
+    addData(node, {tags: {start: [], end: written, tagName, read: fingerprint(node)}})
   }
 
   /** Keeps what the tree has no other node for. Gives the offset after it. */

@@ -61,6 +61,7 @@ export class WatchfulBuilder extends SelectBuilder {
     const {headElement, insertionMode} = this
     const headSize = headElement?.children.length
     super.onStartTag(token)
+    if (tagName === 'image' && token.tagName === 'img') this.note('image-tag', span.from, span.to)
     if (!span.isUsed) this.noteStrayTag('stray-start-tag', span, tagName)
     else if (
       insertionMode === InsertionMode.AFTER_HEAD &&

@@ -34,7 +34,12 @@ export function noteWrittenTag(
     gapStart = next.end
   }
   lines.push(source.slice(lineStart, tag.end))
-  const tags = {start: lines.map(normalizeNewlines), end, read: fingerprint(element)}
+  const tags = {
+    start: lines.map(normalizeNewlines),
+    end,
+    tagName: element.tagName,
+    read: fingerprint(element)
+  }
   addData(element, {tags})
 }
 

@@ -1,3 +1,4 @@
+import {hasSkeleton} from '../../tree/document.js'
 import type {CodeSpan, TemplateCode} from '../template-code.js'
 import {Stretches} from './detect.js'
 
@@ -18,9 +19,7 @@ export function classify(code: TemplateCode): 'values' | 'logic' | undefined {
   if (languages.length > 0) return 'logic'
   if (spans.length === 0) return undefined
   // It may be an include, whose tags are opened or closed in another file.
-  const isPart =
-    !/<(?:!doctype|html|head|body|frameset)[\s>]/i.test(masked) ||
-    !/<\/(?:body|html)\s*>/i.test(masked)
+  const isPart = !hasSkeleton(masked) || !/<\/(?:body|html)\s*>/i.test(masked)
   const hidden = new Stretches(masked, 'script|style|xmp|noembed|noframes|iframe')
   const isCode = ({start, end}: CodeSpan): boolean => {
     const opener = hidden.around(start)

@@ -1,5 +1,6 @@
 import {lastAtOrBefore} from '../../tree/locate.js'
 import type {TemplateLanguage} from '../../options/parse.js'
+import {hasSkeleton} from '../../tree/document.js'
 import {handlebars, jinja} from './braces.js'
 import {angular, blade, razor} from './directives.js'
 import type {Language} from './language.js'
@@ -55,11 +56,6 @@ const signs = signedLanguages.map((language) => ({
   pattern: new RegExp(language.sign ?? '', 'my')
 }))
 
-/** Whether the source has any of the tags that only a whole document has. */
-function isPage(source: string): boolean {
-  return /<(?:!doctype|html|body)[\s>]/i.test(source)
-}
-
 export function languageOfFile(name: string): Language | undefined {
   const lowerCase = name.toLowerCase()
   return languages.find(({extensions}) => extensions?.test(lowerCase))
@@ -71,7 +67,7 @@ export function languageNamed(name: TemplateLanguage | 'auto'): Language | undef
 
 /** The languages that a source shows signs of, apart from where it only quotes them. */
 export function languagesIn(source: string): Language[] {
-  const isWhole = isPage(source)
+  const isWhole = hasSkeleton(source)
   const pattern = isWhole ? signInPage : signInPart
   const found = new Set<Language>()
   let quoted: Stretches | undefined

@@ -1,6 +1,6 @@
 import type {Element, ElementContent, Root} from 'hast'
 import {nameSet, optionalEndTags, paragraphClosers} from '../../standard/elements.js'
-import type {Raw} from '../../tree/nodes.js'
+import type {Raw} from '../../tree/data.js'
 import {addData} from '../../tree/nodes.js'
 import {holderOf} from '../../tree/walk.js'
 import type {CodeSpan} from '../template-code.js'

@@ -8,8 +8,10 @@ import {
   rawTextElements,
   voidElements
 } from '../../standard/elements.js'
-import {addData, createElement, createText, type Raw} from '../../tree/nodes.js'
+import type {Raw} from '../../tree/data.js'
+import {addData, createElement, createText} from '../../tree/nodes.js'
 import {readStartTag, type WrittenTag} from '../../tree/start-tag.js'
+import {fingerprint} from '../../tree/written-tags.js'
 import {attributeShare, Budget} from '../budget.js'
 import {readComment} from '../html/comments.js'
 import {LimitError, type Fault, type NoteFault} from '../faults.js'
@@ -207,7 +209,7 @@ class TemplateReader {
         template: {
           code: span.template?.code ?? [],
           written,
-          read: JSON.stringify(element.properties)
+          read: fingerprint(element)
         }
       }
     return element

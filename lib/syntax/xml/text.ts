@@ -1,6 +1,6 @@
 import {xmlName} from '../../standard/xml-syntax.js'
 import type {NoteFault} from '../faults.js'
-import {normalizeNewlines} from '../references.js'
+import {normalizeNewlines, joinSurrogates, surrogatePair} from '../references.js'
 import type {TemplateCode} from '../template-code.js'
 import type {Resolve} from './entities.js'
 
@@ -12,7 +12,10 @@ export interface Piece {
   end: number
 }
 
-const special = new RegExp(`&(?:#\\d+|#[xX][\\da-fA-F]+|${xmlName});|[&<]`, 'gu')
+const special = new RegExp(
+  `${surrogatePair.source}|&(?:#\\d+|#[xX][\\da-fA-F]+|${xmlName});|[&<]`,
+  'gu'
+)
 
 /** Reads character data. */
 export function readPieces(
@@ -37,7 +40,8 @@ export function readPieces(
       add(normalizeNewlines(text.slice(done, index)), start + done, start + index)
       done = index + actual.length
       const place = [start + index, start + done] as const
-      const {value, kind} = actual.length > 1 ? resolve(actual) : {value: actual, kind: 'unknown'}
+      const {value, kind} =
+        actual.length > 1 ? resolve(joinSurrogates(actual)) : {value: actual, kind: 'unknown'}
       if (kind === 'html') note('xml-html-entity', ...place, {actual})
       if (kind === 'unknown')
         note('xml-bare-character', ...place, {

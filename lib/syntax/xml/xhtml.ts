@@ -1,13 +1,13 @@
 import type {Element, Root} from 'hast'
 import {htmlTagNames} from 'html-tag-names'
-import {addProperty, infoOf, valueText, type Space} from '../../standard/attributes.js'
-import {createDoctype} from '../../tree/doctype.js'
+import {infoOf, valueText, type Space} from '../../standard/attributes.js'
+import {createDoctype, writtenDoctype} from '../../tree/doctype.js'
 import {documentParts} from '../../tree/document.js'
 import {keepingLast} from '../../standard/name-tables.js'
+import {addAttribute} from '../../tree/exact-values.js'
 import {addData, createElement, findChild} from '../../tree/nodes.js'
 import {writtenText} from '../../tree/source.js'
 import {rewrite, walk} from '../../tree/walk.js'
-import {writtenDoctype} from '../../standard/xml-syntax.js'
 import {parseHtml} from '../html/parse-html.js'
 import {readAsXml} from '../html/raw-text.js'
 import {normalizeNewlines} from '../references.js'
@@ -67,7 +67,7 @@ function toProperties(element: Element, space: Space): void {
   element.properties = {}
   for (const name in attributes) {
     const info = infoOf(name, space)
-    addProperty(element.properties, name, attributes[name] as string, space)
+    addAttribute(element, name, attributes[name] as string, space)
     // `onClick` on a `p` is a slip that HTML forgives; `readOnly` on `h:input` is its real name.
     if (info.attribute !== name && (space === 'svg' || !htmlNames.has(element.tagName)))
       ((element.data ??= {}).writtenNames ??= {})[info.property] = name

@@ -62,6 +62,20 @@ describeInBrowser('the cascade against Chromium', (session) => {
     )
   }))
 
+  const doubtful =
+    `[a=1] [href=#] [a=b c] [a==b] .1a #1 #- a..b a:hover() :nth-child :nth-child(n2) :not() :has(:has(a))
+    :not(::before) ::before.a ::before(a) [a]b .a* a<b a:::after :is(>a)b a>`.split(/\s+(?![c])/)
+
+  test.each(doubtful)('a list with %s is not relied on where Chromium drops it', async (other) => {
+    const html = page(`x-a, ${other} {display: table}`, '<x-a></x-a>')
+    await session.page.setContent(html)
+    const computed = await session.page.evaluate(
+      () => getComputedStyle(document.querySelector('x-a')).display
+    )
+    expect(computed).toBe('inline')
+    expect(displays(html)[0].values).toContain('-')
+  })
+
   test('its value is among ours, and mostly is the only one', {timeout: 3_600_000}, async () => {
     const counts = {all: 0, certain: 0}
     await session.page.setContent(page('', body))

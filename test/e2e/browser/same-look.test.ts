@@ -82,6 +82,11 @@ const whitespace = [
   '<div class="row"><span>a</span><span>b</span>c<!---->d</div>',
   '<ul style="list-style-position:inside"><li>a long text that has to be wrapped, since it is long<li><p>b</ul>',
   '<details><summary>a long text that has to be wrapped, since it is long</summary>b</details>',
+  '<details open class="row"><summary>a</summary><a href="#">a long text</a><a href="#">and another</a></details>',
+  '<details class="plus"><summary>a long text that has to be wrapped, since it is long</summary>b</details>',
+  `<div style="list-style:inside '+'"><ul style="list-style:inherit"><li>a long text that has to be wrapped, since it is long</ul></div>`,
+  '<x-a><template shadowrootmode="open"><pre><slot></slot></pre></template>a long text that is\n  kept as it is written</x-a>',
+  '<div contenteditable="plaintext-only">a long text that is\n  kept as it is written</div>',
   '<li>an item without a list, and a text that has to be wrapped</li>',
   '<p class="void"></p><p class="void"> </p><p class="void"><!----></p>a',
   '<b>a<br></b>b<br class="gone">c<button>a long text that has to be wrapped, in a button</button>d',
@@ -95,6 +100,7 @@ const css = `
   .ruled {text-align: left; color: green; background: blue; padding: 2px}
   .in {display: inline} .kept {white-space: pre-wrap} .row {display: flex} .gone {display: none}
   .marked::before {content: "["} .marked::after {content: "]"} .void:empty {height: 9px}
+  .plus ::marker {content: "+"}
   @media print {.print {display: block}}`
 
 const doctypes = {

@@ -1,6 +1,6 @@
 // The list in docs/security.md: which raw HTML in Markdown is left as elements.
 import {describe, expect, test} from 'vitest'
-import {rehypeStripNamespaces} from '../../../index.js'
+import {rehypePresentationalToCss, rehypeStripNamespaces} from '../../../index.js'
 import {guarded} from '../../support/markdown.js'
 
 const staysLive = (html) => !String(guarded(html, rehypeStripNamespaces)).includes('&#x3C;')
@@ -61,7 +61,7 @@ describe('is harmless', () => {
         `font-family: 'Größe 2', serif !important`,
         'color: #ABCDEF; background-color: rgba(0, 0, 0, 0.5); border-color: hsl(90 50% 50% / 1)',
         'border: 1px solid #999999; border-top-color: rgb(255, 255, 255)',
-        'margin: 0 48px 36pt 3EM; padding: 3rem 6ex .5in 1.3cm; margin-left: 13mm',
+        'margin: 0 48px 36pt 3EM; padding: 3rem 6ex .5in 1.2cm; margin-left: 12mm',
         'border-top-width: 1px; border-width: 2px; border-spacing: 3px; vertical-align: top',
         'font-size: 300%',
         'font-size: 3em',
@@ -104,8 +104,36 @@ describe('is harmless', () => {
 
   test.each(
     cases(
-      ['', ' why? [a] #b', 'a design', 'a#b'],
-      ['a > b', '[if IE]', ' \n[endif]', '#include file="a"', '?php a ?', '!a', 'ESI a']
+      ['', ' why? [a] #b', 'a design', 'a#b', '!a'],
+      ['a > b', '[if IE]', ' \n[endif]', '#include file="a"', '?php a ?', 'ESI a']
     )
   )('the comment %j: %s', (text, expected) => expect(staysLive(`<!--${text}-->`)).toBe(expected))
+})
+
+describe('the font size that results counts, and not each step', () => {
+  const liveCount = (html, pattern, plugin = rehypeStripNamespaces) =>
+    String(guarded(html, plugin)).match(pattern)?.length ?? 0
+
+  test.each([
+    ['<big>', /<big/g, 6],
+    ['<span style="font-size: 290%">', /<span/g, 1],
+    ['<span style="font-size: 1.5em">', /<span/g, 2],
+    ['<span style="font-size: LARGER">', /<span/g, 6],
+    ['<font size=7><big>', /<big/g, 0],
+    ['<div><h1>', /<h1/g, 1]
+  ])('twenty times %s', (tag, pattern, expected) => {
+    expect(liveCount(`${tag.repeat(20)}<a href="/a">a</a>`, pattern)).toBe(expected)
+  })
+
+  test('a length in `em` grows with it', () => {
+    const link = '<a href="/a" style="padding: 3em">a</a>'
+    expect(liveCount(link, /<a /g)).toBe(1)
+    expect(liveCount(`<big>${link}</big>`, /<a /g)).toBe(0)
+    expect(liveCount(`# ${link}`, /<a /g)).toBe(0)
+  })
+
+  test.each(['inline', 'classes'])('also as the CSS of `output: %s`', (output) => {
+    const plugin = [rehypePresentationalToCss, {output}]
+    expect(liveCount(`${'<big>'.repeat(20)}a`, /<span/g, plugin)).toBe(6)
+  })
 })

@@ -1,7 +1,7 @@
 // A stranger's markup must not bring along code for the server or its template engine.
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
-import {rehypeAllowlist, rehypeTidyParse, rehypeTidyStringify} from '../../../index.js'
+import {rehypeAllowlist, rehypeTidyParse, rehypeTidyStringify, tidy} from '../../../index.js'
 import {filter, filterInTidy} from '../../support/allowlist.js'
 import {idsOf} from '../../support/messages.js'
 
@@ -45,3 +45,13 @@ test.each([
 test("XML's declaration is no code", () => {
   expect(idsOf(processor.processSync('<?xml version="1.0"?><p>a</p>'))).toEqual([])
 })
+
+test.each([{}, {outputHtml: true}, {outputXhtml: true}])(
+  'what XML alone reads as text is inert in HTML too, with %j',
+  (options) => {
+    const input = `<!DOCTYPE p SYSTEM "p.dtd"><p><![CDATA[a><img src=x onerror=go()>]]><a href="javascript&colon;go()">b</a></p>`
+    const output = String(tidy(input, {inputXml: true, allowlist: true, format: false, ...options}))
+    expect(output).toContain('<p>a&gt;&lt;img src=x onerror=go()&gt;<a')
+    expect(output).not.toContain('javascript&colon;')
+  }
+)

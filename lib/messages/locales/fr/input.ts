@@ -22,6 +22,8 @@ export const inputTexts: Partial<Record<keyof typeof inputRules, string>> = {
   'stray-start-tag': 'Balise ouvrante `<{tag}>` inattendue, qui ne peut pas ouvrir d’élément ici',
   'self-closed-element':
     'La barre oblique de `<{tag}/>` ne ferme pas l’élément en HTML ; écrivez `<{tag}></{tag}>`',
+  'image-tag':
+    'HTML n’a pas de `<image>` ; la balise est lue comme `<img>`, comme dans les navigateurs',
   'moved-out-of-table':
     '`{actual}` se trouve dans un tableau mais hors de ses cellules ; ce contenu est déplacé avant le tableau',
   'content-after-body': 'Contenu inattendu après la fin du corps ; il est déplacé dans le corps',

@@ -1,0 +1,22 @@
+import type {Root} from 'hast'
+import {StyleReach} from '../css/reach.js'
+import {attributeName} from '../standard/attributes.js'
+import {knownPage, readPageCss} from './page-css.js'
+import type {Context} from './pass.js'
+
+/**
+ * Lets `checked="checked"` be printed as `checked`, and `class=" a  b"` as `class="a b"`, unless a
+ * selector may look at the attribute.
+ */
+export function allowPlainValues(tree: Root, context: Context): void {
+  const elements = knownPage(tree, context).resources.withExactValues
+  if (elements.length === 0) return
+  const reach = new StyleReach(readPageCss(tree, context))
+  if (reach.css.hasUnread) return
+  for (const {data} of elements) {
+    const named = Object.entries(data?.exactValues ?? {}).filter(([property]) =>
+      reach.names(`[${attributeName(property).toLowerCase()}`)
+    )
+    if (data) data.exactValues = named.length > 0 ? Object.fromEntries(named) : undefined
+  }
+}

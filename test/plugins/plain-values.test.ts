@@ -1,0 +1,29 @@
+import {expect, test} from 'vitest'
+import {tidy} from '../../index.js'
+
+const print = (html, options) => String(tidy(html, {fragment: true, format: false, ...options}))
+const markup = '<input checked="checked" class=" a  b ">'
+
+test('values are printed in their plain form where no selector looks at them', () => {
+  expect(print(`<style>.a{color:red}</style>${markup}`)).toContain('<input checked class="a b">')
+})
+
+test.each([
+  ['<style>[checked=checked]{color:red}</style>', '<input checked="checked" class="a b">'],
+  ['<style>[class*=" b "]{color:red}</style>', '<input checked class=" a  b ">'],
+  ['<link rel="stylesheet" href="unread.css">', markup]
+])('they stay as written beside %s', (sheet, expected) => {
+  expect(print(sheet + markup)).toContain(expected)
+})
+
+test('the cascade sees the value as written', () => {
+  const css = '<style>[class*=" b "]{white-space:pre}</style>'
+  expect(print(`${css}<p class="a b ">a   b</p>`, {format: true})).toContain('a   b')
+})
+
+test.each([
+  '<a href="/f" download="download">a</a>',
+  '<a href="/f" download>a</a>',
+  '<img src="a.png" alt="" crossorigin>',
+  '<img src="a.png" alt="" crossorigin="">'
+])('%s stays', (html) => expect(print(html)).toBe(html))

@@ -1,0 +1,36 @@
+import {describe, expect, test} from 'vitest'
+import {tidy} from '../../index.js'
+import {idsOf} from '../support/messages.js'
+
+const run = (html, options) => tidy(html, {fragment: true, format: false, ...options})
+
+describe('a pair of surrogate references', () => {
+  test.each([
+    ['a &#55357;&#56842; b', {}, 'a 😊 b'],
+    ['<p title="&#xD83D;&#xde0a;">a</p>', {}, '<p title="😊">a</p>'],
+    ['<a>&#55357;&#56842;</a>', {inputXml: true, fragment: false}, '<a>😊</a>'],
+    ['a &#55357;&#56842; b', {formatOnly: true}, 'a &#55357;&#56842; b'],
+    ['&#55203;&#56842;', {}, '힣\uFFFD']
+  ])('%s with %j', (html, options, expected) => expect(String(run(html, options))).toBe(expected))
+
+  test('is reported', () => {
+    expect(idsOf(run('&#55357;&#56842;'))).toContain('invalid-character-reference')
+  })
+})
+
+test.each([
+  ['a</br>b', 'a<br />b', true],
+  ['a<br/></br>b', 'a<br /><br />b', true],
+  ['a<br></br>b', 'a<br />b', false]
+])('after an XML declaration, %s is %s', (html, expected, isReported) => {
+  const file = tidy(`<?xml version="1.0"?><html><body><p>${html}<p>c</body></html>`, {
+    format: false
+  })
+  expect(String(file)).toContain(`>${expected}<`)
+  expect(idsOf(file).includes('stray-end-tag')).toBe(isReported)
+})
+
+test('`<image>` is reported where it is renamed, and not in SVG', () => {
+  expect(idsOf(run('<image src="a.png" alt="">'))).toEqual(['image-tag'])
+  expect(idsOf(run('<svg><image href="a.png" /></svg>'))).toEqual([])
+})
