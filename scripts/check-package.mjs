@@ -108,9 +108,9 @@ function install(cwd, ...words) {
 }
 
 /** This is how pre-commit installs a hook. */
-function checkGlobalInstall(specifier) {
-  const prefix = join(scratch, 'global')
-  install(scratch, '--global', '--install-links', '--prefix', prefix, specifier)
+function checkGlobalInstall(specifier, ...flags) {
+  const prefix = fs.mkdtempSync(join(scratch, 'global-'))
+  install(scratch, '--global', ...flags, '--prefix', prefix, specifier)
   const version = run(scratch, [join(prefix, 'bin', 'rehype-tidy'), '--version'])
   assert.ok(version.includes(manifest.version))
 }
@@ -196,6 +196,7 @@ try {
   checkInstalled('tarball', tarball)
   checkInstalled('git', repository)
   check('git: it installs globally', () => checkGlobalInstall(repository))
+  check('git: also with --install-links', () => checkGlobalInstall(repository, '--install-links'))
 } finally {
   fs.rmSync(scratch, {recursive: true, force: true})
 }
