@@ -1,92 +1,48 @@
-import fs from 'node:fs'
 import path from 'node:path'
+import {linkRules} from '../messages/catalogue/command.js'
+import {phrase, spell} from '../messages/command-text.js'
 import {resolveSettings, type Options} from '../options/table.js'
-import type {Input} from '../site/inputs.js'
-import {runFiles, type RunListener} from '../site/run.js'
-import {SheetReader} from '../site/sheets.js'
-import {reportResults, type Logger, type Results} from './report.js'
-import {hasSkeleton} from '../tree/document.js'
+import {findInputs, pageExtension} from '../site/inputs.js'
+import type {Layout} from '../site/layout.js'
+import {statOf} from '../site/paths.js'
+import type {Logger} from '../site/report/output.js'
+import {run} from '../site/run.js'
 
+/** What a builder knows of the site that it has written. */
 export interface BuiltSite {
   folder: string
-  /** The pages that were built. By default, all in the folder. */
+  /** The files that were built. By default, all in the folder. */
   pages?: string[]
-  /** What the addresses of its assets start with, where they are served from another host. */
-  assetOrigin?: string
+  /** The builder's own value for `siteUrl`. */
+  siteUrl?: string
+  layout?: Layout
 }
+
+export type {Logger}
 
 /** Checks the options at once, so that a bad one stops the build before it starts. */
 export function createSiteTidier(
   given: Options | null | undefined
 ): (site: BuiltSite, logger: Logger) => Promise<void> {
-  const options: Options = {indent: 'auto', wrap: 100, ...given, writeBack: true}
-  const settings = resolveSettings(options)
+  const own: Options = {...given, mode: 'site', writeBack: true}
+  resolveSettings(own)
+  // A build that has `failOn` for its markup is stopped by dead links only if it asks for that.
+  const spared = own.checkLinks ? [] : Object.keys(linkRules)
 
-  return async ({folder, pages = filesIn(folder), assetOrigin}, logger) => {
-    const {documents, fragments} = sortPages(pages, settings.siteRoot ?? folder)
-    const forSite =
-      assetOrigin && !options.readStyleSheet
-        ? {...options, readStyleSheet: readerBelow(assetOrigin, folder)}
-        : options
-    const results: Results = {messages: [], pages: 0, changed: 0}
-    const listener: RunListener = {
-      addMessages: (file = '', messages) => void results.messages.push([file, messages]),
-      addFile(isChanged) {
-        results.pages++
-        results.changed += Number(isChanged)
-      }
-    }
-    await runFiles(documents, forSite, settings, listener)
-    if (fragments.length > 0) {
-      // A fragment is shown inside some page, so any of the site's sheets may apply: hence the `@media`.
-      const sheets = filesIn(folder)
-        .filter((file) => file.endsWith('.css'))
-        .map((file) => `@media (any){${fs.readFileSync(file, 'utf8')}}`)
-      const forParts = {
-        ...forSite,
-        fragment: true,
-        styleSheets: [...settings.styleSheets, ...sheets]
-      }
-      await runFiles(fragments, forParts, settings, listener)
-    }
-    reportResults(results, settings, logger)
+  return async ({folder, pages, siteUrl, layout}, logger) => {
+    const options = {...own, siteRoot: own.siteRoot ?? folder, siteUrl: own.siteUrl ?? siteUrl}
+    const settings = resolveSettings(options)
+    const names = (pages?.filter((file) => pageExtension.test(file)).sort() ?? [folder]).map(
+      (file) => path.relative('.', file) || '.'
+    )
+    // A build may have no pages, and another plugin may have moved one.
+    const found = names.length > 0 ? await findInputs(names, settings) : []
+    const inputs = found.filter((input) => statOf(input.path ?? '')?.isFile())
+    if (inputs.length === 0) return
+
+    const {failure} = await run(inputs, options, {host: {logger, spared}, layout})
+    if (!failure) return
+    const messages = phrase('message-count', {count: failure.count})
+    throw new Error(spell(phrase('build-stopped', {cause: failure.cause, messages}), settings))
   }
-}
-
-function filesIn(folder: string): string[] {
-  const names = fs.existsSync(folder)
-    ? fs.readdirSync(folder, {recursive: true, encoding: 'utf8'})
-    : []
-  return names.map((name) => path.join(folder, name))
-}
-
-/** Feeds, sitemaps and files without markup, such as a search engine's proof of ownership, are neither. */
-function sortPages(files: string[], root: string): {documents: Input[]; fragments: Input[]} {
-  const sorted = {documents: [] as Input[], fragments: [] as Input[]}
-  for (const file of files.filter((name) => /\.x?html?$/i.test(name)).sort()) {
-    if (!fs.statSync(file, {throwIfNoEntry: false})?.isFile()) continue
-    const text = fs.readFileSync(file, 'latin1').replaceAll('\0', '')
-    const input = {
-      path: path.relative('.', file),
-      relative: path.relative(root, file),
-      size: text.length,
-      root
-    }
-    if (hasSkeleton(text)) sorted.documents.push(input)
-    else if (text.includes('<') && !/^\s*<\?xml\s/.test(text)) sorted.fragments.push(input)
-  }
-  return sorted
-}
-
-function readerBelow(origin: string, folder: string): Options['readStyleSheet'] {
-  const reader = new SheetReader(folder)
-  return (href, file) =>
-    href.startsWith(origin)
-      ? reader.read(`/${href.slice(origin.length).replace(/^\//, '')}`, file)
-      : undefined
-}
-
-/** A host's setting for where assets are, if it names another host and not just a path. */
-export function originOf(prefix: unknown): string | undefined {
-  return typeof prefix === 'string' && /^(?:https?:)?\/\//i.test(prefix) ? prefix : undefined
 }

@@ -5,7 +5,8 @@ import {presetsOf, readBoolean} from '../config/values.js'
 import {phrase, type Phrase} from '../messages/command-text.js'
 import {likelySpelling} from '../messages/spelling.js'
 import {UsageError} from '../site/errors.js'
-import {applyConfigFile, type PlacedNote} from './config-files.js'
+import type {PlacedNote} from '../site/report/index.js'
+import {applyConfigFile} from './config-files.js'
 import {flags, type Flag} from './flags.js'
 
 export interface Invocation {

@@ -1,13 +1,11 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import type {OptionsBuilder, SettingNote} from '../config/builder.js'
+import type {OptionsBuilder} from '../config/builder.js'
 import {applyConfig} from '../config/read.js'
 import {phrase} from '../messages/command-text.js'
 import {causeOf, UsageError} from '../site/errors.js'
-
-/** A note on a setting, with the file that holds it. A flag has none. */
-export type PlacedNote = SettingNote & {file?: string}
+import type {PlacedNote} from '../site/report/index.js'
 
 /** The files that are read unasked, if they exist, in order. */
 export function defaultConfigPaths(): string[] {

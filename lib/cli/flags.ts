@@ -1,3 +1,5 @@
+import {modes} from '../options/modes.js'
+
 /** One of HTML Tidy's flags with a single dash. */
 export interface Flag {
   names: string[]
@@ -29,6 +31,9 @@ const encodingNames =
   'raw ascii latin0 latin1 iso2022 utf8 mac win1252 ibm858 utf16le utf16be utf16 big5 shiftjis'
 
 export const flagGroups: Record<string, Flag[]> = {
+  Modes: Object.entries(modes).flatMap(([mode, entry]) =>
+    'description' in entry ? setting(mode, entry.description, {mode}) : []
+  ),
   Files: [
     taking('output o', 'file', 'write the result to a file', 'output-file'),
     taking('file f', 'file', 'write the messages to a file', 'error-file'),

@@ -7,6 +7,7 @@ import {commandPhrases} from '../messages/catalogue/command.js'
 import {catalogue} from '../messages/catalogue/index.js'
 import {phrase} from '../messages/command-text.js'
 import {isRecord} from '../options/kinds.js'
+import {withModeDefaults} from '../options/modes.js'
 import type {Options} from '../options/table.js'
 import {UsageError} from '../site/errors.js'
 import {defaultConfigPaths} from './config-files.js'
@@ -51,12 +52,12 @@ export function answer(question: string, argument: string | undefined, options: 
     case 'show-config':
       return lines(
         allOptions.map((named) =>
-          `${named.flag.padEnd(32)}${currentText(named, options)}`.trimEnd()
+          `${named.flag.padEnd(32)}${currentText(named, withModeDefaults(options))}`.trimEnd()
         )
       )
     case 'export-config':
     case 'export-default-config':
-      return lines(exportConfig(question === 'export-config' ? options : {}))
+      return lines(exportConfig(question === 'export-config' ? withModeDefaults(options) : {}))
     case 'xml-help':
       return xmlList(
         'cmdline',
@@ -85,8 +86,9 @@ export function answer(question: string, argument: string | undefined, options: 
   }
 }
 
-function spellings({names, argument}: Flag): string[] {
-  return names.slice(0, 2).map((name) => `-${name}${argument ? ` <${argument}>` : ''}`)
+function spellings({names, argument, sets}: Flag): string[] {
+  const dashes = sets?.mode ? '--' : '-'
+  return names.slice(0, 2).map((name) => `${dashes}${name}${argument ? ` <${argument}>` : ''}`)
 }
 
 function usage(): string[] {
@@ -119,10 +121,17 @@ function usage(): string[] {
     row('--check, --diff', 'write nothing; fail on, or show, what would change'),
     row('--cache', 'skip the files that are as in an earlier run'),
     row('--verify', 'write only pages that look the same in Chromium'),
-    row('--site-root <folder>', 'where linked style sheets are looked for'),
-    row('--report <form>', 'pretty, tidy, emacs, json or github'),
+    row('--verify-scripts', "the same, with the pages' scripts on"),
+    row('--exclude <glob>', 'leave files out; may be repeated'),
+    row('--site-root <folder>', 'where linked sheets and pages are looked for'),
+    row('--site-url <address>', 'where the site is served, with its base path'),
+    row('--ignore-links <glob>', 'do not check these links; may be repeated'),
+    row('--max-warnings <count>', 'fail only on more warnings than that'),
+    row('--baseline <file>', 'fail only on new faults; --update-baseline writes it'),
+    row('--report <form>', 'pretty, tidy, emacs, grouped, json or github'),
     '',
     'Examples',
+    row('rehype-tidy --site dist', 'after a build: check, repair and indent'),
     row('rehype-tidy -i -w 100 page.html', 'print a page, repaired and indented'),
     row("rehype-tidy -e docs '!docs/old'", 'report the faults in a folder, but for a part'),
     row('rehype-tidy --office -m memo.html', 'clean up a Word page in place')

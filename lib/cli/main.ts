@@ -1,15 +1,14 @@
 #!/usr/bin/env node
+import fs from 'node:fs'
 import {OptionsBuilder} from '../config/builder.js'
 import {phrase, spell, type Text} from '../messages/command-text.js'
 import {resolveSettings} from '../options/table.js'
-import {checkDestinations} from '../site/deliver.js'
 import {causeOf, UsageError} from '../site/errors.js'
 import {findInputs, type Input} from '../site/inputs.js'
 import {printable} from '../site/messages.js'
-import {runFiles} from '../site/run.js'
+import {run} from '../site/run.js'
 import {readArguments} from './arguments.js'
 import {applyDefaultConfigs} from './config-files.js'
-import {RunReport} from './report.js'
 
 /** Outside `main`, so that an error is told in the language that has been asked for so far. */
 const builder = new OptionsBuilder()
@@ -26,16 +25,21 @@ async function main(argv: string[]): Promise<number> {
   }
 
   const settings = resolveSettings(options)
+  if (settings.mode === 'site' && names.length === 0 && !hasPipedInput())
+    throw new UsageError(phrase('site-not-named'))
   if (settings.allowlist)
     (await import('../plugins/allowlist/filter.js')).policyFor(settings.allowlist)
   const inputs = await findInputs(names, settings)
-  checkDestinations(inputs, settings)
-  const report = await RunReport.open(settings, inputs.length)
-  report.addNotes([...defaultNotes, ...notes])
-  // Information that `quiet` would hide need not be put into words.
-  const forRun = settings.quiet ? {...options, showInfo: false} : options
-  await runFiles(inputs, forRun, settings, report, tuneEngine)
-  return report.close()
+  const {status} = await run(inputs, options, {
+    notes: [...defaultNotes, ...notes],
+    prepare: tuneEngine
+  })
+  return status
+}
+
+/** In CI there is no terminal either, and a folder that was forgotten must not pass for a tidy site. */
+function hasPipedInput(): boolean {
+  return !fs.fstatSync(0).isCharacterDevice()
 }
 
 /**

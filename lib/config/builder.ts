@@ -43,7 +43,12 @@ export class OptionsBuilder {
 
     let value = typeof given === 'string' ? valueFromText(named, given) : given
     const current = this.values[outer]
-    if (growingLists.test(flag) && Array.isArray(current) && Array.isArray(value))
+    if (option.isRepeatable) value = option.read(value) ?? value
+    if (
+      (option.isRepeatable || growingLists.test(flag)) &&
+      Array.isArray(current) &&
+      Array.isArray(value)
+    )
       value = [...current, ...value]
     if (inner) value = {[inner]: value}
     // A plugin's options may come one by one, before or after the plugin is switched on.

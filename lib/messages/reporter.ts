@@ -58,6 +58,11 @@ export class Reporter {
     if (!tree.data?.filtered) this.directives = readDirectives(tree)
   }
 
+  /** The same, for a finding that comes when the tree is gone. */
+  obey(directives: Directives | undefined): void {
+    this.directives = directives
+  }
+
   readonly report: Report = (id, subject, ancestors, args = {}) => {
     let tally = this.counts.get(id)
     if (!tally) this.counts.set(id, (tally = this.startTally(id)))

@@ -21,6 +21,8 @@ export interface Option<Input = unknown, Value = unknown> {
   table?: Table
   /** HTML Tidy's default where ours differs, and why. */
   differs?: {tidy: string; reason: string}
+  /** Each mention as a flag, or in a configuration file, adds to the list. */
+  isRepeatable?: boolean
   /** Why the option is accepted but does nothing. */
   noEffect?: string
   /** `except` is a value other than the default for which that does not hold. */
@@ -124,6 +126,21 @@ export function texts(
         ? list
         : undefined
     }
+  }
+}
+
+/** Patterns for paths. In a string, commas part them, except within braces: `drafts, *.{pdf,zip}`. */
+export function globs(): Option<readonly string[] | string, string[]> {
+  const list = texts('globs', (glob) => glob !== '')
+  const split = (given: string): string[] =>
+    given
+      .split(/,(?![^{]*\})/)
+      .map((glob) => glob.trim())
+      .filter(Boolean)
+  return {
+    ...list,
+    isRepeatable: true,
+    read: (value) => list.read(typeof value === 'string' ? split(value) : value)
   }
 }
 

@@ -16,6 +16,7 @@ import {
   withDefault
 } from './kinds.js'
 import {messageOptions} from './messages.js'
+import {modeOptions, withModeDefaults} from './modes.js'
 import {officeOptions, punctuationOptions} from './office.js'
 import {parseOptions, type ParseOptions} from './parse.js'
 import {hostOptions} from './plugin.js'
@@ -87,6 +88,7 @@ const amongOthers: object = {
 
 /** Every option of `rehypeTidy`, `tidy()` and the command. */
 export const optionTable = {
+  ...modeOptions,
   ...passOptions,
   ...tidyCleanOptions,
   ...punctuationOptions,
@@ -106,7 +108,8 @@ export const optionTable = {
 // Declaration files drop the doc comments of a table that is spread in another file, so the types
 // of options name such tables again.
 export type Options = OptionsOf<typeof optionTable> &
-  OptionsOf<typeof tidyCleanOptions & typeof punctuationOptions & typeof commandOptions> &
+  OptionsOf<typeof tidyCleanOptions & typeof punctuationOptions> &
+  OptionsOf<typeof modeOptions & typeof commandOptions> &
   ParseOptions &
   RepairOptions &
   AccessibilityOptions &
@@ -117,7 +120,7 @@ export type Settings = SettingsOf<typeof optionTable> & {rulebook: Rulebook}
 const rulebook: Rulebook = {rules: catalogue, french, isComplete: true}
 
 export function resolveSettings(options: unknown): Settings {
-  const settings = resolveOptions(optionTable, options)
+  const settings = resolveOptions(optionTable, withModeDefaults(options))
   checkRuleNames(settings, rulebook)
   return {rulebook, ...settings}
 }

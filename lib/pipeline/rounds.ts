@@ -20,6 +20,8 @@ import {firstDifference, promisesWhitespaceOnly} from './whitespace-only.js'
 
 const mostExtraRounds = 4
 
+export type OnParsed = (tree: Root, source: string) => void
+
 /** One trip through parser, passes and printer. */
 interface Round {
   tree: Root
@@ -37,9 +39,10 @@ interface Round {
 export function runRounds(
   file: VFile,
   given: Settings,
-  reporter: Reporter
+  reporter: Reporter,
+  onParsed?: OnParsed
 ): {text: string; form: Form} {
-  const first = runRound(file, given, reporter, reporter.report)
+  const first = runRound(file, given, reporter, reporter.report, onParsed)
   // A source map holds for one round only.
   if (first.isSettled || given.sourceMap) return first
 
@@ -81,9 +84,16 @@ export function runRounds(
 }
 
 /** The parser's findings go to `reporter`, and those of the later stages to `report`. */
-function runRound(file: VFile, settings: Settings, reporter: Reporter, report: Report): Round {
+function runRound(
+  file: VFile,
+  settings: Settings,
+  reporter: Reporter,
+  report: Report,
+  onParsed?: OnParsed
+): Round {
   const {tree, mayParseOtherwise} = readFile(file, settings, reporter, Boolean(settings.allowlist))
   const {source} = reporter
+  onParsed?.(tree, source)
   const context = {
     file,
     source,

@@ -1,7 +1,8 @@
 import {VFile} from 'vfile'
 import {Reporter} from '../messages/reporter.js'
-import {resolveSettings, type Options} from '../options/table.js'
-import {runRounds} from './rounds.js'
+import {resolveSettings, type Options, type Settings} from '../options/table.js'
+import {kindOfFile, partialOptions} from './built-files.js'
+import {runRounds, type OnParsed} from './rounds.js'
 import {toValue} from '../stringify/write.js'
 
 /**
@@ -20,9 +21,16 @@ import {toValue} from '../stringify/write.js'
  */
 export function tidy(input: string | Uint8Array | VFile, options?: Options | null): VFile {
   const settings = resolveSettings(options)
-  const file = toFile(input)
+  return tidyFile(toFile(input), settings)
+}
+
+/** `onParsed` sees the tree as it was written, before any pass. */
+export function tidyFile(file: VFile, given: Settings, onParsed?: OnParsed): VFile {
+  const kind = given.mode === 'site' ? kindOfFile(file.value ?? '') : 'page'
+  if (kind === 'other') return file
+  const settings = kind === 'partial' ? {...given, ...partialOptions} : given
   const reporter = new Reporter(file, settings)
-  const {text, form} = runRounds(file, settings, reporter)
+  const {text, form} = runRounds(file, settings, reporter, onParsed)
   reporter.finish()
   file.value = toValue(text, settings, form)
   return file

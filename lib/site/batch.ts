@@ -1,9 +1,8 @@
 import os from 'node:os'
 import {setImmediate as pause} from 'node:timers/promises'
-import type {Options} from '../options/table.js'
 import {mayExhaustHeap} from './heap.js'
 import type {Input} from './inputs.js'
-import {readJob, runJob, type Job, type Outcome} from './job.js'
+import {readJob, runJob, type Job, type JobOptions, type Outcome} from './job.js'
 import {forgetSheets} from './sheets.js'
 import {Thread} from './thread.js'
 
@@ -16,7 +15,7 @@ const lookahead = 32
 /** Tidies the inputs, on several threads if there is enough to do, and gives the outcomes in order. */
 export async function* runBatch(
   inputs: readonly Input[],
-  options: Options
+  options: JobOptions
 ): AsyncGenerator<Outcome, undefined> {
   const jobs: Job[] = []
   // A stream has to be read for its size to be known.
@@ -32,7 +31,7 @@ export async function* runBatch(
   yield* needsThreads && !hasFunctions ? runOnThreads(jobs, options, count) : runHere(jobs, options)
 }
 
-async function* runHere(jobs: Job[], options: Options): AsyncGenerator<Outcome> {
+async function* runHere(jobs: Job[], options: JobOptions): AsyncGenerator<Outcome> {
   try {
     for (const job of jobs) {
       yield await runJob(job, options)
@@ -46,7 +45,7 @@ async function* runHere(jobs: Job[], options: Options): AsyncGenerator<Outcome> 
 
 async function* runOnThreads(
   jobs: Job[],
-  options: Options,
+  options: JobOptions,
   count: number
 ): AsyncGenerator<Outcome> {
   const threads = Array.from({length: count}, () => new Thread(options))

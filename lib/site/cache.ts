@@ -6,7 +6,8 @@ import type {Options, Settings} from '../options/table.js'
 import {digestOf, FileDigests, readWithDigest, withDigest, tryRead} from './digests.js'
 import {causeOf} from './errors.js'
 import type {Input} from './inputs.js'
-import type {Outcome} from './job.js'
+import type {JobOptions, Outcome} from './job.js'
+import type {Layout} from './layout.js'
 import type {Finding, Message} from './messages.js'
 import {SiteFiles} from './site-files.js'
 
@@ -16,6 +17,8 @@ interface Entry {
   /** The digest of the result, which is stored under that name unless it is the input. */
   output: string
   messages: Message[]
+  /** Whether they are dead depends on other files, so that is worked out anew in each run. */
+  links?: Outcome['links']
   /** Each sheet that was asked for, with the digest of its bytes or of why it could not be read. */
   sheets: [href: string, digest: string][]
 }
@@ -23,7 +26,16 @@ interface Entry {
 /** A file is seen before and after it is written over, and a build may bring either back. */
 const entriesPerFile = 2
 /** Raised when entries change their shape, so that no older ones are read. */
-const format = 2
+const format = 3
+/** The command's options that have a say in what a file gives. */
+const shapingOptions = [
+  'checkLinks',
+  'includeTemplates',
+  'siteRoot',
+  'siteUrl',
+  'verify',
+  'verifyScripts'
+]
 const blobName = /^[\da-f]{40}$/
 
 /** Remembers what files gave, for one version of this package and one set of options. */
@@ -38,6 +50,7 @@ export class Cache {
   private readonly sheetsByPath = new Map<string, string>()
 
   private constructor(
+    private readonly layout: Layout,
     options: Options,
     location: string | undefined,
     /** A file that is tidy already is still printed or copied. */
@@ -48,7 +61,7 @@ export class Cache {
     }
     // Where results and reports go does not change them.
     const relevant = Object.entries(options).filter(
-      ([name]) => name === 'verify' || name === 'siteRoot' || !(name in commandOptions)
+      ([name]) => shapingOptions.includes(name) || !(name in commandOptions)
     )
     const key = JSON.stringify([version, format, relevant.sort()], (_, value: unknown) =>
       value instanceof RegExp ? String(value) : value
@@ -62,12 +75,12 @@ export class Cache {
   }
 
   /** There is none where the result depends on code that we cannot compare: a function, or Prettier. */
-  static open(options: Options, settings: Settings): Cache | undefined {
+  static open({layout = {}, ...options}: JobOptions, settings: Settings): Cache | undefined {
     const {cacheLocation, prettier, sourceMap, markup, check, diff, writeBack, outputDir} = settings
     const needsUnchanged = markup && !check && !diff && (!writeBack || outputDir !== undefined)
     const isUnknowable =
       prettier || sourceMap || Object.values(options).some((value) => typeof value === 'function')
-    return isUnknowable ? undefined : new Cache(options, cacheLocation, needsUnchanged)
+    return isUnknowable ? undefined : new Cache(layout, options, cacheLocation, needsUnchanged)
   }
 
   /** Gives a function for the outcome, so that no more than one result is in memory at a time. */
@@ -81,22 +94,24 @@ export class Cache {
       return undefined
     const isChanged = entry.output !== entry.input
     return () => {
-      const {messages} = entry
-      if (!isChanged && !this.needsUnchanged) return {messages, isChanged}
+      const {messages, links} = entry
+      if (!isChanged && !this.needsUnchanged) return {messages, links, isChanged}
       const original = tryRead(file)
       if (!original || digestOf(original) !== entry.input) return undefined
       const output = isChanged ? tryRead(path.join(this.folder, entry.output)) : original
       if (!output || digestOf(output) !== entry.output) return undefined
-      return {messages, original, output, isChanged}
+      return {messages, links, original, output, isChanged}
     }
   }
 
-  add(input: Input, {original, output, messages, sheets = [], next}: Outcome): void {
-    if (input.path === undefined || input.isStream || !original || !output) return
+  add(input: Input, outcome: Outcome): void {
+    const {original, output, messages, links, sheets = [], next, isPartial} = outcome
+    if (input.path === undefined || input.isStream || isPartial || !original || !output) return
     const entry: Entry = {
       input: digestOf(original),
       output: digestOf(output),
       messages,
+      links,
       sheets: sheets.map((href) => [href, this.sheetDigest(input, href)])
     }
     const file = path.resolve(input.path)
@@ -150,7 +165,7 @@ export class Cache {
     let digest = this.sheetsByLink.get(key)
     if (digest !== undefined) return digest
     try {
-      const file = new SiteFiles(root).find(href, page)
+      const file = new SiteFiles(root, this.layout).find(href, page)
       digest = this.sheetsByPath.get(file) ?? digestOf(fs.readFileSync(file))
       this.sheetsByPath.set(file, digest)
     } catch (error) {

@@ -57,3 +57,23 @@ export function createFileMatcher(
       matches(toPosix(name))
     )
 }
+
+/**
+ * Gives a test for links that are not to be checked. A pattern may match the address as it is written,
+ * or one of the paths that it leads to. One without a slash, such as `*.pdf`, holds in every folder.
+ */
+export function createAddressMatcher(
+  patterns: readonly string[]
+): (address: string, paths: readonly string[]) => boolean {
+  if (patterns.length === 0) return () => false
+  const globs = patterns.flatMap((pattern) => {
+    const own = pattern.replace(/(?<=.)\/$/, '')
+    return own.includes('/') ? [own, `${own}/**`] : [own, `**/${own}`]
+  })
+  const matches = picomatch(globs, {dot: true})
+  return (address, paths) => {
+    const fragment = /#.*/s.exec(address)?.[0] ?? ''
+    const names = paths.flatMap((name) => [name, name.slice(1), name + fragment])
+    return [address, fragment, ...names].some((name) => matches(name))
+  }
+}

@@ -13,23 +13,29 @@ export interface Input {
   isStream?: boolean
   /** The folder of its site. No style sheet outside it is read. */
   root: string
+  /** It was found in a folder or by a glob, and not named itself. */
+  isFound?: boolean
 }
 
-const pageExtension = /\.(?:s?html|htm|xhtml|xht|xml)$/i
+export const pageExtension = /\.(?:[sx]?html|htm|xht)$/i
 
 /** Loaded late, as most runs name one file. */
 const loadGlobs = (): Promise<typeof import('./globs.js')> => import('./globs.js')
 
 /** Expands folders and globs, in a stable order. A name that finds nothing stays, and fails later. */
 export async function findInputs(names: readonly string[], settings: Settings): Promise<Input[]> {
-  const {outputDir, siteRoot} = settings
+  const {checkLinks, exclude, mode, outputDir, siteRoot} = settings
+  const isSite = mode === 'site' || checkLinks
   const inputs = new Map<string, Input>()
   const wanted = names.filter((name) => !isNegated(name))
-  const unwanted = names.filter(isNegated).map((name) => name.slice(1))
+  const unwanted = [...names.filter(isNegated).map((name) => name.slice(1)), ...exclude]
   const isExcluded = unwanted.length > 0 && (await loadGlobs()).createFileMatcher(unwanted)
 
-  function add(file: string, base: string, root: string): void {
-    if (isExcluded && isExcluded(file, base)) return
+  function add(file: string, given: string, ownRoot: string, isFound: boolean): void {
+    const root = siteRoot ?? ownRoot
+    // A page of a site has one name in it, however it was come by.
+    const base = mode === 'site' && isInside(file, root) ? root : given
+    if (isExcluded && (isExcluded(file, base) || isExcluded(file, given))) return
     // Through links, one file can have several names; written in place, it must be done once.
     const key = (outputDir === undefined && realPath(file)) || path.resolve(file)
     const stats = statOf(file)
@@ -39,7 +45,8 @@ export async function findInputs(names: readonly string[], settings: Settings): 
       relative: isInside(file, base) ? path.relative(base, file) : path.basename(file),
       size: stats?.size ?? 0,
       isStream: stats && !stats.isFile() && !stats.isDirectory(),
-      root: siteRoot ?? root
+      root,
+      isFound
     })
   }
 
@@ -53,9 +60,10 @@ export async function findInputs(names: readonly string[], settings: Settings): 
       continue
     }
     const {base, files} = await expand(name, settings)
-    const root = base === name ? base : rootAround(base)
-    for (const file of files) if (!isResult(file, base)) add(file, base, root)
-    if (files.length === 0) add(name, '.', rootAround(path.dirname(name)))
+    const findRoot = isSite ? siteAround : rootAround
+    const root = base === name ? base : findRoot(files.length > 0 ? base : path.dirname(name))
+    for (const file of files) if (!isResult(file, base)) add(file, base, root, true)
+    if (files.length === 0) add(name, '.', root, false)
   }
   return [...inputs.values()]
 }
@@ -70,7 +78,20 @@ function rootAround(folder: string): string {
   return isInside(folder, '.') ? '.' : folder
 }
 
-async function expand(name: string, {includeTemplates}: Settings): Promise<Matches> {
+/** Links need the very root: the topmost folder with a home page, short of a project's own folder. */
+function siteAround(folder: string): string {
+  const has = (parent: string, name: string): boolean =>
+    statOf(path.join(parent, name)) !== undefined
+  const top = isInside(folder, '.') ? path.resolve('.') : path.parse(path.resolve(folder)).root
+  let root = folder
+  for (let parent = folder; !has(parent, 'package.json'); parent = path.join(parent, '..')) {
+    if (has(parent, 'index.html')) root = parent
+    if (path.resolve(parent) === top) break
+  }
+  return path.join(root, '.').replace(/(?<=.)[/\\]$/, '')
+}
+
+async function expand(name: string, {includeTemplates, mode}: Settings): Promise<Matches> {
   const stats = statOf(name)
   if (!stats) return (await loadGlobs()).expandGlob(name)
   if (!stats.isDirectory()) return {base: '.', files: []}
@@ -79,7 +100,10 @@ async function expand(name: string, {includeTemplates}: Settings): Promise<Match
   return {
     base: name,
     files: files.filter(
-      (file) => pageExtension.test(file) || templates?.languageOfFile(file) !== undefined
+      (file) =>
+        pageExtension.test(file) ||
+        (mode !== 'site' && /\.xml$/i.test(file)) ||
+        templates?.languageOfFile(file) !== undefined
     )
   }
 }

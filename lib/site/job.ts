@@ -1,15 +1,27 @@
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {spell} from '../messages/command-text.js'
-import {optionTable, type Options} from '../options/table.js'
+import {optionTable, resolveSettings, type Options} from '../options/table.js'
+import {hasLooseRows, kindOfFile, partialOptions, type FileKind} from '../pipeline/built-files.js'
 import {causeOf} from './errors.js'
-import type {Input} from './inputs.js'
-import {keepingAllMessages, toPlainMessage, type Finding, type Message} from './messages.js'
+import {pageExtension, type Input} from './inputs.js'
+import type {Layout} from './layout.js'
+import {collectLinks} from './links/collect.js'
+import {
+  excerptAt,
+  keepingAllMessages,
+  toPlainMessage,
+  type Finding,
+  type Message
+} from './messages.js'
 import {readInput} from './read.js'
 import {sheetReaderFor} from './sheets.js'
 
 /** An input, with what reading it gave if that has been done. */
 export type Job = Input & {content?: Uint8Array | Finding}
+
+/** What all jobs of a run have in common. The options include the defaults of their mode. */
+export type JobOptions = Options & {layout?: Layout}
 
 export interface Outcome {
   messages: Message[]
@@ -24,8 +36,12 @@ export interface Outcome {
   isXml?: boolean
   /** The style sheets that were asked for. */
   sheets?: string[]
+  /** Its result depends on more than its own sheets, so it is not cached. */
+  isPartial?: boolean
+  /** `PageLinks` as JSON, which is quick to pass on and keeps no part of the page in memory. */
+  links?: string
   /** For the cache: what the next run will find, when it meets the output in place of the input. */
-  next?: Pick<Outcome, 'messages' | 'sheets'>
+  next?: Pick<Outcome, 'messages' | 'sheets' | 'links'>
 }
 
 const xmlExtension = /\.(?:xml|svg|rss|atom|xslt?|xsd|opf|ncx)$/i
@@ -40,58 +56,97 @@ export async function readJob(job: Job, {maxSize}: Options): Promise<Required<Jo
 }
 
 /** Tidies one file. It never throws, and writes nothing. */
-export async function runJob(job: Job, options: Options): Promise<Outcome> {
+export async function runJob(job: Job, options: JobOptions): Promise<Outcome> {
   const {content} = await readJob(job, options)
   if ('id' in content) return failed(content)
   const outcome = await tidyBytes(job, content, options)
   if (!options.cache || !options.writeBack || !outcome.output || !outcome.isChanged) return outcome
-  const {messages, sheets, output, isChanged} = await tidyBytes(job, outcome.output, options)
-  return output && !isChanged ? {...outcome, next: {messages, sheets}} : outcome
+  const {messages, sheets, links, output, isChanged} = await tidyBytes(job, outcome.output, options)
+  return output && !isChanged ? {...outcome, next: {messages, sheets, links}} : outcome
 }
 
-async function tidyBytes({path, root}: Job, bytes: Uint8Array, options: Options): Promise<Outcome> {
+async function tidyBytes(
+  job: Job,
+  bytes: Uint8Array,
+  {layout = {}, ...options}: JobOptions
+): Promise<Outcome> {
+  const {path, root} = job
+  const kind = kindOfJob(job, bytes, options)
+  if (kind === 'other') return {messages: [], original: bytes, output: bytes, isChanged: false}
   // Loaded late, as a run that leaves all to threads has no use for it.
-  const {tidy} = await import('../pipeline/tidy.js')
+  const {tidyFile} = await import('../pipeline/tidy.js')
+  const reader = sheetReaderFor(root, layout)
   const file = new VFile({path, value: bytes})
   const inputXml =
     options.inputXml ??
     (xmlExtension.test(path ?? '') && !options.outputHtml && !options.outputXhtml)
   const sheets = new Set<string>()
-  const forFile: Options = {
-    ...options,
-    ...keepingAllMessages(options),
-    inputXml,
-    readStyleSheet: (href, page) => {
-      sheets.add(href)
-      try {
-        return options.readStyleSheet?.(href, page) ?? sheetReaderFor(root).read(href, page)
-      } catch (cause) {
-        throw new Error(spell(causeOf(cause), options), {cause})
-      }
-    }
-  }
+  const isPartial = kind === 'partial'
   let output: Uint8Array | undefined
+  let links: string | undefined
+  let source = ''
   try {
+    const settings = resolveSettings({
+      ...options,
+      ...keepingAllMessages(options),
+      ...(isPartial && partialOptions),
+      inputXml,
+      readStyleSheet: (href, page) => {
+        sheets.add(href)
+        try {
+          return options.readStyleSheet?.(href, page) ?? reader.read(href, page)
+        } catch (cause) {
+          throw new Error(spell(causeOf(cause), options), {cause})
+        }
+      }
+    } satisfies Options)
+    if (isPartial) settings.styleSheets = [...settings.styleSheets, ...(await reader.forPartials())]
     if (options.prettier) {
       const {formatWithPrettier} = await import('./prettier.js')
-      forFile.formatEmbedded = await formatWithPrettier(path, (formatEmbedded) => {
-        tidy(new VFile({path, value: bytes}), {...forFile, formatEmbedded, onMessage: undefined})
+      settings.formatEmbedded = await formatWithPrettier(path, (formatEmbedded) => {
+        tidyFile(new VFile({path, value: bytes}), {
+          ...settings,
+          formatEmbedded,
+          onMessage: undefined
+        })
       })
     }
-    const {value} = tidy(file, forFile)
+    const {value} = tidyFile(file, settings, (tree, text) => {
+      source = text
+      if (!settings.checkLinks || inputXml) return
+      links = JSON.stringify(collectLinks(tree, text, {siteUrl: settings.siteUrl, isPartial}))
+    })
     output = typeof value === 'string' ? Buffer.from(value) : value
   } catch (error) {
     if (!(error instanceof VFileMessage))
       return failed({id: 'internal-error', args: {cause: causeOf(error)}})
     if (!file.messages.includes(error)) file.messages.push(error)
   }
+  const messages = file.messages.map(toPlainMessage)
+  if (options.mode === 'site')
+    for (const message of messages)
+      if (message.place && message.severity !== 'info')
+        message.excerpt = excerptAt(message.place, source)
   return {
-    messages: file.messages.map(toPlainMessage),
+    messages,
     original: bytes,
     output,
     isChanged: output !== undefined && Buffer.compare(output, bytes) !== 0,
     sourceMap: file.map ? JSON.stringify(file.map) : undefined,
     isXml: inputXml,
-    sheets: [...sheets]
+    isPartial,
+    sheets: [...sheets],
+    links
   }
+}
+
+function kindOfJob({path = '', isFound}: Job, bytes: Uint8Array, options: Options): FileKind {
+  const isXml = xmlExtension.test(path)
+  if (options.mode === 'site') {
+    // A glob may find scripts and sheets too, which can have tags in their strings.
+    const mayBePage = pageExtension.test(path) || !/\.\w+$/.test(path) || options.includeTemplates
+    return mayBePage && !isXml ? kindOfFile(bytes) : 'other'
+  }
+  const isAsAsked = options.fragment || options.formatOnly || options.inputXml
+  return isFound && !isXml && !isAsAsked && hasLooseRows(bytes) ? 'partial' : 'page'
 }

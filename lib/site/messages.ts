@@ -4,6 +4,7 @@ import type {VFileMessage} from 'vfile-message'
 import type {RuleId} from '../messages/catalogue/index.js'
 import {spellArguments, type TextArguments} from '../messages/command-text.js'
 import {createMessage, severityOf} from '../messages/create.js'
+import type {Directives} from '../messages/directives.js'
 import {Reporter} from '../messages/reporter.js'
 import type {Severity} from '../messages/types.js'
 import type {Options, Settings} from '../options/table.js'
@@ -14,6 +15,12 @@ export interface Message {
   ruleId: string
   reason: string
   place?: Position
+  /** What tells this fault from others of its rule, where the reason would not do. */
+  fault?: string
+  /** The markup at its place. */
+  excerpt?: string
+  /** The baseline has it. */
+  isKnown?: boolean
 }
 
 /** What a run has found out about a file, before the options have muted or worded it. */
@@ -21,6 +28,7 @@ export interface Finding {
   id: RuleId
   args?: TextArguments
   place?: Position
+  fault?: Message['fault']
   /** The input is unusable, which no option mutes. */
   isFatal?: boolean
 }
@@ -55,18 +63,40 @@ export function toPlainMessage(message: VFileMessage): Message {
 export function messagesFor(
   path: string | undefined,
   findings: readonly Finding[],
-  settings: Settings
+  settings: Settings,
+  directives?: Directives
 ): Message[] {
   if (findings.length === 0) return []
   const file = new VFile({path})
   const reporter = new Reporter(file, {...settings, ...keepingAllMessages(settings)})
-  for (const {id, args: texts = {}, place, isFatal} of findings) {
+  reporter.obey(directives)
+  const faults: Message['fault'][] = []
+  for (const {id, args: texts = {}, place, fault, isFatal} of findings) {
     const args = spellArguments(texts, settings)
+    const index = file.messages.length
     if (isFatal) file.messages.push(createMessage({id, severity: 'error', args}, file, settings))
     else reporter.report(id, {position: place}, [], args)
+    if (file.messages.length > index) faults[index] = fault
   }
   reporter.finish()
-  return file.messages.map(toPlainMessage)
+  return file.messages.map((message, index) => ({...toPlainMessage(message), fault: faults[index]}))
+}
+
+const longestExcerpt = 90
+
+/** The markup at a message's place, on one line. It starts at a tag if one is near, to be found again. */
+export function excerptAt({start, end}: Position, source: string): string | undefined {
+  const {offset = 0} = start
+  if ((end.offset ?? 0) <= offset) return undefined
+  const lead = source.slice(Math.max(offset - longestExcerpt / 2, 0), offset)
+  const tagStart = /<[a-z][^<]*$/i.exec(lead)?.[0] ?? lead.slice(lead.lastIndexOf('\n') + 1)
+  const from = source[offset] === '<' ? offset : offset - tagStart.length
+  const text = source.slice(from, from + longestExcerpt)
+  // What follows on other lines has nothing to do with it.
+  const lineEnd = text.indexOf('\n', (end.offset ?? 0) - from)
+  const isCut = lineEnd === -1 && from + longestExcerpt < source.length
+  const line = (lineEnd === -1 ? text : text.slice(0, lineEnd)).replace(/\p{Surrogate}/gu, '')
+  return line.replace(/\s+/g, ' ').trim() + (isCut ? '…' : '')
 }
 
 /** A file's name may hold control characters, which a terminal would obey. */

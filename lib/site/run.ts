@@ -1,54 +1,82 @@
-import type {Options, Settings} from '../options/table.js'
+import {withModeDefaults} from '../options/modes.js'
+import {resolveSettings, type Options, type Settings} from '../options/table.js'
 import type {Cache} from './cache.js'
-import {deliver} from './deliver.js'
+import {checkDestinations, deliver} from './deliver.js'
 import type {Input} from './inputs.js'
-import type {Outcome} from './job.js'
-import {messagesFor, type Finding, type Message} from './messages.js'
-
-/** Hears what a run finds, as it goes. */
-export interface RunListener {
-  addMessages(file: string | undefined, messages: readonly Message[]): void
-  /** A file is done. It `isChanged` if it was not tidy, and nothing stood in the way of writing it. */
-  addFile(isChanged: boolean): void
-}
+import type {JobOptions, Outcome} from './job.js'
+import {withSiteUrl, type Layout} from './layout.js'
+import {messagesFor, type Finding} from './messages.js'
+import {RunReport, type Host, type PlacedNote} from './report/index.js'
+import type {Verdict} from './report/tally.js'
 
 /** Told which inputs are not in the cache, before the work on those begins. */
 type Prepare = (inputs: readonly Input[]) => Promise<void>
 
+/** What the command, or a site builder, knows besides the options. */
+interface Caller {
+  host?: Host
+  layout?: Layout
+  notes?: readonly PlacedNote[]
+  prepare?: Prepare
+}
+
 /** So many results may wait for the disk side by side. */
 const parallelWrites = 16
 
-/** Tidies files and writes the results, for the command and the site builders alike. */
-export async function runFiles(
+/** Tidies files, writes the results and reports, for the command and the site builders alike. */
+export async function run(
   inputs: readonly Input[],
-  options: Options,
+  given: Options,
+  {host, layout = {}, notes = [], prepare}: Caller
+): Promise<Verdict> {
+  const settings = resolveSettings(given)
+  checkDestinations(inputs, settings)
+  const report = await RunReport.open(settings, inputs, host)
+  report.addNotes(notes)
+  const options: JobOptions = {
+    ...withModeDefaults(given),
+    // Information that `quiet` would hide need not be put into words.
+    ...(settings.quiet && {showInfo: false}),
+    layout: withSiteUrl(layout, settings.siteUrl)
+  }
+  await runFiles(inputs, options, settings, report, prepare)
+  return report.close()
+}
+
+async function runFiles(
+  inputs: readonly Input[],
+  options: JobOptions,
   settings: Settings,
-  listener: RunListener,
-  prepare?: Prepare
+  report: RunReport,
+  prepare: Prepare | undefined
 ): Promise<void> {
+  const {layout = {}} = options
   // A missing package or browser stops the run before any file is touched.
   if (settings.prettier) await (await import('./prettier.js')).loadPrettier()
-  const verifier = settings.verify
-    ? await (await import('./verify/index.js')).Verifier.open()
+  const links = settings.checkLinks
+    ? new (await import('./links/index.js')).RunLinks(settings, layout)
     : undefined
+  const verifier =
+    settings.verify || settings.verifyScripts
+      ? await (await import('./verify/index.js')).Verifier.open(settings, layout)
+      : undefined
   const cache = settings.cache
     ? (await import('./cache.js')).Cache.open(options, settings)
     : undefined
   const forJobs = {...options, cache: cache !== undefined}
-  const namedSheets = new Set<string>()
   /** For each file that is being written, a promise of the function that reports on it. */
   const writing: Promise<() => void>[] = []
   // Results that are printed have to keep their order.
   const isPrinting = settings.diff || (!settings.writeBack && settings.outputDir === undefined)
 
   async function finish(input: Input, outcome: Outcome, refusal?: Finding): Promise<() => void> {
-    const messages = outcome.messages.filter((message) => !repeatsSheet(message, namedSheets))
+    const {messages} = outcome
     const finding = outcome.failure ?? refusal ?? (await deliver(input, outcome, settings))
     const isChanged = outcome.isChanged && (!finding || finding.id === 'would-change')
     return () => {
       const added = messagesFor(input.path, finding ? [finding] : [], settings)
-      listener.addMessages(input.path, [...messages, ...added])
-      listener.addFile(isChanged)
+      report.addMessages(input.path, [...messages, ...added])
+      report.addFile(isChanged)
     }
   }
 
@@ -56,12 +84,14 @@ export async function runFiles(
     for await (const {input, outcome, isCached} of outcomesOf(inputs, forJobs, cache, prepare)) {
       const refusal = isCached ? undefined : await verifier?.check(input, outcome)
       if (!isCached && !refusal) cache?.add(input, outcome)
+      links?.add(input, outcome)
       if (writing.push(finish(input, outcome, refusal)) >= (isPrinting ? 1 : parallelWrites))
         (await writing.shift())?.()
     }
-    for (const report of writing) (await report)()
+    for (const tell of writing) (await tell)()
+    for await (const [file, messages] of links?.finish() ?? []) report.addMessages(file, messages)
     const failure = cache?.save()
-    if (failure) listener.addMessages(cache?.folder, messagesFor(undefined, [failure], settings))
+    if (failure) report.addMessages(cache?.folder, messagesFor(undefined, [failure], settings))
   } finally {
     await verifier?.close()
   }
@@ -70,7 +100,7 @@ export async function runFiles(
 /** In the order of the inputs. */
 async function* outcomesOf(
   inputs: readonly Input[],
-  options: Options,
+  options: JobOptions,
   cache: Cache | undefined,
   prepare: Prepare | undefined
 ): AsyncGenerator<{input: Input; outcome: Outcome; isCached: boolean}> {
@@ -95,15 +125,6 @@ async function* outcomesOf(
 }
 
 /** Loads its code late, as a run that finds all in the cache has no use for it. */
-async function* runBatch(inputs: readonly Input[], options: Options): AsyncGenerator<Outcome> {
+async function* runBatch(inputs: readonly Input[], options: JobOptions): AsyncGenerator<Outcome> {
   yield* (await import('./batch.js')).runBatch(inputs, options)
-}
-
-/** Every page links the same sheets, so a run names each that it cannot read once. */
-function repeatsSheet({ruleId, reason}: Message, named: Set<string>): boolean {
-  if (!ruleId.startsWith('style-sheet-')) return false
-  const key = reason.replaceAll('../', '')
-  if (named.has(key)) return true
-  named.add(key)
-  return false
 }

@@ -7,6 +7,8 @@ import {largestSheet} from '../css/page-css.js'
 import {decode} from '../encodings/codecs.js'
 import {phrase, PhraseError} from '../messages/command-text.js'
 import {encodingName} from '../options/encodings.js'
+import type {Layout} from './layout.js'
+import {isInside, realPath, statOf} from './paths.js'
 import {SiteFiles} from './site-files.js'
 
 /** Reads the style sheets of one site from the disk, each once. */
@@ -15,8 +17,38 @@ export class SheetReader {
   private readonly byLink = new Map<string, string | Error>()
   private readonly byPath = new Map<string, string>()
 
-  constructor(root: string) {
-    this.files = new SiteFiles(root)
+  private everySheet: Promise<string[]> | undefined
+
+  constructor(
+    root: string,
+    private readonly layout: Layout
+  ) {
+    this.files = new SiteFiles(root, layout)
+  }
+
+  /** A partial is shown inside some page, so any of the site's sheets may apply: hence the `@media`. */
+  forPartials(): Promise<string[]> {
+    return (this.everySheet ??= this.readEverySheet())
+  }
+
+  private async readEverySheet(): Promise<string[]> {
+    const {findFiles} = await import('./globs.js')
+    const {root} = this.files
+    const inSite = (await findFiles(root, '**/*.css')).filter((file) =>
+      isInside(realPath(file) ?? '', root)
+    )
+    const sources = Object.values(this.layout.sources ?? {}).map(async (source) =>
+      statOf(source)?.isDirectory() ? findFiles(source, '**/*.css') : [source]
+    )
+    const elsewhere = (await Promise.all(sources)).flat().filter((file) => file.endsWith('.css'))
+    return [...inSite, ...elsewhere].flatMap((file) => {
+      try {
+        return `@media (any){${readSheet(file, '')}}`
+      } catch {
+        // The pages that link it are told why it cannot be read.
+        return []
+      }
+    })
   }
 
   /** Throws the reason if the sheet cannot be read. */
@@ -56,8 +88,8 @@ function readSheet(file: string, page: VFile['value']): string {
 
 const readers = new Map<string, SheetReader>()
 
-export function sheetReaderFor(root: string): SheetReader {
-  const reader = readers.get(root) ?? new SheetReader(root)
+export function sheetReaderFor(root: string, layout: Layout): SheetReader {
+  const reader = readers.get(root) ?? new SheetReader(root, layout)
   readers.set(root, reader)
   return reader
 }

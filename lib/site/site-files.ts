@@ -2,21 +2,36 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {phrase, PhraseError} from '../messages/command-text.js'
 import {protocolOf} from '../standard/urls.js'
-import {isInside, realPath} from './paths.js'
+import {decodePath, sourceFor, withoutPrefix, type Layout} from './layout.js'
+import {isInside, realPath, statOf, toPosix} from './paths.js'
 
 /** A base path such as `/project/v2/` seldom has more segments. */
 const longestBasePath = 3
 
-/** Finds the files that a site's pages link to. It never leaves the site's folder. */
+/** Finds the files that a site's pages link to. It never leaves the site's folder and its `sources`. */
 export class SiteFiles {
   readonly root: string
 
-  constructor(root: string) {
+  constructor(
+    root: string,
+    private readonly layout: Layout = {}
+  ) {
     this.root = realPath(root) ?? path.resolve(root)
   }
 
   /** The real path of what `href` names on the page at `page`. Throws the reason if there is none. */
   find(href: string, page: string): string {
+    const own = withoutPrefix(href, this.layout)
+    try {
+      return this.findInFolder(own ?? href, page)
+    } catch (error) {
+      // The site's folder may have one that is named like the prefix.
+      if (own === undefined || !/^\/[^/]/.test(href)) throw error
+      return this.findInFolder(href, page)
+    }
+  }
+
+  private findInFolder(href: string, page: string): string {
     if (protocolOf(href) !== undefined || href.startsWith('//'))
       throw new PhraseError(phrase('sheet-on-network'))
     const name = decodePath(href.replace(/[?#].*/s, '').replaceAll('\\', '/'))
@@ -26,6 +41,10 @@ export class SiteFiles {
       : [path.join(folder, name)]
     let isOutside = false
     for (const candidate of candidates) {
+      const source =
+        this.holds(candidate) &&
+        sourceFor(`/${toPosix(path.relative(this.root, candidate))}`, this.layout)
+      if (source && statOf(source)?.isFile()) return source
       const real = this.holds(candidate) ? realPath(candidate) : candidate
       if (real === undefined) continue
       if (!this.holds(real)) isOutside = true
@@ -51,13 +70,5 @@ export class SiteFiles {
 
   private holds(file: string): boolean {
     return isInside(file, this.root)
-  }
-}
-
-function decodePath(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
   }
 }

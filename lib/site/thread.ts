@@ -1,8 +1,7 @@
 import {Worker} from 'node:worker_threads'
 import {phrase, type Text} from '../messages/command-text.js'
-import type {Options} from '../options/table.js'
 import {causeOf} from './errors.js'
-import {failed, type Job, type Outcome} from './job.js'
+import {failed, type Job, type JobOptions, type Outcome} from './job.js'
 
 /** A worker and its queue. If the worker dies, the file that it was on fails, and another does the rest. */
 export class Thread {
@@ -11,7 +10,7 @@ export class Thread {
   private readonly queue: {job: Job; resolve: (outcome: Outcome) => void}[] = []
   private worker: Worker | undefined
 
-  constructor(private readonly options: Options) {}
+  constructor(private readonly options: JobOptions) {}
 
   run(job: Job): Promise<Outcome> {
     this.load += job.size + 1

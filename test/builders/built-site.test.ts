@@ -8,7 +8,7 @@ const page = '<!doctype html><html lang="en"><title>a</title><p>b'
 test.each([
   [{}, 'Tidied 1 of 1 page', true],
   [{checkOnly: true}, 'Checked 1 page', false],
-  [{check: true}, 'Checked 1 page', false]
+  [{check: true}, 'Checked 1 page: 1 warning, 0 errors', false]
 ])('with %j the log says "%s"', async (options, summary, isWritten) => {
   const box = sandbox({'a.html': page})
   const said = []

@@ -3,7 +3,7 @@ import {error, warning, type Rule} from '../types.js'
 const uncut = (rule: Rule): Rule => ({...rule, hasLongArguments: true})
 
 /** What the command and the site builders find out about files, rather than about markup. */
-export const commandRules = {
+export const fileRules = {
   configuration: uncut(warning('{problem}')),
   'unreadable-file': uncut(error('Cannot read it: {cause}')),
   'unwritable-file': uncut(error('Cannot write `{file}`: {cause}')),
@@ -13,6 +13,17 @@ export const commandRules = {
   'look-changed': uncut(error('It is not written: {difference}')),
   'look-not-verified': uncut(error('It is not written, as the browser could not show it: {cause}'))
 }
+
+/** These need the whole site, so they too come from a run and not from a plugin. */
+export const linkRules = {
+  'broken-link': uncut(warning('`{actual}` leads to no file of the site{advice}')),
+  'broken-anchor': uncut(warning('`{actual}` leads to no id on that page{advice}')),
+  'base-path-missing': warning(
+    'The site seems to be built for the base path `{expected}`; if so, give `--site-url {expected}`'
+  )
+}
+
+export const commandRules = {...fileRules, ...linkRules}
 
 /** The command's texts that are no rules: parts of messages, summaries, and why a run cannot start. */
 export const commandPhrases = {
@@ -46,6 +57,11 @@ export const commandPhrases = {
   'text-moves': 'the text “{text}” would move from {from} to {to}',
   'text-restyled': 'the text “{text}” would change its colour or font',
   'box-moves': 'the `<{tag}>` before “{text}” would move or change its size',
+  'with-scripts': 'with its scripts on, {difference}',
+  'script-error': 'the console would say “{text}”',
+
+  // Links.
+  'near-name': '; did you mean `{expected}`?',
 
   // Settings.
   'not-a-setting': 'Unexpected `{actual}`, expected `name: value`',
@@ -68,6 +84,12 @@ export const commandPhrases = {
   'unreadable-configuration': 'Cannot read the configuration `{file}`: {cause}',
   'unwritable-report': 'Cannot write messages to `{file}`: {cause}',
   'unwritable-result': 'Cannot write the result: {cause}',
+  'site-not-named': 'Name the folder of the built site, as in `rehype-tidy --site dist`',
+  'baseline-not-named': '`--update-baseline` needs `--baseline` with the name of a file',
+  'unreadable-baseline': 'Cannot read the baseline `{file}`: {cause}',
+  'unwritable-baseline': 'Cannot write the baseline `{file}`: {cause}',
+  'baseline-not-written': 'there is no such file; `--update-baseline` writes it',
+  'not-a-baseline': 'it is not a baseline of version {version}; to start anew, delete it',
   'is-an-input': 'it is one of the inputs',
   'root-not-a-folder': "Cannot use `{folder}` as the site's root: it is not a folder",
   'one-output-file': 'Cannot write {count} results to `{file}`; use `--output-dir`',
@@ -94,7 +116,16 @@ export const commandPhrases = {
   'pages-tidied': 'Tidied {count} of {pages}',
   repeated: '{count} times',
   'repeated-on-pages': '{count} times, on {pages}',
-  'and-more': 'and {count} more',
+  'site-summary': '{work}: {warnings}, {errors}',
+  'and-more': 'and {count} more ({rules}); `--report emacs` lists every message',
+  'places-before-tidying':
+    'Lines and columns are those before tidying; `--check-only` leaves the pages as they were built',
+  'baseline-written': 'Wrote {count} fault to `{file}`|Wrote {count} faults to `{file}`',
+  'baseline-applied':
+    '{count} known fault is in `{file}`, and not shown|{count} known faults are in `{file}`, and not shown',
+  'run-failed': 'The run fails, as {cause}',
+  'too-many-warnings': 'there are more warnings than the {limit} that `maxWarnings` allows',
+  'new-faults': 'there are faults that the baseline does not have',
   'build-stopped': 'rehype-tidy stops the build, as {cause}; see the {messages} above',
   'fail-on-reached': '`failOn` is `{severity}`',
   'pages-failed': 'some pages could not be tidied'

@@ -9,7 +9,12 @@ export const commandTexts: Record<keyof typeof commandRules, string> = {
   'internal-error': 'Nettoyage impossible : {cause}',
   'would-change': 'Le fichier n’est pas en ordre et serait modifié',
   'look-changed': 'La page n’est pas écrite : {difference}',
-  'look-not-verified': 'La page n’est pas écrite, car le navigateur n’a pas pu l’afficher : {cause}'
+  'look-not-verified':
+    'La page n’est pas écrite, car le navigateur n’a pas pu l’afficher : {cause}',
+  'broken-link': '`{actual}` ne mène à aucun fichier du site{advice}',
+  'broken-anchor': '`{actual}` ne mène à aucun id de cette page{advice}',
+  'base-path-missing':
+    'Le site semble construit pour le chemin de base `{expected}` ; si c’est le cas, indiquez `--site-url {expected}`'
 }
 
 /** Model-translated. */
@@ -43,6 +48,10 @@ export const commandPhraseTexts: Record<keyof typeof commandPhrases, string> = {
   'text-moves': 'le texte « {text} » passerait de {from} à {to}',
   'text-restyled': 'le texte « {text} » changerait de couleur ou de police',
   'box-moves': 'le `<{tag}>` avant « {text} » changerait de place ou de taille',
+  'with-scripts': 'avec ses scripts actifs, {difference}',
+  'script-error': 'la console dirait « {text} »',
+
+  'near-name': ' ; vouliez-vous dire `{expected}` ?',
 
   'not-a-setting': '`{actual}` est inattendu ; la forme attendue est `nom: valeur`',
   'setting-not-utf8':
@@ -63,6 +72,13 @@ export const commandPhraseTexts: Record<keyof typeof commandPhrases, string> = {
   'unreadable-configuration': 'Impossible de lire la configuration `{file}` : {cause}',
   'unwritable-report': 'Impossible d’écrire les messages dans `{file}` : {cause}',
   'unwritable-result': 'Impossible d’écrire le résultat : {cause}',
+  'site-not-named': 'Nommez le dossier du site construit, comme dans `rehype-tidy --site dist`',
+  'baseline-not-named': '`--update-baseline` a besoin de `--baseline` et d’un nom de fichier',
+  'unreadable-baseline': 'Impossible de lire la référence `{file}` : {cause}',
+  'unwritable-baseline': 'Impossible d’écrire la référence `{file}` : {cause}',
+  'baseline-not-written': 'ce fichier n’existe pas ; `--update-baseline` l’écrit',
+  'not-a-baseline':
+    'ce n’est pas une référence de version {version} ; pour recommencer, supprimez ce fichier',
   'is-an-input': 'c’est l’un des fichiers d’entrée',
   'root-not-a-folder': '`{folder}` ne peut pas être la racine du site : ce n’est pas un dossier',
   'one-output-file':
@@ -91,7 +107,16 @@ export const commandPhraseTexts: Record<keyof typeof commandPhrases, string> = {
   'pages-tidied': 'Nettoyage de {count} sur {pages}',
   repeated: '{count} fois',
   'repeated-on-pages': '{count} fois, sur {pages}',
-  'and-more': 'et {count} autre|et {count} autres',
+  'site-summary': '{work} : {warnings}, {errors}',
+  'and-more': 'et {count} de plus ({rules}) ; `--report emacs` donne tous les messages',
+  'places-before-tidying':
+    'Les lignes et colonnes sont celles d’avant le nettoyage ; `--check-only` laisse les pages telles que construites',
+  'baseline-written': '{count} défaut écrit dans `{file}`|{count} défauts écrits dans `{file}`',
+  'baseline-applied':
+    '{count} défaut connu est dans `{file}`, et n’est pas affiché|{count} défauts connus sont dans `{file}`, et ne sont pas affichés',
+  'run-failed': 'L’exécution échoue, car {cause}',
+  'too-many-warnings': 'il y a plus d’avertissements que les {limit} permis par `maxWarnings`',
+  'new-faults': 'certains défauts ne sont pas dans la référence',
   'build-stopped': 'rehype-tidy arrête la construction, car {cause} ; voir {messages} ci-dessus',
   'fail-on-reached': '`failOn` vaut `{severity}`',
   'pages-failed': 'certaines pages n’ont pas pu être nettoyées'

@@ -1,6 +1,6 @@
 import {VFile} from 'vfile'
-import {messageSource} from '../messages/create.js'
-import {escapeCharacter, printable, type Message} from '../site/messages.js'
+import {messageSource} from '../../messages/create.js'
+import {escapeCharacter, printable, type Message} from '../messages.js'
 
 /** Spells the messages of one file. `name` is not set for standard input and the command line. */
 export type Format = (name: string | undefined, messages: readonly Message[]) => string
@@ -40,17 +40,17 @@ export const githubFormat: Format = eachLine(
   }
 )
 
-export function toJson(name: string | undefined, messages: readonly Message[]): unknown {
-  const entries = messages.map(({severity, ruleId, reason, place}) => ({
+export function toJson({severity, ruleId, reason, place, isKnown}: Message): unknown {
+  return {
     ruleId,
     severity,
     reason,
     line: place?.start.line,
     column: place?.start.column,
     endLine: place?.end.line,
-    endColumn: place?.end.column
-  }))
-  return {path: name ?? null, messages: entries}
+    endColumn: place?.end.column,
+    isKnown
+  }
 }
 
 /** JSON escapes only the first range of control characters. */

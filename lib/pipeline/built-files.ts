@@ -1,0 +1,61 @@
+// A build's output holds more than pages, and not every file that is named `.html` is one.
+import {identifyBinary} from '../parse/binary.js'
+import {hasXmlDeclaration} from '../parse/sniff-syntax.js'
+import {hasSkeleton} from '../tree/document.js'
+
+/**
+ * A `partial` is markup that a script or a server puts into a page. `other` is a feed, data, or a file
+ * without markup, such as a search engine's proof of ownership.
+ */
+export type FileKind = 'page' | 'partial' | 'other'
+
+/** A partial may rely on tags that another one opens or closes, so only its whitespace changes. */
+export const partialOptions = {fragment: true, formatOnly: true} as const
+
+const xmlRoot = /^(?:rss|feed|urlset|sitemapindex|opml|rdf:rdf)$/i
+
+export function kindOfFile(content: string | Uint8Array): FileKind {
+  if (/^\s*<(?:!doctype html|html)[\s>]/i.test(asAscii(content.slice(0, 200)))) return 'page'
+  const text = asAscii(content)
+  const markup = withoutComments(text)
+  const root = /<([a-z][^\s/>]*)/i.exec(markup)?.[1]
+  if (root === undefined || xmlRoot.test(root) || isJson(text)) return 'other'
+  if (hasXmlDeclaration(text) && root.toLowerCase() !== 'html') return 'other'
+  if (typeof content !== 'string' && identifyBinary(latin1(content.subarray(0, 8)))) return 'other'
+  return hasSkeleton(markup) ? 'page' : 'partial'
+}
+
+/** Whether a file has rows or cells and no table around them. Read as a page, it would lose those tags. */
+export function hasLooseRows(content: string | Uint8Array): boolean {
+  if (kindOfFile(content) !== 'partial') return false
+  const tableTag = /<(table|caption|col|colgroup|thead|tbody|tfoot|tr|td|th)[\s/>]/i
+  const first = tableTag.exec(withoutComments(asAscii(content)))?.[1]
+  return first !== undefined && first.toLowerCase() !== 'table'
+}
+
+/** Tags can be told in any encoding, once a byte-order mark and the zeros of UTF-16 are gone. */
+function asAscii(content: string | Uint8Array): string {
+  const text = typeof content === 'string' ? content : latin1(content)
+  return text.replace(/^(?:\uFEFF|\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)/, '').replaceAll('\0', '')
+}
+
+function latin1(bytes: Uint8Array): string {
+  let text = ''
+  for (let start = 0; start < bytes.length; start += 8192)
+    text += String.fromCharCode(...bytes.subarray(start, start + 8192))
+  return text
+}
+
+function withoutComments(text: string): string {
+  return text.replace(/<!--[^]*?(?:-->|$)/g, '')
+}
+
+function isJson(text: string): boolean {
+  if (!/^\s*[[{]/.test(text)) return false
+  try {
+    JSON.parse(text)
+    return true
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,59 @@
+import {likelySpelling} from '../../messages/spelling.js'
+import type {Listing, ServedFiles} from './served.js'
+
+/** With thousands of dead links among thousands of names, the later ones get no suggestion. */
+const mostComparisons = 2_000_000
+
+const stemOf = (name: string): string => name.replace(/(?<=.)\.\w+$/, '')
+
+/** Finds what a dead link may have meant. */
+export class Suggester {
+  private comparisons = 0
+  private readonly paths = new Map<string, string | undefined>()
+
+  constructor(private readonly files: ServedFiles) {}
+
+  /** A path that is served, and differs from a dead one by a slip, by its ending or by a folder. */
+  nearPath(dead: string): string | undefined {
+    if (!this.paths.has(dead)) {
+      // From `/guide/start/`, the link `next` leads one folder too deep.
+      const higher = dead.replace(/\/[^/]+(?=\/[^/]+\/?$)/, '')
+      this.paths.set(dead, this.searchPath(dead, true) ?? this.searchPath(higher, false))
+    }
+    return this.paths.get(dead)
+  }
+
+  nearId(dead: string, ids: ReadonlySet<string>): string | undefined {
+    return this.mayCompare(ids.size) ? likelySpelling(dead, ids) : undefined
+  }
+
+  private searchPath(dead: string, allowsSlips: boolean): string | undefined {
+    let near = ''
+    for (const name of dead.split('/').filter(Boolean)) {
+      const listing = this.files.list(near)
+      const found = listing.has(name) ? name : this.nearName(name, listing, allowsSlips)
+      if (found === undefined) return undefined
+      near += `/${found}`
+    }
+    const spellings = dead.endsWith('/') ? [`${near}/`, near] : [near]
+    return spellings.find((spelling) => this.files.find(spelling))
+  }
+
+  /** Endings are left aside, or they would make any two short names look alike. */
+  private nearName(name: string, listing: Listing, allowsSlips: boolean): string | undefined {
+    if (!this.mayCompare(listing.size)) return undefined
+    const stem = stemOf(name)
+    const ending = name.slice(stem.length)
+    const isAlike = (other: string): boolean =>
+      other.slice(stemOf(other).length) === ending || (ending === '' && other.endsWith('.html'))
+    const names = [...listing.keys()]
+    const sameStem = names.filter((other) => stemOf(other).toLowerCase() === stem.toLowerCase())
+    if (sameStem.length > 0 || !allowsSlips) return sameStem.find(isAlike) ?? sameStem[0]
+    const byStem = new Map(names.filter(isAlike).map((other) => [stemOf(other), other]))
+    return byStem.get(likelySpelling(stem, byStem.keys()) ?? '')
+  }
+
+  private mayCompare(count: number): boolean {
+    return (this.comparisons += count) <= mostComparisons
+  }
+}
