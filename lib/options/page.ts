@@ -13,6 +13,8 @@ export const pageOptions = {
   styleSheets: texts('CSS texts, and not their paths', (text) => !/^[^{}@]*\.css$/i.test(text)),
   /** Reads a sheet that the page links or imports. The command does so by itself. */
   readStyleSheet: callback<ReadStyleSheet>(),
+  /** Reads a script that the page links, to see whether whitespace matters to it. The mode `site` does so by itself. */
+  readScript: callback<(src: string, file: VFile) => string | undefined>(),
   /** Format and repair markup that a script hydrates, such as an Astro island or the root of a React app. */
   formatHydrated: boolean(false)
 }

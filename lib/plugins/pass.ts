@@ -58,6 +58,7 @@ export function createTransformer<Settings extends PluginSettings & Partial<Page
   const pageSettings = {
     styleSheets: settings.styleSheets ?? [],
     readStyleSheet: settings.readStyleSheet,
+    readScript: settings.readScript,
     formatHydrated: settings.formatHydrated ?? false
   }
 

@@ -19,7 +19,7 @@ interface Entry {
   messages: Message[]
   /** Whether they are dead depends on other files, so that is worked out anew in each run. */
   links?: Outcome['links']
-  /** Each sheet that was asked for, with the digest of its bytes or of why it could not be read. */
+  /** Each sheet or script that was asked for, with the digest of its bytes or of why it could not be read. */
   sheets: [href: string, digest: string][]
 }
 

@@ -34,7 +34,7 @@ export interface Outcome {
   isChanged: boolean
   sourceMap?: string
   isXml?: boolean
-  /** The style sheets that were asked for. */
+  /** The style sheets and scripts that were asked for. */
   sheets?: string[]
   /** Its result depends on more than its own sheets, so it is not cached. */
   isPartial?: boolean
@@ -91,6 +91,11 @@ async function tidyBytes(
       ...keepingAllMessages(options),
       ...(isPartial && partialOptions),
       inputXml,
+      readScript: (src, page) => {
+        if (options.mode !== 'site') return options.readScript?.(src, page)
+        sheets.add(src)
+        return options.readScript?.(src, page) ?? reader.readScript(src, page)
+      },
       readStyleSheet: (href, page) => {
         sheets.add(href)
         try {

@@ -11,12 +11,16 @@ import type {Layout} from './layout.js'
 import {isInside, realPath, statOf} from './paths.js'
 import {SiteFiles} from './site-files.js'
 
-/** Reads the style sheets of one site from the disk, each once. */
+/** In bytes. A theme's own scripts are smaller. */
+const largestOwnScript = 50_000
+
+/** Reads the style sheets and scripts of one site from the disk, each once. */
 export class SheetReader {
   private readonly files: SiteFiles
   private readonly byLink = new Map<string, string | Error>()
   private readonly byPath = new Map<string, string>()
-
+  private readonly scriptsByLink = new Map<string, string | undefined>()
+  private readonly scriptsByPath = new Map<string, string | undefined>()
   private everySheet: Promise<string[]> | undefined
 
   constructor(
@@ -24,6 +28,24 @@ export class SheetReader {
     private readonly layout: Layout
   ) {
     this.files = new SiteFiles(root, layout)
+  }
+
+  /** Gives nothing for a script that cannot be read, or for a library, which copes with any whitespace. */
+  readScript(src: string, page: Pick<VFile, 'path'>): string | undefined {
+    const pagePath = page.path ?? path.join(this.files.root, 'index.html')
+    const key = `${path.dirname(pagePath)}\0${src}`
+    if (!this.scriptsByLink.has(key)) {
+      let code: string | undefined
+      try {
+        const file = this.files.find(src, pagePath)
+        if (!this.scriptsByPath.has(file)) this.scriptsByPath.set(file, readOwnScript(file))
+        code = this.scriptsByPath.get(file)
+      } catch {
+        // If it should be in the site, the check of links tells.
+      }
+      this.scriptsByLink.set(key, code)
+    }
+    return this.scriptsByLink.get(key)
   }
 
   /** A partial is shown inside some page, so any of the site's sheets may apply: hence the `@media`. */
@@ -84,6 +106,13 @@ function readSheet(file: string, page: VFile['value']): string {
     bytes,
     getBOMEncoding(bytes) ?? (declared?.startsWith('utf-16') ? undefined : declared) ?? 'utf-8'
   )
+}
+
+/** A script that asks for `nodeType` knows that it may meet text. */
+function readOwnScript(file: string): string | undefined {
+  if (fs.statSync(file).size > largestOwnScript) return undefined
+  const code = fs.readFileSync(file, 'latin1')
+  return code.includes('nodeType') ? undefined : code
 }
 
 const readers = new Map<string, SheetReader>()

@@ -21,8 +21,10 @@ const rootProperties = nameSet(
 )
 /** These stand anywhere below the root. */
 const innerProperties = nameSet('dataSvelteH dataHk')
-/** Vue and Svelte mark fragments so, React its suspense boundaries, and Lit its templates. */
-const markerComment = /^(?:\[|\$[?!]?|lit-part .*|\s?HTML_TAG_START\s?)$/
+/** Vue and Svelte mark fragments so, Vue what it teleports, React its suspense boundaries, and Lit its templates. */
+const markerComment = /^(?:\[|\$[?!]?|lit-part .*|teleport start anchor|\s?HTML_TAG_START\s?)$/
+/** Svelte ends its part of the head so: `<!--a1b2c3--><meta …><!---->`. */
+const headMarker = /^$|^ HEAD_svelte-\w+_END $/
 /** Next's app router, Remix, React Router and TanStack Start hydrate the whole document. */
 const wholePageScript =
   /\b(?:self\.__next_f|window\.__remixContext|window\.__reactRouterContext)\b|\$_TSR\b/
@@ -30,7 +32,8 @@ const wholePageScript =
 /** A quick test: a tree in which no node passes it has no hydrated roots. */
 export function mayMarkHydration(node: RootContent): boolean {
   const {type} = node
-  if (type === 'comment') return node.value === ' ' || markerComment.test(node.value)
+  if (type === 'comment')
+    return node.value === ' ' || markerComment.test(node.value) || headMarker.test(node.value)
   if (type !== 'element') return false
   if (node.tagName !== 'script') return kindOf(node) !== undefined
   const text = textOf(node)
@@ -40,7 +43,9 @@ export function mayMarkHydration(node: RootContent): boolean {
 
 /** The outermost elements whose content a script may hydrate. */
 export function findHydratedRoots(tree: Root): Map<Element, Parents[]> {
-  const {html, body} = documentParts(tree)
+  const {html, head, body} = documentParts(tree)
+  // Astro renders other frameworks' components too, with their marks, but hydrates only its islands.
+  const trustsMarks = !head?.children.some(isSignOfAstro)
   const roots = new Map<Element, Parents[]>()
   const guesses = new Set<Element>()
   let hasScripts = false
@@ -59,8 +64,10 @@ export function findHydratedRoots(tree: Root): Map<Element, Parents[]> {
   walk(
     tree,
     (node, ancestors) => {
-      if (node.type === 'comment' && !open && isMarker(node.value, ancestors))
-        addAround(node, ancestors)
+      if (node.type === 'comment' && !open && trustsMarks) {
+        if (isMarker(node.value, ancestors)) addAround(node, ancestors)
+        else if (ancestors.at(-1) === head && headMarker.test(node.value)) add(head, ancestors)
+      }
       if (node.type !== 'element') return
       if (node.tagName === 'script' && languageOf(node) === 'javascript') {
         hasScripts = true
@@ -69,8 +76,8 @@ export function findHydratedRoots(tree: Root): Map<Element, Parents[]> {
         else if (text.includes('__sveltekit_')) add(ancestors.at(-1), ancestors)
       }
       const kind = open || node.children.length === 0 ? undefined : kindOf(node)
-      if (kind === 'inner') addAround(node, ancestors)
-      else if (kind) add((open = node), ancestors)
+      if (kind === 'inner' && trustsMarks) addAround(node, ancestors)
+      else if (kind && kind !== 'inner') add((open = node), ancestors)
       if (kind === 'guess') guesses.add(node)
     },
     (node) => void (node === open && (open = undefined))
@@ -83,6 +90,13 @@ export function findHydratedRoots(tree: Root): Map<Element, Parents[]> {
     if (isInner || isInert || root.children.every(isBlank)) roots.delete(root)
   }
   return roots
+}
+
+function isSignOfAstro(node: RootContent): boolean {
+  if (node.type !== 'element') return false
+  const {name, content, src, href} = node.properties
+  if (name === 'generator') return /^Astro v\d/.test(String(content))
+  return String(src ?? href).includes('/_astro/')
 }
 
 const kindOfProperty = onceByName((property) =>

@@ -21,6 +21,9 @@ export const sharedRules = {
   'hydrated-markup-kept': info(
     'A script hydrates `{actual}`, so its content is left as written (such elements: {count}); `formatHydrated` formats it anyway'
   ),
+  'script-reads-whitespace': info(
+    'A script reads `{actual}`, so no text node is added or removed where it would find one'
+  ),
   'embedded-code-kept': info('The code in `<{tag}>` is not formatted: {cause}'),
   'comment-removed': info('The comment is removed'),
   'option-held-back': warning(

@@ -2,6 +2,7 @@ import type {Text} from 'hast'
 import type {IndentSettings} from '../../options/indent.js'
 import type {Edge} from './box.js'
 import type {Item} from './items.js'
+import {type ScriptHabits} from './scripts.js'
 import {isWideAt} from './text.js'
 
 export function canBreak(item: Item): boolean {
@@ -14,7 +15,12 @@ export function isSoft(item: Item): boolean {
 }
 
 /** Decides for the gap before each item what it may hold, and whether it has to be a line break. */
-export function judgeGaps(all: Item[], settings: IndentSettings, isTemplate: boolean): void {
+export function judgeGaps(
+  all: Item[],
+  settings: IndentSettings,
+  isTemplate: boolean,
+  habits: ScriptHabits
+): void {
   const items = isTemplate ? all.filter(({isUnwritten}) => !isUnwritten) : all
   const isAtLineStart = new Uint8Array(items.length)
   // Whitespace reaches past what is clear, and all inside it, so the edge outside is put aside.
@@ -28,6 +34,8 @@ export function judgeGaps(all: Item[], settings: IndentSettings, isTemplate: boo
     else if (item.kind === 'end') edge = outside.pop() ?? 'ink'
   }
 
+  const walkedFrom =
+    habits.walkedGaps.size > 0 ? items.findIndex(({tagName}) => tagName === 'body') + 1 : Infinity
   edge = 'boundary'
   let wasLineEnd = true
   for (let index = items.length - 1; index >= 0; index--) {
@@ -39,8 +47,10 @@ export function judgeGaps(all: Item[], settings: IndentSettings, isTemplate: boo
     if (item.left !== 'clear') edge = item.left
     else if (item.kind === 'start') edge = outside.pop() ?? 'ink'
     wasLineEnd = edge === 'boundary'
-    item.isFree =
-      (isLineStart || wasLineEnd) && (!settings.strictWhitespace || isOutsideBody(item, previous))
+    const isStrict =
+      settings.strictWhitespace ||
+      (index >= walkedFrom && previous !== undefined && isWalked(previous, item, habits))
+    item.isFree = (isLineStart || wasLineEnd) && (!isStrict || isOutsideBody(item, previous))
   }
 
   let isAfterKeptBody = false
@@ -112,5 +122,13 @@ function touchesWide(before: Item, after: Item): boolean {
   return (
     (last !== '' && isWideAt(last, last.length - 1)) ||
     (after.kind === 'text' && isWideAt((after.node as Text).value, 0))
+  )
+}
+
+/** Whether a script would notice if the gap between two items gained or lost its text node. */
+function isWalked(previous: Item, item: Item, {walkedGaps}: ScriptHabits): boolean {
+  if (previous.kind === 'text' || item.kind === 'text') return false
+  return walkedGaps.has(
+    previous.kind === 'start' ? 'first' : item.kind === 'end' ? 'last' : 'between'
   )
 }

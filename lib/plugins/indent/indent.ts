@@ -15,6 +15,7 @@ import {judgeGaps} from './gaps.js'
 import {listItems} from './items.js'
 import {isReadByLines, keptElements} from './kept.js'
 import {layOut} from './layout.js'
+import {readScriptHabits} from './scripts.js'
 import {expandTabs} from './text.js'
 import {indentXml} from './xml.js'
 
@@ -45,7 +46,8 @@ export const indent: Pass<IndentSettings & {formatOnly?: boolean; omitOptionalTa
     settings.indentSvg
   )
   const watchesEmpty = css.hasUnread || css.uses.some(({sheet}) => sheet.asksIfEmpty)
-  const isKept = keptElements(hydrated, settings, context)
+  const habits = readScriptHabits(tree, context)
+  const isKept = keptElements(hydrated, habits, settings, context)
   const {formatEmbedded} = settings
   const embedded =
     formatEmbedded && formatEmbeddedCode(tree, isKept, formatEmbedded, context.report)
@@ -54,7 +56,7 @@ export const indent: Pass<IndentSettings & {formatOnly?: boolean; omitOptionalTa
   const items = listItems(tree, {boxes, isMdx: context.isMdx, watchesEmpty, isKept, keepsTags})
   // Blank lines are how the authors of templates group their code.
   const style = isTemplate ? {...settings, keepBlankLines: true} : settings
-  judgeGaps(items, style, isTemplate)
+  judgeGaps(items, style, isTemplate, habits)
   layOut(items, style, embedded, (element) =>
     keepsTags
       ? hasImpliedStart(element)

@@ -7,6 +7,7 @@ import {headings} from '../../standard/elements.js'
 import type {IndentSettings} from '../../options/indent.js'
 import {isFromMarkdown} from '../../tree/generated.js'
 import type {Context} from '../pass.js'
+import {isComparedLabel, type ScriptHabits} from './scripts.js'
 
 /** Many style sheets, such as GitHub's, keep the whitespace in these; and readers copy their text. */
 function isCode(tagName: string): boolean {
@@ -24,6 +25,7 @@ export type IsKept = (element: Element, ancestors: readonly Parents[]) => boolea
 /** Gives a test for elements whose whitespace someone else reads, whatever the CSS does with it. */
 export function keptElements(
   hydrated: ReadonlySet<Parents>,
+  habits: ScriptHabits,
   settings: IndentSettings,
   {isLast, source}: Context
 ): IsKept {
@@ -34,6 +36,7 @@ export function keptElements(
     return (
       isCode(tagName) ||
       isReadByLines(element) ||
+      isComparedLabel(element, habits) ||
       (hydrated.size > 0 && hydrated.has(element)) ||
       // A later plugin may make an id from the text, and a line break would change that id.
       (!isLast && headings.has(tagName) && (!properties.id || isFromMarkdown(element, source))) ||

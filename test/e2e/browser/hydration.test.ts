@@ -22,6 +22,7 @@ test.each([
   `<div data-server-rendered="true">${content}</div>`,
   `<main><div>a<!-- -->b</div>${content}</main>`,
   `<main><!--[-->${content}<!--]--></main>`,
+  `<div><!--teleport start anchor-->${content}<!--teleport anchor--></div>`,
   `<div>${content}<script>__sveltekit_a = {}</script></div>`
 ])('%s is left, and the page around it is formatted', (root) => {
   const file = tidy(page(`<p>c</p>${root}${script}`), options)
@@ -36,6 +37,28 @@ test.each([
 test('a page that is hydrated as a whole gains no whitespace at all', () => {
   const html = page(`${content}<script>self.__next_f.push([])</script>`)
   expect(String(tidy(html, options))).toBe(html)
+})
+
+test.each([
+  '<!--a1b2c3--><meta name="author" content="Ann"><!---->',
+  '<!-- HEAD_svelte-a1b2_START --><meta name="author" content="Ann"><!-- HEAD_svelte-a1b2_END -->'
+])('a head with %s is left, and the body is formatted', (markers) => {
+  const result = String(
+    tidy(page(content + script).replace('<title>', `${markers}<title>`), options)
+  )
+  expect(result).toContain(`<head>${markers}<title>t</title></head>`)
+  expect(result).toContain('<ul>\n')
+})
+
+test.each([
+  '<meta name="generator" content="Astro v5.1.0">',
+  '<script src="/_astro/a.js"></script>'
+])('with %s, only islands are left', (sign) => {
+  const island = `<astro-island>${content}</astro-island>`
+  const body = `<main><!--[--><p>c<!-- -->d</p><p data-hk="1">e</p><!--]--></main>${island}${script}`
+  const result = String(tidy(page(body).replace('<title>', `${sign}<title>`), options))
+  expect(result).toContain('</p>\n      <p data-hk="1">')
+  expect(result).toContain(island)
 })
 
 test('a page without scripts cannot hydrate', () => {

@@ -15,6 +15,8 @@ export const sharedTexts: Partial<Record<keyof typeof sharedRules, string>> = {
   'more-messages': '{count} autres messages `{rule}` ne sont pas affichés ; voir `messageLimit`',
   'hydrated-markup-kept':
     'Un script hydrate `{actual}`, son contenu reste donc tel quel (éléments concernés : {count}) ; `formatHydrated` le formate quand même',
+  'script-reads-whitespace':
+    'Un script lit `{actual}`, aucun nœud de texte n’est donc ajouté ni retiré là où il en trouverait un',
   'embedded-code-kept': 'Le code de `<{tag}>` n’est pas formaté : {cause}',
   'comment-removed': 'Le commentaire est supprimé',
   'option-held-back':

@@ -1,0 +1,97 @@
+// Whitespace that no reader sees is still a text node, which a script may trip over.
+import type {Element, Root, RootContent} from 'hast'
+import {getAttribute} from '../../standard/attributes.js'
+import {languageOf} from '../../standard/scripts.js'
+import {textOf} from '../../tree/nodes.js'
+import {walk} from '../../tree/walk.js'
+import {knownPage} from '../page-css.js'
+import type {Context} from '../pass.js'
+
+/** Where a gap is among the children of an element. */
+type GapPlace = 'first' | 'between' | 'last'
+
+/** What the scripts of a page do, as far as they can be read. */
+export interface ScriptHabits {
+  hasScripts: boolean
+  /** `if (button.textContent === 'More')` */
+  comparesText: boolean
+  /** `row.firstChild` would find a text node that is added there, and miss one that is removed. */
+  walkedGaps: Set<GapPlace>
+}
+
+const gapsByProperty: Record<string, GapPlace[]> = {
+  firstChild: ['first'],
+  lastChild: ['last'],
+  nextSibling: ['between', 'last'],
+  previousSibling: ['first', 'between'],
+  childNodes: ['first', 'between', 'last']
+}
+
+/** Going through all `childNodes` is harmless. Picking one by its number is not. */
+const walking =
+  /\.(firstChild|lastChild|nextSibling|previousSibling|childNodes(?=\s*\[\s*\d|\.item\(\s*\d|\.length\s*[=!]=))\b/g
+/** These work with any whitespace: `while (list.firstChild) …` and `insertBefore(note, link.nextSibling)`. */
+const harmlessWalking =
+  /(?:while\s*\(|for\s*\(\s*;)\s*[\w$.]{1,80}\.(?:first|last)Child\s*;?\s*\)\s*\{?[^;}]{0,120}|insertBefore\([^;]{0,200}?,\s*[\w$.]{1,80}\.(?:firstChild|nextSibling)\s*\)/g
+
+const text = String.raw`\.(?:textContent|innerHTML|nodeValue|text\(\)|html\(\))`
+const comparing = new RegExp(
+  String.raw`${text}\s*(?:[=!]=|\.(?:startsWith|endsWith)\()|(?:[=!]==?|switch\s*\()\s*[\w$.]{1,80}${text}(?!\s*\.trim)`
+)
+
+/** A page whose source has none of these words needs no search for handlers such as `onclick`. */
+const telltale = new RegExp(`${walking.source}|${text}`)
+
+/** Reads inline scripts, handlers, and what `readScript` gives. Says once if they hold whitespace back. */
+export function readScriptHabits(tree: Root, context: Context): ScriptHabits {
+  const {file, pageSettings, report, source} = context
+  const habits: ScriptHabits = {hasScripts: false, comparesText: false, walkedGaps: new Set()}
+
+  function read(code: string, element: Element): void {
+    habits.hasScripts = true
+    if (!telltale.test(code)) return
+    habits.comparesText ||= comparing.test(code)
+    for (const [, actual = ''] of code.replace(harmlessWalking, '').matchAll(walking)) {
+      if (habits.walkedGaps.size === 0) report('script-reads-whitespace', element, [], {actual})
+      for (const place of gapsByProperty[actual] ?? []) habits.walkedGaps.add(place)
+    }
+  }
+
+  for (const [element] of knownPage(tree, context).resources.elements) {
+    if (element.tagName !== 'script' || languageOf(element) !== 'javascript') continue
+    const src = getAttribute(element, 'src')
+    read(
+      src === undefined ? textOf(element) : (pageSettings.readScript?.(src, file) ?? ''),
+      element
+    )
+  }
+  if (source === '' || telltale.test(source))
+    walk(tree, (node) => {
+      if (node.type !== 'element') return
+      const {properties} = node
+      for (const name in properties) if (name.startsWith('on')) read(String(properties[name]), node)
+    })
+  return habits
+}
+
+const longestLabel = 60
+
+/**
+ * Whether an element holds a short text that a script may compare, and perhaps an icon. Scripts that
+ * cannot be read are assumed to do so with buttons: `<button>Show more</button>`.
+ */
+export function isComparedLabel({tagName, children}: Element, habits: ScriptHabits): boolean {
+  if (!habits.comparesText && !(habits.hasScripts && tagName === 'button')) return false
+  if (tagName === 'title' || tagName === 'body' || !children.every(isTextOrIcon)) return false
+  const label = children.map((child) => (child.type === 'text' ? child.value : '')).join('')
+  // A script that compares a text with line breaks in it has to trim it already.
+  return label.trim() !== '' && label.length <= longestLabel && !label.includes('\n')
+}
+
+function isTextOrIcon(node: RootContent): boolean {
+  if (node.type !== 'element') return node.type === 'text'
+  return (
+    /^(?:svg|img)$/.test(node.tagName) ||
+    (/^(?:i|span)$/.test(node.tagName) && node.children.length === 0)
+  )
+}
