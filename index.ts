@@ -11,7 +11,7 @@ export {rehypeTidy, rehypeTidy as default} from './lib/plugins/tidy.js'
 export {rehypeTidyStringify} from './lib/stringify/index.js'
 export {tidy} from './lib/pipeline/tidy.js'
 
-export type {RuleId} from './lib/messages/catalogue/index.js'
+export type {AnyRuleId as RuleId} from './lib/rules/rulebook.js'
 export type {MessageArguments, MessageCallback, Severity} from './lib/messages/types.js'
 export type {MessageOptions} from './lib/options/messages.js'
 export type {ReadStyleSheet} from './lib/options/page.js'

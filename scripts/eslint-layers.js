@@ -10,6 +10,7 @@ const layers = [
   ['tree'],
   ['css'],
   ['messages'],
+  ['rules'],
   ['options'],
   ['syntax', 'config'],
   ['hosts'],

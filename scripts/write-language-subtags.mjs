@@ -23,7 +23,7 @@ function list(name, comment, words) {
 
 const extended = ofType('extlang').map((one) => `${one.Prefix[0]}-${one.Subtag}`)
 fs.writeFileSync(
-  'lib/plugins/repair/standard/syntax/language-subtags.ts',
+  'lib/standard/language-subtags.ts',
   '// Made by scripts/write-language-subtags.mjs from the IANA Language Subtag Registry.\n' +
     list(
       'languages',

@@ -4,11 +4,11 @@ import {unknownOption} from '../config/builder.js'
 import {namedOptions, type NamedOption} from '../config/names.js'
 import {expectedText, valueToText} from '../config/values.js'
 import {commandPhrases} from '../messages/catalogue/command.js'
-import {catalogue} from '../messages/catalogue/index.js'
 import {phrase} from '../messages/command-text.js'
 import {isRecord} from '../options/kinds.js'
 import {withModeDefaults} from '../options/modes.js'
 import type {Options} from '../options/table.js'
+import {wholeRulebook} from '../rules/rulebook.js'
 import {UsageError} from '../site/errors.js'
 import {defaultConfigPaths} from './config-files.js'
 import {flagGroups, type Flag} from './flags.js'
@@ -74,7 +74,7 @@ export function answer(question: string, argument: string | undefined, options: 
       return xmlList(
         'error_strings',
         [
-          ...Object.entries(catalogue).map(([id, {text}]) => [id, text] as const),
+          ...Object.entries(wholeRulebook.rules).map(([id, {text}]) => [id, text] as const),
           ...Object.entries(commandPhrases)
         ].map(
           ([id, text]) =>

@@ -2,7 +2,6 @@ import type {Nodes} from 'hast'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
-import type {RuleId} from './catalogue/index.js'
 import type {MessageArguments, MessageSettings, Severity} from './types.js'
 
 export const messageSource = 'rehype-tidy'
@@ -10,8 +9,10 @@ export const messageSource = 'rehype-tidy'
 const longestArgument = 100
 const longestLongArgument = 2000
 
-export interface Finding {
-  id: RuleId
+/** A message before it is put in words. */
+export interface Draft {
+  /** It may be a finer id. */
+  id: string
   severity: Severity
   args: MessageArguments
   place?: Position
@@ -33,6 +34,7 @@ class Message {
   readonly line: number | undefined
   readonly column: number | undefined
   readonly ruleId: string
+  readonly finerId: string | undefined
   readonly fatal: boolean | undefined
   readonly actual: string | undefined
   readonly expected: string[] | undefined
@@ -40,7 +42,7 @@ class Message {
   readonly name: string
 
   constructor(
-    {id, severity, args, place, ancestors}: Finding,
+    {id, severity, args, place, ancestors}: Draft,
     readonly reason: string,
     readonly file: string
   ) {
@@ -48,7 +50,8 @@ class Message {
     this.place = place
     this.line = place?.start.line
     this.column = place?.start.column
-    this.ruleId = id
+    this.ruleId = ruleIdOf(id)
+    this.finerId = id === this.ruleId ? undefined : id
     this.fatal = severity === 'info' ? undefined : severity === 'error'
     this.actual = args.actual === undefined ? undefined : String(args.actual)
     this.expected = args.expected === undefined ? undefined : [String(args.expected)]
@@ -61,20 +64,37 @@ class Message {
 }
 Object.setPrototypeOf(Message.prototype, VFileMessage.prototype)
 
-export function createMessage(
-  finding: Finding,
-  file: VFile,
-  settings: MessageSettings
-): VFileMessage {
-  const reason = reasonFor(finding.id, finding.args, settings)
-  return new Message(finding, reason, file.path ?? '') as unknown as VFileMessage
+export function createMessage(draft: Draft, file: VFile, settings: MessageSettings): VFileMessage {
+  const reason = reasonFor(draft.id, draft.args, settings)
+  return new Message(draft, reason, file.path ?? '') as unknown as VFileMessage
 }
 
-export function reasonFor(id: RuleId, args: MessageArguments, settings: MessageSettings): string {
-  const {rules, french} = settings.rulebook
-  const translated = settings.language === 'fr' ? french[id] : undefined
-  const text = settings.catalogue[id] ?? translated ?? rules[id]?.text ?? id
-  return fillIn(text, args, rules[id]?.hasLongArguments)
+/** `invalid-content` for the finer id `invalid-content/only-one`. Any other id is its rule's. */
+export function ruleIdOf(id: string): string {
+  const slash = id.indexOf('/')
+  return slash === -1 ? id : id.slice(0, slash)
+}
+
+function textOf(id: string, {rulebook, language, catalogue}: MessageSettings): string {
+  const rule = rulebook.rules[id]
+  const translated = language === 'fr' ? (rule?.french ?? rulebook.french[id]) : undefined
+  return catalogue[id] ?? translated ?? rule?.text ?? id
+}
+
+/** Adds the argument that the text of a finer id stands for. */
+export function withFinerText(
+  id: string,
+  args: MessageArguments,
+  settings: MessageSettings
+): MessageArguments {
+  const fills = settings.rulebook.rules[id]?.fills
+  return fills && !(fills in args) ? {...args, [fills]: fillIn(textOf(id, settings), args)} : args
+}
+
+export function reasonFor(id: string, args: MessageArguments, settings: MessageSettings): string {
+  const {fills, hasLongArguments} = settings.rulebook.rules[id] ?? {}
+  const text = textOf(fills ? ruleIdOf(id) : id, settings)
+  return fillIn(text, withFinerText(id, args, settings), hasLongArguments)
 }
 
 /** A real `Error` in place of a message, for throwing. */

@@ -1,3 +1,4 @@
+import {ruleIdOf} from './create.js'
 import {likelySpelling} from './spelling.js'
 import type {MessageSettings, Rulebook, Severity} from './types.js'
 
@@ -13,7 +14,8 @@ export function normalizeName(name: string): string {
 
 /** All that a rule can be called in `mute`, `severity` and comments. */
 export function namesOfRule(id: string, {rules}: Rulebook): string[] {
-  return [id, ...(rules[id]?.tidy ?? []).map(normalizeName)]
+  const ruleId = ruleIdOf(id)
+  return [...new Set([id, ruleId]), ...(rules[ruleId]?.tidy ?? []).map(normalizeName)]
 }
 
 /**

@@ -5,7 +5,7 @@ import type {VFileMessage} from 'vfile-message'
 import {attributePosition, sourceOf, writtenStartTag} from '../tree/source.js'
 import type {WrittenTag} from '../tree/start-tag.js'
 import type {RuleId} from './catalogue/index.js'
-import {createMessage, reasonFor, toError, type Finding} from './create.js'
+import {createMessage, reasonFor, ruleIdOf, toError, withFinerText, type Draft} from './create.js'
 import {isMutedAt, readDirectives, type Directives} from './directives.js'
 import {levelFor, levelsFromOptions, namesOfRule, type Level, type Levels} from './levels.js'
 import {isAtLeast, printMessages} from './print.js'
@@ -15,7 +15,7 @@ import type {MessageArguments, MessageSettings, Severity} from './types.js'
 export type Subject = Nodes | {type?: undefined; position?: Position}
 
 /**
- * Reports one finding. `ancestors` are those above `subject`, and are copied only if the message is
+ * Reports one message. `ancestors` are those above `subject`, and are copied only if the message is
  * kept, so pass the walker's own array.
  */
 export type Report = (
@@ -25,10 +25,16 @@ export type Report = (
   args?: MessageArguments
 ) => void
 
-/** Turns the findings on one file into its messages. */
+interface Tally {
+  count: number
+  severity: Level
+  names: string[]
+}
+
+/** Mutes, limits and words the messages of one file. */
 export class Reporter {
   private readonly levels: Levels
-  private readonly counts = new Map<RuleId, {count: number; severity: Level; names: string[]}>()
+  private readonly counts = new Map<string, Tally>()
   private readonly limit: number
   private readonly added: VFileMessage[] = []
   private directives: Directives | undefined
@@ -58,23 +64,20 @@ export class Reporter {
     if (!tree.data?.filtered) this.directives = readDirectives(tree)
   }
 
-  /** The same, for a finding that comes when the tree is gone. */
+  /** The same, for a message that comes when the tree is gone. */
   obey(directives: Directives | undefined): void {
     this.directives = directives
   }
 
   readonly report: Report = (id, subject, ancestors, args = {}) => {
-    let tally = this.counts.get(id)
-    if (!tally) this.counts.set(id, (tally = this.startTally(id)))
-    const {severity} = tally
+    const {severity, names} = this.tallyOf(id)
     if (severity === 'off') return
     const isShown = this.isShown(severity)
     if (!isShown && (this.failure || !isAtLeast(severity, this.settings.failOn))) return
-    if (
-      this.directives &&
-      isMutedAt(this.directives, tally.names, subject.position?.start.offset ?? -1)
-    )
+    if (this.directives && isMutedAt(this.directives, names, subject.position?.start.offset ?? -1))
       return
+    // The finer ids of a rule share its limit.
+    const tally = this.tallyOf(ruleIdOf(id))
     if (isShown && ++tally.count > this.limit) return
 
     const narrow =
@@ -86,19 +89,25 @@ export class Reporter {
     const lineage = subject.type
       ? ancestors.toSpliced(ancestors.length, 0, subject)
       : ancestors.slice()
-    if (!this.add({id, severity, args, place, ancestors: lineage}, isShown) && isShown)
-      tally.count--
+    const draft = {
+      id,
+      severity,
+      args: withFinerText(id, args, this.settings),
+      place,
+      ancestors: lineage
+    }
+    if (!this.add(draft, isShown) && isShown) tally.count--
   }
 
   /**
    * A reporter for another round over our own output. It leaves out what has been said already, and
-   * `toSource` gives each finding its place in the user's text.
+   * `toSource` gives each message its place in the user's text.
    */
   forLaterRound(toSource: (position: Position) => Position): Report {
     const said = new Set(this.added.map(({reason}) => reason))
     return (id, {position}, _ancestors, args = {}) => {
       const isRepeat =
-        (this.counts.get(id)?.count ?? 0) > this.limit ||
+        (this.counts.get(ruleIdOf(id))?.count ?? 0) > this.limit ||
         said.has(reasonFor(id, args, this.settings))
       if (!isRepeat) this.report(id, {position: position && toSource(position)}, [], args)
     }
@@ -130,16 +139,17 @@ export class Reporter {
   }
 
   private attributePosition(element: Element, name: string): Position | undefined {
-    // The findings on one tag come in a row, so it is read once for them all.
+    // The messages on one tag come in a row, so it is read once for them all.
     if (this.lastTag?.element !== element)
       this.lastTag = {element, written: writtenStartTag(element, this.source)}
     return attributePosition(element, this.lastTag.written, name, this.source)
   }
 
-  private add(finding: Finding, isShown = true): boolean {
-    const {id, args, severity} = finding
-    const message = createMessage(finding, this.file, this.settings)
-    if (this.settings.onMessage?.(message, {id, args, severity}) === false) return false
+  private add(draft: Draft, isShown = true): boolean {
+    const {id, args, severity} = draft
+    const message = createMessage(draft, this.file, this.settings)
+    if (this.settings.onMessage?.(message, {id: ruleIdOf(id), args, severity}) === false)
+      return false
     if (isAtLeast(severity, this.settings.failOn)) this.failure ??= message
     if (!isShown) return true
     if (severity === 'error') this.errors++
@@ -148,7 +158,9 @@ export class Reporter {
     return true
   }
 
-  private startTally(id: RuleId): {count: number; severity: Level; names: string[]} {
+  private tallyOf(id: string): Tally {
+    const known = this.counts.get(id)
+    if (known) return known
     const rule = this.settings.rulebook.rules[id]
     if (!rule) throw new Error(`The rule \`${id}\` is not in this plugin's rulebook`)
     const names = namesOfRule(id, this.settings.rulebook)
@@ -158,7 +170,9 @@ export class Reporter {
       levelFor(['*'], inPage) ??
       levelFor(names, this.levels) ??
       rule.severity
-    return {count: 0, severity, names}
+    const tally = {count: 0, severity, names}
+    this.counts.set(id, tally)
+    return tally
   }
 
   private isShown(severity: Severity): boolean {

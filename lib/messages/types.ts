@@ -1,5 +1,12 @@
 import type {VFileMessage} from 'vfile-message'
 
+declare module 'vfile-message' {
+  interface VFileMessage {
+    /** Where a rule of rehype-tidy covers many faults, the name of this one: `invalid-content/only-one`. */
+    finerId?: string
+  }
+}
+
 export type Severity = 'info' | 'warning' | 'error'
 
 /**
@@ -12,6 +19,10 @@ export interface Rule {
   severity: Severity
   /** What was found, then what was expected or done. */
   text: string
+  /** The rules of `lib/rules` carry their French. That of the others is in `locales/`. */
+  french?: string
+  /** Under a finer id, `rule/name`: the text is this argument of that of `rule`, and no whole message. */
+  fills?: 'reason' | 'expected'
   /** HTML Tidy's keys for the same fault. */
   tidy?: string[]
   /** Its arguments are paths, links or sentences, which are of no use when cut short. */
@@ -55,7 +66,7 @@ export interface MessageSettings {
 
 /** The rules that a plugin can report, by id, and their French texts. */
 export interface Rulebook {
-  rules: Record<string, Rule | undefined>
+  rules: Record<string, Rule>
   french: Record<string, string | undefined>
   /** It has the rules of every plugin, so a name that is not in it is a mistake. */
   isComplete?: boolean

@@ -1,10 +1,19 @@
-import type {RuleId} from '../messages/catalogue/index.js'
 import type {MessageCallback, Severity} from '../messages/types.js'
-import {boolean, callback, choice, differsFromTidy, integer, names, record} from './kinds.js'
-import type {Option, OptionsOf} from './kinds.js'
+import type {AnyRuleId} from '../rules/rulebook.js'
+import {
+  boolean,
+  callback,
+  choice,
+  differsFromTidy,
+  integer,
+  names,
+  record,
+  type Option,
+  type OptionsOf
+} from './kinds.js'
 
 /** One of our ids, or one of HTML Tidy's keys. */
-export type RuleName = RuleId | Uppercase<string> | `${string}_${string}`
+export type RuleName = AnyRuleId | Uppercase<string> | `${string}_${string}`
 
 /**
  * A list that is written out is checked, so that a misspelt id does not compile. TypeScript sees such

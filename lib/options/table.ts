@@ -1,7 +1,6 @@
-import {catalogue} from '../messages/catalogue/index.js'
 import {checkRuleNames} from '../messages/levels.js'
-import {french} from '../messages/locales/fr.js'
 import type {Rulebook} from '../messages/types.js'
+import {wholeRulebook} from '../rules/rulebook.js'
 import {accessibilityOptions, type AccessibilityOptions} from './accessibility.js'
 import {allowlistOptions} from './allowlist.js'
 import {commandOptions} from './command.js'
@@ -117,10 +116,8 @@ export type Options = OptionsOf<typeof optionTable> &
   StringifyOptions
 export type Settings = SettingsOf<typeof optionTable> & {rulebook: Rulebook}
 
-const rulebook: Rulebook = {rules: catalogue, french, isComplete: true}
-
 export function resolveSettings(options: unknown): Settings {
   const settings = resolveOptions(optionTable, withModeDefaults(options))
-  checkRuleNames(settings, rulebook)
-  return {rulebook, ...settings}
+  checkRuleNames(settings, wholeRulebook)
+  return {rulebook: wholeRulebook, ...settings}
 }

@@ -46,7 +46,7 @@ export function runRounds(
   // A source map holds for one round only.
   if (first.isSettled || given.sourceMap) return first
 
-  const settings: Settings = {...given, accessibilityCheck: 0, maxSize: 0}
+  const settings: Settings = {...given, maxSize: 0}
   const silent: Settings = {
     ...settings,
     showInfo: false,

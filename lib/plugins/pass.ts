@@ -33,6 +33,8 @@ export interface Context {
   known?: KnownPage
   /** Set by `hydratedRoots`, for the passes that follow. */
   hydrated?: ReadonlySet<Parents>
+  /** Set by the repair: invalid ARIA and broken references have been reported. */
+  isValidated?: boolean
   /** Nothing runs on the tree afterwards but our printer. */
   isLast: boolean
 }

@@ -12,6 +12,15 @@ export function relation(table: Record<string, string>): ReadonlyMap<string, rea
   return new Map([...byEachName(table)].map(([name, list]) => [name, list.match(/\S+/g) ?? []]))
 }
 
+/** Looks in a table whose keys are `attribute`, or `tag.attribute` for one element's own. */
+export function forAttribute<Value>(
+  table: ReadonlyMap<string, Value>,
+  name: string,
+  tagName: string
+): Value | undefined {
+  return table.get(`${tagName}.${name}`) ?? table.get(name)
+}
+
 const mostNames = 5000
 
 /**

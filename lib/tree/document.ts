@@ -1,7 +1,8 @@
 import type {Doctype, Element, Root} from 'hast'
 import {doctypeText, htmlDoctype} from './doctype.js'
 import {hasImpliedStart} from './implied-tags.js'
-import {findChild} from './nodes.js'
+import {findChild, isElement} from './nodes.js'
+import {walk} from './walk.js'
 
 export interface DocumentParts {
   doctype?: Doctype
@@ -40,4 +41,15 @@ export function isBodyOnly(tree: Root, showBodyOnly: boolean | 'auto'): boolean 
 /** Whether the source has any of the tags that only a whole document has. */
 export function hasSkeleton(source: string): boolean {
   return /<(?:!doctype|html|head|body|frameset)[\s>]/i.test(source)
+}
+
+/** The `title` that names the page. Browsers take the first, wherever it stands. */
+export function findTitle(tree: Root): Element | undefined {
+  let title: Element | undefined
+  walk(tree, (node) => {
+    if (title || !isElement(node) || /^(?:math|svg|template)$/.test(node.tagName)) return 'skip'
+    if (node.tagName === 'title') title = node
+    return undefined
+  })
+  return title
 }

@@ -9,7 +9,7 @@ import {holdsPlaceholder} from './template-marks.js'
 
 /** Whether an attribute is a directive of Vue, Alpine, htmx, Angular or their like: `v-if`, `@click`. */
 export const isDirective = onceByName((name) =>
-  /^(?:(?:v|x|hx|ng|th|up|wire|client|set|on|bind)[-:]|[@:#*[(.])/.test(name)
+  /^(?:[vx]-|(?:hx|ng|th|up|wire|client|set|on|bind)[-:]|[@:#*[(.])/.test(name)
 )
 
 /**

@@ -21,6 +21,11 @@ export function isBlank(node: Nodes): boolean {
   )
 }
 
+/** Whether a node is more than whitespace or a comment. */
+export function isContent(node: RootContent): boolean {
+  return node.type !== 'comment' && !isBlank(node)
+}
+
 export function createElement(
   tagName: string,
   properties: Properties = {},

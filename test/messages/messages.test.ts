@@ -1,11 +1,11 @@
 import {unified} from 'unified'
 import {afterEach, describe, expect, test, vi} from 'vitest'
 import * as library from '../../index.js'
-import {catalogue} from '../../lib/messages/catalogue/index.js'
-import {french} from '../../lib/messages/locales/fr.js'
+import {wholeRulebook} from '../../lib/rules/rulebook.js'
 import {idsOf, severityOf} from '../support/messages.js'
 
 const {rehypeRepair, tidy} = library
+const {rules, french} = wholeRulebook
 const untyped = '<html lang="en"><head><title>t</title></head><body><p>Fine</p></body></html>'
 const check = (html, options = {}) => tidy(html, {fragment: true, ...options})
 
@@ -49,7 +49,7 @@ describe('options', () => {
     expect(plugins.length).toBeGreaterThan(8)
     for (const [, plugin] of plugins)
       unified()
-        .use(plugin, {mute: Object.keys(catalogue)})
+        .use(plugin, {mute: Object.keys(rules)})
         .freeze()
     expect(() => tidy('', {mute: ['high-water']})).toThrow(/expected the id of a rule/)
   })
@@ -117,9 +117,43 @@ describe('languages', () => {
 
   test('every rule has a French text with the same arguments', () => {
     const argumentsOf = (text) => new Set(text.match(/\{\w+\}/g))
-    for (const [id, {text}] of Object.entries(catalogue)) {
-      expect(french[id], id).toBeTypeOf('string')
-      expect(argumentsOf(french[id]), id).toEqual(argumentsOf(text))
+    for (const [id, rule] of Object.entries(rules)) {
+      const translated = rule.french ?? french[id]
+      expect(translated, id).toBeTypeOf('string')
+      expect(argumentsOf(translated), id).toEqual(argumentsOf(rule.text))
     }
+  })
+})
+
+describe('finer ids', () => {
+  const html = '<main></main><main></main><dl><dt>Tide</dl>'
+  const finerIds = (options) => check(html, options).messages.map(({finerId}) => finerId)
+
+  test('name the fault, under the id of its rule', () => {
+    expect(idsOf(check(html))).toEqual(['invalid-content', 'invalid-content'])
+    expect(finerIds()).toEqual(['invalid-content/only-one', 'invalid-content/child-missing'])
+  })
+
+  test('can be muted alone, or with their rule', () => {
+    expect(finerIds({mute: ['invalid-content/only-one']})).toEqual([
+      'invalid-content/child-missing'
+    ])
+    expect(finerIds({mute: ['invalid-content']})).toEqual([])
+    expect(idsOf(check(`<!-- tidy-mute invalid-content/only-one -->${html}`))).toHaveLength(1)
+  })
+
+  test('share the limit of their rule', () => {
+    expect(idsOf(check(html, {messageLimit: 1}))).toEqual(['invalid-content', 'more-messages'])
+  })
+
+  test('can be translated', () => {
+    const catalogue = {'invalid-content': '{tag}: {reason}', 'invalid-content/only-one': 'zu viel'}
+    expect(check(html, {catalogue}).messages[0].reason).toBe('main: zu viel')
+  })
+
+  test('have texts that are short enough not to be cut', () => {
+    for (const rule of Object.values(rules).filter(({fills}) => fills))
+      for (const text of [rule.text, rule.french])
+        expect(text.length, text).toBeLessThanOrEqual(100)
   })
 })

@@ -10,8 +10,7 @@ import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
 import {rehypeTidy, tidy} from '../../index.js'
-import {catalogue} from '../../lib/messages/catalogue/index.js'
-import {french} from '../../lib/messages/locales/fr.js'
+import {wholeRulebook} from '../../lib/rules/rulebook.js'
 import {idsOf} from '../support/messages.js'
 import {root} from '../support/paths.js'
 
@@ -69,7 +68,7 @@ for (const name of fs.readdirSync(folder).filter((name) => name !== 'command.md'
   describe(name, () => {
     const sections = fs.readFileSync(path.join(folder, name), 'utf8').split(/^### /m).slice(1)
     test.each(sections.map((section) => [section.split('`')[1], section]))('%s', (id, section) => {
-      expect(catalogue).toHaveProperty(id)
+      expect(wholeRulebook.rules).toHaveProperty(id)
       const examples = [...section.matchAll(example)]
       expect(new Set(examples.map(([, kind]) => kind))).toEqual(new Set(['wrong', 'right']))
       for (const [, kind, way, options = '{}', markup] of examples) {
@@ -81,11 +80,12 @@ for (const name of fs.readdirSync(folder).filter((name) => name !== 'command.md'
   })
 }
 
-test('every rule has a section and a French text', () => {
+test('every rule has a section, and every finer id is named', () => {
   const pages = fs
     .readdirSync(folder)
     .map((name) => fs.readFileSync(path.join(folder, name), 'utf8'))
     .join('')
-  expect(Object.keys(catalogue).filter((id) => !pages.includes(`### \`${id}\``))).toEqual([])
-  expect(Object.keys(french).sort()).toEqual(Object.keys(catalogue).sort())
+  const sections = new Map(pages.split('### `').map((section) => [section.split('`')[0], section]))
+  const isMissing = ([id, finer]) => !sections.get(id)?.includes(finer ? `\`${finer}\`` : '')
+  expect(Object.keys(wholeRulebook.rules).filter((id) => isMissing(id.split('/')))).toEqual([])
 })

@@ -1,4 +1,3 @@
-import {accessibilityRules} from './accessibility.js'
 import {cleaningRules} from './cleaning.js'
 import {commandRules} from './command.js'
 import {inputRules} from './input.js'
@@ -8,13 +7,12 @@ import {repairRules} from './repair.js'
 import {sharedRules} from './shared.js'
 import {templateRules} from './templates.js'
 
-/** Every rule, by id. Ids are public: they are never renamed or removed. */
+/** The rules that the stages report as they work, by id. Those of the checks are in `lib/rules`. */
 export const catalogue = {
   ...sharedRules,
   ...inputRules,
   ...templateRules,
   ...repairRules,
-  ...accessibilityRules,
   ...officeRules,
   ...cleaningRules,
   ...outputRules,

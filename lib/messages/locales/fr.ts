@@ -1,5 +1,4 @@
 import type {RuleId} from '../catalogue/index.js'
-import {accessibilityTexts} from './fr/accessibility.js'
 import {cleaningTexts} from './fr/cleaning.js'
 import {commandTexts} from './fr/command.js'
 import {inputTexts} from './fr/input.js'
@@ -15,7 +14,6 @@ export const french: Partial<Record<RuleId, string>> = {
   ...inputTexts,
   ...templateTexts,
   ...repairTexts,
-  ...accessibilityTexts,
   ...officeTexts,
   ...cleaningTexts,
   ...outputTexts,

@@ -1,9 +1,9 @@
-import {accessibilityRules} from '../../messages/catalogue/accessibility.js'
-import {accessibilityTexts} from '../../messages/locales/fr/accessibility.js'
 import {rulebookOf} from '../../messages/rulebook.js'
 import {pageOptions} from '../../options/page.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {accessibilityOptions, type AccessibilityOptions} from '../../options/accessibility.js'
+import {accessibilityChecks} from '../../rules/accessibility/index.js'
+import {rulesOf} from '../../rules/check.js'
 import {createTransformer, type Transformer} from '../pass.js'
 import {checkAccessibility} from './check.js'
 
@@ -21,7 +21,7 @@ export function rehypeAccessibility(options?: AccessibilityOptions | null): Tran
     resolvePluginOptions(
       {...accessibilityOptions, ...pageOptions},
       options,
-      rulebookOf(accessibilityRules, accessibilityTexts)
+      rulebookOf(rulesOf(accessibilityChecks))
     ),
     {effect: 'reads'}
   )

@@ -1,20 +1,19 @@
-import {accessibilityRules} from '../../messages/catalogue/accessibility.js'
 import {inputRules} from '../../messages/catalogue/input.js'
 import {repairRules} from '../../messages/catalogue/repair.js'
-import {accessibilityTexts} from '../../messages/locales/fr/accessibility.js'
 import {inputTexts} from '../../messages/locales/fr/input.js'
 import {repairTexts} from '../../messages/locales/fr/repair.js'
 import {rulebookOf} from '../../messages/rulebook.js'
 import {pageOptions} from '../../options/page.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {repairOptions, type RepairOptions} from '../../options/repair.js'
+import {rulesOf} from '../../rules/check.js'
+import {htmlChecks} from '../../rules/html/index.js'
 import {createTransformer, type Transformer} from '../pass.js'
 import {repair} from './repair.js'
 
-// The validation shares its rules on ARIA with the accessibility check.
 const rulebook = rulebookOf(
-  {...inputRules, ...repairRules, ...accessibilityRules},
-  {...inputTexts, ...repairTexts, ...accessibilityTexts}
+  {...inputRules, ...repairRules, ...rulesOf(htmlChecks)},
+  {...inputTexts, ...repairTexts}
 )
 
 /**

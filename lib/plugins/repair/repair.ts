@@ -1,22 +1,41 @@
 import {reportDeferredFaults} from '../../hosts/deferred-faults.js'
 import type {RepairSettings} from '../../options/repair.js'
+import {createChecker} from '../../rules/engine.js'
+import {htmlChecks} from '../../rules/html/index.js'
 import type {Pass} from '../pass.js'
-import {checkSyntax} from './checks/syntax.js'
 import {replaceAnchorNames} from './fixes/anchors.js'
+import {addAltText, dropProprietary} from './fixes/attributes.js'
+import {fixComments} from './fixes/comments.js'
+import {addDoctype} from './fixes/doctype.js'
 import {encloseLooseContent} from './fixes/enclose.js'
 import {coerceEndTags} from './fixes/end-tags.js'
-import {fixAttributes} from './fixes/attributes.js'
-import {prune} from './fixes/prune.js'
-import {replaceRelics} from './fixes/relics.js'
+import {findIdleAttributes, fixIdleAttributes} from './fixes/idle-attributes.js'
+import {replaceObsoletePre} from './fixes/obsolete-pre.js'
+import {findPrunable, prune} from './fixes/prune.js'
 import {resolveRepeatedAttributes} from './fixes/repeated-attributes.js'
-import {moveStylesToHead} from './fixes/styles-in-body.js'
-import {inspect} from './inspect.js'
-import {describePage, withoutComplaints} from './page.js'
-import {repairSkeleton} from './skeleton.js'
+import {findStylesInBody, moveStylesToHead} from './fixes/styles-in-body.js'
+import {valueFixes} from './fixes/values.js'
+import {describeForRepair, type RepairPage} from './page.js'
+import {checkSyntax, fallbackCheck} from './syntax.js'
+
+const checkAndFix = createChecker<RepairPage>([
+  // These come first, so that what they mend draws no second message.
+  addAltText,
+  dropProprietary,
+  ...valueFixes,
+  ...htmlChecks,
+  fallbackCheck,
+  fixComments,
+  replaceObsoletePre,
+  addDoctype,
+  ...findIdleAttributes,
+  findStylesInBody,
+  findPrunable
+])
 
 export const repair: Pass<RepairSettings> = (tree, settings, context) => {
   if (tree.data?.syntax === 'xml') return
-  const page = describePage(tree, settings, context)
+  const page = describeForRepair(tree, settings, context)
   reportDeferredFaults(tree, context.report)
   checkSyntax(page)
 
@@ -26,30 +45,29 @@ export const repair: Pass<RepairSettings> = (tree, settings, context) => {
     if (settings.coerceEndtags) coerceEndTags(page)
     if (!settings.anchorAsName) replaceAnchorNames(page)
   }
-  const findings = inspect(page)
-  repairSkeleton(page, findings.title)
+  checkAndFix(page)
+  context.isValidated = settings.validate
 
   if (page.mayChange) {
-    if (findings.hasAttributeFixes) fixAttributes(page, findings.concerned)
-    if (findings.hasRelics) replaceRelics(page)
-    if (findings.hasStyleInBody && settings.fixStyleTags && !page.isPart) moveStylesToHead(page)
+    fixIdleAttributes(page, page.concerned)
+    moveStylesToHead(page)
     encloseLooseContent(page)
   }
-  // Late, as each of the repairs above can leave an element empty or bare.
-  if (findings.hasPrunable || findings.hasStyleInBody || findings.hasAttributeFixes) {
-    const hasWrappers =
-      settings.encloseText || settings.encloseBlockText || settings.decorateInferredUl
-    prune(page, hasWrappers ? undefined : findings.concerned)
-    // Text fits in a paragraph once the empty block inside it has gone.
-    if (page.mayChange) encloseLooseContent(page)
-  }
+  if (page.concerned.size === 0) return
+  // Late, as each of the fixes above can leave an element empty or bare.
+  const hasWrappers =
+    settings.encloseText || settings.encloseBlockText || settings.decorateInferredUl
+  prune(page, hasWrappers ? undefined : page.concerned)
+  // Text fits in a paragraph once the empty block inside it has gone.
+  if (page.mayChange) encloseLooseContent(page)
 }
 
 /** Removes what a later pass has left empty or bare, as a second run would. */
 export const pruneLeftovers: Pass<RepairSettings> = (tree, settings, context) => {
   if (tree.data?.syntax === 'xml') return
-  const page = describePage(tree, settings, context)
+  const page = describeForRepair(tree, settings, context)
   if (!page.mayChange) return
-  fixAttributes(page)
-  prune(withoutComplaints(page))
+  fixIdleAttributes(page)
+  // What stays has been reported before.
+  prune({...page, isJudged: () => false})
 }

@@ -1,3 +1,5 @@
+import type {Element} from 'hast'
+import {keywordOf, tokensOf} from '../attributes.js'
 import {nameSet} from '../elements.js'
 
 // WAI-ARIA with its modules for publishing and graphics. aria-query has the same facts, but takes
@@ -71,5 +73,8 @@ export const ariaAttributes: ReadonlyMap<string, AriaValue> = new Map(
   )
 )
 
-/** A missing target of this makes a page invalid. Of ARIA's other references, it is only unhelpful. */
-export const activeDescendant = 'aria-activedescendant'
+/** The role that `role` gives an element. Browsers take the first that they know. */
+export function explicitRole(element: Element): string | undefined {
+  if (element.properties.role === undefined) return undefined
+  return tokensOf(keywordOf(element, 'role')).find((name) => roles.has(name))
+}

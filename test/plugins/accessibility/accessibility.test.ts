@@ -7,7 +7,7 @@ import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
 import {rehypeAccessibility, tidy} from '../../../index.js'
-import {accessibilityRules} from '../../../lib/messages/catalogue/accessibility.js'
+import {accessibilityChecks} from '../../../lib/rules/accessibility/index.js'
 import {ariaAttributes, requiredStates, roles} from '../../../lib/standard/aria/vocabulary.js'
 import {idsOf} from '../../support/messages.js'
 import {stock} from '../../support/stock.js'
@@ -23,7 +23,8 @@ test('each level adds its rules, and the page is not changed', () => {
 })
 
 test('every message names its criterion', () => {
-  for (const {text} of Object.values(accessibilityRules)) expect(text).toMatch(/\(WCAG [^)]+\)$/)
+  const rules = accessibilityChecks.flatMap(({rules}) => Object.values(rules))
+  for (const {text, fills} of rules) if (!fills) expect(text).toMatch(/\(WCAG [^)]+\)$/)
 })
 
 test.each([
@@ -98,6 +99,11 @@ test.each([
     '<div role="dialog" aria-hidden="true"><button>Close</button></div>',
     '<div aria-hidden="true"><button>Close</button></div>',
     'hidden-but-focusable'
+  ],
+  [
+    '<img style="visibility: collapse">',
+    '<img style="display: none; display: block">',
+    'missing-text-alternative'
   ],
   ['<input placeholder="Port">', '<input placeholder="">', 'unlabelled-control'],
   ['<a class="anchor" href="#tides"></a>', '<a class="logo" href="/"></a>', 'unnamed-link']

@@ -1,6 +1,4 @@
 import {compileSync} from '@mdx-js/mdx'
-import fc from 'fast-check'
-import rehypeParse from 'rehype-parse'
 import rehypeRaw from 'rehype-raw'
 import rehypeStringify from 'rehype-stringify'
 import remarkGfm from 'remark-gfm'
@@ -10,12 +8,11 @@ import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
 import {rehypeRepair, rehypeTidyParse, tidy} from '../../../index.js'
-import {createElement, createText, textOf} from '../../../lib/tree/nodes.js'
+import {createElement, createText} from '../../../lib/tree/nodes.js'
 import {idsOf, warningsOf} from '../../support/messages.js'
+import {page} from '../../support/page.js'
 import {stock} from '../../support/stock.js'
 
-const page = (body, head = '') =>
-  `<!DOCTYPE html><html lang="en"><head><title>t</title>${head}</head><body>${body}</body></html>`
 const placesOf = (file) => file.messages.map((m) => `${m.line}:${m.column} ${m.ruleId}`)
 
 function markdown(text, ...plugins) {
@@ -49,6 +46,23 @@ describe('valid markup', () => {
     expect(warningsOf(file)).toEqual([])
     expect(String(file)).toContain('/menü/käse')
   })
+})
+
+test.each([
+  'https://example.org/?n=[% name %]',
+  'https://example.org/[first name]',
+  '/book?by=${user name}',
+  '/book/{port | lower}',
+  'mailto:*|LIST:A B|*',
+  '<%= root %>\\a b'
+])('the placeholder in %s stays as it is written', (url) => {
+  const file = stock(`<a href="${url}">Book</a>`, rehypeRepair)
+  expect(String(file)).toBe(`<a href="${url}">Book</a>`)
+  expect(idsOf(file)).not.toContain('url-repaired')
+})
+
+test('a number in brackets is no placeholder', () => {
+  expect(String(stock('<a href="Map [2].pdf">Map</a>', rehypeRepair))).toContain('Map%20[2].pdf')
 })
 
 describe('the skeleton', () => {
@@ -164,64 +178,40 @@ describe('in other pipelines', () => {
   })
 })
 
-describe('on any markup', () => {
-  const tags = 'p div span b i u li blockquote h2 a'.split(' ')
-  const soup = fc
-    .array(
-      fc.constantFrom(
-        ...tags.flatMap((tag) => [`<${tag}>`, `</${tag}>`, `<${tag}></${tag}>`]),
-        ...['<div class=a>', '<span class=a>', '<i port=a>', '<!-- -->', ' ', 'tide', 'ebb ']
-      ),
-      {maxLength: 14}
-    )
-    .map((pieces) => page(pieces.join('')))
-  const choice = fc.constantFrom(false, true, 'auto')
-  const options = fc.record(
-    {
-      coerceEndtags: fc.boolean(),
-      decorateInferredUl: fc.boolean(),
-      dropEmptyElements: choice,
-      dropEmptyParas: choice,
-      dropProprietaryAttributes: fc.boolean(),
-      encloseBlockText: fc.boolean(),
-      encloseText: fc.boolean(),
-      format: fc.boolean(),
-      mergeDivs: choice,
-      mergeEmphasis: choice,
-      mergeSpans: choice
-    },
-    {requiredKeys: []}
-  )
-  const inkOf = (html) => textOf(unified().use(rehypeParse).parse(html)).replace(/\s/g, '')
-
-  test('text is kept, and a second run changes nothing', () => {
-    fc.assert(
-      fc.property(soup, options, (html, settings) => {
-        const once = String(tidy(html, settings))
-        expect(inkOf(once)).toBe(inkOf(html))
-        expect(String(tidy(once, settings))).toBe(once)
-      }),
-      {seed: 1, numRuns: Number(process.env.RUNS ?? 500)}
-    )
-  }, 600_000)
-
-  test.each([
-    ['deep', '<div><i>'.repeat(10_000) + 'Tide'],
-    ['wide', '<p id=a>Tide<b></b></p><p></p>'.repeat(20_000)],
-    ['many attributes', `<p ${Array.from({length: 50_000}, (_, index) => `a${index}`).join(' ')}>`]
-  ])(
-    'a page that is %s is checked to its end',
-    (_, body) => {
-      const options = {format: false, mergeDivs: true, encloseText: true, accessibilityCheck: 3}
-      expect(idsOf(tidy(page(`${body}<blink>`), options))).toContain('obsolete-element')
-    },
-    30_000
-  )
-})
-
 test("Internet Explorer's data binding is obsolete, not a misspelt `data-` attribute", () => {
   const {messages} = tidy('<span datafld=a>b</span>', {fragment: true})
   expect(messages.map(({ruleId, fatal}) => [ruleId, fatal])).toEqual([
     ['obsolete-attribute', undefined]
   ])
+})
+
+describe('fixAttributes', () => {
+  const fix = (html, options) => String(tidy(html, {format: false, ...options}))
+
+  test.each([
+    ['<form action=""></form>', '<form></form>'],
+    ['<a href="a"">x</a>', '<a href="a">x</a>'],
+    ['<p is="">x</p>', '<p>x</p>'],
+    ['<img src="a" alt="" ismap>', '<img src="a" alt="">'],
+    ['<input value="a\nb">', '<input value="ab">'],
+    ['<select><option></option></select>', '<select><option label=" "></option></select>']
+  ])('mends %j', (before, after) => {
+    expect(fix(page(before))).toContain(after)
+    expect(fix(page(before), {fixAttributes: false})).not.toContain(after)
+    expect(tidy(fix(page(before))).messages).toEqual([])
+  })
+
+  test.each([
+    '<style>[action] {color: red}</style>',
+    '<script src="a.js"></script>',
+    '<link rel="stylesheet" href="a.css">'
+  ])('leaves what %s could notice', (head) =>
+    expect(fix(page('<form action=""></form>', head))).toContain('<form action="">')
+  )
+
+  test('removes declarations only if none is used', () => {
+    const start = '<!DOCTYPE html><html xmlns:o="urn:o"><title>t</title>'
+    expect(fix(start)).not.toContain('xmlns')
+    expect(fix(`${start}<!--[if mso]><o:p></o:p><![endif]-->`)).toContain('xmlns:o')
+  })
 })

@@ -1,18 +1,15 @@
-import type {Element} from 'hast'
+import {indexIds, type Ids} from '../../../rules/ids.js'
 import {getAttribute} from '../../../standard/attributes.js'
 import {isElement} from '../../../tree/nodes.js'
 import {walk} from '../../../tree/walk.js'
-import type {Page} from '../page.js'
+import type {RepairPage} from '../page.js'
 
 /** Turns `<a name>` into `<a id>`, where links will still find the same place. */
-export function replaceAnchorNames({tree, report}: Page): void {
-  const owners = new Map<string, Element>()
-  walk(tree, (node) => {
-    if (!isElement(node)) return
-    const id = getAttribute(node, 'id')
-    if (id && !owners.has(id)) owners.set(id, node)
-  })
+export function replaceAnchorNames({tree, report}: RepairPage): void {
+  const {byId: owners} = indexIds({tree}).get(tree) as Ids
   walk(tree, (node, ancestors) => {
+    // What a template holds is put in the page later, where the id may be taken.
+    if (isElement(node, 'template')) return 'skip'
     if (!isElement(node, 'a') || node.data?.template) return
     const actual = getAttribute(node, 'name')
     if (!actual || /\s/.test(actual)) return

@@ -1,13 +1,15 @@
-import type {Comment, Parents} from 'hast'
-import type {Page} from '../page.js'
+import {holdsPlaceholder} from '../../../tree/template-marks.js'
+import {fix} from '../page.js'
 
-/** In SGML, which older HTML is, `--` ends a comment. */
-export function repairComment(comment: Comment, ancestors: readonly Parents[], page: Page): void {
-  const {fixBadComments} = page.settings
-  const isWanted = fixBadComments === 'auto' ? page.version !== 'living' : fixBadComments
-  if (!isWanted || !page.mayChange || !comment.value.includes('--')) return
-  // Conditional comments, includes and template code are read by programs.
-  if (/^[[#]|<[?%]|\{[{%]/.test(comment.value)) return
-  page.report('comment-repaired', comment, ancestors)
-  comment.value = comment.value.replace(/--+/g, (hyphens) => '='.repeat(hyphens.length))
-}
+/** In SGML, which older HTML is, `--` ends a comment: `<!-- a -- b -->` becomes `<!-- a == b -->`. */
+export const fixComments = fix({
+  when: ({settings: {fixBadComments}, version}) =>
+    fixBadComments === 'auto' ? version !== 'living' : fixBadComments,
+  node(node, {page, ancestors}) {
+    if (node.type !== 'comment' || !node.value.includes('--')) return
+    // Conditional comments, includes and template code are read by programs.
+    if (/^[[#]/.test(node.value) || holdsPlaceholder(node.value)) return
+    page.report('comment-repaired', node, ancestors)
+    node.value = node.value.replace(/--+/g, (hyphens) => '='.repeat(hyphens.length))
+  }
+})

@@ -1,8 +1,10 @@
 import type {Element, Parents, RootContent} from 'hast'
-import {blockElements, nameSet} from '../../../standard/elements.js'
-import {createText, isBlank, isElement} from '../../../tree/nodes.js'
-import type {Page} from '../page.js'
-import {isBare, isContent} from './bare.js'
+import {ownStyle} from '../../../css/own-style.js'
+import {nameSet, headings} from '../../../standard/elements.js'
+import {isBlock} from '../../../tree/blocks.js'
+import {createText, isBlank, isElement, isContent} from '../../../tree/nodes.js'
+import type {RepairPage} from '../page.js'
+import {isBare} from './bare.js'
 
 /** When empty, these leave no trace in a line: they change neither its height nor its text. */
 const traceless = nameSet('a abbr acronym b cite dfn em font i span strong var')
@@ -22,7 +24,11 @@ const plainBlocks = nameSet(`
   nav ol p pre section table td ul`)
 
 /** Removes the empty children of `parent`, the last of `lineage`, that may go. A space in one stays. */
-export function dropEmptyChildren(parent: Parents, lineage: readonly Parents[], page: Page): void {
+export function dropEmptyChildren(
+  parent: Parents,
+  lineage: readonly Parents[],
+  page: RepairPage
+): void {
   const children: RootContent[] = parent.children
   const empties = children.filter((node) => isEmpty(node, page))
   if (empties.length === 0) return
@@ -31,7 +37,8 @@ export function dropEmptyChildren(parent: Parents, lineage: readonly Parents[], 
     if (dropped.has(element))
       page.report('empty-element-removed', element, lineage, {tag: element.tagName})
     // An empty heading has a message of its own.
-    else if (!/^h\d$/.test(element.tagName)) page.complain('empty-element-kept', element, lineage)
+    else if (!headings.has(element.tagName) && page.isJudged(element))
+      page.report('empty-element-kept', element, lineage, {tag: element.tagName})
   }
   if (dropped.size === 0) return
 
@@ -48,7 +55,7 @@ export function dropEmptyChildren(parent: Parents, lineage: readonly Parents[], 
   parent.children = kept as Element['children']
 }
 
-function isEmpty(node: RootContent, page: Page): node is Element {
+export function isEmpty(node: RootContent, page: RepairPage): node is Element {
   return (
     node.type === 'element' &&
     droppable.has(node.tagName) &&
@@ -58,27 +65,25 @@ function isEmpty(node: RootContent, page: Page): node is Element {
   )
 }
 
-function choiceFor({tagName}: Element, {settings}: Page): boolean | 'auto' {
+function choiceFor({tagName}: Element, {settings}: RepairPage): boolean | 'auto' {
   return tagName === 'p' ? settings.dropEmptyParas : settings.dropEmptyElements
 }
 
 /** Like a space, a block kept the words around it apart. */
 function whitespaceFor(element: Element, before: RootContent | undefined): RootContent[] {
-  const isAfterWords =
-    before && !isBlank(before) && !(isElement(before) && blockElements.has(before.tagName))
-  const isSpace =
-    element.children.length > 0 || (isAfterWords && blockElements.has(element.tagName))
+  const isAfterWords = before && !isBlank(before) && !isBlock(before)
+  const isSpace = element.children.length > 0 || (isAfterWords && isBlock(element))
   return isSpace ? [createText(' ')] : []
 }
 
 function chooseDropped(
   parent: Parents,
   empties: ReadonlySet<RootContent>,
-  page: Page
+  page: RepairPage
 ): Set<RootContent> {
   const children: RootContent[] = parent.children
   const hasText = children.some((node) => node.type === 'text' && !isBlank(node))
-  const setsDisplay = isElement(parent) && /display/i.test(String(parent.properties.style ?? ''))
+  const setsDisplay = isElement(parent) && ownStyle(parent, 'display') !== undefined
 
   function isUnnoticed({tagName}: Element): boolean {
     const reach = page.styles()

@@ -1,16 +1,16 @@
 import type {Element, ElementContent, Nodes, Parents, RootContent} from 'hast'
-import {blockElements, foreignRoots, hiddenElements, nameSet} from '../../../standard/elements.js'
-import {createElement, isBlank, isElement} from '../../../tree/nodes.js'
-import {walk} from '../../../tree/walk.js'
-import type {Page} from '../page.js'
-import {knownElements} from '../standard/elements.js'
-import {isContent} from './bare.js'
+import {foreignRoots, hiddenElements, nameSet} from '../../../standard/elements.js'
+import {createElement, isBlank, isElement, isContent} from '../../../tree/nodes.js'
+import {walkParents} from '../../../tree/walk.js'
+import type {RepairPage} from '../page.js'
+import {knownElements} from '../../../standard/known-elements.js'
+import {isBlock, isBlockTag} from '../../../tree/blocks.js'
 
 const blockTextHolders = nameSet('blockquote form noscript')
 const listHolders = nameSet('ul ol menu dir')
 
 /** Puts loose text in paragraphs and loose items in lists, as far as the options ask. */
-export function encloseLooseContent(page: Page): void {
+export function encloseLooseContent(page: RepairPage): void {
   const {tree, settings, report} = page
   const {encloseText, encloseBlockText, decorateInferredUl} = settings
   if (!encloseText && !encloseBlockText && !decorateInferredUl) return
@@ -19,17 +19,18 @@ export function encloseLooseContent(page: Page): void {
   const withText = new Set<Nodes>()
   const hasText = (node: Nodes): boolean =>
     node.type === 'text' ? !isBlank(node) : withText.has(node)
-  const fitsInParagraph = (node: Nodes): boolean => !blocks.has(node) && !/Flow|Esm/.test(node.type)
-  const lineage: Parents[] = [tree]
+  const fitsInParagraph = (node: Nodes): boolean => !blocks.has(node) && !isBlock(node)
+  const isOwnBlock = (tagName: string): boolean =>
+    isBlockTag(tagName, page.kindOf(tagName)) || page.kindOf(tagName) === 'pre'
 
-  function wrap(run: RootContent[], tag: string, style?: string): Element {
-    const wrapper = createElement(tag, style ? {style} : {}, run as ElementContent[])
-    report('content-enclosed', run[0] ?? wrapper, lineage, {tag})
-    blocks.add(wrapper)
-    return wrapper
-  }
+  function exit(parent: Parents, lineage: readonly Parents[]): void {
+    function wrap(run: RootContent[], tag: string, style?: string): Element {
+      const wrapper = createElement(tag, style ? {style} : {}, run as ElementContent[])
+      report('content-enclosed', run[0] ?? wrapper, lineage, {tag})
+      blocks.add(wrapper)
+      return wrapper
+    }
 
-  function leave(parent: Parents): void {
     const tagName = isElement(parent) ? parent.tagName : ''
     const isTop = parent === (page.html ? page.body : tree)
     if (tagName !== 'noscript' && parent.children.some(hasText)) withText.add(parent)
@@ -42,25 +43,16 @@ export function encloseLooseContent(page: Page): void {
     // As in HTML Tidy, `encloseBlockText` implies `encloseText`.
     if (isTop ? encloseText || encloseBlockText : encloseBlockText && blockTextHolders.has(tagName))
       wrapRuns(parent, fitsInParagraph, (run) => (run.some(hasText) ? wrap(run, 'p') : undefined))
-    if (isBlock(tagName, page) || parent.children.some((node) => blocks.has(node)))
-      blocks.add(parent)
-    lineage.pop()
+    if (isOwnBlock(tagName) || parent.children.some((node) => blocks.has(node))) blocks.add(parent)
   }
 
-  walk(
-    tree,
-    (node) => {
-      if (!('children' in node)) return undefined
-      if (isElement(node) && (isClosed(node) || page.hydrated.has(node))) {
-        if (isBlock(node.tagName, page)) blocks.add(node)
-        return 'skip'
-      }
-      lineage.push(node)
-      return undefined
-    },
-    leave
-  )
-  leave(tree)
+  function skips(node: RootContent): boolean {
+    if (!isElement(node) || !(isClosed(node) || page.hydrated.has(node))) return false
+    if (isOwnBlock(node.tagName)) blocks.add(node)
+    return true
+  }
+
+  walkParents(tree, {skips, exit})
 }
 
 /** Nothing in these is loose, and no paragraph may open in them. */
@@ -71,10 +63,6 @@ function isClosed({tagName}: Element): boolean {
     hiddenElements.has(tagName) ||
     foreignRoots.has(tagName)
   )
-}
-
-function isBlock(tagName: string, {kindOf}: Page): boolean {
-  return blockElements.has(tagName) || kindOf(tagName) === 'blocklevel' || kindOf(tagName) === 'pre'
 }
 
 /** Wraps each run of members. The whitespace and comments at its ends stay outside. */

@@ -4,14 +4,14 @@ import {hasImpliedEnd, hasImpliedStart} from '../../../tree/implied-tags.js'
 import {isElement} from '../../../tree/nodes.js'
 import {hasEndTag} from '../../../tree/source.js'
 import {rewrite} from '../../../tree/walk.js'
-import type {Page} from '../page.js'
+import type {RepairPage} from '../page.js'
 import {isBare} from './bare.js'
 
 /** A second start tag of these nests in the first. */
 const nesting = nameSet('b big cite code em font i s small strike strong sub sup tt u')
 
 /** Reads `<b>bold<b> plain` and `<h1>Title<h1> text` as their author meant them. */
-export function coerceEndTags({tree, report}: Page): void {
+export function coerceEndTags({tree, report}: RepairPage): void {
   /** The offsets of both tags of each pair. The parser opens both again in the blocks that follow. */
   const settled = new Set<number | undefined>()
   const closed = new Set<Element>()

@@ -1,11 +1,11 @@
-import type {Element, RootContent} from 'hast'
+import type {Element, RootContent, Parents} from 'hast'
 import type {RepairSettings} from '../../../options/repair.js'
 import {classesOf} from '../../../standard/attributes.js'
 import {nameSet} from '../../../standard/elements.js'
-import {hasExpressions} from '../../../tree/mdx-nodes.js'
+import {isDynamic} from '../../../tree/dynamic.js'
 import {isBlank, isElement} from '../../../tree/nodes.js'
 import {rewrite} from '../../../tree/walk.js'
-import type {Page} from '../page.js'
+import type {RepairPage} from '../page.js'
 import {isBare} from './bare.js'
 
 /** Twice is the same as once for these, while `b` and `strong` get bolder each time. */
@@ -19,12 +19,21 @@ function choiceFor(tagName: string, settings: RepairSettings): boolean | 'auto' 
   return (mergeEmphasis === 'auto' ? italics : emphasis).has(tagName) && mergeEmphasis
 }
 
-export function isMergeable(tagName: string, settings: RepairSettings): boolean {
-  return choiceFor(tagName, settings) !== false
+/** Whether an element stands right in one of its own name, with which the options may merge it. */
+export function isInItsLike(
+  node: Parents,
+  parent: Parents | undefined,
+  {settings}: RepairPage
+): boolean {
+  return (
+    isElement(node) &&
+    isElement(parent, node.tagName) &&
+    choiceFor(node.tagName, settings) !== false
+  )
 }
 
 /** Merges elements with a parent of the same name. */
-export function mergeNested(page: Page, isOffLimits: (node: RootContent) => boolean): void {
+export function mergeNested(page: RepairPage, isOffLimits: (node: RootContent) => boolean): void {
   /** For each parent, the child that is all its content. */
   const soleChildren = new Map<Element, RootContent | undefined>()
   /** For each parent, itself as it was and the elements merged into it. */
@@ -60,14 +69,13 @@ export function mergeNested(page: Page, isOffLimits: (node: RootContent) => bool
   for (const [outer, group] of groups) joinClassesAndStyles(outer, group)
 }
 
-function isUnnoticed(tagName: string, page: Page): boolean {
+function isUnnoticed(tagName: string, page: RepairPage): boolean {
   const reach = page.styles()
   return reach.missesBare(tagName) && !reach.seesParents
 }
 
-function canJoin(outer: Element, inner: Element, choice: true | 'auto', page: Page): boolean {
-  if ([outer, inner].some((element) => element.data?.template || hasExpressions(element)))
-    return false
+function canJoin(outer: Element, inner: Element, choice: true | 'auto', page: RepairPage): boolean {
+  if (isDynamic(outer) || isDynamic(inner)) return false
   if (choice === 'auto') return (isBare(outer) || isBare(inner)) && isUnnoticed(inner.tagName, page)
   return Object.keys(inner.properties).every(
     (name) => name === 'className' || name === 'style' || outer.properties[name] === undefined

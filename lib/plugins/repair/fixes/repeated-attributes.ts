@@ -3,11 +3,11 @@ import {getAttribute, setAttribute} from '../../../standard/attributes.js'
 import {writtenStartTag} from '../../../tree/source.js'
 import {walk} from '../../../tree/walk.js'
 import type {RepairSettings} from '../../../options/repair.js'
-import type {Page} from '../page.js'
+import type {RepairPage} from '../page.js'
 import {joinStyles} from './merge.js'
 
 /** Parsers keep the first of a repeated attribute. The source still has the others. */
-export function resolveRepeatedAttributes({tree, source, settings, report}: Page): void {
+export function resolveRepeatedAttributes({tree, source, settings, report}: RepairPage): void {
   if (!settings.joinClasses && !settings.joinStyles && settings.repeatedAttributes === 'keep-first')
     return
   walk(tree, (node, ancestors) => {

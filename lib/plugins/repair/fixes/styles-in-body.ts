@@ -1,23 +1,29 @@
 import type {Element} from 'hast'
+import {isScopedStyle} from '../../../rules/html/nesting.js'
 import {nameSet} from '../../../standard/elements.js'
-import {textOf} from '../../../tree/nodes.js'
+import {textOf, isElement} from '../../../tree/nodes.js'
 import {mayHoldTemplateCode} from '../../../tree/template-marks.js'
 import {rewrite} from '../../../tree/walk.js'
-import type {Page} from '../page.js'
+import {fix, markConcerned, type RepairPage} from '../page.js'
 
 /** A `style` in one of these applies only there, or only at times. */
 const scopes = nameSet('noscript svg math')
 
-/** Whether a `style` is meant for the element that it stands in. */
-export function isScopedStyle(element: Element): boolean {
-  return (
-    element.tagName === 'style' &&
-    (Boolean(element.properties.scoped) || /@scope/i.test(textOf(element)))
-  )
-}
+const isWanted = ({settings, isPart, hydrated}: RepairPage): boolean =>
+  settings.fixStyleTags && !isPart && hydrated.size === 0
 
-export function moveStylesToHead({tree, head, body, styles, hydrated, report}: Page): void {
-  if (!head || !body || hydrated.size > 0 || styles().css.hasUnread || styles().seesSiblings) return
+export const findStylesInBody = fix({
+  when: isWanted,
+  tags: 'style',
+  evenIfDynamic: true,
+  element: (style, visit) => visit.ancestors[2] === visit.page.body && markConcerned(style, visit)
+})
+
+/** Mends `missing-parent` for `style`. */
+export function moveStylesToHead(page: RepairPage): void {
+  const {tree, head, styles, concerned, report} = page
+  if (!isWanted(page) || ![...concerned].some((node) => isElement(node, 'style'))) return
+  if (!head || styles().css.hasUnread || styles().seesSiblings) return
   const moved: Element[] = []
   let scope: Element | undefined
   // A later sheet wins over an earlier one, so none may overtake one that stays.
