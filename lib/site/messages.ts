@@ -96,7 +96,8 @@ export function excerptAt({start, end}: Position, source: string): string | unde
   const lineEnd = text.indexOf('\n', (end.offset ?? 0) - from)
   const isCut = lineEnd === -1 && from + longestExcerpt < source.length
   const line = (lineEnd === -1 ? text : text.slice(0, lineEnd)).replace(/\p{Surrogate}/gu, '')
-  return line.replace(/\s+/g, ' ').trim() + (isCut ? '…' : '')
+  const startsAtTag = text.startsWith('<') || from === 0 || source[from - 1] === '\n'
+  return (startsAtTag ? '' : '…') + line.replace(/\s+/g, ' ').trim() + (isCut ? '…' : '')
 }
 
 /** A file's name may hold control characters, which a terminal would obey. */

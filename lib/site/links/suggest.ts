@@ -24,7 +24,7 @@ export class Suggester {
   }
 
   nearId(dead: string, ids: ReadonlySet<string>): string | undefined {
-    return this.mayCompare(ids.size) ? likelySpelling(dead, ids) : undefined
+    return this.mayCompare(ids.size) ? likelySpelling(dead, ids, 2) : undefined
   }
 
   private searchPath(dead: string, allowsSlips: boolean): string | undefined {

@@ -28,6 +28,11 @@ const longestWait = 3000
 /** A script that never ends keeps the page from answering at all. */
 const longestRendering = 30_000
 
+/** Leaving for another page would stop this one from loading. */
+const stayOnPage = `navigation.addEventListener('navigate', (event) => {
+  if (!event.destination.sameDocument) event.preventDefault()
+})`
+
 /** A tab from which no request leaves: each is answered from the site's folder, or refused. */
 export class Tab {
   private shown: Shown | undefined
@@ -45,6 +50,7 @@ export class Tab {
       reducedMotion: 'reduce',
       serviceWorkers: 'block'
     })
+    if (hasScripts) await context.addInitScript(stayOnPage)
     const page = await context.newPage()
     const tab = new Tab(page, hasScripts)
     await context.route('**/*', (route) => tab.answer(route).catch(() => undefined))
@@ -112,12 +118,12 @@ export class Tab {
     const request = route.request()
     const url = new URL(request.url())
     if (request.isNavigationRequest() && request.frame() === this.page.mainFrame()) {
-      // An answer without content keeps a script or a `<meta http-equiv=refresh>` from leaving the page.
+      // An answer without content keeps the page in place, whatever asks for another.
       if (url.href !== address) return route.fulfill({status: 204})
       const type = isXhtml ? 'application/xhtml+xml' : 'text/html'
       return route.fulfill({
         body: Buffer.from(bytes),
-        // Without scripts, the sandbox also keeps a page from loading itself again.
+        // The sandbox keeps a `<meta http-equiv=refresh>` from acting.
         headers: this.hasScripts ? {} : {'content-security-policy': 'sandbox allow-same-origin'},
         contentType: isUtf8(bytes) ? `${type}; charset=utf-8` : type
       })
