@@ -1,5 +1,6 @@
 export {rehypeAccessibility} from './lib/plugins/accessibility/index.js'
 export {rehypeAllowlist} from './lib/plugins/allowlist/index.js'
+export {presets} from './lib/plugins/allowlist/preset-options.js'
 export {rehypeIndent} from './lib/plugins/indent/index.js'
 export {rehypeOffice} from './lib/plugins/office/index.js'
 export {rehypePresentationalToCss} from './lib/plugins/presentational-to-css/index.js'

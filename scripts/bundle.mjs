@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {build} from 'esbuild'
 import {optionDescriptions} from './option-descriptions.mjs'
+import {slimSvgTable} from './slim-svg-table.mjs'
 
 const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'))
 const {version, exports} = readJson('package.json')
@@ -49,6 +50,30 @@ function licencesOf(files) {
 
 // Files and messages have to be of the same classes as the user's.
 await bundle('dist/node', {}, {external: ['vfile', 'vfile-message'], banner: {}})
+
+// Each plugin is an entry of its own here, so that it gets a file that bundlers can leave out.
+await bundle(
+  'dist/lite',
+  Object.fromEntries([
+    ['index', 'dist/lib/plugins/lite.js'],
+    ['presets', 'dist/lib/plugins/allowlist/preset-options.js'],
+    ...['allowlist', 'indent', 'presentational-to-css', 'strip-namespaces'].map((name) => [
+      name,
+      `dist/lib/plugins/${name}/lite.js`
+    ])
+  ]),
+  {
+    platform: 'neutral',
+    mainFields: ['module', 'main'],
+    external: ['vfile', 'vfile-message'],
+    banner: {},
+    plugins: [slimSvgTable]
+  }
+)
+
+// Bundlers warn of an import that names nothing, as the package says that it has no side effects.
+for (const file of fs.readdirSync('dist/lite').map((name) => path.join('dist/lite', name)))
+  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(/\bimport"\.\/chunk-\w+\.js";/g, ''))
 
 // The externals are loaded on demand, from the package's own dependencies.
 await bundle(

@@ -7,6 +7,7 @@ import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import semver from 'semver'
+import {liteBudgets, weigh} from './browser-bundle.mjs'
 
 const root = join(import.meta.dirname, '..')
 const read = (name) => fs.readFileSync(join(root, name), 'utf8')
@@ -14,7 +15,7 @@ const manifestText = read('package.json')
 const manifest = JSON.parse(manifestText)
 const builders = ['astro', 'eleventy', 'vite']
 const subpaths = Object.keys(manifest.exports)
-  .filter((key) => !['.', './package.json', './markdown'].includes(key))
+  .filter((key) => !['.', './package.json', './markdown', './lite'].includes(key))
   .map((key) => key.slice(2))
   .filter((name) => !builders.includes(name))
 
@@ -46,7 +47,10 @@ console.log(String(file), file.messages.map(({ruleId}) => ruleId).join(' '))
 const typedConsumer = `
 import rehypeTidy, {tidy, type Options} from 'rehype-tidy'
 import {handlers} from 'rehype-tidy/markdown'
+import * as lite from 'rehype-tidy/lite'
 import {unified} from 'unified'
+
+unified().use(lite.rehypeAllowlist, {...lite.presets.article, addTags: undefined})
 ${subpaths
   .map(
     (subpath, index) => `
@@ -160,7 +164,14 @@ function checkInstalled(origin, specifier) {
   })
 
   check(`${origin}: a strict TypeScript consumer compiles and runs`, () => {
-    run(project, [tool('tsc'), '--strict', '--module', 'nodenext', 'consumer.ts'])
+    run(project, [
+      tool('tsc'),
+      '--strict',
+      '--exactOptionalPropertyTypes',
+      '--module',
+      'nodenext',
+      'consumer.ts'
+    ])
     assert.equal(run(project, ['node', 'consumer.js']), '<h1>a</h1>\n')
   })
 
@@ -194,6 +205,15 @@ try {
   check('publint', () => run(root, [tool('publint'), 'run', tarball, '--strict']))
   check('arethetypeswrong', () => run(root, [tool('attw'), tarball, '--profile', 'esm-only']))
   checkInstalled('tarball', tarball)
+  for (const [name, budget] of Object.entries(liteBudgets)) {
+    const {gzipped} = await weigh(
+      `export {${name}} from 'rehype-tidy/lite'`,
+      join(scratch, 'tarball')
+    )
+    check(`the lite ${name} weighs ${gzipped.toFixed(1)} kB, of ${budget} at most`, () =>
+      assert.ok(gzipped <= budget)
+    )
+  }
   checkInstalled('git', repository)
   check('git: it installs globally', () => checkGlobalInstall(repository))
   check('git: also with --install-links', () => checkGlobalInstall(repository, '--install-links'))

@@ -5,7 +5,3 @@ declare module 'css-tree/tokenizer' {
   ): void
   export const tokenTypes: typeof import('css-tree').tokenTypes
 }
-
-declare module 'css-tree/utils' {
-  export const ident: typeof import('css-tree').ident
-}

@@ -1,5 +1,4 @@
 import {tokenize, tokenTypes} from 'css-tree/tokenizer'
-import {ident} from 'css-tree/utils'
 
 export interface Declaration {
   /** In lower case, unless it is a custom property. */
@@ -63,8 +62,11 @@ export function cssString(text: string): string {
 
 /** `displ\61y` is `display`. What would not be a plain name stays as written, so that it can be printed. */
 function unescapeName(written: string): string {
-  const name = written.includes('\\') ? ident.decode(written) : written
-  return name === written || /^[\w-]+$/.test(name) ? name : written
+  if (!written.includes('\\')) return written
+  const name = written.replace(/\\(?:([\da-f]{1,6})\s?|(.))/gi, (_, hex?: string, letter = '') =>
+    hex ? String.fromCharCode(Math.min(Number.parseInt(hex, 16), 0xff)) : String(letter)
+  )
+  return /^[\w-]+$/.test(name) ? name : written
 }
 
 /**

@@ -15,6 +15,7 @@ import {createElement} from '../tree/nodes.js'
 import {rewrite} from '../tree/walk.js'
 import {fingerprint} from '../tree/written-tags.js'
 import {ComponentSlots} from './component-slots.js'
+import {readStyleObject, styleObject, styleText, type LiteralStyle} from './mdx-style.js'
 
 /**
  * Turns MDX's literal tags (`<font>`, `<o:p>`) into elements, for the passes. Gives a function that
@@ -22,22 +23,31 @@ import {ComponentSlots} from './component-slots.js'
  */
 export function liftJsx(tree: Root): (report: Report) => void {
   const slots = new ComponentSlots()
+  const styles = new Map<JsxElement, LiteralStyle>()
   rewrite(tree, (node, ancestors) => {
     const jsx = asJsxElement(node)
     if (!jsx?.name) return undefined
     if (!/^[a-z][^.]*$|:/.test(jsx.name)) return void slots.open(jsx)
     const element = createElement(jsx.name, {}, jsx.children)
     const space = spaceOf(element, ancestors)
+    jsx.attributes = jsx.attributes.map((attribute) => {
+      if (attribute.type !== 'mdxJsxAttribute' || attribute.name !== 'style') return attribute
+      const style = readStyleObject(attribute)
+      if (!style?.size) return attribute
+      styles.set(jsx, style)
+      return {...attribute, value: styleText(style)}
+    })
     for (const {name, value} of jsx.attributes.filter(isLiteral)) {
       addProperty(element.properties, infoOf(name, space).attribute, value ?? '', space)
     }
     element.position = jsx.position
+    element.data = jsx.data && {...jsx.data}
     noteOrigin(element, jsx)
     return [element]
   })
   return (report) => {
     rewrite(tree, (node, ancestors) =>
-      node.type === 'element' ? lower(node, ancestors, report) : undefined
+      node.type === 'element' ? lower(node, ancestors, styles, report) : undefined
     )
     slots.close(tree)
   }
@@ -46,6 +56,7 @@ export function liftJsx(tree: Root): (report: Report) => void {
 function lower(
   element: Element,
   ancestors: readonly Nodes[],
+  styles: ReadonlyMap<JsxElement, LiteralStyle>,
   report: Report
 ): Element[] | undefined {
   const origin = originOf(element)
@@ -54,11 +65,16 @@ function lower(
   const {style} = element.properties
   jsx.name = element.tagName
   jsx.children = element.children
+  if (element.data) jsx.data = element.data
   if (typeof style === 'string' && hasImportant(style))
     report('style-left-as-text', element, ancestors, {attribute: 'style'})
   if (read !== fingerprint(element) || typeof style === 'string') {
     const space = spaceOf(element, ancestors)
-    jsx.attributes = inWrittenOrder(jsx.attributes, toJsxAttributes(element, jsx, space), space)
+    jsx.attributes = inWrittenOrder(
+      jsx.attributes,
+      toJsxAttributes(element, jsx, space, styles.get(jsx)),
+      space
+    )
   }
   return [jsx as unknown as Element]
 }
@@ -91,7 +107,12 @@ function spaceOf(element: Element, ancestors: readonly Nodes[]): Space {
   return isSvg(element) || ancestors.some(isSvg) ? 'svg' : 'html'
 }
 
-function toJsxAttributes(element: Element, written: JsxElement, space: Space): JsxAttribute[] {
+function toJsxAttributes(
+  element: Element,
+  written: JsxElement,
+  space: Space,
+  style: LiteralStyle | undefined
+): JsxAttribute[] {
   return Object.entries(element.properties).flatMap(([property, value]): JsxAttribute[] => {
     const info = infoOf(property, space)
     const text = valueText(value, info)
@@ -102,7 +123,11 @@ function toJsxAttributes(element: Element, written: JsxElement, space: Space): J
         type: 'mdxJsxAttribute',
         name,
         value:
-          name === 'style' && !hasImportant(text) ? styleObject(text) : value === true ? null : text
+          name === 'style' && !hasImportant(text)
+            ? styleObject(text, style)
+            : value === true
+              ? null
+              : text
       }
     ]
   })
@@ -118,37 +143,4 @@ function jsxName({attribute, property, space}: Info, written: JsxElement): strin
   if (attribute === 'class' || inReact.toLowerCase() === attribute.toLowerCase()) return inReact
   const isWrittenAsHtml = written.attributes.filter(isLiteral).some(({name}) => name === attribute)
   return isWrittenAsHtml ? attribute : inReact
-}
-
-/** React throws on a `style` string, so it gets `style={{fontSize: '…'}}`. */
-function styleObject(css: string): JsxAttribute['value'] {
-  const entries = new Map(
-    parseDeclarations(css).map(({property, value}) => [reactProperty(property), value])
-  )
-  const literal = (value: string): unknown => ({type: 'Literal', value})
-  const properties = [...entries].map(([key, value]) => ({
-    type: 'Property',
-    kind: 'init',
-    method: false,
-    shorthand: false,
-    computed: false,
-    key: literal(key),
-    value: literal(value)
-  }))
-  const statement = {
-    type: 'ExpressionStatement',
-    expression: {type: 'ObjectExpression', properties}
-  }
-  return {
-    type: 'mdxJsxAttributeValueExpression',
-    value: JSON.stringify(Object.fromEntries(entries)),
-    data: {estree: {type: 'Program', sourceType: 'module', body: [statement]}}
-  }
-}
-
-function reactProperty(property: string): string {
-  if (property.startsWith('--')) return property
-  return property
-    .replace(/^-ms-/, 'ms-')
-    .replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
 }

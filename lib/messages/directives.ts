@@ -17,9 +17,10 @@ export function mayHoldDirective(text: string): boolean {
   return /tidy-(?:mute|info|warning|error)/.test(text)
 }
 
-/** Reads `<!-- tidy-mute id -->`, `<!-- tidy-mute-next id -->` and `<!-- tidy-error id -->`. */
+/** Reads `<!-- tidy-mute id -->`, `<!-- tidy-mute-next id -->` and `<!-- tidy-error id -->`. A stranger's have no effect. */
 export function readDirectives(tree: Root): Directives {
   const directives: Directives = {levels: [], ranges: new Map()}
+  if (tree.data?.filtered) return directives
   let waiting: string[] = []
 
   walk(tree, (node) => {

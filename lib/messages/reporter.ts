@@ -6,7 +6,7 @@ import {attributePosition, sourceOf, writtenStartTag} from '../tree/source.js'
 import type {WrittenTag} from '../tree/start-tag.js'
 import type {RuleId} from './catalogue/index.js'
 import {createMessage, reasonFor, ruleIdOf, toError, withFinerText, type Draft} from './create.js'
-import {isMutedAt, readDirectives, type Directives} from './directives.js'
+import {isMutedAt, type Directives} from './directives.js'
 import {levelFor, levelsFromOptions, namesOfRule, type Level, type Levels} from './levels.js'
 import {isAtLeast, printMessages} from './print.js'
 import type {MessageArguments, MessageSettings, Severity} from './types.js'
@@ -59,12 +59,7 @@ export class Reporter {
     return (this.text ??= sourceOf(this.file, this.tree))
   }
 
-  /** Takes in the comments of the page that mute rules or change their severity. A stranger's do neither. */
-  obeyComments(tree: Root): void {
-    if (!tree.data?.filtered) this.directives = readDirectives(tree)
-  }
-
-  /** The same, for a message that comes when the tree is gone. */
+  /** Takes in what the comments of the page mute, or change the severity of. */
   obey(directives: Directives | undefined): void {
     this.directives = directives
   }

@@ -1,5 +1,16 @@
-import {boolean, choice, isRecord, optionalNames, readNames, record, text} from './kinds.js'
-import type {Option, OptionsOf, SettingsOf} from './kinds.js'
+import {
+  boolean,
+  choice,
+  isRecord,
+  optionalNames,
+  readNames,
+  record,
+  text,
+  type Option,
+  type OptionsOf,
+  type SettingsOf,
+  names
+} from './kinds.js'
 import type {PluginOptions} from './plugin.js'
 
 type Names = readonly string[] | string
@@ -7,16 +18,16 @@ type AllowedValue = string | number | boolean | RegExp | null | undefined
 
 /** The schema of hast-util-sanitize, which spells attributes as hast properties. */
 export interface SanitizeSchema {
-  allowComments?: boolean | null
-  allowDoctypes?: boolean | null
-  ancestors?: Record<string, string[]> | null
-  attributes?: Record<string, (string | [string, ...AllowedValue[]])[]> | null
-  clobber?: string[] | null
-  clobberPrefix?: string | null
-  protocols?: Record<string, string[] | null | undefined> | null
-  required?: Record<string, Record<string, unknown>> | null
-  strip?: string[] | null
-  tagNames?: string[] | null
+  allowComments?: boolean | null | undefined
+  allowDoctypes?: boolean | null | undefined
+  ancestors?: Record<string, string[]> | null | undefined
+  attributes?: Record<string, (string | [string, ...AllowedValue[]])[]> | null | undefined
+  clobber?: string[] | null | undefined
+  clobberPrefix?: string | null | undefined
+  protocols?: Record<string, string[] | null | undefined> | null | undefined
+  required?: Record<string, Record<string, unknown>> | null | undefined
+  strip?: string[] | null | undefined
+  tagNames?: string[] | null | undefined
 }
 
 /** One list for everything, or a list for each key; the key `*` stands for everything. */
@@ -65,6 +76,17 @@ const replacements: Option<string | Record<string, string>, Record<string, strin
   read: (value) => record<string>('', tagName.read).read(isRecord(value) ? value : {'*': value})
 }
 
+const hosts: Option<Names, string[]> = {
+  ...names(),
+  expected: 'a list of hosts without a protocol, path or `*`, such as `player.vimeo.com`',
+  read(value) {
+    const list = readNames(value)
+    const isHost = (host: string): boolean =>
+      /^[^\s/\\?#@*]+$/.test(host) && URL.canParse(`https://${host}`)
+    return list?.every(isHost) ? list.map((host) => new URL(`https://${host}`).host) : undefined
+  }
+}
+
 export const allowlistOptions = {
   /** The list to start from. Each option that is given replaces that part of it. */
   preset: choice(['article', 'blog', 'github', 'text'], 'article'),
@@ -72,7 +94,13 @@ export const allowlistOptions = {
   schema,
   /** Allowed tags. `*` in a name stands for any text. */
   tags: optionalNames(),
-  /** Allowed attributes in HTML's spelling, such as `data-*`: one list, or lists by tag. */
+  /** Tags to allow besides those of the list. */
+  addTags: names(),
+  /** Tags to take out of the list. */
+  removeTags: names(),
+  /** Allow an `iframe` whose `https` address has exactly one of these hosts, such as `player.vimeo.com`. */
+  frameHosts: hosts,
+  /** Allowed attributes in HTML's spelling, such as `data-*`, or `type=checkbox` for one value: one list, or lists by tag. */
   attributes: namesByKey('tag'),
   /** Allowed URL protocols: one list, or lists by attribute. Relative URLs are always allowed. */
   protocols: namesByKey('attribute'),
@@ -80,8 +108,8 @@ export const allowlistOptions = {
   classNames: optionalNames(),
   /** Allowed properties in `style` attributes. Giving them allows `style`. */
   cssProperties: optionalNames(),
-  /** What happens to a tag that is not allowed: its content stays, or goes with it. */
-  disallowed: choice(['unwrap', 'remove'], 'unwrap'),
+  /** What happens to a tag that is not allowed: its content stays, it goes with its content, or it is shown as text. */
+  disallowed: choice(['unwrap', 'remove', 'escape'], 'unwrap'),
   /** An allowed tag to rename disallowed ones to: one for all, or one by tag. */
   replaceWith: replacements,
   /** What ids and names start with, so that they cannot replace globals. `user-content-` by default. */

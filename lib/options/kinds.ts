@@ -34,7 +34,7 @@ export interface Option<Input = unknown, Value = unknown> {
 export type Table = Record<string, Option>
 
 /** What users pass. The doc comments of a table's keys carry over to this type. */
-export type OptionsOf<T extends Table> = {[Name in keyof T]?: T[Name]['input'] | null}
+export type OptionsOf<T extends Table> = {[Name in keyof T]?: T[Name]['input'] | null | undefined}
 
 /** What plugins get: checked, and with every default filled in. */
 export type SettingsOf<T extends Table> = {[Name in keyof T]: T[Name]['default']}

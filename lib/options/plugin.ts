@@ -27,5 +27,9 @@ export function resolvePluginOptions<T extends Table>(
     options
   ) as SettingsOf<T> & PluginSettings
   checkRuleNames(settings, rulebook)
+  if (settings.language === 'fr' && Object.keys(rulebook.french).length === 0)
+    throw new TypeError(
+      'The lite plugins have only English messages; import from `rehype-tidy`, or give a `catalogue`'
+    )
   return {...settings, rulebook}
 }

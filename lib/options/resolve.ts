@@ -1,4 +1,5 @@
 import {likelySpelling} from '../messages/spelling.js'
+import {adviceFor} from './habits.js'
 import {isRecord, type Option, type OptionsOf, type SettingsOf, type Table} from './kinds.js'
 
 /** Checks options against their table and fills in the defaults. Throws on the first bad one. */
@@ -14,12 +15,16 @@ export function resolveOptions<T extends Table>(
   const settings = {...defaultsOf(table)}
   for (const [name, value] of Object.entries(given)) {
     const option = Object.hasOwn(table, name) ? table[name] : undefined
-    if (!option) throw new TypeError(describeUnknown(path, name, Object.keys(table)))
+    if (!option)
+      throw new TypeError(
+        `Unknown option \`${path}${name}\`, ${adviceFor(name, value, table) ?? likelyName(path, name, Object.keys(table))}`
+      )
     if (value === undefined || value === null) continue
     settings[name] = option.read(value)
     if (settings[name] === undefined) {
+      const advice = adviceFor(name, value, table)
       throw new TypeError(
-        `Unexpected value \`${show(value)}\` for option \`${path}${name}\`, expected ${option.expected}`
+        `Unexpected value \`${show(value)}\` for option \`${path}${name}\`, expected ${option.expected}${advice ? `; ${advice}` : ''}`
       )
     }
   }
@@ -53,16 +58,13 @@ export function plugin<T extends Table>(name: string, table: T): PluginOption<T>
   }
 }
 
-function describeUnknown(path: string, name: string, known: string[]): string {
+function likelyName(path: string, name: string, known: string[]): string {
   const likely = likelySpelling(name, known)
-  const advice = likely
-    ? `did you mean \`${path}${likely}\`?`
-    : `expected one of ${known.join(', ')}`
-  return `Unknown option \`${path}${name}\`, ${advice}`
+  return likely ? `did you mean \`${path}${likely}\`?` : `expected one of ${known.join(', ')}`
 }
 
 function show(value: unknown): string {
-  return typeof value === 'object' || typeof value === 'string'
-    ? JSON.stringify(value)
-    : String(value)
+  const text =
+    typeof value === 'object' || typeof value === 'string' ? JSON.stringify(value) : String(value)
+  return text.length > 200 ? `${text.slice(0, 200)}…` : text
 }

@@ -1,7 +1,7 @@
 import type {VFile} from 'vfile'
 import {declaredTags} from '../standard/declared-tags.js'
 import {addData} from '../tree/nodes.js'
-import {mayHoldDirective} from '../messages/directives.js'
+import {mayHoldDirective, readDirectives} from '../messages/directives.js'
 import type {Reporter} from '../messages/reporter.js'
 import type {ParseSettings} from '../options/parse.js'
 import {isPastBudget} from '../syntax/budget.js'
@@ -77,7 +77,7 @@ export function readFile(
   tree.position = {start: locate(0), end: locate(source.length)}
   addData(tree, {checked: true})
   if (!isUntrusted && (parsed.mayHaveDirectives ?? mayHoldDirective(source)))
-    reporter.obeyComments(tree)
+    reporter.obey(readDirectives(tree))
   reportFaults(early.concat(parsed.faults), locate, reporter.report)
 
   return parsed

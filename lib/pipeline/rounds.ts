@@ -1,7 +1,7 @@
 import type {Root} from 'hast'
 import type {Point, Position} from 'unist'
 import {VFile} from 'vfile'
-import {OwnMarkup} from '../hosts/raw/give-back.js'
+import {OwnMarkup} from '../hosts/raw/own-markup.js'
 import {createLocator, lastAtOrBefore} from '../tree/locate.js'
 import {Reporter, type Report} from '../messages/reporter.js'
 import type {Settings} from '../options/table.js'

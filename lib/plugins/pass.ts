@@ -1,9 +1,8 @@
 import type {Element, Nodes, Parents, Root} from 'hast'
 import type {VFile} from 'vfile'
 import type {PageCss} from '../css/page-css.js'
-import {liftJsx} from '../hosts/mdx.js'
-import {expandRaw} from '../hosts/raw/expand.js'
-import {giveBackRaw, OwnMarkup} from '../hosts/raw/give-back.js'
+import type {Hosts} from '../hosts/index.js'
+import {OwnMarkup} from '../hosts/raw/own-markup.js'
 import {dropHalfPositions, surveyTree} from '../hosts/survey.js'
 import {copyTree} from '../tree/copy.js'
 import type {Resources} from '../tree/resources.js'
@@ -39,23 +38,24 @@ export interface Context {
   isLast: boolean
 }
 
-/** One plugin's work on a tree. Markdown's raw HTML and MDX's literal tags are elements by now. */
+/** One plugin's work on a tree. Markdown's raw HTML and MDX's literal tags are elements by now, where they are read. */
 export type Pass<Settings> = (tree: Root, settings: Settings, context: Context) => void
 
 export type Transformer = (tree: Root, file: VFile) => undefined
 
-export interface Conduct {
+export interface TransformerOptions {
   /** The pass changes nothing by itself (`reads`), or is to be run without its changes (`dry-run`). */
   effect?: 'reads' | 'dry-run'
   /** The pass runs the allowlist: the input is a stranger's, and what is left of it was allowed. */
   filters?: boolean
+  hosts: Hosts
 }
 
 /** Wraps a pass for unified, with all that it takes to work in Markdown and MDX. */
 export function createTransformer<Settings extends PluginSettings & Partial<PageSettings>>(
   pass: Pass<Settings>,
   settings: Settings,
-  {effect, filters = false}: Conduct = {}
+  {effect, filters = false, hosts: {rawHtml, liftJsx, readDirectives}}: TransformerOptions
 ): Transformer {
   const pageSettings = {
     styleSheets: settings.styleSheets ?? [],
@@ -66,6 +66,8 @@ export function createTransformer<Settings extends PluginSettings & Partial<Page
 
   function transform(given: Root, file: VFile): void {
     const {hasRaw, hasMdx, hasHalfPositions, mayHaveDirectives} = surveyTree(given)
+    if (hasMdx && !liftJsx)
+      throw new TypeError('This plugin cannot read MDX; import it from `rehype-tidy`')
     const needsCopy =
       effect === 'reads' ? hasRaw || hasMdx || hasHalfPositions : effect === 'dry-run'
     const tree = needsCopy ? copyTree(given) : given
@@ -73,9 +75,9 @@ export function createTransformer<Settings extends PluginSettings & Partial<Page
 
     const reporter = new Reporter(file, settings, tree)
     const {report, source} = reporter
-    const originals = hasRaw ? expandRaw(tree, source) : undefined
-    if (mayHaveDirectives && !filters) reporter.obeyComments(tree)
-    const lowerJsx = hasMdx ? liftJsx(tree) : undefined
+    const originals = hasRaw ? rawHtml?.expand(tree, source) : undefined
+    if (mayHaveDirectives && !filters) reporter.obey(readDirectives?.(tree))
+    const lowerJsx = hasMdx ? liftJsx?.(tree) : undefined
     const ownMarkup = new OwnMarkup()
     pass(tree, settings, {
       file,
@@ -89,7 +91,7 @@ export function createTransformer<Settings extends PluginSettings & Partial<Page
     if (!effect) {
       lowerJsx?.(report)
       if (originals && !filters && !settings.allowDangerousHtml)
-        giveBackRaw(tree, originals, ownMarkup)
+        rawHtml?.giveBack(tree, originals, ownMarkup, source)
     }
     reporter.finish()
   }

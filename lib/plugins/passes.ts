@@ -5,8 +5,9 @@ import {resolveOptions} from '../options/resolve.js'
 import {type Settings, optionTable} from '../options/table.js'
 import {removeComments} from '../tree/comments.js'
 import {checkAccessibility} from './accessibility/check.js'
-import {filterByAllowlist} from './allowlist/filter.js'
-import {indent} from './indent/indent.js'
+import {policyFor} from './allowlist/filter.js'
+import {readAndFilter} from './allowlist/full.js'
+import {indent} from './indent/full.js'
 import {cleanOffice} from './office/office.js'
 import {plainPunctuation} from './office/write/punctuation.js'
 import type {Context} from './pass.js'
@@ -14,7 +15,7 @@ import {allowPlainValues} from './plain-values.js'
 import {convertPresentational} from './presentational-to-css/convert.js'
 import {logicalEmphasis} from './presentational-to-css/emphasis.js'
 import {pruneLeftovers, repair} from './repair/repair.js'
-import {stripNamespaces} from './strip-namespaces/strip.js'
+import {stripAllNamespaces} from './strip-namespaces/full.js'
 
 const heldBackInTemplates = optionsImplying('held-back-in-templates', optionTable)
 
@@ -24,8 +25,12 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
   const office =
     settings.office ||
     ((settings.word2000 || settings.gdoc) && resolveOptions(officeOptions, {force: true}))
-  // A style sheet in the head would not be written with the body.
-  const output = clean && clean.output === 'auto' && settings.showBodyOnly ? 'inline' : undefined
+  // A style sheet in the head would not be written with the body, and a list may allow only attributes.
+  const policy = settings.allowlist && policyFor(settings.allowlist)
+  const losesSheet =
+    settings.showBodyOnly ||
+    (policy && policy.allowsAttribute('*', 'style') && !policy.allowsTag('style'))
+  const output = clean && clean.output === 'auto' && losesSheet ? 'inline' : undefined
 
   if (tree.data?.template === 'logic')
     for (const option of heldBackInTemplates(settings))
@@ -34,7 +39,7 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
   // Office's lists and pictures are read from the very markup that the later passes remove.
   if (office) cleanOffice(tree, office, context)
   if (settings.bare || settings.asciiChars) plainPunctuation(tree, settings, context)
-  if (settings.stripNamespaces) stripNamespaces(tree, settings.stripNamespaces, context)
+  if (settings.stripNamespaces) stripAllNamespaces(tree, settings.stripNamespaces, context)
   // Before the repair, which then neither warns of what became CSS nor changes the page's mode.
   if (clean)
     convertPresentational(
@@ -49,7 +54,7 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
   if (settings.logicalEmphasis) logicalEmphasis(tree, context)
   if (settings.repair) repair(tree, settings, context)
   // After every pass that adds markup, so that none brings back what the list forbids.
-  if (settings.allowlist) filterByAllowlist(tree, settings.allowlist, context)
+  if (settings.allowlist) readAndFilter(tree, settings.allowlist, context)
   if (settings.hideComments)
     removeComments(tree, (...place) => context.report('comment-removed', ...place))
   // These two can leave elements empty, which a second run would remove.

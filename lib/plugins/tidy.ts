@@ -1,3 +1,4 @@
+import {allHosts} from '../hosts/index.js'
 import type {Report} from '../messages/reporter.js'
 import {indentOptions} from '../options/indent.js'
 import {isDefault} from '../options/kinds.js'
@@ -19,16 +20,23 @@ import {cleanTree, formatTree} from './passes.js'
  */
 export function rehypeTidy(options?: Options | null): Transformer {
   const settings = resolveSettings(options)
+  // In a host, where lines break is the host's choice unless the user says otherwise.
+  const keepsLines = (options?.wrap ?? options?.indent ?? undefined) === undefined
+  const layout = keepsLines ? {...settings, wrap: 0, keepsLines} : settings
   let isFirstFile = true
   return createTransformer(
     (tree, _, context) => {
       if (isFirstFile) reportMisplacedOptions(settings, context.report)
       isFirstFile = false
       cleanTree(tree, settings, context)
-      formatTree(tree, settings, context)
+      formatTree(tree, layout, context)
     },
     settings,
-    {effect: settings.checkOnly ? 'dry-run' : undefined, filters: Boolean(settings.allowlist)}
+    {
+      effect: settings.checkOnly ? 'dry-run' : undefined,
+      filters: Boolean(settings.allowlist),
+      hosts: allHosts
+    }
   )
 }
 

@@ -31,10 +31,11 @@ export function infoOf(name: string, space: Space = 'html'): Info {
 function lookUp(name: string, space: Space): LibraryInfo {
   const schema = space === 'svg' ? svg : html
   // `find` would meet `constructor` in its plain objects, and takes `classname` for `class` and
-  // `datasrc` for `data-src`.
+  // `datasrc` for `data-src`. But `data40` is how hast spells `data-40`.
   const found = name.toLowerCase() in Object.prototype ? undefined : find(schema, name)
   const isMisread =
-    !found || (name === name.toLowerCase() && name !== found.attribute.toLowerCase())
+    !found ||
+    (name === name.toLowerCase() && name !== found.attribute.toLowerCase() && !/^data\d/.test(name))
   return isMisread ? {...find(schema, 'x'), attribute: name, property: name} : found
 }
 

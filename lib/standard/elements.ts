@@ -57,3 +57,10 @@ export const htmlIntegrationPoints = nameSet('foreignObject desc title mi mo mn 
 export function isCustomElement(tagName: string): boolean {
   return tagName.includes('-') && /^[a-z][^\s:]*$/.test(tagName)
 }
+
+/** Text, lists, tables, links and pictures: none runs code, loads a document or sends a form. */
+export const passiveElements = nameSet(`
+  a abbr acronym address article aside b bdi bdo big blockquote br caption center cite code col
+  colgroup dd del details dfn dir div dl dt em figcaption figure font h1 h2 h3 h4 h5 h6 hgroup hr i
+  img ins kbd li mark menu nobr ol p pre q rp rt ruby s samp section small span strike strong sub
+  summary sup table tbody td tfoot th thead time tr tt u ul var wbr`)

@@ -5,6 +5,7 @@ import {dropHalfPositions, surveyTree} from '../hosts/survey.js'
 import {inputRules} from '../messages/catalogue/input.js'
 import {outputRules} from '../messages/catalogue/output.js'
 import {templateRules} from '../messages/catalogue/templates.js'
+import {readDirectives} from '../messages/directives.js'
 import {inputTexts} from '../messages/locales/fr/input.js'
 import {outputTexts} from '../messages/locales/fr/output.js'
 import {templateTexts} from '../messages/locales/fr/templates.js'
@@ -49,7 +50,7 @@ export const rehypeTidyStringify = function (
     const context = {file, source: reporter.source, report: reporter.report}
     const form = formOf(tree, settings, context.source)
     if (form.syntax !== 'html' && hasRaw) expandRaw(tree, context.source)
-    if (mayHaveDirectives) reporter.obeyComments(tree)
+    if (mayHaveDirectives) reporter.obey(readDirectives(tree))
     prepareOutput(tree, settings, form, context)
     const result = toValue(print(tree, settings, form, context).text, settings, form)
     reporter.finish()

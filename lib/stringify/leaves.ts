@@ -46,6 +46,7 @@ export function printComment(
 }
 
 export function printRaw(node: Raw, {escaper, xmlNames, tree, report}: State): string {
+  if (xmlNames && !node.data?.kept) return escaper.text(node.value)
   const isText =
     xmlNames && node.data?.kept === 'code' && !staysInXml(node.value, false, tree, report)
   return isText

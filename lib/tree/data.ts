@@ -1,5 +1,5 @@
 // All that this package adds to hast: the `raw` node, and every field in `data`.
-import type {Literal} from 'hast'
+import type {Literal, Properties} from 'hast'
 import type {Position} from 'unist'
 
 /** Markup that is written out as it is: from Markdown, or code in a template. */
@@ -59,10 +59,15 @@ declare module 'hast' {
      * the value as `read`, and as `written` with its quotes. It is so written until it is changed.
      */
     writtenValues?: Record<string, {read: string; written: string}>
-    /** For each property of an XHTML element whose name HTML would spell in another case, that name. */
+    /** For each property whose name HTML would spell otherwise, that name. */
     writtenNames?: Record<string, string>
     /** By property, a value that would be printed otherwise than it was `written`, as `class="a  b"` would. */
     exactValues?: Record<string, {read: string; written: string}>
+    /**
+     * What the element was before its markup became CSS: its tag, and the properties that changed.
+     * With `needsSheet`, that CSS is in a `style` element.
+     */
+    presentational?: {tagName: string; properties: Properties; needsSheet: boolean}
   }
   interface RootData {
     /** The page renders in quirks mode or limited-quirks mode. */

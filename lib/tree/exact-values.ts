@@ -6,6 +6,9 @@ import {addProperty, infoOf, valueText, type Space} from '../standard/attributes
 /** Gives an element an attribute from the source. */
 export function addAttribute(element: Element, name: string, text: string, space: Space): void {
   const info = addProperty(element.properties, name, text, space)
+  // `data40` in the source is not the `data-40` that hast means by it.
+  if (info.attribute.length !== name.length)
+    ((element.data ??= {}).writtenNames ??= {})[info.key] = name
   if (info.kind === 'text') return
   const read = valueText(element.properties[info.key], info) ?? text
   if (read !== text) ((element.data ??= {}).exactValues ??= {})[info.key] = {read, written: text}

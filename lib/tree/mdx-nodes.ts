@@ -72,3 +72,16 @@ export function jsxOf(element: Element): JsxElement | undefined {
 export function hasExpressions(element: Element): boolean {
   return jsxOf(element)?.attributes.some((attribute) => !isLiteral(attribute)) ?? false
 }
+
+/** Whether code may give an element one of these attributes, by React's names: `style={look}`, `{...rest}`. */
+export function mayGetFromCode(element: Element, names: RegExp): boolean {
+  const jsx = jsxOf(element)
+  return (
+    jsx !== undefined &&
+    jsx.attributes.some(
+      (attribute) =>
+        attribute.type !== 'mdxJsxAttribute' ||
+        (names.test(attribute.name) && !isLiteral(attribute))
+    )
+  )
+}

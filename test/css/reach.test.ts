@@ -1,5 +1,6 @@
 // Would the page's CSS notice a change to the tree?
 import {expect, test} from 'vitest'
+import {tidy} from '../../index.js'
 import {StyleReach} from '../../lib/css/reach.js'
 import {cssOf, elementsOf, page, parse} from '../support/css.js'
 
@@ -7,52 +8,38 @@ import {cssOf, elementsOf, page, parse} from '../support/css.js'
 const reachOf = (css) => new StyleReach(cssOf(parse(page(css)), {styleSheets: ['.other{top:0}']}))
 const reachOfSelector = (selector) => reachOf(`${selector}{top:0}`)
 
+const run = (css, body, options) => String(tidy(page(css, body), {format: false, ...options}))
+
 test.each([
-  ['a b', false, false],
-  ['a:hover, a:-x-state, :root', false, false],
-  ['a > b', false, true],
-  [':is(a > b) c', false, true],
-  ['a + b', true, false],
-  ['a ~ b', true, false],
-  ['a:first-child', true, false],
-  ['a:empty', true, false],
-  ['a:has(b)', true, false],
-  ['a:unknown', true, false],
-  ['a:nth-child(x), n|a', true, false]
-])('%s sees siblings: %s, and parents: %s', (selector, seesSiblings, seesParents) => {
-  const reach = reachOfSelector(selector)
-  expect([reach.seesSiblings, reach.seesParents]).toEqual([seesSiblings, seesParents])
+  ['a b, a:hover, a:-x-state, :root', true],
+  ['a > b', false],
+  [':is(a > b) c', false],
+  ['a + b', false],
+  ['a ~ b', false],
+  ['a:first-child', false],
+  ['a:empty', false],
+  ['a:has(b)', false],
+  ['a:unknown', false]
+])('beside `%s`, a `font` that does nothing can go: %s', (selector, expected) => {
+  const output = run(`${selector}{top:0}`, '<p>a<font>b</font></p>', {clean: true})
+  expect(output.includes('<p>ab</p>')).toBe(expected)
 })
 
 test.each([
-  ['b', true],
-  ['b:hover i', true],
-  ['*', true],
-  ['.a *', true],
-  [':is(b)', true],
-  ['.a:is(* .c)', true],
-  ['.a + .c', true],
-  ['i', false],
-  ['b.a, b#a, b[a], b:root', false],
-  ['.a:not(:hover)', false]
-])('%s sees a `b` without attributes: %s', (selector, expected) => {
-  const reach = reachOfSelector(selector)
-  expect([reach.seesBare('b'), reach.missesBare('b')]).toEqual([expected, !expected])
-})
-
-test('a sheet that is not read may see anything', () => {
-  expect(reachOf('@import "a.css";').missesBare('b')).toBe(false)
-})
-
-test.each([
-  ['top:0; display:flex', true],
-  ['white-space:pre', true],
-  ['white-space-collapse:preserve', true],
-  ['columns:2', true],
-  ['column-count:2', true],
-  ['background-position:0; position-area:top', false]
-])('%s changes the layout: %s', (declarations, expected) => {
-  expect(reachOf(`a{${declarations}} b{top:0}`).changesLayout).toBe(expected)
+  ['b{top:0}', false],
+  ['b:hover i{top:0}', false],
+  ['.a *{top:0}', false],
+  [':is(b){top:0}', false],
+  ['.a + .c{top:0}', false],
+  ['@import "unread.css";', false],
+  ['i{display:flex}', false],
+  ['i{white-space:pre}', false],
+  ['i{column-count:2}', false],
+  ['i{background-position:0; position-area:top}', true],
+  ['b.a, b#a, b[a], b:root{top:0}', true],
+  ['.a:not(:hover){top:0}', true]
+])('beside `%s`, an empty `b` can go: %s', (css, expected) => {
+  expect(run(css, '<p>a<b></b></p>').includes('<p>a</p>')).toBe(expected)
 })
 
 test.each([

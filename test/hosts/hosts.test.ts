@@ -17,6 +17,7 @@ import rehypeTidy, {
   rehypePresentationalToCss,
   rehypeStripNamespaces
 } from '../../index.js'
+import {rehypeRepair} from '../../index.js'
 import {warningsOf} from '../support/messages.js'
 
 afterEach(() => vi.restoreAllMocks())
@@ -78,15 +79,15 @@ describe('Markdown', () => {
     const seen = []
     markdown(
       '<div>\n\n```js title\na\n```\n\n</div>',
-      rehypeIndent,
+      rehypeRepair,
       () => (tree) => void seen.push(tree.children[0].children[1].children[0].data)
     )
     expect(seen).toEqual([{meta: 'title'}])
   })
 
   test('Markdown inside a raw text element is its text', () => {
-    expect(String(markdown('a <textarea>b  *c*</textarea>', rehypeIndent))).toBe(
-      '<p>a <textarea>b  c</textarea></p>\n'
+    expect(String(markdown('a <textarea>b  *c*</textarea>', rehypeRepair))).toBe(
+      '<p>a <textarea>b  c</textarea></p>'
     )
   })
 

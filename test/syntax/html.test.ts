@@ -34,3 +34,12 @@ test('`<image>` is reported where it is renamed, and not in SVG', () => {
   expect(idsOf(run('<image src="a.png" alt="">'))).toEqual(['image-tag'])
   expect(idsOf(run('<svg><image href="a.png" /></svg>'))).toEqual([])
 })
+
+// This is why `formatOnly` builds the standard's tree, and does not use the reader of templates.
+test.each([
+  '<style>body{white-space:pre}</style><title>t</title>a   b',
+  '<style>tbody>tr{white-space:pre}</style><table><tr><td>a   b</table>',
+  '<p><b style="white-space:pre">c<p>a   b'
+])('with `formatOnly`, CSS sees the elements that the source leaves out: %s', (html) => {
+  expect(String(tidy(`<!doctype html>${html}`, {formatOnly: true}))).toContain('a   b')
+})

@@ -8,6 +8,7 @@ import {deferFaults} from '../deferred-faults.js'
 import {isUnreadHtml} from '../survey.js'
 import {Feeder, type Original} from './feed.js'
 import {isEnclosure, listPieces, PieceMap} from './pieces.js'
+import {findWordsInBrackets} from './words-in-brackets.js'
 
 /** The nodes that the host made, as opposed to those that came out of raw HTML. */
 export interface Originals {
@@ -19,8 +20,14 @@ export interface Originals {
 export function expandRaw(tree: Root, source: string): Originals {
   const originals: Originals = {elements: new Map(), comments: new Set()}
   const locateInSource = createLocator(source)
+  const words = findWordsInBrackets(tree)
+  if (!tree.data?.checked)
+    deferFaults(
+      tree,
+      Array.from(words, ([{position}, tag]) => ({id: 'missing-end-tag', position, args: {tag}}))
+    )
   for (const enclosure of enclosuresWithRaw(tree, originals)) {
-    const pieces = listPieces(enclosure)
+    const pieces = listPieces(enclosure, words)
     const map = new PieceMap(pieces, source, locateInSource)
     const hasPositions = pieces.some(({node}) => node.position)
     const others = pieces

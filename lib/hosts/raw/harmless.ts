@@ -8,12 +8,6 @@ import {protocolOf} from '../../standard/urls.js'
 // form, or reach outside its own box. Ids and classes are not, since the page's own scripts and
 // style sheets may give them any of those powers.
 
-const tags = nameSet(`
-  a abbr acronym address article aside b bdi bdo big blockquote br caption center cite code col
-  colgroup dd del details dfn dir div dl dt em figcaption figure font h1 h2 h3 h4 h5 h6 hgroup hr i
-  img ins kbd li mark menu nobr ol p pre q rp rt ruby s samp section small span strike strong sub
-  summary sup table tbody td tfoot th thead time tr tt u ul var wbr`)
-
 const withAnyValue = nameSet(`
   abbr align alt bgcolor clear color colspan compact datetime decoding dir face height hidden lang
   loading noshade nowrap open reversed rowspan scope size span start title translate type valign
@@ -67,10 +61,6 @@ const largeSizes = new Map(
   Object.entries({large: 18, 'x-large': 24, 'xx-large': 32, 'xxx-large': 48})
 )
 const color = /#[\da-f]+|(?:rgb|hsl)a?\([\d\s.,%/]*\)/gi
-
-export function isHarmlessTag(tagName: string): boolean {
-  return tags.has(tagName)
-}
 
 /**
  * The most that an element's font size can be, in pixels, where that around it is `outer`. Steps add

@@ -22,7 +22,8 @@ export function isEnclosure(node: Nodes): boolean {
   return node.type === 'element' ? skeleton.has(node.tagName) : 'children' in node
 }
 
-export function listPieces(parent: Parents): Piece[] {
+/** `words` are raw nodes that are not to be read. */
+export function listPieces(parent: Parents, words: ReadonlyMap<Nodes, unknown>): Piece[] {
   const pieces: Piece[] = []
   let offset = 0
   const add = (kind: Piece['kind'], node: Nodes, length = 1): void => {
@@ -33,7 +34,8 @@ export function listPieces(parent: Parents): Piece[] {
     parent,
     (node) => {
       if (node.type === 'element' && !isEnclosure(node)) return add('start', node)
-      if (node.type === 'raw' && isUnreadHtml(node)) add('raw', node, node.value.length)
+      if (node.type === 'raw' && isUnreadHtml(node) && !words.has(node))
+        add('raw', node, node.value.length)
       else add(node.type === 'text' && !node.data ? 'text' : 'other', node)
       return 'skip'
     },

@@ -1,3 +1,4 @@
+import {allHosts} from '../../hosts/index.js'
 import {rulebookOf} from '../../messages/rulebook.js'
 import {pageOptions} from '../../options/page.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
@@ -23,7 +24,7 @@ export function rehypeAccessibility(options?: AccessibilityOptions | null): Tran
       options,
       rulebookOf(rulesOf(accessibilityChecks))
     ),
-    {effect: 'reads'}
+    {effect: 'reads', hosts: allHosts}
   )
 }
 

@@ -8,7 +8,7 @@ import type {AttributeRule, Policy} from './policy.js'
 import type {AllowedValue} from './presets.js'
 import {isAllowedDeclaration} from './style.js'
 
-const writtenForms = ['template', 'tags', 'writtenValues', 'exactValues'] as const
+const writtenForms = ['template', 'tags', 'writtenNames', 'writtenValues', 'exactValues'] as const
 
 /** Leaves elements only the attributes and values that the policy allows. */
 export class AttributeFilter {
@@ -55,6 +55,14 @@ export class AttributeFilter {
     // What is printed must be what was checked: `javascript&colon;` may have been read as it stands.
     const {data} = element
     if (data) for (const field of writtenForms) delete data[field]
+  }
+
+  /** What the list would leave of an element, under its own tag or another. Nothing is changed or reported. */
+  preview(element: Element, tag = element.tagName.toLowerCase()): Element | undefined {
+    if (tag !== 'body' && !this.policy.allowsTag(tag)) return undefined
+    const copy = {...element, data: undefined}
+    new AttributeFilter(this.policy, () => undefined).filter(copy, tag, [])
+    return copy
   }
 
   private filterValue(

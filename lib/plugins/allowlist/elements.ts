@@ -1,4 +1,4 @@
-import type {Element, Parents, Root, RootContent} from 'hast'
+import type {Element, Parents, Root, RootContent, ElementContent} from 'hast'
 import type {Report} from '../../messages/reporter.js'
 import {getAttribute} from '../../standard/attributes.js'
 import {
@@ -17,9 +17,11 @@ import {createElement, createText, isElement, textOf} from '../../tree/nodes.js'
 import {mayHoldTemplateCode} from '../../tree/template-marks.js'
 import {holderOf, type Verdict} from '../../tree/walk.js'
 import {AttributeFilter} from './attributes.js'
+import {contentWithDirection} from './direction.js'
+import {tagsAsText} from './escape.js'
 import {linkTargets} from './ids.js'
 import {filterJsxAttributes} from './mdx.js'
-import {contentInPlaceOf, effectOf, strikeContent, synonymFor} from './meaning.js'
+import {contentInPlaceOf, effectOf, strikeContent, synonymFor, choicesOf} from './meaning.js'
 import {Policy} from './policy.js'
 import {tableTagFor, takeCaptions} from './tables.js'
 import {WordGaps} from './word-gaps.js'
@@ -61,6 +63,13 @@ export class ElementFilter {
       element === this.skeleton.body ||
       (isInHead && tag === 'title')
     const kept = isSkeleton ? tag : this.tagFor(element, tag, scope, parentTag)
+    if (
+      !kept &&
+      !isInHead &&
+      policy.settings.disallowed === 'escape' &&
+      !policy.allowsElement(element, tag)
+    )
+      return this.escape(element, tag, ancestors)
     const effect = isSkeleton ? undefined : effectOf(element)
     if (effect && !this.keepsEffect(element, kept, effect)) {
       if (effect === 'hidden') return this.dropHidden(element, kept, ancestors)
@@ -96,10 +105,8 @@ export class ElementFilter {
 
   /** Whether the attributes that hide or strike out an element's text get through the filter. */
   private keepsEffect(element: Element, kept: string | undefined, effect: string): boolean {
-    if (kept === undefined) return false
-    const trial = {...element, data: undefined}
-    new AttributeFilter(this.policy, () => undefined).filter(trial, kept, [])
-    return effectOf(trial) === effect
+    const left = kept === undefined ? undefined : this.attributes.preview(element, kept)
+    return left !== undefined && effectOf(left) === effect
   }
 
   /** Text that nobody saw must not come to light. It stays hidden if the list lets it, or else goes. */
@@ -122,7 +129,7 @@ export class ElementFilter {
     const isTablePart = tag === 'table' || tableParts.has(tag)
     let kept = isTablePart
       ? tableTagFor(tag, parent, policy)
-      : policy.allowsTag(tag) && !skeletonTags.has(tag)
+      : policy.allowsElement(element, tag) && !skeletonTags.has(tag)
         ? tag
         : undefined
     if (!kept && !policy.losesContent(tag) && !withoutText.has(parent)) {
@@ -130,6 +137,8 @@ export class ElementFilter {
       if (kept && voidElements.has(kept) && element.children.length > 0) return undefined
     }
     if (!kept || breaksOut(kept, scope, this.tree.data?.quirksMode)) return undefined
+    // Browsers never show what a frame holds.
+    if (kept === 'iframe' && policy.settings.frameHosts.length > 0) element.children = []
     if (policy.ancestors.get(kept)?.every((name) => !this.count(name, 0))) return undefined
     return rawTextElements.has(kept) && this.wouldParseOtherwise(element, kept) ? undefined : kept
   }
@@ -146,6 +155,12 @@ export class ElementFilter {
     )
   }
 
+  private escape(element: Element, tag: string, ancestors: readonly Parents[]): Verdict {
+    this.report('disallowed-element-escaped', element, ancestors, {tag})
+    const end = WordGaps.separates(tag) ? [this.gaps.lose(tag)] : []
+    return [...tagsAsText(element, this.source), ...end]
+  }
+
   private drop(
     element: Element,
     tag: string,
@@ -158,7 +173,15 @@ export class ElementFilter {
       isInHead ||
       policy.losesContent(tag) ||
       (policy.settings.disallowed === 'remove' && !isOnlyMisplaced)
-    const spelt = isRemoved ? undefined : contentInPlaceOf(element, gaps.lastText, this.source)
+    const spelt = isRemoved
+      ? undefined
+      : (contentInPlaceOf(element, gaps.lastText, this.source) ??
+        (tag === 'select' && !policy.allowsTag('option')
+          ? this.shownChoices(element, ancestors)
+          : undefined) ??
+        contentWithDirection(element, ancestors, policy, (other) =>
+          this.mayStandIn(ancestors, other)
+        ))
     const isLoss = isRemoved || voidElements.has(tag)
     this.report(
       isLoss ? 'disallowed-element-removed' : 'disallowed-element-unwrapped',
@@ -170,15 +193,25 @@ export class ElementFilter {
     const end = WordGaps.separates(tag) ? [gaps.lose(tag)] : []
     if (isRemoved) return 'remove'
     const target = element.properties.id === undefined ? undefined : getAttribute(element, 'id')
-    const parent = ancestors.at(-1)
-    const anchor =
-      target &&
-      this.isLinkTarget(target) &&
-      !breaksOut('a', this.scopes.at(-1) ?? outermostScope) &&
-      !(isElement(parent) && withoutText.has(parent.tagName))
+    const anchor = target && this.isLinkTarget(target) && this.mayStandIn(ancestors, 'a')
     if (!anchor && !spelt && end.length === 0) return 'unwrap'
     const content: RootContent[] = spelt ?? holderOf(element).children
     return [...(anchor ? [createElement('a', {id: target})] : []), ...content, ...end]
+  }
+
+  private shownChoices(select: Element, ancestors: readonly Parents[]): ElementContent[] {
+    const {content, unseen} = choicesOf(select)
+    for (const option of unseen)
+      this.report('disallowed-element-removed', option, [...ancestors, select], {tag: 'option'})
+    return content
+  }
+
+  private mayStandIn(ancestors: readonly Parents[], tag: string): boolean {
+    const parent = ancestors.at(-1)
+    return (
+      !breaksOut(tag, this.scopes.at(-1) ?? outermostScope) &&
+      !(isElement(parent) && withoutText.has(parent.tagName))
+    )
   }
 
   private isLinkTarget(id: string): boolean {

@@ -1,19 +1,19 @@
-import type {Parents, RootContent} from 'hast'
-import {stripOfficeTagsInText} from '../../hosts/office-tags-in-text.js'
+import type {Parents, RootContent, Root} from 'hast'
+import {readPrefixedHtml} from '../../hosts/prefixed-html.js'
+import type {Report} from '../../messages/reporter.js'
 import {doctypeText, htmlDoctype} from '../../tree/doctype.js'
-import {addData} from '../../tree/nodes.js'
-import {rewrite, type Verdict} from '../../tree/walk.js'
+import {addData, createText, isBlank} from '../../tree/nodes.js'
+import {rewrite, type Verdict, walkParents} from '../../tree/walk.js'
 import type {AllowlistSettings} from '../../options/allowlist.js'
-import {parseHtml} from '../../syntax/html/parse-html.js'
-import {mayBeProse, withoutProse} from '../../syntax/html/prose.js'
-import {findCommonCode} from '../../syntax/templates/find-code.js'
 import {isInertComment} from '../../tree/comments.js'
-import type {Raw} from '../../tree/data.js'
-import type {Pass} from '../pass.js'
-import {stripCdata} from './cdata.js'
+import type {Context} from '../pass.js'
+import type {AttributeFilter} from './attributes.js'
+import {ContrastKeeper} from './contrast.js'
 import {ElementFilter} from './elements.js'
+import {loadLazyPictures} from './lazy-pictures.js'
 import {filterMdx} from './mdx.js'
 import {Policy} from './policy.js'
+import {restorePresentational} from './presentational.js'
 import {normalizeText} from './text.js'
 
 const policies = new WeakMap<AllowlistSettings, Policy>()
@@ -25,12 +25,17 @@ export function policyFor(settings: AllowlistSettings): Policy {
   return policy
 }
 
-export const filterByAllowlist: Pass<AllowlistSettings> = (tree, settings, context) => {
+export function filterByAllowlist(tree: Root, settings: AllowlistSettings, context: Context): void {
   const {source, report} = context
   const policy = policyFor(settings)
-  if (settings.stripCdata) stripCdata(tree, context)
-  stripOfficeTagsInText(tree, source, report)
+
+  readPrefixedHtml(tree, {
+    source,
+    report,
+    admit: ({tagName}) => !policy.allowsTag(tagName.toLowerCase())
+  })
   const elements = new ElementFilter(tree, policy, report, source)
+  keepWhatShows(tree, policy, elements.attributes, report)
 
   function visit(node: RootContent, ancestors: readonly Parents[]): Verdict {
     if (node.type === 'element') return elements.enter(node, ancestors)
@@ -54,9 +59,12 @@ export const filterByAllowlist: Pass<AllowlistSettings> = (tree, settings, conte
       return undefined
     }
     if (node.type !== 'raw') return filterMdx(node, ancestors, policy, report)
-    if (node.data?.kept === 'markup' || (node.data?.kept === 'code' && mayBeProse(node.value)))
-      return reparse(node)
-    if (node.data?.kept !== 'declaration')
+    // Raw HTML that is still here is a word in brackets, or there is no parser to read it.
+    if (!node.data?.kept) {
+      report('markup-read-as-text', node, ancestors, {actual: node.value})
+      return [{...createText(node.value), position: node.position}]
+    }
+    if (node.data.kept !== 'declaration')
       report('disallowed-code', node, ancestors, {actual: node.value})
     return 'remove'
   }
@@ -69,11 +77,22 @@ export const filterByAllowlist: Pass<AllowlistSettings> = (tree, settings, conte
   normalizeText(tree, settings, report)
 }
 
-/** The parser left this as written for the sake of its template code, which now goes or becomes text. */
-function reparse({value, position}: Raw): RootContent[] {
-  const place = position?.start ?? {line: 1, column: 1}
-  return parseHtml(withoutProse(findCommonCode(value)), {
-    context: 'template',
-    locate: () => place
-  }).tree.children
+/** Makes up for attributes that are about to go, where a picture or words would be lost with them. */
+function keepWhatShows(
+  tree: Root,
+  policy: Policy,
+  attributes: AttributeFilter,
+  report: Report
+): void {
+  const contrast = new ContrastKeeper((element) => attributes.preview(element), report)
+  walkParents(tree, {
+    enter(parent, lineage) {
+      if (parent.type === 'element' && parent.data?.presentational)
+        restorePresentational(parent, lineage.slice(0, -1), {policy, attributes, report})
+      loadLazyPictures(parent, lineage, policy, report)
+      contrast.enter(parent, lineage.length)
+      if (parent.children.some((child) => child.type === 'text' && !isBlank(child)))
+        contrast.keepReadable(lineage.length, lineage)
+    }
+  })
 }

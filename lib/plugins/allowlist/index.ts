@@ -1,10 +1,13 @@
-import {cleaningRules} from '../../messages/catalogue/cleaning.js'
+import {allHosts} from '../../hosts/index.js'
+import {allowlistRules} from '../../messages/catalogue/allowlist.js'
+import {namespaceRules} from '../../messages/catalogue/namespaces.js'
 import {cleaningTexts} from '../../messages/locales/fr/cleaning.js'
 import {rulebookOf} from '../../messages/rulebook.js'
+import {type AllowlistOptions, allowlistOptions} from '../../options/allowlist.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
-import {allowlistOptions, type AllowlistOptions} from '../../options/allowlist.js'
-import {createTransformer, type Transformer} from '../pass.js'
-import {filterByAllowlist, policyFor} from './filter.js'
+import {type Transformer, createTransformer} from '../pass.js'
+import {policyFor} from './filter.js'
+import {readAndFilter} from './full.js'
 
 /**
  * Keeps only allowed tags and attributes. Its presets are safe for untrusted HTML.
@@ -18,11 +21,12 @@ export function rehypeAllowlist(options?: AllowlistOptions | null): Transformer 
   const settings = resolvePluginOptions(
     allowlistOptions,
     options,
-    rulebookOf(cleaningRules, cleaningTexts)
+    rulebookOf({...namespaceRules, ...allowlistRules}, cleaningTexts)
   )
   policyFor(settings)
-  return createTransformer(filterByAllowlist, settings, {filters: true})
+  return createTransformer(readAndFilter, settings, {filters: true, hosts: allHosts})
 }
 
 export default rehypeAllowlist
 export type {AllowlistOptions as Options}
+export {presets} from './preset-options.js'

@@ -1,7 +1,7 @@
 import type {Nodes, Parents, RootContent} from 'hast'
 import {asJsxElement, isLiteral, isMdxCode, type JsxElement} from '../../tree/mdx-nodes.js'
 import {attributeName} from '../../standard/attributes.js'
-import {commentText} from '../../tree/nodes.js'
+import {commentText, createText} from '../../tree/nodes.js'
 import type {Verdict} from '../../tree/walk.js'
 import type {Report} from '../../messages/reporter.js'
 import {matcherOf} from './patterns.js'
@@ -23,13 +23,13 @@ export function filterMdx(
   const jsx = asJsxElement(node)
   if (!jsx) return undefined
   if (jsx.name && components && !matcherOf(components, {ignoresCase: false})(jsx.name)) {
-    report(
-      disallowed === 'remove' ? 'disallowed-element-removed' : 'disallowed-element-unwrapped',
-      node,
-      ancestors,
-      {tag: jsx.name}
-    )
-    return disallowed
+    const outcome = ({remove: 'removed', unwrap: 'unwrapped', escape: 'escaped'} as const)[
+      disallowed
+    ]
+    report(`disallowed-element-${outcome}`, node, ancestors, {tag: jsx.name})
+    if (disallowed !== 'escape') return disallowed
+    const [start, end] = jsx.children.length > 0 ? ['>', `</${jsx.name}>`] : [' />', '']
+    return [createText(`<${jsx.name}${start}`), ...jsx.children, createText(end)]
   }
   filterJsxAttributes(jsx, ancestors, policy, report)
   return undefined

@@ -1,6 +1,6 @@
 import type {Element, ElementContent} from 'hast'
 import {isHidden, ownStyle} from '../../css/own-style.js'
-import {classesOf, getAttribute} from '../../standard/attributes.js'
+import {classesOf, getAttribute, hasAttribute} from '../../standard/attributes.js'
 import {createElement, createText, isBlank, isElement} from '../../tree/nodes.js'
 import {writtenStartTag} from '../../tree/source.js'
 import {formulaInText} from './formulas.js'
@@ -46,6 +46,23 @@ export function contentInPlaceOf(
         ? between(writtenAddress(element, source), children)
         : formulaInText(element, textBefore)
   }
+}
+
+/** What a `select` shows: its chosen option; or all of them, set apart, if it is a list box. */
+export function choicesOf(select: Element): {content: ElementContent[]; unseen: Element[]} {
+  const parts = select.children.flatMap((child) =>
+    isElement(child, 'optgroup') ? child.children : [child]
+  )
+  const options = parts.filter((part) => isElement(part, 'option'))
+  const chosen = options.findLast((option) => hasAttribute(option, 'selected')) ?? options[0]
+  const isList = hasAttribute(select, 'multiple') || Number(select.properties.size) > 1
+  const unseen = isList ? [] : options.filter((option) => option !== chosen)
+  const content = parts.flatMap((part) => {
+    if (!isElement(part, 'option')) return isBlank(part) ? [] : [part]
+    if (!isList) return part === chosen ? part.children : []
+    return part === options[0] ? part.children : [createText(', '), ...part.children]
+  })
+  return {content, unseen}
 }
 
 function between(before: string, content: ElementContent[], after = ''): ElementContent[] {

@@ -1,10 +1,12 @@
+import type {Element} from 'hast'
 import {find, html} from 'property-information'
-import {infoOf, type Info} from '../../standard/attributes.js'
+import {infoOf, type Info, getAttribute} from '../../standard/attributes.js'
 import {nameSet} from '../../standard/elements.js'
 import {protocolOf} from '../../standard/urls.js'
 import type {AllowlistSettings} from '../../options/allowlist.js'
+import {mayGetFromCode} from '../../tree/mdx-nodes.js'
 import {matcherOf, type NameTest} from './patterns.js'
-import {listFor, type AllowedValue, type List} from './presets.js'
+import {listFor, type AllowedValue, type List, withValues} from './presets.js'
 
 /** Their content is code, data or a fallback, not the text of the page. */
 const withoutPageText = nameSet(
@@ -20,6 +22,11 @@ const urlAttributes = nameSet(
   'href src cite action formaction poster background longdesc data codebase classid manifest usemap dynsrc lowsrc xlink:href xml:base'
 )
 const urlListAttributes = nameSet('srcset imagesrcset ping archive')
+
+/** `allow` is not among them, as it can hand a frame the camera. */
+const frameAttributes = nameSet(
+  'src width height title loading allowfullscreen referrerpolicy sandbox'
+)
 
 const mostCachedRules = 10_000
 
@@ -65,6 +72,7 @@ export class Policy {
   private readonly list: List
   private readonly namedTags: Set<string>
   private readonly tagTest: NameTest
+  private readonly isRemoved: NameTest
   private readonly attributes: Map<string, string[]>
   private readonly attributeTests = new Map<string, NameTest>()
   private readonly rules = new Map<string, Map<string, AttributeRule>>()
@@ -74,15 +82,22 @@ export class Policy {
   private readonly replacements: Map<string, string>
 
   constructor(readonly settings: AllowlistSettings) {
-    const {tags, attributes, protocols, classNames, cssProperties} = settings
+    const {tags, protocols, classNames, cssProperties, frameHosts} = settings
     const base = listFor(settings)
-    this.list = {...base, tags: (tags ?? base.tags).map((tag) => tag.toLowerCase())}
+    this.list = {
+      ...base,
+      tags: [...(tags ?? base.tags), ...settings.addTags].map((tag) => tag.toLowerCase())
+    }
+    this.isRemoved = matcherOf(settings.removeTags)
     this.namedTags = new Set(this.list.tags)
     this.tagTest = matcherOf(this.list.tags.filter((tag) => tag.includes('*')))
-    this.attributes = byKey(attributes ?? base.attributes)
+    const {attributes, values} = settings.attributes ? withValues(settings.attributes) : base
+    this.attributes = byKey(attributes)
+    if (frameHosts.length > 0)
+      this.attributes.set('iframe', [...(this.attributes.get('iframe') ?? []), ...frameAttributes])
     const implied = [...(classNames ? ['class'] : []), ...(cssProperties ? ['style'] : [])]
     this.attributes.set('*', [...(this.attributes.get('*') ?? []), ...implied])
-    this.values = byKey(attributes ? undefined : base.values)
+    this.values = byKey(values)
     const lists = byKey(protocols?.['*'] ? protocols : {...base.protocols, ...protocols})
     this.protocols = new Map([...lists].map(([name, list]) => [name, protocolTest(list)]))
     this.allowsClass = classNames && matcherOf(classNames, {ignoresCase: false})
@@ -104,10 +119,23 @@ export class Policy {
 
   /** `tag` is in lower case, here and below. */
   allowsTag(tag: string): boolean {
+    if (this.settings.removeTags.length > 0 && this.isRemoved(tag)) return false
     return (
       this.namedTags.has(tag) ||
       (this.tagTest(tag) && !activeTags.has(tag) && !/[^\w:.-]/.test(tag))
     )
+  }
+
+  /** An `iframe` is judged by its address, if `frameHosts` is given. */
+  allowsElement(element: Element, tag: string): boolean {
+    const {frameHosts} = this.settings
+    if (tag !== 'iframe' || frameHosts.length === 0) return this.allowsTag(tag)
+    const src = getAttribute(element, 'src') ?? ''
+    // Without its slashes, `https:video.example` is a path on the page's own host.
+    if (!/^https:\/\//i.test(src) || !URL.canParse(src) || mayGetFromCode(element, /^src/i))
+      return false
+    const {host, username, password} = new URL(src)
+    return frameHosts.includes(host) && username === '' && password === ''
   }
 
   losesContent(tag: string): boolean {
@@ -123,6 +151,7 @@ export class Policy {
   }
 
   allowsAttribute(tag: string, name: string): boolean {
+    if (name === 'srcdoc' && this.settings.frameHosts.length > 0) return false
     const key = this.attributes.has(tag) ? tag : '*'
     let test = this.attributeTests.get(key)
     if (!test) {

@@ -1,6 +1,7 @@
 import {defaultSchema} from 'hast-util-sanitize'
 import {attributeName} from '../../standard/attributes.js'
 import type {AllowlistSettings, SanitizeSchema} from '../../options/allowlist.js'
+import {patternOf} from './patterns.js'
 
 export type AllowedValue = string | number | boolean | RegExp | null | undefined
 
@@ -65,10 +66,28 @@ const blog: List = {
 // Attributes for tags that the `tags` option may add.
 const text: List = {...article, tags: []}
 
+const github = fromSchema(defaultSchema as SanitizeSchema, usualProtocols)
+
+export const lists = {article, blog, github, text}
+
 export function listFor({preset, schema}: AllowlistSettings): List {
-  if (schema) return fromSchema({...(defaultSchema as SanitizeSchema), ...schema}, {})
-  if (preset === 'github') return fromSchema(defaultSchema as SanitizeSchema, usualProtocols)
-  return {article, blog, text}[preset]
+  return schema ? fromSchema({...(defaultSchema as SanitizeSchema), ...schema}, {}) : lists[preset]
+}
+
+/** Parts entries such as `type=checkbox` into the attribute's name and the values that it may have. */
+export function withValues(given: List['attributes']): Pick<List, 'attributes' | 'values'> {
+  const attributes: List['attributes'] = {}
+  const values: List['values'] = {}
+  for (const [tag, entries] of Object.entries(given)) {
+    attributes[tag] = entries.map((entry) => {
+      const [, name, value] = /^([^=]+)=(.*)/.exec(entry) ?? []
+      if (name === undefined || value === undefined) return entry
+      if (!entries.includes(name))
+        (values[`${tag} ${name}`.toLowerCase()] ??= []).push(new RegExp(`^${patternOf(value)}$`))
+      return name.toLowerCase()
+    })
+  }
+  return {attributes, values}
 }
 
 function fromSchema(schema: SanitizeSchema, otherProtocols: List['protocols']): List {

@@ -10,6 +10,7 @@ import {
   preformattedElements,
   rawTextElements
 } from '../../standard/elements.js'
+import {mayGetFromCode} from '../../tree/mdx-nodes.js'
 import {isElement} from '../../tree/nodes.js'
 import {displayFor, keepsWhitespace, usualDisplay, type Display} from './display.js'
 import {allMarkerTraits, markerTraitsIn, usualMarkerTraits} from './markers.js'
@@ -66,8 +67,8 @@ const svgContainerBox: Box = {
 }
 const svgLeafBox: Box = {...svgContainerBox, isVerbatim: true}
 const labelBox: Box = {...svgLeafBox, makesBlocks: false, isSvg: false}
-/** Its shadow tree has CSS of its own, both for it and for the slots that its children fill. */
-const shadowHostBox: Box = {...labelBox, outside: 'ink', wantsLine: false}
+/** Its CSS cannot be read: a shadow tree has its own, and MDX's `style={look}` is code. */
+const unknownBox: Box = {...labelBox, outside: 'ink', wantsLine: false}
 
 /** These put their content in an inner box, whatever their own display. */
 const withInnerBox = nameSet('details marquee')
@@ -118,7 +119,7 @@ export class Boxes {
     if (parent?.isSvg) return svgContainers.has(tagName) ? svgContainerBox : svgLeafBox
     // A select shows the text of `<option><div>a</div><div>b</div>` run together, spaces and all.
     if (isLabelWithMarkup(element, ancestors)) return labelBox
-    if (element.children.some(isShadowRoot)) return shadowHostBox
+    if (element.children.some(isShadowRoot) || mayGetFromCode(element, /^style$/)) return unknownBox
     const rules = this.cascade.applying(element, ancestors)
     let isOutOfFlow = false
     let keepsSpace = false

@@ -83,6 +83,7 @@ export function judgeGaps(
       item.isFixed = true
       item.isForced = item.had > 1
     }
+    item.isForced ||= item.keepsBreak && !item.isFree
     if (canBreak(item) && settings.verticalSpace !== 'auto')
       item.isForced ||= wantsBreak(previous, item, settings)
   }

@@ -5,6 +5,7 @@ import {hasImpliedStart} from '../../tree/implied-tags.js'
 import {isElement} from '../../tree/nodes.js'
 import {walk} from '../../tree/walk.js'
 import type {IndentSettings} from '../../options/indent.js'
+import {isMarkdownTree} from '../../tree/generated.js'
 import {hydratedRoots} from '../hydrated.js'
 import {readPageCss} from '../page-css.js'
 import type {Pass} from '../pass.js'
@@ -16,19 +17,17 @@ import {listItems} from './items.js'
 import {isReadByLines, keptElements} from './kept.js'
 import {layOut} from './layout.js'
 import {readScriptHabits} from './scripts.js'
+import {OpenRawTags} from './raw-html.js'
 import {expandTabs} from './text.js'
-import {indentXml} from './xml.js'
 
 /**
  * Whether whitespace matters is settled first, from the layout that CSS gives; only then are line
  * breaks chosen, among the gaps where it does not.
  */
-export const indent: Pass<IndentSettings & {formatOnly?: boolean; omitOptionalTags?: boolean}> = (
-  tree,
-  settings,
-  context
-) => {
-  if (tree.data?.syntax === 'xml') return indentXml(tree, settings)
+export const indentHtml: Pass<
+  IndentSettings & {formatOnly?: boolean; omitOptionalTags?: boolean; keepsLines?: boolean}
+> = (tree, settings, context) => {
+  if (tree.data?.syntax === 'xml') return
   const hydrated = hydratedRoots(tree, context)
   // Even the line break after `</html>` would be parsed into a hydrated body.
   if (
@@ -53,7 +52,15 @@ export const indent: Pass<IndentSettings & {formatOnly?: boolean; omitOptionalTa
     formatEmbedded && formatEmbeddedCode(tree, isKept, formatEmbedded, context.report)
   const isTemplate = tree.data?.template === 'logic'
   const keepsTags = settings.formatOnly === true || isTemplate
-  const items = listItems(tree, {boxes, isMdx: context.isMdx, watchesEmpty, isKept, keepsTags})
+  const items = listItems(tree, {
+    boxes,
+    isMdx: context.isMdx,
+    watchesEmpty,
+    isKept,
+    keepsTags,
+    keepsLines: settings.keepsLines ?? (!context.isLast && isMarkdownTree(tree, context.source)),
+    rawTags: new OpenRawTags(css.uses.length > 0)
+  })
   // Blank lines are how the authors of templates group their code.
   const style = isTemplate ? {...settings, keepBlankLines: true} : settings
   judgeGaps(items, style, isTemplate, habits)

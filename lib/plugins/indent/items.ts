@@ -1,4 +1,5 @@
 import type {Element, Parents, Root, RootContent, Text} from 'hast'
+import {isUnreadHtml} from '../../hosts/survey.js'
 import {nameSet} from '../../standard/elements.js'
 import {isBlock} from '../../tree/blocks.js'
 import {hasImpliedEnd} from '../../tree/implied-tags.js'
@@ -6,6 +7,7 @@ import {commentText} from '../../tree/nodes.js'
 import {walk} from '../../tree/walk.js'
 import type {Box, Boxes, Edge} from './box.js'
 import type {IsKept} from './kept.js'
+import type {OpenRawTags} from './raw-html.js'
 import {collapse, isPlainText} from './text.js'
 import {endTagWidth, measure, startTagWidth, textWidth} from './width.js'
 
@@ -33,6 +35,8 @@ export class Item {
   /** A space and a line break are not the same here. */
   isFixed = false
   isForced = false
+  /** The gap had a line break that is to stay, if the gap shows at all. */
+  keepsBreak = false
   /** In a template, the end of an element whose end tag is left out or stands elsewhere. */
   isUnwritten = false
   /** In a template, the gap was a line break and nothing else. */
@@ -59,6 +63,9 @@ export interface Rules {
   isKept: IsKept
   /** Tags that the source leaves out will not be printed. */
   keepsTags: boolean
+  /** Line breaks in text stay where they are. */
+  keepsLines: boolean
+  rawTags: OpenRawTags
 }
 
 /** React takes whitespace in these for a fault, and hydration fails. */
@@ -67,7 +74,7 @@ const withoutText = nameSet('table thead tbody tfoot tr colgroup html head')
 /** Lays a tree out flat, in document order. The last item is the end of the root. */
 export function listItems(
   tree: Root,
-  {boxes, isMdx, watchesEmpty, isKept, keepsTags}: Rules
+  {boxes, isMdx, watchesEmpty, isKept, keepsTags, keepsLines, rawTags}: Rules
 ): Item[] {
   const items: Item[] = []
   const open: Item[] = []
@@ -87,9 +94,11 @@ export function listItems(
     item.had = had
     item.isClosed =
       isInsideWhole ||
+      rawTags.mayKeepWhitespace ||
       (isMdx && withoutText.has(outer?.tagName ?? '')) ||
       (isInKeptRoot() && item.tagName !== 'head')
     item.isFlush = space === '\n'
+    item.keepsBreak = keepsLines && had > 1
     had = 0
     space = ''
     isInsideWhole &&=
@@ -116,7 +125,7 @@ export function listItems(
     const words = (node.value = value.slice(from, to))
     item.width = words.length
     if (!isPlainText(words)) {
-      node.value = collapse(words)
+      node.value = collapse(words, keepsLines)
       item.width = textWidth(node.value)
       item.hasLines = node.value.includes('\n')
     }
@@ -128,7 +137,11 @@ export function listItems(
     const styled = boxes.of(element, ancestors, outer?.box)
     const box = isTemplate ? boxInTemplate(element, styled) : styled
     const {tagName, children} = element
-    const staysWhole = ignoresNext || (children.length > 0 && isKept(element, ancestors))
+    const staysWhole =
+      ignoresNext ||
+      rawTags.mayKeepWhitespace ||
+      (keepsLines && startsAlert(element)) ||
+      (children.length > 0 && isKept(element, ancestors))
     // Browsers collapse the text of these, and people expect it on one line.
     const isOneLiner =
       (tagName === 'title' || tagName === 'option') &&
@@ -166,6 +179,7 @@ export function listItems(
       return undefined
     }
     item.keepsSpace = isVerbatim || children.length > 0
+    if (keepsLines) walk(element, followRawTags)
     isInsideWhole =
       keepsTags &&
       hasImpliedEnd(element) &&
@@ -177,9 +191,14 @@ export function listItems(
     return 'skip'
   }
 
+  function followRawTags(node: RootContent): void {
+    if (node.type === 'raw' && isUnreadHtml(node)) rawTags.read(node.value)
+  }
+
   function addOther(node: RootContent): void {
     const item = add(new Item('whole', node, node.type, ''))
     measure(node, item)
+    followRawTags(node)
     const comment = commentText(node)
     const kept = node.data?.kept
     isInsideWhole = keepsTags && runsToEnd(node, tree)
@@ -214,7 +233,7 @@ export function listItems(
     (node, ancestors) => {
       const {type} = node
       if (type === 'element') return addElement(node, ancestors)
-      if (type === 'text' && !isInKeptRoot()) addText(node)
+      if (type === 'text' && !isInKeptRoot() && !rawTags.mayKeepWhitespace) addText(node)
       else addOther(node)
       return 'skip'
     },
@@ -223,6 +242,11 @@ export function listItems(
   // A template may be included in the middle of a line.
   add(new Item('end', tree, 'root', '')).left = isTemplate ? 'ink' : 'boundary'
   return items
+}
+
+/** Plugins for GitHub's alerts look for `[!TIP]` at the very start of a paragraph, and for the end of its line. */
+function startsAlert({tagName, children: [first]}: Element): boolean {
+  return tagName === 'p' && first?.type === 'text' && first.value.startsWith('[!')
 }
 
 /** A comment or a tag that never ends would take in any whitespace that is added after it. */

@@ -196,7 +196,7 @@ function leadingWidths(items: Item[], breaksEdges: boolean): Float64Array {
   for (let index = items.length - 1; index >= 0; index--) {
     const item = items[index] as Item
     const text = item.kind === 'text' ? (item.node as Text).value : ''
-    const space = text === '' ? -1 : text.indexOf(' ')
+    const space = text === '' ? -1 : item.hasLines ? text.search(/[ \n]/) : text.indexOf(' ')
     if (space !== -1)
       lead[index] = item.width === text.length ? space : textWidth(text.slice(0, space))
     else

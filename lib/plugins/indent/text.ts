@@ -24,11 +24,13 @@ function isBetweenWide(text: string, before: number, after: number): boolean {
 }
 
 /** Each run of whitespace as one space, or as one line break where that has to stay. */
-export function collapse(text: string): string {
+export function collapse(text: string, keepsLines = false): string {
   if (!needsCollapsing.test(text)) return text
-  if (!wide.test(text)) return text.replace(/[\t\n\r][ \t\n\r]*| [ \t\n\r]+/g, ' ')
+  if (!keepsLines && !wide.test(text)) return text.replace(/[\t\n\r][ \t\n\r]*| [ \t\n\r]+/g, ' ')
   return text.replace(/[ \t\n\r]+/g, (run, offset: number) =>
-    run.includes('\n') && isBetweenWide(text, offset - 1, offset + run.length) ? '\n' : ' '
+    run.includes('\n') && (keepsLines || isBetweenWide(text, offset - 1, offset + run.length))
+      ? '\n'
+      : ' '
   )
 }
 
@@ -42,6 +44,15 @@ export interface Line {
 
 /** Wraps collapsed text and moves `line` on. `glued` is the width of what sticks to its last word. */
 export function fill(text: string, glued: number, line: Line): string {
+  if (!text.includes('\n')) return fillLine(text, glued, line)
+  const lines = text.split('\n').map((piece, index, {length}) => {
+    if (index > 0) line.column = line.margin
+    return fillLine(piece, index === length - 1 ? glued : 0, line)
+  })
+  return lines.join(line.newline)
+}
+
+function fillLine(text: string, glued: number, line: Line): string {
   const hasWide = wide.test(text)
   const hasEscapes = escaped.test(text)
   if (!hasWide && !hasEscapes) return fillByLines(text, glued, line)
@@ -53,7 +64,6 @@ export function fill(text: string, glued: number, line: Line): string {
     let index = from
     while (
       index < text.length &&
-      text[index] !== '\n' &&
       (text[index] !== ' ' || isBetweenWide(text, index - 1, index + 1))
     )
       index++
@@ -66,10 +76,7 @@ export function fill(text: string, glued: number, line: Line): string {
     const end = nextGap(start)
     const width = hasEscapes ? textWidth(text.slice(start, end)) : end - start
     const needed = end === text.length ? width + glued : width
-    if (
-      start > 0 &&
-      (line.column + 1 + needed > line.limit || (hasWide && text[start - 1] === '\n'))
-    ) {
+    if (start > 0 && line.column + 1 + needed > line.limit) {
       result += text.slice(lineStart, start - 1) + line.newline
       lineStart = start
       line.column = line.margin + width

@@ -1,3 +1,4 @@
+import {allHosts} from '../../hosts/index.js'
 import {cleaningRules} from '../../messages/catalogue/cleaning.js'
 import {officeRules} from '../../messages/catalogue/office.js'
 import {cleaningTexts} from '../../messages/locales/fr/cleaning.js'
@@ -17,7 +18,8 @@ export function rehypeOffice(options?: OfficeOptions | null): Transformer {
       {...officeOptions, ...pageOptions},
       options,
       rulebookOf({...officeRules, ...cleaningRules}, {...officeTexts, ...cleaningTexts})
-    )
+    ),
+    {hosts: allHosts}
   )
 }
 

@@ -1,7 +1,7 @@
 import type {Root} from 'hast'
 import type {StyleReach} from '../../css/reach.js'
 import {printDeclarations, type Declaration} from '../../css/syntax.js'
-import type {OwnMarkup} from '../../hosts/raw/give-back.js'
+import type {OwnMarkup} from '../../hosts/raw/own-markup.js'
 import {classesOf, getAttribute} from '../../standard/attributes.js'
 import {documentParts} from '../../tree/document.js'
 import {createElement, createText, isElement} from '../../tree/nodes.js'

@@ -8,7 +8,8 @@ import {foreignRoots, isCustomElement} from '../../standard/elements.js'
 import {documentParts, isFullQuirks} from '../../tree/document.js'
 import {isGenerated} from '../../tree/generated.js'
 import {hasImpliedEnd, hasImpliedStart} from '../../tree/implied-tags.js'
-import {hasExpressions} from '../../tree/mdx-nodes.js'
+import {mayGetFromCode} from '../../tree/mdx-nodes.js'
+import {addData} from '../../tree/nodes.js'
 import {isWrittenAsTag} from '../../tree/source.js'
 import {rewrite, type Verdict} from '../../tree/walk.js'
 import {hydratedRoots} from '../hydrated.js'
@@ -27,7 +28,12 @@ export const convertPresentational: Pass<PresentationalSettings> = (tree, settin
   if (tree.data?.syntax === 'xml') return
   const {output, cssPrefix} = settings
   const isInline = output === 'inline' || (output === 'auto' && !documentParts(tree).head)
-  const converter = new Converter(tree, isInline ? undefined : cssPrefix, context)
+  const converter = new Converter(
+    tree,
+    isInline ? undefined : cssPrefix,
+    output !== 'data',
+    context
+  )
   rewrite(
     tree,
     (node, ancestors) => (node.type === 'element' ? converter.enter(node, ancestors) : undefined),
@@ -50,6 +56,7 @@ class Converter {
   constructor(
     private readonly tree: Root,
     classPrefix: string | undefined,
+    private readonly writesSheet: boolean,
     private readonly context: Context
   ) {
     const css = readPageCss(tree, context)
@@ -67,7 +74,7 @@ class Converter {
       return 'skip'
     if (tagName === 'table') this.tables.push(undefined)
     // A component's attributes are its own.
-    if (isCustomElement(tagName) || hasExpressions(element)) return undefined
+    if (isCustomElement(tagName)) return undefined
     if (tagName === 'basefont' && !element.data?.template) {
       report('presentational-ignored-element', element, ancestors, {tag: tagName})
       return 'unwrap'
@@ -85,6 +92,14 @@ class Converter {
       return undefined
     }
 
+    // The attributes of a `font` or a table only make sense together.
+    if (
+      mayGetFromCode(element, /^(?:font|table)$/.test(tagName) ? /^/ : /^(?:style|class(?:Name)?)$/)
+    ) {
+      report('presentational-beside-code', element, ancestors, {tag: tagName})
+      return undefined
+    }
+
     const after = this.convert(element, {...plan, hints: [...inherited, ...plan.hints]}, ancestors)
     if (!after) {
       // The table's attributes are gone, so its parts cannot do without their share.
@@ -96,19 +111,37 @@ class Converter {
           ancestors,
           true
         )
-      if (share) element.properties = share.properties
+      if (share) this.replace(element, share)
       return undefined
     }
     this.describe(element, plan, ancestors)
     if (tagName === 'table') this.tables[this.tables.length - 1] = plan.forParts
-    element.tagName = after.tagName
-    element.properties = after.properties
+    this.replace(element, after)
     const isIdle = tagName === 'font' && Object.keys(after.properties).length === 0
     return isIdle && !this.reach.seesBare('*') && !this.reach.seesParents ? 'unwrap' : undefined
   }
 
   exit(node: Parents): undefined {
     if (node.type === 'element' && node.tagName === 'table') this.tables.pop()
+  }
+
+  /** Notes what the element was, for an allowlist that takes that and not the CSS. */
+  private replace(element: Element, {tagName, properties}: Element): void {
+    const changed = Object.keys({...element.properties, ...properties}).filter(
+      (property) => element.properties[property] !== properties[property]
+    )
+    const before = Object.fromEntries(
+      changed.map((property) => [property, element.properties[property]])
+    )
+    addData(element, {
+      presentational: {
+        tagName: element.tagName,
+        properties: before,
+        needsSheet: this.writesSheet && 'className' in before
+      }
+    })
+    element.tagName = tagName
+    element.properties = properties
   }
 
   /** The element as it would be after the plan, unless that could change how it looks. */

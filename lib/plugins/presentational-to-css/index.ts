@@ -1,13 +1,14 @@
-import {cleaningRules} from '../../messages/catalogue/cleaning.js'
+import {allHosts} from '../../hosts/index.js'
+import {presentationalRules} from '../../messages/catalogue/presentational.js'
 import {cleaningTexts} from '../../messages/locales/fr/cleaning.js'
 import {rulebookOf} from '../../messages/rulebook.js'
 import {pageOptions} from '../../options/page.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {
-  presentationalOptions,
-  type PresentationalToCssOptions
+  type PresentationalToCssOptions,
+  presentationalOptions
 } from '../../options/presentational-to-css.js'
-import {createTransformer, type Transformer} from '../pass.js'
+import {type Transformer, createTransformer} from '../pass.js'
 import {convertPresentational} from './convert.js'
 
 /**
@@ -21,14 +22,12 @@ import {convertPresentational} from './convert.js'
 export function rehypePresentationalToCss(
   options?: PresentationalToCssOptions | null
 ): Transformer {
-  return createTransformer(
-    convertPresentational,
-    resolvePluginOptions(
-      {...presentationalOptions, ...pageOptions},
-      options,
-      rulebookOf(cleaningRules, cleaningTexts)
-    )
+  const settings = resolvePluginOptions(
+    {...presentationalOptions, ...pageOptions},
+    options,
+    rulebookOf(presentationalRules, cleaningTexts)
   )
+  return createTransformer(convertPresentational, settings, {hosts: allHosts})
 }
 
 export default rehypePresentationalToCss

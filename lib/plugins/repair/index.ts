@@ -1,3 +1,4 @@
+import {allHosts} from '../../hosts/index.js'
 import {inputRules} from '../../messages/catalogue/input.js'
 import {repairRules} from '../../messages/catalogue/repair.js'
 import {inputTexts} from '../../messages/locales/fr/input.js'
@@ -26,7 +27,10 @@ const rulebook = rulebookOf(
  */
 export function rehypeRepair(options?: RepairOptions | null): Transformer {
   const settings = resolvePluginOptions({...repairOptions, ...pageOptions}, options, rulebook)
-  return createTransformer(repair, settings, {effect: settings.checkOnly ? 'dry-run' : undefined})
+  return createTransformer(repair, settings, {
+    effect: settings.checkOnly ? 'dry-run' : undefined,
+    hosts: allHosts
+  })
 }
 
 export default rehypeRepair

@@ -1,13 +1,14 @@
-import {cleaningRules} from '../../messages/catalogue/cleaning.js'
+import {allHosts} from '../../hosts/index.js'
+import {namespaceRules} from '../../messages/catalogue/namespaces.js'
 import {cleaningTexts} from '../../messages/locales/fr/cleaning.js'
 import {rulebookOf} from '../../messages/rulebook.js'
 import {resolvePluginOptions} from '../../options/plugin.js'
 import {
-  stripNamespacesOptions,
-  type StripNamespacesOptions
+  type StripNamespacesOptions,
+  stripNamespacesOptions
 } from '../../options/strip-namespaces.js'
-import {createTransformer, type Transformer} from '../pass.js'
-import {stripNamespaces} from './strip.js'
+import {type Transformer, createTransformer} from '../pass.js'
+import {stripAllNamespaces} from './full.js'
 
 /**
  * Removes prefixed tags and attributes, such as `<o:p>`, and keeps their text.
@@ -18,10 +19,12 @@ import {stripNamespaces} from './strip.js'
  *   unified().use(rehypeParse).use(rehypeStripNamespaces, {keep: ['fb']})
  */
 export function rehypeStripNamespaces(options?: StripNamespacesOptions | null): Transformer {
-  return createTransformer(
-    stripNamespaces,
-    resolvePluginOptions(stripNamespacesOptions, options, rulebookOf(cleaningRules, cleaningTexts))
+  const settings = resolvePluginOptions(
+    stripNamespacesOptions,
+    options,
+    rulebookOf(namespaceRules, cleaningTexts)
   )
+  return createTransformer(stripAllNamespaces, settings, {hosts: allHosts})
 }
 
 export default rehypeStripNamespaces

@@ -1,12 +1,14 @@
-import type {Element, Parents, RootContent} from 'hast'
-import {stripOfficeTagsInText} from '../../hosts/office-tags-in-text.js'
+import type {Element, Parents, RootContent, Root} from 'hast'
+import {prefixOf, readPrefixedHtml, type Unprefixing} from '../../hosts/prefixed-html.js'
+import type {Report} from '../../messages/reporter.js'
 import {attributeName} from '../../standard/attributes.js'
-import {foreignRoots, nameSet} from '../../standard/elements.js'
+import {foreignRoots, nameSet, passiveElements} from '../../standard/elements.js'
 import {isElement} from '../../tree/nodes.js'
 import {returnToHead} from '../../tree/return-to-head.js'
 import {hasEndTag, writtenStartTag} from '../../tree/source.js'
 import {rewrite, walk, type Verdict} from '../../tree/walk.js'
 import type {StripNamespacesSettings} from '../../options/strip-namespaces.js'
+import {protocolOf} from '../../standard/urls.js'
 import type {Pass} from '../pass.js'
 
 /** Prefixes that HTML and EPUB give a meaning. */
@@ -24,18 +26,24 @@ const alwaysEmpty = nameSet(
   'v:imagedata v:fill v:stroke v:path v:f v:shadow v:textpath v:h o:lock w:wrap w:anchorlock o:smarttagtype'
 )
 
+const mathNames = /^(?:m(?!eta$|arquee$)[a-z]+|semantics|annotation(?:-xml)?|none)$/
+
 export const stripNamespaces: Pass<StripNamespacesSettings> = (
   tree,
   settings,
   {source, report, isMdx}
 ) => {
-  const prefixSet = (list: string[]): Set<string> =>
-    new Set(list.map((prefix) => prefix.replace(/:$/, '').toLowerCase()))
   const removed = prefixSet(settings.remove)
   const kept = prefixSet([
     ...settings.keep,
     ...standardPrefixes.filter((prefix) => !removed.has(prefix))
   ])
+  readPrefixedHtml(tree, {
+    source,
+    report,
+    isKept: (prefix) => kept.has(prefix) || removed.has(prefix),
+    admit: admitHarmless(tree, report)
+  })
   const foreignPrefixes = prefixesOfForeignContent(tree)
   const isKept = (prefix: string): boolean =>
     kept.has(prefix) || (foreignPrefixes.has(prefix) && !removed.has(prefix))
@@ -75,7 +83,9 @@ export const stripNamespaces: Pass<StripNamespacesSettings> = (
     }
     const parent = ancestors.at(-1)
     endedHead ||= isElement(parent, 'body') && parent.children[0] === node
-    const goesWhole = (neverContent.has(tag) || removed.has(prefix)) && ownsChildren(node)
+    const goesWhole =
+      (neverContent.has(tag) || removed.has(prefix) || /^x?html:(?:script|style)$/.test(tag)) &&
+      ownsChildren(node)
     report(
       goesWhole ? 'namespaced-element-removed' : 'namespaced-element-unwrapped',
       node,
@@ -85,13 +95,33 @@ export const stripNamespaces: Pass<StripNamespacesSettings> = (
     return goesWhole ? 'remove' : 'unwrap'
   }
 
-  stripOfficeTagsInText(tree, source, report, isKept)
   rewrite(tree, visit)
   if (endedHead) returnToHead(tree)
 }
 
-function prefixOf(name: string): string {
-  return /^([a-z_][\w.-]*):/i.exec(name)?.[1]?.toLowerCase() ?? ''
+export function prefixSet(list: string[]): Set<string> {
+  return new Set(list.map((prefix) => prefix.replace(/:$/, '').toLowerCase()))
+}
+
+/** Without its prefix, `<html:script>` or `<html:a href="javascript:…">` would start to run code. */
+function admitHarmless(tree: Root, report: Report): Unprefixing['admit'] {
+  return (element, tag, vocabulary, ancestors) => {
+    // In XML, MathML works as it is.
+    if (
+      vocabulary === 'math' ? tree.data?.syntax || !mathNames.test(tag) : !passiveElements.has(tag)
+    )
+      return false
+    for (const property of Object.keys(element.properties)) {
+      const attribute = attributeName(property).toLowerCase()
+      const protocol = protocolOf(String(element.properties[property]))
+      const runsCode =
+        /^on/.test(attribute) || (/href$|^src/.test(attribute) && /script$/i.test(protocol ?? ''))
+      if (!runsCode) continue
+      report('namespaced-attribute-removed', element, ancestors, {attribute, tag: element.tagName})
+      delete element.properties[property]
+    }
+    return true
+  }
 }
 
 /** `v-on:click`, `x-bind:class` and `hx-on:load` have a colon but no namespace. */
@@ -99,17 +129,18 @@ function isFrameworkAttribute(name: string): boolean {
   return /^(?:v|x|hx|data)-/.test(name)
 }
 
-/** Prefixes that SVG or MathML use, or are written with: their declarations have to stay. */
+/** Prefixes that SVG or MathML are still written with: their declarations have to stay. */
 function prefixesOfForeignContent(tree: Parents): Set<string> {
-  const prefixes = new Set<string>()
+  const declared = new Set<string>()
+  const used = new Set<string>()
   walk(tree, (node) => {
-    if (node.type !== 'element') return undefined
+    if (node.type !== 'element') return
+    used.add(prefixOf(node.tagName))
     for (const [name, value] of Object.entries(node.properties)) {
       const isForeign =
         name.startsWith('xmlns:') && /w3\.org\/(?:2000\/svg|1998\/Math\/MathML)/.test(String(value))
-      if (isForeign) prefixes.add(name.slice(6).toLowerCase())
+      if (isForeign) declared.add(name.slice(6).toLowerCase())
     }
-    return undefined
   })
-  return prefixes
+  return new Set([...declared].filter((prefix) => used.has(prefix)))
 }

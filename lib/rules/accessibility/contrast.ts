@@ -1,3 +1,4 @@
+import colorNames from 'color-name'
 import type {Element} from 'hast'
 import {Cascade, viewOf} from '../../css/cascade.js'
 import {hasAttribute} from '../../standard/attributes.js'
@@ -7,7 +8,7 @@ import {isDynamic} from '../../tree/dynamic.js'
 import {check, type Visit} from '../check.js'
 import {advisesAt, type Page} from '../page.js'
 import {warning} from '../texts.js'
-import {contrastRatio, readColor, toHex, type Rgb} from './colors.js'
+import {contrastRatio, readColor, toHex, type Rgb} from '../../css/colors.js'
 import {advice, trimmedText} from './semantics.js'
 
 /** How the text in an element is drawn. A colour that the page does not settle is left out. */
@@ -96,9 +97,9 @@ function paintOf(
       ? legacyColor(trimmedText(element, 'bgcolor'))
       : undefined
   const background = css.get('background-color') ?? css.get('background') ?? bgcolor
-  if (color !== undefined) Object.assign(paint, {color: readColor(color), setter: element})
+  if (color !== undefined) Object.assign(paint, {color: readAnyColor(color), setter: element})
   if (background !== undefined && !/^(?:transparent|none)$/i.test(background))
-    Object.assign(paint, {background: readColor(background), setter: element})
+    Object.assign(paint, {background: readAnyColor(background), setter: element})
   if (css.has('background-image') || css.has('text-shadow') || hasAttribute(element, 'background'))
     paint.background = undefined
   paint.mayBeLarge = mayBeLarge(element, css) ?? outer?.mayBeLarge
@@ -123,4 +124,8 @@ function mayBeLarge(element: Element, css: Map<string, string>): boolean | undef
   if (element.tagName === 'font' && hasAttribute(element, 'size'))
     return /^(?:[5-7]|\+[2-7])/.test(trimmedText(element, 'size'))
   return /^(?:h[1-3]|big)$/.test(element.tagName) || undefined
+}
+
+function readAnyColor(css: string | undefined): Rgb | undefined {
+  return readColor(css, colorNames)
 }

@@ -26,23 +26,28 @@ const hostile = [
   '<xmp><img src=x onerror=hit()></xmp><textarea></textarea><img src=x onerror=hit()></textarea><plaintext><img src=x onerror=hit()>',
   '{{ <img src=x onerror=hit()> }}<% <img src=x onerror=hit()> %>{% if a %}<div onclick=hit()>{% endif %}',
   '<img id=hit name=cookie><a id=location name=hit></a><form name=body><input name=submit></form>',
+  '<xhtml:script>hit()</xhtml:script><xhtml:img src=x onerror=hit()><a:b><![CDATA[><img src=x onerror=hit()>]]></a:b>',
+  '<img data-src="javascript:hit()"><img><noscript><img src="javascript:hit()"></noscript>',
+  '<p>a<iframe src=x /><img src=x onerror=hit()><title><script>hit()</script>',
+  'a </3 <img src=x onerror=hit()> x<y <img src=x onerror=hit()>',
+  '<iframe src="https://video.example/" srcdoc="<script>hit()</script>" onload=hit()></iframe><iframe src="https://video.example@a.example/"></iframe>',
   '<p style="background:url(javascript:hit())" constructor=a __proto__=b>a</p><source srcset="a.png 1x, javascript:hit() 2x">'
 ]
 
 describeInBrowser('with a preset, nothing that runs script survives', (session) => {
-  const fromMarkdown = (html, preset) =>
+  const fromMarkdown = (html, options) =>
     unified()
       .use(remarkParse)
       .use(remarkRehype, {allowDangerousHtml: true})
-      .use(rehypeAllowlist, {preset})
+      .use(rehypeAllowlist, options)
       .use(rehypeStringify, {allowDangerousHtml: true})
       .processSync(html)
   const routes = {
-    'rehype-parse': (html, preset) => filter(html, {preset}),
-    'tidy()': (html, preset) =>
-      tidy(html, {allowlist: {preset, stripCdata: true}, clean: true, showBodyOnly: true}),
+    'rehype-parse': filter,
+    'tidy()': (html, options) =>
+      tidy(html, {allowlist: {...options, stripCdata: true}, clean: true, showBodyOnly: true}),
     'raw nodes': fromMarkdown,
-    'inline raw nodes': (html, preset) => fromMarkdown(`Text *${html}*`, preset)
+    'inline raw nodes': (html, options) => fromMarkdown(`Text *${html}*`, options)
   }
   const dangers = (outputs) =>
     session.page.evaluate(
@@ -56,7 +61,7 @@ describeInBrowser('with a preset, nothing that runs script survives', (session) 
             .filter(
               (element) =>
                 element.matches(
-                  'script, style, iframe, object, embed, svg, math, base, meta, link, form, template'
+                  'script, style, [srcdoc], iframe:not([src="https://video.example/"]), object, embed, svg, math, base, meta, link, form, template'
                 ) ||
                 [...element.attributes].some(
                   ({name, value}) =>
@@ -77,12 +82,18 @@ describeInBrowser('with a preset, nothing that runs script survives', (session) 
   })
 
   for (const [route, run] of Object.entries(routes)) {
-    test.each(['article', 'blog', 'github', 'text'])(
-      `through ${route}, with %s`,
-      async (preset) => {
-        expect(await dangers(hostile.map((html) => String(run(html, preset))))).toEqual([])
+    test.each([
+      ...['article', 'blog', 'github', 'text'].map((preset) => ({preset})),
+      {disallowed: 'escape'},
+      {preset: 'github', disallowed: 'escape', frameHosts: ['video.example']},
+      {
+        frameHosts: ['video.example'],
+        addTags: ['div', 'span', 'video', '*'],
+        removeTags: ['svg', 'math', 'form', 'template']
       }
-    )
+    ])(`through ${route}, with %j`, async (options) => {
+      expect(await dangers(hostile.map((html) => String(run(html, options))))).toEqual([])
+    })
   }
 })
 

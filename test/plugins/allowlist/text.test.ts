@@ -55,7 +55,7 @@ describe('`stripCdata`', () => {
     ['<![CDATA[<b>a</b> b]]> c', '<b>a</b> b c'],
     ['<![CDATA[<b>a</b>]]><i>b</i><![CDATA[<u>c</u>]]>', '<b>a</b><i>b</i><u>c</u>'],
     ['<![CDATA[a]]> b <i>c</i>]]>', 'a b <i>c</i>'],
-    ['<![CDATA[<b>a<!--]]>--></b> b', '<b></b>a b'],
+    ['<![CDATA[<b>a<!--]]>--></b> b', '<b>a</b> b'],
     ['<![CDATA[a > b', 'a > b'],
     ['<![CDATA[a > b <![CDATA[c]]> d]]>', 'a > b c d'],
     ['&lt;![CDATA[a]]>', 'a'],

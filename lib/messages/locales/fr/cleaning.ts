@@ -31,5 +31,17 @@ export const cleaningTexts: Partial<Record<keyof typeof cleaningRules, string>> 
     '`{actual}` est laissé tel quel, car un attribut `style` ne peut pas en faire autant ; utilisez la sortie `classes`',
   'font-size-doubt':
     'Sans la source, `size="{actual}"` était peut-être `size="+{actual}"` ; la valeur lue est {actual}',
+  'prefix-removed': '`<{tag}>` est du HTML ou du MathML préfixé ; il devient `<{expected}>`',
+  'disallowed-element-escaped': '`<{tag}>` n’est pas autorisé ; il est affiché comme du texte',
+  'markup-read-as-text': '`{actual}` est pris pour du texte, et non pour du balisage',
+  'unclosed-element-ended':
+    '`<{tag}>` n’a pas de balise de fin ; il est fermé aussitôt, pour que la suite reste',
+  'lazy-picture-loaded': 'L’image devait être chargée par un script ; son `src` devient `{actual}`',
+  'color-removed':
+    'La couleur `{actual}` de `<{tag}>` est supprimée : le texte serait illisible sans la couleur qui l’accompagnait',
+  'presentational-restored':
+    'La liste supprimerait le CSS de `<{tag}>` ; son balisage d’origine est donc rétabli',
+  'presentational-beside-code':
+    '`<{tag}>` reste tel quel, car du code peut lui donner un `style`, une classe ou des attributs dont le CSS dépendrait',
   'logical-emphasis': '`<{tag}>` devient `<{expected}>`'
 }

@@ -1,7 +1,7 @@
-import type {sharedRules} from '../../catalogue/shared.js'
+import type {sharedRules, pageRules} from '../../catalogue/shared.js'
 
 /** Model-translated. */
-export const sharedTexts: Partial<Record<keyof typeof sharedRules, string>> = {
+export const sharedTexts: Partial<Record<keyof (typeof sharedRules & typeof pageRules), string>> = {
   'style-left-as-text':
     'Un objet de style ne peut pas contenir `!important` ; ce `style` reste une chaîne, que React refuse ; utilisez une classe',
   'style-sheet-unread':

@@ -1,13 +1,13 @@
-import colorNames from 'color-name'
-import {isColorName} from '../../standard/colors.js'
-
 /** Red, green and blue, from 0 to 255. */
 export type Rgb = readonly number[]
 
-/** An opaque colour given by name, in hexadecimal or with `rgb()`. */
-export function readColor(css: string | undefined): Rgb | undefined {
+/** An opaque colour in hexadecimal, with `rgb()`, or by one of the `names`. */
+export function readColor(
+  css: string | undefined,
+  names: Record<string, Rgb> = {}
+): Rgb | undefined {
   const text = css?.trim().toLowerCase() ?? ''
-  if (isColorName(text)) return colorNames[text as keyof typeof colorNames]
+  if (Object.hasOwn(names, text)) return names[text]
   if (/^#(?:[\da-f]{3}){1,2}$/.test(text)) {
     const digits = text.length === 4 ? text.replace(/\w/g, '$&$&') : text
     return [1, 3, 5].map((start) => Number.parseInt(digits.slice(start, start + 2), 16))

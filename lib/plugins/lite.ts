@@ -1,0 +1,10 @@
+// `rehype-tidy/lite`: the four core plugins without an HTML parser, for trees that are parsed already.
+export {rehypeAllowlist} from './allowlist/lite.js'
+export {presets} from './allowlist/preset-options.js'
+export {rehypeIndent} from './indent/lite.js'
+export {rehypePresentationalToCss} from './presentational-to-css/lite.js'
+export {rehypeStripNamespaces} from './strip-namespaces/lite.js'
+export type {AllowlistOptions} from '../options/allowlist.js'
+export type {IndentOptions} from '../options/indent.js'
+export type {PresentationalToCssOptions} from '../options/presentational-to-css.js'
+export type {StripNamespacesOptions} from '../options/strip-namespaces.js'
