@@ -6,7 +6,6 @@ import {cssOf, elementsOf, page, parse} from '../support/css.js'
 
 /** Another sheet stands beside the one in question, which must not outvote it. */
 const reachOf = (css) => new StyleReach(cssOf(parse(page(css)), {styleSheets: ['.other{top:0}']}))
-const reachOfSelector = (selector) => reachOf(`${selector}{top:0}`)
 
 const run = (css, body, options) => String(tidy(page(css, body), {format: false, ...options}))
 

@@ -54,6 +54,7 @@ describe('exports', () => {
       [
         '.',
         './package.json',
+        './lite',
         './markdown',
         './astro',
         './eleventy',
@@ -97,10 +98,11 @@ describe('exports', () => {
   })
 
   test.each(Object.entries(pluginsBySubpath))('/%s has %s, also as default', async (path, name) => {
-    const plugin = (await import('rehype-tidy'))[name]
+    const {[name]: plugin, presets} = await import('rehype-tidy')
     expect({...(await import(/* @vite-ignore */ `rehype-tidy/${path}`))}).toEqual({
       default: plugin,
-      [name]: plugin
+      [name]: plugin,
+      ...(path === 'allowlist' && {presets})
     })
   })
 })

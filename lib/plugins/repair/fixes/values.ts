@@ -1,5 +1,5 @@
 import colorValues from 'color-name'
-import {toHex} from '../../../rules/accessibility/colors.js'
+import {toHex} from '../../../css/colors.js'
 import {colorAttributes, urlAttributes} from '../../../rules/values/by-attribute.js'
 import {trimUrl, wellFormedUrl} from '../../../rules/values/urls.js'
 import {nameSet} from '../../../standard/elements.js'
