@@ -19,7 +19,9 @@ const readToEndTag = nameSet('iframe title textarea noembed noframes script styl
 
 export function recoverWords(tree: Root, policy: Policy, {source, report}: Context): void {
   if (tree.data?.syntax === 'xml' || tree.data?.wellFormed) return
-  const {body} = documentParts(tree)
+  const {html, body} = documentParts(tree)
+  // A page of frames shows no text.
+  if (html && !body) return
   /** Such an element runs to the end of the input, so there is one at a time. */
   let unclosed: [Element, Parents[]] | undefined
   let reached = 0

@@ -67,7 +67,14 @@ describe('exports', () => {
   test('the values of the main entry', async () => {
     const main = await import('rehype-tidy')
     expect(Object.keys(main).sort()).toEqual(
-      ['default', 'readConfig', 'rehypeTidy', 'tidy', ...Object.values(pluginsBySubpath)].sort()
+      [
+        'default',
+        'presets',
+        'readConfig',
+        'rehypeTidy',
+        'tidy',
+        ...Object.values(pluginsBySubpath)
+      ].sort()
     )
     expect(main.default).toBe(main.rehypeTidy)
   })
