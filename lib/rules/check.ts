@@ -24,7 +24,7 @@ export type Inherited<Value> = (
 export interface Context<Id extends string = never, OwnPage extends Page = Page> {
   page: OwnPage
   kind: ElementKind
-  /** `node` is the one that is being visited, or one inside or around it. */
+  /** `node` is the one that is being visited, or any other in the page. */
   report: (id: Id | keyof typeof commonRules, node: Nodes, args?: MessageArguments) => void
   /** What a function gives for this page. It runs only the first time. */
   once: <Value>(compute: (page: Page) => Value) => Value

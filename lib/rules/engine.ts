@@ -61,7 +61,11 @@ class Run implements Visit<string> {
       (node, ancestors) => this.enter(node, ancestors),
       (node, ancestors) => this.exit(node, ancestors)
     )
+    this.moveTo(this.page.tree, [])
     for (const {run} of this.listeners.end) run(this)
+    // Some faults only show at the end, when their nodes have been passed.
+    if (this.waiting.size > 0)
+      walk(this.page.tree, (node, ancestors) => this.moveTo(node, ancestors))
   }
 
   readonly report = (id: string, node: Nodes, args?: MessageArguments): void => {
@@ -120,9 +124,12 @@ class Run implements Visit<string> {
 
   private enter(node: RootContent, ancestors: readonly Parents[]): void {
     this.moveTo(node, ancestors)
+    const {type} = node
+    // Half of all nodes are text, to which mostly nothing listens.
+    if (type === 'text' && this.listeners.node.length === 0) return
     const depth = ancestors.length
     const outer = this.vocabularies[depth - 1] ?? 'html'
-    if (node.type !== 'element') {
+    if (type !== 'element') {
       this.open[depth] = undefined
       this.vocabularies[depth] = outer
       this.isDynamic = false
@@ -134,11 +141,11 @@ class Run implements Visit<string> {
     this.open[depth] = listeners
     this.kind = listeners.kind
 
-    const heard = attributesHeard(node, listeners)
     this.call(listeners.element)
-    if (heard) this.callForAttributes(node, heard, 'attributeInPlace')
+    const heard = attributesHeard(node, listeners)
+    for (const attribute of heard) this.callFor(node, attribute, attribute.attributeInPlace)
     this.call(listeners.startTag)
-    if (heard) this.callForAttributes(node, heard, 'attribute')
+    for (const attribute of heard) this.callFor(node, attribute, attribute.attribute)
   }
 
   private exit(node: Parents, ancestors: readonly Parents[]): void {
@@ -153,19 +160,16 @@ class Run implements Visit<string> {
     for (const listener of listeners) if (this.applies(listener)) listener.run(this.node, this)
   }
 
-  private callForAttributes(
+  private callFor(
     element: Element,
-    heard: readonly AttributeListeners[],
-    event: 'attributeInPlace' | 'attribute'
+    {property, info}: AttributeListeners,
+    listeners: readonly Listener[]
   ): void {
-    for (const listeners of heard) {
-      const {property, info} = listeners
-      for (const listener of listeners[event]) {
-        // It is read for each listener, as a fix may have changed or removed it.
-        const text = valueText(element.properties[property], info)
-        if (text === undefined || !this.applies(listener)) continue
+    for (const listener of listeners) {
+      // It is read for each listener, as a fix may have changed or removed it.
+      const text = valueText(element.properties[property], info)
+      if (text !== undefined && this.applies(listener))
         listener.run(element, this, {name: info.attribute, property, text, facts: listener.facts})
-      }
     }
   }
 
@@ -176,16 +180,13 @@ class Run implements Visit<string> {
 }
 
 /** The attributes of an element that some check listens to. */
-function attributesHeard(
-  element: Element,
-  {ofProperty}: TagListeners
-): AttributeListeners[] | undefined {
+function attributesHeard(element: Element, {ofProperty}: TagListeners): AttributeListeners[] {
+  const heard: AttributeListeners[] = []
   // Template code among the attributes is read as names and values, which it is not.
-  if (element.data?.template) return undefined
-  let heard: AttributeListeners[] | undefined
+  if (element.data?.template) return heard
   for (const property in element.properties) {
     const listeners = ofProperty(property)
-    if (listeners) (heard ??= []).push(listeners)
+    if (listeners) heard.push(listeners)
   }
   return heard
 }

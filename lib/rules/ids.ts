@@ -3,47 +3,45 @@ import {getAttribute, tokensOf} from '../standard/attributes.js'
 import {isCode, isDynamic} from '../tree/dynamic.js'
 import {isElement} from '../tree/nodes.js'
 import {walk} from '../tree/walk.js'
-import type {Inherited, Visit} from './check.js'
+import {anyKind, check, type Inherited, type Visit} from './check.js'
 import type {Page} from './page.js'
 
-// What checks look up in the whole page. Ask through `once`, so that it is only searched if need be.
-
 /** The first element with each id, and the first that each `#name` leads to: an id or an `<a name>`. */
-export interface Ids {
+interface Ids {
   byId: Map<string, Element>
   byFragment: Map<string, Element>
 }
 
 /** The ids of the page, under its root, and those in each `template`, under that. */
-export function indexIds({tree}: Pick<Page, 'tree'>): Map<Parents, Ids> {
-  const index = new Map<Parents, Ids>()
-  function add(scope: Parents): void {
-    const [byId, byFragment] = [new Map<string, Element>(), new Map<string, Element>()]
-    index.set(scope, {byId, byFragment})
-    walk(scope, (node) => {
-      if (node.type !== 'element') return undefined
-      const {id} = node.properties
-      const name = node.tagName === 'a' ? node.properties.name : undefined
-      if (id && !byId.has(String(id))) byId.set(String(id), node)
-      if (id && !byFragment.has(String(id))) byFragment.set(String(id), node)
-      if (name && !byFragment.has(String(name))) byFragment.set(String(name), node)
-      if (node.tagName !== 'template') return undefined
-      scopes.push(node)
-      return 'skip'
-    })
-  }
-  const scopes: Parents[] = [tree]
-  for (const scope of scopes) add(scope)
-  return index
-}
+const startIndex = (): Map<Parents, Ids> => new Map()
 
 const nearestTemplate: Inherited<Parents> = (outer, node) =>
   isElement(node, 'template') ? node : outer
 
-/** The ids that an element shares its part of the page with. */
+/** The ids so far, in the page or the template that the walk is in. At its end, all those of the page. */
 export function idsAround({page, once, around}: Visit): Ids {
-  return once(indexIds).get(around(nearestTemplate) ?? page.tree) as Ids
+  const scope = around(nearestTemplate) ?? page.tree
+  let ids = once(startIndex).get(scope)
+  if (!ids) once(startIndex).set(scope, (ids = {byId: new Map(), byFragment: new Map()}))
+  return ids
 }
+
+export const isIdAttribute = (name: string, tagName: string): boolean =>
+  name === 'id' || (name === 'name' && tagName === 'a')
+
+/** Fills the index. It has to be listed before the checks that use it. */
+export const noteIds = check({
+  kinds: anyKind,
+  attributes: isIdAttribute,
+  evenIfDynamic: true,
+  attributeInPlace(element, visit, {name, text}) {
+    const {byId, byFragment} = idsAround(visit)
+    if (name === 'id' && text && !byId.has(text)) byId.set(text, element)
+    if (text && !byFragment.has(text)) byFragment.set(text, element)
+  }
+})
+
+// The rest searches the whole page. Ask through `once`, and only when a fault depends on it.
 
 /** Whether all of the page is in the tree, so that what is not found does not exist. */
 export function isComplete({tree, isPart}: Page): boolean {

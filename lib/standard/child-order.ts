@@ -103,9 +103,8 @@ export const childOrders = byEachName(
 /** The elements that hold only what their model names, and no text, each with its usual child. */
 export const usualChildren = byEachName({dl: 'dd', hgroup: 'p', 'menu ol ul': 'li', picture: 'img'})
 
-/** For one of those: whether a child has a place anywhere in it. */
-export function hasPlaceFor(parent: string, child: string): boolean {
-  return (
-    child === 'script' || child === 'template' || Boolean(childOrders.get(parent)?.named.has(child))
-  )
+/** Whether the parent is one of those, and has no place at all for the child. */
+export function isRefusedBy(parent: string, child: string): boolean {
+  if (!usualChildren.has(parent) || child === 'script' || child === 'template') return false
+  return !childOrders.get(parent)?.named.has(child)
 }

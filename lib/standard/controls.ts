@@ -3,7 +3,9 @@ import {getAttribute} from './attributes.js'
 import {nameSet} from './elements.js'
 
 export const labelableElements = nameSet('button input meter output progress select textarea')
-const interactiveElements = nameSet('a button details embed iframe input label select textarea')
+export const interactiveElements = nameSet(
+  'a button details embed iframe input label select textarea'
+)
 
 export function inputTypeOf(input: Element): string {
   return getAttribute(input, 'type')?.toLowerCase() || 'text'

@@ -271,7 +271,7 @@ describe('messages', () => {
 
   test('come once when the accessibility check is on too', () => {
     const html = page('<label for="a" role="">x</label><p role="buton">y</p>')
-    expect(faultsOf(html, {accessibilityCheck: 1})).toEqual(['broken-id-reference', 'invalid-role'])
+    expect(faultsOf(html, {accessibilityCheck: 1})).toEqual(['invalid-role', 'broken-id-reference'])
   })
 
   test('on a missing `alt` or title come once, from the advice if that is given', () => {

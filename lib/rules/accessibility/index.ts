@@ -1,6 +1,7 @@
 import {ariaAttributes} from '../../standard/aria/vocabulary.js'
 import {ariaVocabularyCheck} from '../html/aria-vocabulary.js'
 import {idReferenceCheck, referenceCheck} from '../html/references.js'
+import {noteIds} from '../ids.js'
 import {advisesAt} from '../page.js'
 import {contrastAdvice} from './contrast.js'
 import {keyboardAdvice} from './keyboard.js'
@@ -16,6 +17,7 @@ export const accessibilityChecks = [
   ...nameAdvice,
   ...keyboardAdvice,
   contrastAdvice,
+  noteIds,
   referenceCheck(
     advisesAt(1),
     (name) =>

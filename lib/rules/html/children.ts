@@ -1,8 +1,7 @@
 import type {Element, ElementContent} from 'hast'
 import {hasAttribute} from '../../standard/attributes.js'
-import {childOrders, hasPlaceFor, usualChildren, type State} from '../../standard/child-order.js'
+import {childOrders, usualChildren, type State, isRefusedBy} from '../../standard/child-order.js'
 import {requiredParents} from '../../standard/content-model.js'
-import {foreignRoots} from '../../standard/elements.js'
 import {knownElements} from '../../standard/known-elements.js'
 import {isWildcard} from '../../tree/dynamic.js'
 import {isContent, isElement, textOf} from '../../tree/nodes.js'
@@ -116,9 +115,6 @@ function follow(first: State, children: ElementContent[]): {state: State; stray?
 function isMisplaced(child: ElementContent, parent: string): boolean {
   if (child.type !== 'element') return usualChildren.has(parent) && parent !== 'picture'
   const {tagName} = child
-  if (foreignRoots.has(tagName)) return false
-  if (!knownElements.has(tagName)) return true
-  return usualChildren.has(parent)
-    ? !hasPlaceFor(parent, tagName)
-    : requiredParents.get(tagName)?.includes(parent) === false
+  if (!knownElements.has(tagName) || isRefusedBy(parent, tagName)) return true
+  return requiredParents.get(tagName)?.includes(parent) === false
 }

@@ -1,7 +1,7 @@
 import type {Element, Parents} from 'hast'
 import {parentsThatExclude} from '../../standard/attribute-conditions.js'
 import {hasAttribute} from '../../standard/attributes.js'
-import {hasPlaceFor, usualChildren} from '../../standard/child-order.js'
+import {usualChildren, isRefusedBy} from '../../standard/child-order.js'
 import {
   fitsInPhrasing,
   forbiddenAncestors,
@@ -9,7 +9,11 @@ import {
   requiredParents,
   transparentElements
 } from '../../standard/content-model.js'
-import {interactiveAttributeOf, isInteractive} from '../../standard/controls.js'
+import {
+  interactiveAttributeOf,
+  isInteractive,
+  interactiveElements
+} from '../../standard/controls.js'
 import {isCustomElement, paragraphClosers} from '../../standard/elements.js'
 import {knownElements} from '../../standard/known-elements.js'
 import {jsxOf} from '../../tree/mdx-nodes.js'
@@ -51,19 +55,16 @@ export const nestingChecks = [
         'MDX entoure `<{tag}>` d’un paragraphe, car du texte le touche ; séparez-les par une ligne vide'
       )
     },
+    tags: [...requiredParents.keys(), ...paragraphClosers, ...interactiveElements],
     evenIfDynamic: true,
     element(element, visit) {
       const {tagName} = element
       const {page, ancestors, around, report} = visit
       const parent = ancestors[ancestors.length - 1]
       if (page.isMdx && isInMdxParagraph(element, parent)) return report('mdx-paragraph', element)
-      if (isElement(parent) && usualChildren.has(parent.tagName)) {
-        if (!hasPlaceFor(parent.tagName, tagName))
-          return report('misplaced-element', element, {parent: parent.tagName})
-      } else {
-        const expected = missingParentOf(element, visit)
-        if (expected) return report('missing-parent', element, {expected})
-      }
+      if (isElement(parent) && isRefusedBy(parent.tagName, tagName)) return
+      const expected = missingParentOf(element, visit)
+      if (expected) return report('missing-parent', element, {expected})
       const holder = paragraphClosers.has(tagName) && around(phrasingHolder)
       const forbidder =
         holder && !fitsInPhrasing(tagName, holder)
@@ -81,12 +82,19 @@ export const nestingChecks = [
         'MISSING_STARTTAG'
       )
     },
-    tags: [...usualChildren.keys()].filter((tag) => tag !== 'picture'),
+    tags: [...usualChildren.keys()],
     evenIfDynamic: true,
-    element({tagName: tag, children}, {report}) {
-      for (const child of children)
-        if (child.type === 'text' && !isBlank(child))
-          report('misplaced-text', child, {tag, expected: usualChildren.get(tag) ?? ''})
+    element({tagName: parent, children}, {report}) {
+      for (const child of children) {
+        if (child.type === 'text' && parent !== 'picture' && !isBlank(child))
+          report('misplaced-text', child, {tag: parent, expected: usualChildren.get(parent) ?? ''})
+        else if (
+          isElement(child) &&
+          knownElements.has(child.tagName) &&
+          isRefusedBy(parent, child.tagName)
+        )
+          report('misplaced-element', child, {parent})
+      }
     }
   }),
 

@@ -5,8 +5,8 @@ import {isCustomElement} from '../../standard/elements.js'
 import {attributesOf} from '../../standard/known-attributes.js'
 import {byEachName, forAttribute} from '../../standard/name-tables.js'
 import {holdsPlaceholder} from '../../tree/template-marks.js'
-import {anyKind, check, type Inherited, type Listed} from '../check.js'
-import {adoptedBy, gathering, idsAround, isComplete} from '../ids.js'
+import {anyKind, check, type Attribute, type Inherited, type Listed} from '../check.js'
+import {adoptedBy, gathering, idsAround, isComplete, isIdAttribute, noteIds} from '../ids.js'
 import {validates, type Page} from '../page.js'
 import {closest, isInTemplate, mayHaveOtherAncestors} from '../place.js'
 import {info, reason, warning} from '../texts.js'
@@ -61,38 +61,38 @@ export function referenceCheck(
   targetOf: (name: string, tagName: string) => Target | undefined | false,
   skips?: Inherited<boolean>
 ): Listed<keyof typeof rules> {
+  const startList = (): [Element, Attribute<Target>][] => []
   return check({
     rules,
     when,
     kinds: anyKind,
     attributes: targetOf,
     skips,
-    attributeInPlace(element, visit, {name: attribute, text, facts: target}) {
-      const {page, around, once, report} = visit
-      // ARIA takes an empty value for none.
-      if (
-        holdsPlaceholder(text) ||
-        around(isInTemplate) ||
-        (text === '' && attribute.startsWith('aria-'))
-      )
-        return
-      // What a closed menu controls is often only made when it opens.
-      if (attribute === 'aria-controls' && keywordOf(element, 'aria-expanded') === 'false') return
-      for (const actual of target.isList ? tokensOf(text) : [text]) {
-        const found = idsAround(visit).byId.get(actual)
-        // Older HTML was laxer about what a reference may point to.
-        const isWrong = found && page.version === 'living' && target.fits?.(found) === false
-        if ((found && !isWrong) || !once(isComplete)) continue
-        if (isWrong)
-          report('wrong-reference/wrong-target', element, {
-            attribute,
-            actual,
-            detail: target.expected ?? ''
-          })
-        else report('broken-id-reference', element, {attribute, actual})
+    attributeInPlace(element, {around, once}, attribute) {
+      if (!around(isInTemplate) && needsTarget(element, attribute))
+        once(startList).push([element, attribute])
+    },
+    end(visit) {
+      const {page, once, report} = visit
+      for (const [element, {name: attribute, text, facts: target}] of once(startList)) {
+        for (const actual of target.isList ? tokensOf(text) : [text]) {
+          const found = idsAround(visit).byId.get(actual)
+          // Older HTML was laxer about what a reference may point to.
+          const isWrong = found && page.version === 'living' && target.fits?.(found) === false
+          if ((found && !isWrong) || !once(isComplete)) continue
+          const args = {attribute, actual, detail: target.expected ?? ''}
+          report(isWrong ? 'wrong-reference/wrong-target' : 'broken-id-reference', element, args)
+        }
       }
     }
   })
+}
+
+function needsTarget(element: Element, {name, text}: Attribute): boolean {
+  // ARIA takes an empty value for none.
+  if (holdsPlaceholder(text) || (text === '' && name.startsWith('aria-'))) return false
+  // What a closed menu controls is often only made when it opens.
+  return name !== 'aria-controls' || keywordOf(element, 'aria-expanded') !== 'false'
 }
 
 /** The attributes that point to other elements. Of ARIA's, only one makes a page invalid if it fails. */
@@ -104,6 +104,8 @@ export const idReferenceCheck = referenceCheck(
 )
 
 export const referenceChecks = [
+  noteIds,
+
   check({
     rules: {
       'duplicate-id': warning(
@@ -122,10 +124,10 @@ export const referenceChecks = [
     // The branches of a template may well use one id each.
     when: ({tree}) => tree.data?.template !== 'logic',
     kinds: anyKind,
-    attributes: (name, tagName) => name === 'id' || (name === 'name' && tagName === 'a'),
+    attributes: isIdAttribute,
     evenIfDynamic: true,
     attributeInPlace(element, visit, {name: attribute, text: actual}) {
-      if (actual === '' || (attribute === 'name' && actual === element.properties.id)) return
+      if (attribute === 'name' && actual === element.properties.id) return
       const {byId, byFragment} = idsAround(visit)
       const isTaken = (first: Element | undefined): boolean =>
         first !== undefined && first !== element

@@ -17,7 +17,7 @@ import {languageTag} from './languages.js'
 import {mediaQueryList} from './media-queries.js'
 import * as names from './names.js'
 import * as numbers from './numbers.js'
-import {absoluteUrl, httpUrl, nonEmptyUrl, url, wellFormedUrl} from './urls.js'
+import {absoluteUrl, httpUrl, nonEmptyUrl, url, wellFormedUrl, urlPassing} from './urls.js'
 import {byEachName, forAttribute} from '../../standard/name-tables.js'
 
 const someText = matching(/./s, 'text')
@@ -39,9 +39,9 @@ export const colorAttributes = 'alink bgcolor bordercolor color link text vlink'
 
 /** https://html.spec.whatwg.org/#attributes-3, by `attribute` or `tag.attribute`. The later key wins. */
 const syntaxes = byEachName<Syntax>({
-  [urlAttributes]: both(wellFormedUrl, url),
-  'action data formaction link.href poster': both(wellFormedUrl, nonEmptyUrl),
-  src: both(matching(/\S/, 'example', 'path/to/file'), both(wellFormedUrl, url)),
+  [urlAttributes]: urlPassing(wellFormedUrl, url),
+  'action data formaction link.href poster': urlPassing(wellFormedUrl, nonEmptyUrl),
+  src: urlPassing(matching(/\S/, 'example', 'path/to/file'), wellFormedUrl, url),
   itemid: url,
   [colorAttributes]: color,
   // Safari's, which takes any colour of CSS.

@@ -1,4 +1,4 @@
-import type {Flaw, Syntax} from './syntax.js'
+import {both, type Flaw, type Syntax} from './syntax.js'
 
 // https://url.spec.whatwg.org/#url-writing. The platform's parser judges hosts, but it keeps its
 // other validation errors to itself.
@@ -23,7 +23,6 @@ const malformed = /[\0- "<>\\^`{|}]|%(?![\da-f]{2})|#[^#]*#|^https?(?::(?!\/\/)|
 
 /** The coarse faults: `a b`, `100%`, `http:/a`. Letters outside ASCII, and whitespace around, are valid. */
 export const wellFormedUrl: Syntax = (text) => {
-  if (plain.test(text)) return undefined
   const trimmed = trimUrl(text)
   // Scripts and data have rules of their own.
   if (/^(?:javascript|vbscript|data):/i.test(trimmed)) return undefined
@@ -44,6 +43,12 @@ export const url: Syntax = (text) => {
 }
 
 export const nonEmptyUrl: Syntax = (text) => (text.trim() === '' ? {expected: 'url'} : url(text))
+
+/** A plain URL passes every test, so one look at it is enough. */
+export function urlPassing(...syntaxes: Syntax[]): Syntax {
+  const all = syntaxes.reduce(both)
+  return (text) => (text !== '' && plain.test(text) ? undefined : all(text))
+}
 
 export const absoluteUrl: Syntax = (text) =>
   parts.exec(trimUrl(text))?.[1] ? url(text) : {expected: 'absolute-url'}

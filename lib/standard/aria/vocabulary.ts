@@ -76,5 +76,6 @@ export const ariaAttributes: ReadonlyMap<string, AriaValue> = new Map(
 /** The role that `role` gives an element. Browsers take the first that they know. */
 export function explicitRole(element: Element): string | undefined {
   if (element.properties.role === undefined) return undefined
-  return tokensOf(keywordOf(element, 'role')).find((name) => roles.has(name))
+  const written = keywordOf(element, 'role')
+  return roles.has(written) ? written : tokensOf(written).find((name) => roles.has(name))
 }

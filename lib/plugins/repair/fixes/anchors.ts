@@ -1,4 +1,4 @@
-import {indexIds, type Ids} from '../../../rules/ids.js'
+import type {Element} from 'hast'
 import {getAttribute} from '../../../standard/attributes.js'
 import {isElement} from '../../../tree/nodes.js'
 import {walk} from '../../../tree/walk.js'
@@ -6,10 +6,13 @@ import type {RepairPage} from '../page.js'
 
 /** Turns `<a name>` into `<a id>`, where links will still find the same place. */
 export function replaceAnchorNames({tree, report}: RepairPage): void {
-  const {byId: owners} = indexIds({tree}).get(tree) as Ids
+  const owners = new Map<string, Element>()
+  walk(tree, (node) => {
+    if (!isElement(node)) return
+    const id = getAttribute(node, 'id')
+    if (id && !owners.has(id)) owners.set(id, node)
+  })
   walk(tree, (node, ancestors) => {
-    // What a template holds is put in the page later, where the id may be taken.
-    if (isElement(node, 'template')) return 'skip'
     if (!isElement(node, 'a') || node.data?.template) return
     const actual = getAttribute(node, 'name')
     if (!actual || /\s/.test(actual)) return

@@ -77,7 +77,9 @@ export const findIdleAttributes = [
     kinds: ['html', 'other'],
     attributes: mendOf,
     evenIfDynamic: true,
-    attributeInPlace: markConcerned
+    attributeInPlace(element, visit, {text, facts: mend}) {
+      if ((mend(element, visit.ancestors) ?? text) !== text) markConcerned(element, visit)
+    }
   }),
   fix({
     when: isWanted,

@@ -31,7 +31,7 @@ export const valueFixes = [
     attributes: among(urlAttributes),
     evenIfDynamic: true,
     attributeInPlace(element, {page, ancestors}, {name: attribute, property, text: actual}) {
-      const expected = wellFormedUrl(actual) ? mendUrl(actual, page.settings) : actual
+      const expected = mendUrl(actual, page.settings)
       if (expected === actual) return
       // A rule for `a[href="a b"]` would stop matching.
       const after = {...element, properties: {...element.properties, [property]: expected}}
@@ -73,11 +73,15 @@ function mayHoldGap(url: string): boolean {
   return holdsPlaceholder(url) || /\[(?![\d\s]*\])[^[\]]*\]|\{[^{}]*\}|[$#%]\(/.test(url)
 }
 
+/** The characters that browsers drop, turn or escape. */
+const misfit = /[\t\n\r "<>`\\]/
+
 /** Spells a URL as browsers read it: https://url.spec.whatwg.org/#concept-basic-url-parser */
 function mendUrl(
   written: string,
   {fixBackslash, fixUri}: {fixBackslash: boolean; fixUri: boolean}
 ): string {
+  if (!misfit.test(written) || !wellFormedUrl(written)) return written
   let url = trimUrl(written)
   const scheme = /^([a-z][a-z\d+.-]*):/i.exec(url.replace(/[\t\n\r]/g, ''))?.[1]
   // A script may hide behind a line break in its scheme, and `C:\` is no URL at all.
@@ -91,7 +95,8 @@ function mendUrl(
     url = url.replace(/[\t\n\r]/g, '')
     // Escapes do not mend the name of a host.
     const hostEnd = /^(?:[a-z]+:)?\/\/[^/?#]*/i.exec(url)?.[0].length ?? 0
-    url = url.slice(0, hostEnd) + url.slice(hostEnd).replace(/[ "<>`]/g, encodeURIComponent)
+    const escape = (sign: string): string => (sign === '\\' ? sign : encodeURIComponent(sign))
+    url = url.slice(0, hostEnd) + url.slice(hostEnd).replace(new RegExp(misfit, 'g'), escape)
   }
   return url === before ? written : url
 }
