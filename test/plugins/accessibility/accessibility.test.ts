@@ -23,7 +23,7 @@ test('each level adds its rules, and the page is not changed', () => {
 })
 
 test('every message names its criterion', () => {
-  const rules = accessibilityChecks.flatMap(({rules}) => Object.values(rules))
+  const rules = accessibilityChecks.flatMap(({rules = {}}) => Object.values(rules))
   for (const {text, fills} of rules) if (!fills) expect(text).toMatch(/\(WCAG [^)]+\)$/)
 })
 
