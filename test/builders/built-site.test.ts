@@ -1,8 +1,12 @@
 // What the builder entries log. `npm run check:examples` runs them in the builders themselves.
+import {EventEmitter} from 'node:events'
+import fs from 'node:fs'
+import {setTimeout as sleep} from 'node:timers/promises'
 import {pathToFileURL} from 'node:url'
 import {expect, test} from 'vitest'
 import tidyAstro from '../../lib/builders/astro.js'
 import {createSiteTidier} from '../../lib/builders/built-site.js'
+import tidyEleventy from '../../lib/builders/eleventy.js'
 import tidyVite from '../../lib/builders/vite.js'
 import {sandbox} from '../support/command.js'
 
@@ -87,4 +91,51 @@ test.each([
   plugin.configResolved({base, logger, experimental: {renderBuiltUrl}})
   await plugin.writeBundle.handler({dir: at('.')}, {'index.html': {}, 'assets/a.css': {}})
   expect(faultsIn(log())).toEqual(['gone'])
+})
+
+test('Eleventy: after other plugins, on the pages that it wrote, with files that it does not copy', async () => {
+  const {at, read} = sandbox({
+    '_site/index.html': linking(
+      '/a/b/css/a%20b.css',
+      '/a/b/late.json',
+      '/a/b/old#here',
+      '/a/b/old#gone'
+    ),
+    '_site/old.html': `${page}<p id="here">c`,
+    'src/styles/a b.css': ''
+  })
+  const {logger, log} = recorder()
+  const events = new EventEmitter()
+  let mode = 'parallel'
+  async function emit(name, given) {
+    const running = []
+    for (const listener of events.listeners(name))
+      running.push(mode === 'sequential' ? await listener(given) : listener(given))
+    await Promise.all(running)
+  }
+  tidyEleventy({
+    events,
+    on: (name, listener) => events.on(name, listener),
+    setEventEmitterMode: (given) => (mode = given),
+    logger: {logWithOptions: ({message}) => logger.info(message)}
+  })
+  let seenByOther
+  events.on('eleventy.after', async () => {
+    await sleep(300)
+    seenByOther = log()
+    fs.writeFileSync(at('_site/late.json'), '')
+  })
+
+  await emit('eleventy.config', {getPathPrefix: () => 'a/b'})
+  await emit('eleventy.before')
+  await emit('eleventy.passthrough', {map: {'/css': at('src/styles')}})
+  const results = [{outputPath: at('_site/index.html')}, {outputPath: false}]
+  await emit('eleventy.after', {
+    directories: {output: at('_site')},
+    outputMode: 'fs',
+    runMode: 'serve',
+    results
+  })
+  expect([seenByOther, faultsIn(log())]).toEqual(['', ['/a/b/old#gone']])
+  expect(read('_site/old.html')).toBe(`${page}<p id="here">c`)
 })
