@@ -122,7 +122,7 @@ const checks = {
     // The fragment may be shown inside a `.menu`.
     assert.equal(
       read('_site/fragments/hours.html'),
-      '<ul>\n  <li>Saturday</li><li><span style="color: red">Closed</span> on Sunday</li>\n</ul>\n'
+      '<ul>\n  <li>Saturday<li><span style="color: red">Closed</span> on Sunday\n</ul>\n'
     )
     assert.match(read('_site/feed.xml'), /^<\?xml .*\n<rss .*\n<channel><title>.*<\/link>/)
     assert.match(

@@ -91,13 +91,14 @@ export function excerptAt({start, end}: Position, source: string): string | unde
   const lead = source.slice(Math.max(offset - longestExcerpt / 2, 0), offset)
   const tagStart = /<[a-z][^<]*$/i.exec(lead)?.[0] ?? lead.slice(lead.lastIndexOf('\n') + 1)
   const from = source[offset] === '<' ? offset : offset - tagStart.length
-  const text = source.slice(from, from + longestExcerpt)
+  // Indentation does not count, so more is read than is shown.
+  const text = source.slice(from, from + longestExcerpt * 4)
   // What follows on other lines has nothing to do with it.
   const lineEnd = text.indexOf('\n', (end.offset ?? 0) - from)
-  const isCut = lineEnd === -1 && from + longestExcerpt < source.length
-  const line = (lineEnd === -1 ? text : text.slice(0, lineEnd)).replace(/\p{Surrogate}/gu, '')
-  const startsAtTag = text.startsWith('<') || from === 0 || source[from - 1] === '\n'
-  return (startsAtTag ? '' : '…') + line.replace(/\s+/g, ' ').trim() + (isCut ? '…' : '')
+  const line = (lineEnd === -1 ? text : text.slice(0, lineEnd)).replace(/\s+/g, ' ').trim()
+  const isWhole = text.startsWith('<') || from === 0 || source[from - 1] === '\n'
+  const shown = line.slice(0, longestExcerpt).replace(/\p{Surrogate}/gu, '')
+  return (isWhole ? '' : '…') + shown + (line.length > longestExcerpt ? '…' : '')
 }
 
 /** A file's name may hold control characters, which a terminal would obey. */

@@ -11,7 +11,7 @@ const targets = {
   'guide/index.html': page('<p id="start">a</p>'),
   'moved.html': page('a', '<meta http-equiv="refresh" content="0; url=guide/">'),
   'loop.html': page('a', '<meta http-equiv="refresh" content="0; url=loop.html">'),
-  'app.html': page('<div></div><script>start()</script>'),
+  'app.html': page('<noscript>Needs scripts</noscript><div></div><script>start()</script>'),
   'a b#c%.txt': '',
   'thé.pdf': '',
   'pictures/rye.png': '',
@@ -178,4 +178,26 @@ test('a cached page is told that its targets have gone', async () => {
   fs.rmSync(site.at('dist/thé.pdf'))
   fs.writeFileSync(site.at('dist/about.html'), page('a'))
   expect(await site.deadLinks(options)).toEqual(['/th%C3%A9.pdf', '/about#crew'])
+})
+
+test.each([
+  [
+    'shows template code',
+    (body) => page(`<pre>{% if a %}{{ b }}{% endif %} <?php c() ?></pre>${body}`)
+  ],
+  [
+    'is XHTML',
+    (body) =>
+      `<?xml version="1.0"?><html xmlns="http://www.w3.org/1999/xhtml"><head><title>t</title></head><body>${body}</body></html>`
+  ],
+  ['is in upper case', (body) => page(body.replace(/<\/?\w+|\w+=/g, (name) => name.toUpperCase()))],
+  [
+    'is in windows-1252',
+    (body) => Buffer.from(page(body).replace('utf-8', 'windows-1252'), 'latin1')
+  ],
+  ['is in UTF-16', (body) => Buffer.from(`\uFEFF${page(body)}`, 'utf16le')]
+])('a page that %s has the same links and ids', async (_, save) => {
+  const body = `<p id="007">${links('/thé.pdf', '#007', '/gone?a&amp;b', '#8')}</p>`
+  const site = builtSite({'thé.pdf': '', 'a.html': save(body)})
+  expect(await site.deadLinks()).toEqual(['/gone?a&b', '#8'])
 })

@@ -39,7 +39,7 @@ const comparing = new RegExp(
   String.raw`${text}\s*(?:[=!]=|\.(?:startsWith|endsWith)\()|(?:[=!]==?|switch\s*\()\s*[\w$.]{1,80}${text}(?!\s*\.trim)`
 )
 
-/** A page whose source has none of these words needs no search for handlers such as `onclick`. */
+/** Code without any of these words needs no closer look. */
 const telltale = new RegExp(`${walking.source}|${text}`)
 
 /** Reads inline scripts, handlers, and what `readScript` gives. Says once if they hold whitespace back. */
@@ -65,7 +65,8 @@ export function readScriptHabits(tree: Root, context: Context): ScriptHabits {
       element
     )
   }
-  if (source === '' || telltale.test(source))
+  // Few pages have a handler, such as `onclick`, that is worth a walk.
+  if (source === '' || (telltale.test(source) && /\son\w+\s*=/i.test(source)))
     walk(tree, (node) => {
       if (node.type !== 'element') return
       const {properties} = node

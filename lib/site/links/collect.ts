@@ -1,4 +1,4 @@
-import type {Element, Root} from 'hast'
+import type {Element, Parents, Root} from 'hast'
 import {mayHoldDirective, readDirectives, type Directives} from '../../messages/directives.js'
 import {getAttribute, keywordOf} from '../../standard/attributes.js'
 import {candidatesOf} from '../../standard/srcset.js'
@@ -90,13 +90,12 @@ export function collectLinks(
     }
   }
 
-  walk(tree, (node) => {
-    if (node.type === 'text') hasText ||= !isBlank(node)
+  walk(tree, (node, ancestors) => {
+    if (node.type === 'text') hasText ||= !isBlank(node) && !ancestors.some(hidesText)
     if (node.type !== 'element') return 'skip'
     addElement(node)
     // What a template holds is no part of the page, until a script has filled it in.
-    if (node.tagName === 'template') return 'skip'
-    return !hasText && /^(?:script|style|title)$/.test(node.tagName) ? 'skip' : undefined
+    return node.tagName === 'template' ? 'skip' : undefined
   })
 
   // Most links within the page are in order, and need not be carried on.
@@ -110,6 +109,10 @@ export function collectLinks(
     page.directives = {levels, ranges: [...ranges]}
   }
   return page
+}
+
+function hidesText(parent: Parents): boolean {
+  return parent.type === 'element' && /^(?:script|noscript|style|title)$/.test(parent.tagName)
 }
 
 /** `/new/` in `<meta http-equiv="refresh" content="0; url=/new/">`. */
