@@ -201,3 +201,11 @@ test.each([
   const site = builtSite({'thé.pdf': '', 'a.html': save(body)})
   expect(await site.deadLinks()).toEqual(['/gone?a&b', '#8'])
 })
+
+test('the page for errors may call itself `/404/`', async () => {
+  const body = links('/404/')
+  expect(await builtSite({'404.html': page(body)}).deadLinks()).toEqual([])
+  expect(await builtSite({'404.html': page('a'), 'a.html': page(body)}).deadLinks()).toEqual([
+    '/404/'
+  ])
+})

@@ -61,7 +61,8 @@ export class LinkChecker {
       const address = hash === -1 ? written : written.slice(0, hash)
       if (!base || (page.isPartial && !/^\s*(?:\/|https?:)/i.test(address))) continue
       const target = this.resolver.resolve(address, base)
-      if (!target) continue
+      // The page for errors may name itself by any address, as a host answers all that are dead with it.
+      if (!target || (own === '/404.html' && target.path === '/404/')) continue
       if (address[0] === '/') this.fromRoot[target.file ? 'alive' : 'dead'].add(target.path)
       const fragment = hash !== -1 && leadsToId ? idIn(written.slice(hash + 1)) : ''
       if (target.file && (!fragment || hasId(this.anchors.get(target.file), fragment))) continue
