@@ -178,6 +178,9 @@ export class Cascade {
     return {
       declarations,
       isCertain: isMatched && !rule.isConditional && !use.isConditional && !Number.isNaN(layer),
+      needsReader: selector.compounds.some(({tests}) =>
+        tests.some((test) => test.type === 'state' && test.needsReader)
+      ),
       pseudoElement: selector.pseudoElement,
       layer,
       specificity: selector.specificity,
@@ -192,6 +195,7 @@ export class Cascade {
       rule = {
         declarations: parseDeclarations(style).flatMap((one) => this.view.read(one)),
         isCertain: true,
+        needsReader: false,
         pseudoElement: undefined,
         layer: Infinity,
         specificity: 0,

@@ -7,6 +7,8 @@ export interface MatchedRule {
   declarations: readonly Declaration[]
   /** They apply whatever the medium and the state of the page. */
   isCertain: boolean
+  /** They do not apply to the page at rest: `a:hover`. */
+  needsReader?: boolean
   pseudoElement: string | undefined
   /**
    * A higher layer wins, and for `!important` a lower. `Infinity` for the `style` attribute, and

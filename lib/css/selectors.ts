@@ -10,8 +10,10 @@ export type Test =
   | {type: 'is' | 'not' | 'has'; list: Selector[]}
   /** It is among the `step * n + offset`th of its siblings. */
   | {type: 'nth'; step: number; offset: number; isFromEnd: boolean; isOfType: boolean}
-  /** `anchor` is the element that `:has()` is asked of. `state` is `:hover` and its like. */
-  | {type: 'root' | 'empty' | 'anchor' | 'state' | 'unknown'}
+  /** `anchor` is the element that `:has()` is asked of. */
+  | {type: 'root' | 'empty' | 'anchor' | 'unknown'}
+  /** `:checked` and its like. Some, such as `:hover`, hold only after the reader has acted. */
+  | {type: 'state'; needsReader?: boolean}
 
 /** The tests for one element, and how it relates to the element of the next compound. */
 export interface Compound {
@@ -153,7 +155,8 @@ class SelectorReader {
     this.isDoubtful ||= (data !== null) !== /^(?:nth-.*|lang)$/.test(name)
     if (name === 'root' || name === 'scope') return [{type: 'root'}]
     if (name === 'empty') return [{type: 'empty'}]
-    if (states.has(name)) return [{type: 'state'}]
+    if (states.has(name))
+      return [{type: 'state', needsReader: /^(?:active|focus|hover|target|visited)/.test(name)}]
     return (
       positionTests(name, typeof data === 'string' ? data : '') ?? [
         this.unknown(name.startsWith('-'))

@@ -78,7 +78,9 @@ export function ruleIdOf(id: string): string {
 function textOf(id: string, {rulebook, language, catalogue}: MessageSettings): string {
   const rule = rulebook.rules[id]
   const translated = language === 'fr' ? (rule?.french ?? rulebook.french[id]) : undefined
-  return catalogue[id] ?? translated ?? rule?.text ?? id
+  // The user's text for a rule also stands for those of its finer ids that are whole messages.
+  const own = catalogue[id] ?? (rule?.fills ? undefined : catalogue[ruleIdOf(id)])
+  return own ?? translated ?? rule?.text ?? id
 }
 
 /** Adds the argument that the text of a finer id stands for. */

@@ -10,6 +10,7 @@ export interface CheckSettings {
   validate: boolean
   accessibilityCheck?: number
   doctype?: string
+  mode?: string
   strictTagsAttributes?: boolean
   warnProprietaryAttributes?: boolean
 }

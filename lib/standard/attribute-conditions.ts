@@ -19,7 +19,7 @@ export const requirements = byEachName<Requirement[]>({
   base: [{names: 'href target'}],
   bdo: [{names: 'dir'}],
   'data meter': [{names: 'value'}],
-  'img source': [{names: 'src srcset'}],
+  img: [{names: 'src srcset'}],
   input: [{names: 'value', where: 'type=button', isNew: true}],
   link: [
     {names: 'href imagesrcset resource'},

@@ -37,6 +37,7 @@ const models: Record<string, Model> = {
     rest: '* end',
     done: 'end'
   },
+  'head>noscript': {start: 'link meta style end'},
   hgroup: {start: `${headings('rest')} p`, rest: 'p end'},
   'menu ol ul': {start: 'li end'},
   optgroup: {

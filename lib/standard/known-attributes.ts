@@ -83,6 +83,19 @@ export function isAttributeName(name: string): boolean {
   return infoOf(name).defined
 }
 
+/** What SVG 2 has beside the names that hast knows. */
+const newerInSvg = nameSet('fr mask-type side text-overflow transform-box white-space')
+
+/** Whether some element of SVG has an attribute. HTML's count too, as SVG 2 takes many of them. */
+export function isSvgAttribute(name: string): boolean {
+  return (
+    infoOf(name, 'svg').defined ||
+    isAttributeName(name) ||
+    newerInSvg.has(name) ||
+    /^(?:on[a-z]+$|data-|aria-)/.test(name)
+  )
+}
+
 /** Event handlers are added faster than any list is kept, so only near misses are doubted. */
 export const eventHandlers = Object.values(html.property)
   .map(({attribute}) => attribute)

@@ -171,6 +171,11 @@ gaps('invalid-content', [
   ['<figure>@</figure>', ['a<figcaption>b</figcaption>'], ['a<figcaption>b</figcaption>c']],
   ['<ruby>@</ruby>', ['a<rp>(<rt>b<rp>)', '<rb>a<rb>b<rt>c<rt>d'], ['a', 'a<rp>(<rt>b']],
   ['<table><tbody></tbody>@</table>', ['<tfoot></tfoot>'], ['<thead></thead>']],
+  [
+    '<details>@</details>',
+    ['<summary>a</summary><x-b></x-b>', '<x-b></x-b>'],
+    ['a<summary>b</summary>', '<summary>a</summary><summary>b</summary><x-c></x-c>']
+  ],
   ['<main></main><main @></main>', ['hidden'], ['']],
   ['<label><input>@</label>', ['<input type="hidden">'], ['<input>']]
 ])
@@ -186,13 +191,48 @@ gaps('misplaced-element', [
 gaps('invalid-table', [
   [
     '<table>@</table>',
-    ['<tr><td rowspan="0">a<td>b<tr><td>c', '<tr><td colspan="2">a<tr><td>b<td>c'],
+    [
+      '<tr><td rowspan="0">a<td>b<tr><td>c',
+      '<tr><td colspan="2">a<tr><td>b<td>c',
+      '<col><col><tr><td>a<td rowspan="2">b<tr><td>c'
+    ],
     [
       '<tr><td colspan="2">a',
       '<tr>',
       '<tr><td>a<td rowspan="2">b<tr><td colspan="2">c',
-      '<col><tr><td>a<td>b'
+      '<col><tr><td>a<td>b',
+      '<col><col><tr><td>a<td>b<tr><td>c'
     ]
+  ]
+])
+
+gaps(
+  'invalid-content',
+  [['<noscript>@</noscript>', ['<link rel="stylesheet" href="a">'], ['<img alt="" src="a">']]],
+  inHead
+)
+
+gaps('skipped-heading-level', [
+  [
+    '<h1>a</h1>@',
+    [
+      '<h2>b</h2><h3>c</h3><h1>d</h1>',
+      '<div hidden><h2>b</h2></div><h3>c</h3>',
+      '<template><h2>b</h2></template><h3>c</h3>',
+      '<section headingoffset="1"><h1>b</h1></section><h3>c</h3>',
+      '{{ more }}<?= $more ?><h3>c</h3>'
+    ],
+    ['<h3>b</h3>', '<section headingoffset="2"><h1>b</h1></section>']
+  ]
+])
+
+gaps('unknown-attribute', [
+  [
+    '<svg @><path d="M0 0"/></svg><math><mi mathvariant="bold">a</mi></math>',
+    [
+      'viewBox="0 0 1 1" stroke-dasharray="1" xlink:href="#a" xml:space="preserve" data-a="b" onclick="a()" focusable="false"'
+    ],
+    ['p-id="1"', 'inkscape:label="a"']
   ]
 ])
 
@@ -261,6 +301,54 @@ test.each([
 })
 
 describe('messages', () => {
+  const reasonsOf = (html, options) => tidy(html, options).messages.map(({reason}) => reason)
+
+  test.each([
+    ['<picture><source type="image/webp"><img alt="" src="a"></picture>', '`srcset` on `<source>`'],
+    ['<video><source type="video/webm"></video>', '`src` on `<source>`'],
+    ['<a ref="fares.html">Fares</a>', 'did you mean `href`'],
+    ['<a href="a" ref="nofollow">Fares</a>', 'did you mean `rel`'],
+    ['<ul><li role="presentation">a</ul>', 'remove `role`, or give the list one'],
+    ['<p>Fares <div>Nine</div></p>', 'cannot hold `<div>`'],
+    ['<details><p>a</p><summary>b</summary></details>', '`<summary>` has to come before']
+  ])('on %s name the cause', (body, cause) => {
+    expect(check(page(body)).map(({reason}) => reason)).toEqual([expect.stringContaining(cause)])
+  })
+
+  test('on `alt` go by the nearest figure', () => {
+    const caption = '<figcaption>Buoy</figcaption>'
+    expect(faultsOf(page(`<figure><figure><img src="a">${caption}</figure></figure>`))).toEqual([])
+    expect(faultsOf(page(`<figure><figure><img src="a"></figure>${caption}</figure>`))).toEqual([
+      'missing-attribute'
+    ])
+  })
+
+  test('tell every fault of a grid', () => {
+    expect(faultsOf(page('<table><tr><tr><td rowspan="3">a<tr></table>'))).toHaveLength(3)
+  })
+
+  test('on what an older doctype allows come once for each kind', () => {
+    const doctype =
+      '<!DOCTYPE html PUBLIC "-//W3C//DTD HTML 4.01 Transitional//EN"><title>t</title>'
+    const {messages} = tidy(doctype + '<p align="center"><font size="1">a</font></p>'.repeat(3))
+    expect(messages.slice(0, -1).map(({actual, fatal}) => [actual, fatal])).toEqual([
+      ['align', undefined],
+      ['<font>', undefined]
+    ])
+  })
+
+  test('on `<?php` come for a built site, and not for a template', () => {
+    const html = page('<p><?php echo 1 ?></p>')
+    expect(reasonsOf(html)).toEqual([])
+    expect(reasonsOf(html, {mode: 'site'})).toEqual([expect.stringContaining('`<?php`')])
+  })
+
+  test('on a skipped heading come once with the advice', () => {
+    expect(faultsOf(page('<h1>a</h1><h3>b</h3>'), {accessibilityCheck: 1})).toEqual([
+      'skipped-heading-level'
+    ])
+  })
+
   test('name the piece at fault, at its attribute', () => {
     const html = page('\n<a id="a" href="http://example.com:8o/">x</a>')
     expect(check(html).map(String)).toEqual([
@@ -333,6 +421,6 @@ test('a role has every state that aria-query gives it', () => {
 
 test('a grid of vast spans is given up, rather than laid out', () => {
   const table = (count) => page(`<table><tr>${'<td colspan="1000">'.repeat(count)}<tr></table>`)
-  expect(faultsOf(table(2))).toEqual(['invalid-table'])
+  expect(faultsOf(table(2))).toContain('invalid-table')
   expect(faultsOf(table(5000))).toEqual([])
 })

@@ -36,6 +36,9 @@ export const inputRules = {
     'UNEXPECTED_ENDTAG',
     'UNEXPECTED_ENDTAG_IN'
   ),
+  'stray-end-tag/paragraph': warning(
+    'Unexpected end tag `</{tag}>`; a paragraph cannot hold `<{block}>`, which has ended it already'
+  ),
   'misnested-end-tag': warning(
     'Misnested end tag `</{tag}>`; close elements in the reverse of the order they were opened in',
     'NON_MATCHING_ENDTAG',

@@ -9,6 +9,8 @@ import {check, type Visit} from '../check.js'
 import {advisesAt, type Page} from '../page.js'
 import {warning} from '../texts.js'
 import {contrastRatio, readColor, toHex, type Rgb} from '../../css/colors.js'
+import {winners} from '../../css/ranking.js'
+import {usesVariable} from '../../css/variables.js'
 import {advice, trimmedText} from './semantics.js'
 
 /** How the text in an element is drawn. A colour that the page does not settle is left out. */
@@ -77,15 +79,20 @@ function paintOf(
   styles: Cascade,
   {page, ancestors}: Visit
 ): Paint {
-  const isUncertain = styles
-    .matching(element, ancestors)
-    .some((rule) => !rule.isCertain && !rule.pseudoElement)
-  if (isUncertain || isDynamic(element)) return {}
+  const rules = styles
+    .applying(element, ancestors)
+    .filter(({needsReader, pseudoElement}) => !needsReader && !pseudoElement)
+  if (rules.some(({isCertain}) => !isCertain) || isDynamic(element)) return {}
   // A sheet that is not in sight may overrule all but the element's own `style`.
   const {hasUnread} = styles.css
   const css = hasUnread
     ? new Map(styles.inlineStyle(element).map(({property, value}) => [property, value]))
-    : styles.cascade(element, ancestors)
+    : winners(rules)
+  for (const [property, value] of css) {
+    if (!usesVariable(value)) continue
+    const [first, other] = new Set(styles.possibleValues(property, rules, element, ancestors))
+    if (first && !other && !hasUnread) css.set(property, first)
+  }
   const inherits =
     !hasUnread &&
     !selfColored.has(element.tagName) &&

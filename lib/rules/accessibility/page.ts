@@ -4,11 +4,12 @@ import {hasAttribute, keywordOf} from '../../standard/attributes.js'
 import {blockElements} from '../../standard/elements.js'
 import {findTitle} from '../../tree/document.js'
 import {isDynamic, isWildcard} from '../../tree/dynamic.js'
-import {hasChildren, isBlank, isElement} from '../../tree/nodes.js'
+import {isBlank, isElement} from '../../tree/nodes.js'
 import {check} from '../check.js'
+import {headingAdvice} from '../html/headings.js'
 import {advisesAt} from '../page.js'
 import {warning} from '../texts.js'
-import {advice, headingLevel, trimmedText} from './semantics.js'
+import {advice, trimmedText} from './semantics.js'
 
 export const pageAdvice = [
   check({
@@ -68,30 +69,7 @@ export const pageAdvice = [
     }
   }),
 
-  check({
-    ...advice,
-    rules: {
-      'skipped-heading-level': warning(
-        'A heading of level {actual} follows one of level {previous}; use level {expected} (WCAG 1.3.1)',
-        'Un titre de niveau {actual} suit un titre de niveau {previous} ; utilisez le niveau {expected} (WCAG 1.3.1)',
-        'HEADERS_IMPROPERLY_NESTED'
-      )
-    },
-    evenIfDynamic: true,
-    element(element, {once, report}) {
-      const actual = headingLevel(element)
-      if (!actual) return
-      const outline = once(startOutline)
-      const {previous} = outline
-      if (previous && actual > previous + 1)
-        report('skipped-heading-level', element, {actual, previous, expected: previous + 1})
-      outline.previous = actual
-    },
-    node(node, {once}) {
-      // A component may hold headings of any level.
-      if (hasChildren(node)) once(startOutline).previous = undefined
-    }
-  }),
+  headingAdvice,
 
   // A table that looks like data: a grid of two by two or more, with no blocks in it.
   check({
@@ -123,10 +101,6 @@ export const pageAdvice = [
     }
   })
 ]
-
-function startOutline(): {previous?: number} {
-  return {}
-}
 
 function isHeader(cell: Element): boolean {
   return (

@@ -40,6 +40,10 @@ const rules = {
     'this element takes only these roles here: {detail}',
     'cet élément n’accepte ici que ces rôles : {detail}'
   ),
+  'misused-aria/list-item': reason(
+    'an item of a list keeps its role; remove `role`, or give the list one too',
+    'un élément de liste garde son rôle ; retirez `role`, ou donnez-en un à la liste aussi'
+  ),
   'misused-aria/role-needs': reason(
     'on this element it needs `{detail}`',
     'sur cet élément, il exige `{detail}`'
@@ -212,6 +216,8 @@ function roleMisuse(
   {implicit, allowed}: AriaUse
 ): Misuse | undefined {
   if (role === implicit) return undefined
+  // The two roles that an item may take instead are deprecated, so they are no advice.
+  if (implicit === 'listitem' && allowed?.has(role) === false) return ['misused-aria/list-item']
   if (allowed && !allowed.has(role))
     return allowed.size > 0
       ? ['misused-aria/other-roles', shortList(allowed)]

@@ -1,4 +1,5 @@
 import type {Element} from 'hast'
+import {likelySpelling} from '../../messages/spelling.js'
 import type {MessageArguments} from '../../messages/types.js'
 import {getAttribute, hasAttribute, keywordOf} from '../../standard/attributes.js'
 import {isCustomElement} from '../../standard/elements.js'
@@ -7,11 +8,13 @@ import {
   eventHandlers,
   html4Attributes,
   isAttributeName,
-  wasValidIn
+  wasValidIn,
+  isSvgAttribute
 } from '../../standard/known-attributes.js'
 import {obsoleteElements} from '../../standard/known-elements.js'
 import {isDirective} from '../../tree/dynamic.js'
-import {check, type Context} from '../check.js'
+import {isElement} from '../../tree/nodes.js'
+import {check, type Context, type Inherited} from '../check.js'
 import {validates, validatesStructure, type Page} from '../page.js'
 import {info, warning} from '../texts.js'
 import {syntaxOf} from '../values/by-attribute.js'
@@ -55,6 +58,9 @@ export interface NameFault {
   isProprietary?: boolean
 }
 
+const isInSvg: Inherited<boolean> = (outer, node) =>
+  isElement(node, 'svg') || (outer && !isElement(node, 'math'))
+
 /** The names and the values of attributes. */
 export const attributeChecks = [
   check({
@@ -95,6 +101,33 @@ export const attributeChecks = [
         ? isCurrent || isOlderHtml
         : isCurrent && isValidated(name, context.page)
       if (counts) reportFlaw(context, element, name, text, flaw)
+    }
+  }),
+
+  check({
+    rules,
+    when: (page) => validates(page) && page.version === 'living',
+    tags: 'a',
+    attributes: 'name',
+    attribute(anchor, {report}, {name: attribute}) {
+      if (!hasAttribute(anchor, 'href')) report('obsolete-attribute', anchor, {attribute})
+    }
+  }),
+
+  // What drawing programs leave behind, such as `inkscape:label` and `p-id`. XHTML may declare those with a prefix.
+  check({
+    rules,
+    when: (page) => validates(page) && Boolean(page.settings.warnProprietaryAttributes),
+    kinds: ['foreign'],
+    attributes: (name) => !isSvgAttribute(name) && !isDirective(name),
+    evenIfDynamic: true,
+    attributeInPlace(element, {page, inside, report}, {name: attribute}) {
+      if (
+        inside(isInSvg) &&
+        !(attribute.includes(':') && page.tree.data?.syntax) &&
+        !/["'<=]/.test(attribute)
+      )
+        report('unknown-attribute', element, {attribute})
     }
   }),
 
@@ -184,12 +217,22 @@ function unlistedFault(
   if (isAttributeName(attribute))
     return isHandler ? undefined : {id: 'misplaced-attribute', ...fault}
 
-  const expected = once(createGuesser)(attribute, tagName, () =>
-    isHandler ? eventHandlers : standardNames(tagName)
-  )
+  const guess = once(createGuesser)
+  const expected =
+    missingAddress(element, attribute) ??
+    guess(attribute, tagName, () => (isHandler ? eventHandlers : standardNames(tagName)))
   if (isHandler && (!expected || isNewHandler(attribute))) return undefined
   if (!expected) return {id: 'unknown-attribute', ...fault}
   return {id: 'misspelled-attribute', ...fault, args: {attribute, actual: attribute, expected}}
+}
+
+/** `<a ref="fares.html">` lacks its `href`, though `rel` is as near a miss. */
+function missingAddress(element: Element, attribute: string): string | undefined {
+  if (!/[/.#:]/.test(getAttribute(element, attribute) ?? '')) return undefined
+  const missing = ['href', 'src'].filter(
+    (name) => attributesOf(element.tagName).has(name) && !hasAttribute(element, name)
+  )
+  return likelySpelling(attribute, missing, 1)
 }
 
 function isNewHandler(attribute: string): boolean {

@@ -19,6 +19,10 @@ export const childChecks = onlyWhen(validatesStructure, [
         'is incomplete; expected {detail}',
         'est incomplet ; attendu : {detail}'
       ),
+      'invalid-content/child-too-late': reason(
+        'has to come before the other content of `<{detail}>`',
+        'doit précéder le reste du contenu de `<{detail}>`'
+      ),
       'invalid-content/extra-child': reason(
         'cannot have {detail} at this place',
         'ne peut pas contenir {detail} à cet endroit'
@@ -43,10 +47,18 @@ export const childChecks = onlyWhen(validatesStructure, [
       if (!first) return
       // One message is enough, as the other children mostly follow from it.
       const {state, stray} = follow(first, element.children)
-      if ((!stray && state.mayEnd) || element.children.some(isWildcard)) return
+      if (!stray && state.mayEnd) return
+      // Code may supply a missing child, but cannot mend one that comes before it.
+      const strayEnd = stray && element.children.indexOf(stray) + 1
+      if (element.children.slice(0, strayEnd).some(isWildcard)) return
       const choices = tagList([...state.next.keys()].filter((name) => /^\w/.test(name)).slice(0, 5))
       if (!stray) return visit.report('invalid-content/child-missing', element, {detail: choices})
       if (isMisplaced(stray, element.tagName)) return
+      const [only, other] = state.next.keys()
+      const late =
+        only && !other && element.children.slice(strayEnd).find((node) => isElement(node, only))
+      if (late)
+        return visit.report('invalid-content/child-too-late', late, {detail: element.tagName})
       const fault = choices && !state.next.has('*') ? 'wrong' : 'extra'
       const args = {tag: element.tagName, choices}
       if (isElement(stray))
@@ -90,7 +102,7 @@ export const childChecks = onlyWhen(validatesStructure, [
 
 function firstStateOf(element: Element, parent: string): State | undefined {
   const {tagName} = element
-  if (tagName === 'div') return parent === 'dl' ? childOrders.get('dl>div') : undefined
+  if (tagName === 'div' || tagName === 'noscript') return childOrders.get(`${parent}>${tagName}`)
   const attribute = tagName === 'colgroup' ? 'span' : /^(?:audio|video)$/.test(tagName) && 'src'
   return childOrders.get(
     attribute && hasAttribute(element, attribute) ? `${tagName}[${attribute}]` : tagName

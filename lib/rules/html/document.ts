@@ -36,8 +36,8 @@ export const documentChecks = [
         'MISSING_DOCTYPE'
       ),
       'old-doctype': info(
-        'The doctype is that of an older HTML, so markup that was valid then is not reported as obsolete',
-        'Le doctype est celui d’un ancien HTML ; le balisage alors valide n’est donc pas signalé comme obsolète'
+        'The doctype is that of an older HTML, so markup that was valid then draws no warning',
+        'Le doctype est celui d’un ancien HTML ; le balisage alors valide ne donne donc aucun avertissement'
       ),
       'missing-title': warning(
         'Missing title; give the head a `<title>` with text',

@@ -4,9 +4,11 @@ import {childChecks} from './children.js'
 import {documentChecks} from './document.js'
 import {elementChecks} from './elements.js'
 import {formChecks} from './forms.js'
+import {headingChecks} from './headings.js'
 import {mediaChecks} from './media.js'
 import {metadataChecks} from './metadata.js'
 import {nestingChecks} from './nesting.js'
+import {olderHtmlChecks} from './older-html.js'
 import {referenceChecks} from './references.js'
 import {requiredChecks} from './required.js'
 import {tableChecks} from './tables.js'
@@ -17,6 +19,7 @@ export const htmlChecks = [
   ...elementChecks,
   ...nestingChecks,
   ...childChecks,
+  ...headingChecks,
   ...attributeChecks,
   ...requiredChecks,
   ...formChecks,
@@ -24,5 +27,6 @@ export const htmlChecks = [
   ...metadataChecks,
   ...tableChecks,
   ...referenceChecks,
-  ...ariaChecks
+  ...ariaChecks,
+  ...olderHtmlChecks
 ]

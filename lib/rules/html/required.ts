@@ -1,4 +1,4 @@
-import type {Element, Parents} from 'hast'
+import type {Element} from 'hast'
 import {excludes, needs, requirements} from '../../standard/attribute-conditions.js'
 import {getAttribute, hasAttribute, keywordOf, tokensOf} from '../../standard/attributes.js'
 import {inputTypeOf} from '../../standard/controls.js'
@@ -9,8 +9,11 @@ import {holdsPlaceholder} from '../../tree/template-marks.js'
 import {hasOwnName, isPicture, isUnperceived, needsAlt} from '../accessibility/semantics.js'
 import {check} from '../check.js'
 import {advisesAt} from '../page.js'
+import {closest, outerTag} from '../place.js'
 import {shortList} from '../texts.js'
 import {isValidated} from './attributes.js'
+
+const figure = closest('figure')
 
 /** The attributes that an element needs, and those that need or exclude each other. */
 export const requiredChecks = [
@@ -27,6 +30,21 @@ export const requiredChecks = [
   }),
 
   check({
+    tags: 'source',
+    element(source, visit) {
+      const parent = outerTag(visit)
+      const names =
+        parent === 'picture'
+          ? ['srcset']
+          : /^(?:audio|video)$/.test(parent)
+            ? ['src']
+            : ['src', 'srcset']
+      if (!names.some((name) => hasAttribute(source, name)))
+        visit.report('missing-attribute', source, {expected: names[0] ?? ''})
+    }
+  }),
+
+  check({
     tags: 'optgroup',
     element(group, {report}) {
       if (!hasAttribute(group, 'label') && !findChild(group, 'legend'))
@@ -38,7 +56,8 @@ export const requiredChecks = [
     tags: 'area img input',
     element(element, visit) {
       if (hasAttribute(element, 'alt') || !isPicture(element)) return
-      if (element.tagName === 'img' && (hasOwnName(element) || isCaptioned(visit.ancestors))) return
+      if (element.tagName === 'img' && (hasOwnName(element) || isCaptioned(visit.around(figure))))
+        return
       // The accessibility advice has its own message for this.
       if (advisesAt(1)(visit.page) && needsAlt(element) && !visit.inside(isUnperceived)) return
       visit.report('missing-attribute', element, {expected: 'alt'})
@@ -71,8 +90,8 @@ export const requiredChecks = [
 ]
 
 /** https://html.spec.whatwg.org/#guidance-for-conformance-checkers */
-function isCaptioned(ancestors: readonly Parents[]): boolean {
-  const {children = []} = ancestors.slice(-3).find((node) => isElement(node, 'figure')) ?? {}
+function isCaptioned(figure: Element | undefined): boolean {
+  const children = figure?.children ?? []
   // A caption is the first or the last thing in its figure.
   return [...children.slice(0, 4), ...children.slice(-4)].some((node) =>
     isElement(node, 'figcaption')

@@ -24,6 +24,10 @@ const rules = {
     'has no cell of its own; add one, or remove the row',
     'n’a aucune cellule propre ; ajoutez-en une ou supprimez la ligne'
   ),
+  'invalid-table/row-too-narrow': reason(
+    'has too few cells; `<colgroup>` declares {detail} columns',
+    'a trop peu de cellules ; `<colgroup>` déclare {detail} colonnes'
+  ),
   'invalid-table/row-too-wide': reason(
     'reaches past column {detail}, the last that `<colgroup>` declares',
     'dépasse la colonne {detail}, la dernière que déclare `<colgroup>`'
@@ -35,7 +39,6 @@ type GridFault = [id: keyof typeof rules, element: Element, detail: number]
 /** Spans can make a grid far larger than its markup. Past this many slots for each cell, we stop. */
 const slotsPerCell = 50
 
-/** Reports the first fault of a table's grid. The others mostly follow from it. */
 export const tableChecks = [
   check({
     rules,
@@ -44,11 +47,13 @@ export const tableChecks = [
     element(table, {report}) {
       const groups = [table, ...elementsIn(table, 'thead', 'tbody', 'tfoot')]
       const rows = groups.map((group) => elementsIn(group, 'tr'))
-      const [fault] = gridFaults(table, rows)
-      if (!fault || [...groups, ...rows.flat()].some(({children}) => children.some(isWildcard)))
+      const faults = [...gridFaults(table, rows)]
+      if (
+        faults.length === 0 ||
+        [...groups, ...rows.flat()].some(({children}) => children.some(isWildcard))
+      )
         return
-      const [id, element, detail] = fault
-      report(id, element, {detail})
+      for (const [id, element, detail] of faults) report(id, element, {detail})
     }
   })
 ]
@@ -73,22 +78,39 @@ function* gridFaults(table: Element, rowGroups: Element[][]): Generator<GridFaul
   }
   const declaredWidth = makers.length
 
+  /** Rows that do not fill the declared columns. A column that no row fills is told instead. */
+  const narrowRows: Element[] = []
+
   for (const rows of rowGroups) {
-    let end = {top: -1, right: 0}
-    for (const area of areasOf(rows)) {
-      const {cell, top, bottom, left, right, overlap} = area
-      for (const row of rows.slice(end.top + 1, top)) yield ['invalid-table/empty-row', row, 0]
+    /** For each row: where its own cells end, and how many more slots are filled than in the row above. */
+    const [ends, gains] = [rows.map(() => 0), rows.map(() => 0)]
+    for (const {cell, top, bottom, left, right, overlap} of areasOf(rows)) {
+      const end = ends[top] ?? 0
       if (bottom > rows.length) yield ['invalid-table/cell-too-tall', cell, rows.length - top]
-      if (declaredWidth > 0 && right > declaredWidth)
+      else gains[bottom] = (gains[bottom] ?? 0) - (right - left)
+      if (declaredWidth > 0 && right > declaredWidth && end <= declaredWidth)
         yield ['invalid-table/row-too-wide', cell, declaredWidth]
       if (overlap !== undefined) yield ['invalid-table/cells-overlap', cell, overlap + 1]
-      if ((budget += slotsPerCell - right + (top === end.top ? end.right : 0)) <= 0) return
+      if ((budget += slotsPerCell - (right - end)) <= 0) return
+      ends[top] = right
+      gains[top] = (gains[top] ?? 0) + (right - left)
       hasOwnCell[left] = true
       while (makers.length < right) makers.push(cell)
-      end = area
     }
-    for (const row of rows.slice(end.top + 1)) yield ['invalid-table/empty-row', row, 0]
+    let filled = 0
+    for (const [index, row] of rows.entries()) {
+      filled += gains[index] ?? 0
+      if (ends[index] === 0) yield ['invalid-table/empty-row', row, 0]
+      else if (filled < declaredWidth) narrowRows.push(row)
+    }
   }
-  for (const [column, maker] of hasOwnCell.length > 0 ? makers.entries() : [])
-    if (!hasOwnCell[column]) yield ['invalid-table/empty-column', maker, column + 1]
+
+  let blamed: Element | undefined
+  for (const [column, maker] of hasOwnCell.length > 0 ? makers.entries() : []) {
+    if (hasOwnCell[column] || maker === blamed) continue
+    blamed = maker
+    yield ['invalid-table/empty-column', maker, column + 1]
+  }
+  if (!blamed)
+    for (const row of narrowRows) yield ['invalid-table/row-too-narrow', row, declaredWidth]
 }

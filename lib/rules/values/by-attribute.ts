@@ -87,7 +87,7 @@ const syntaxes = byEachName<Syntax>({
   'headers itemref output.for': distinctTokens(),
   sandbox: names.sandbox,
   'accept-charset meta.charset script.charset': utf8,
-  'html.xmlns': matching(
+  xmlns: matching(
     /^http:\/\/www\.w3\.org\/1999\/xhtml$/,
     'exactly',
     'http://www.w3.org/1999/xhtml'

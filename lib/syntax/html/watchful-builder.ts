@@ -35,6 +35,8 @@ export class WatchfulBuilder extends SelectBuilder {
   private hasLeftBody = false
   /** Elements that another tag closed, by name. Their own end tag may still come. */
   private readonly cutShort = new Map<string, Fault[]>()
+  /** By parent: the start tag that last ended a paragraph in it. */
+  private readonly paragraphEnders = new Map<Handle['outer'], string>()
   private readonly reportedStarts = new Set<Span>()
 
   note(id: RuleId, start: number, end: number, args?: MessageArguments): Fault {
@@ -136,13 +138,15 @@ export class WatchfulBuilder extends SelectBuilder {
     const {from, to} = spanOf(token)
     if (closer === tagName) {
       // `</p>` makes a paragraph where none is open.
-      if (!startTag && tagName === 'p') this.note('stray-end-tag', from, to, {tag: tagName})
+      if (!startTag && tagName === 'p') this.noteStrayParagraphEnd(handle, from, to)
       // `</form>` leaves the elements in it open, so what follows it lands before it.
       if (tagName === 'form' && startTag && this.openElements.current !== handle.outer)
         this.disorders.push({from: startTag.from, to, inside: handle.outer, isMoved: true})
       this.hasClosedOwn = true
       return
     }
+    if (tagName === 'p' && token.type === Token.TokenType.START_TAG)
+      this.paragraphEnders.set(handle.outer, token.tagName)
     const isOptional = handle.namespace === html.NS.HTML && optionalEndTags.has(tagName)
     if (!startTag || isOptional || handle.endTag || this.isPoppedAtOnce(handle)) return
     // `</h2>` closes an `<h1>`, and no tree holds that.
@@ -155,6 +159,14 @@ export class WatchfulBuilder extends SelectBuilder {
     const faults = this.cutShort.get(tagName) ?? []
     faults.push(this.note('missing-end-tag', startTag.from, startTag.to, {tag: tagName}))
     this.cutShort.set(tagName, faults)
+  }
+
+  /** In `<p>a<div>b</div></p>`, the cause is the `div`. */
+  private noteStrayParagraphEnd({outer}: Handle, from: number, to: number): void {
+    const block = this.paragraphEnders.get(outer)
+    this.paragraphEnders.delete(outer)
+    if (block) this.note('stray-end-tag/paragraph', from, to, {tag: 'p', block})
+    else this.note('stray-end-tag', from, to, {tag: 'p'})
   }
 
   /** A `form` between the rows of a table is closed by its own start tag. */

@@ -10,6 +10,7 @@ import {rehypeAccessibility, tidy} from '../../../index.js'
 import {accessibilityChecks} from '../../../lib/rules/accessibility/index.js'
 import {ariaAttributes, requiredStates, roles} from '../../../lib/standard/aria/vocabulary.js'
 import {idsOf} from '../../support/messages.js'
+import {page} from '../../support/page.js'
 import {stock} from '../../support/stock.js'
 
 const advice = (html, accessibilityCheck = 3) =>
@@ -110,4 +111,15 @@ test.each([
 ])('%s is no fault, unlike %s', (sound, faulty, id) => {
   expect(advice(sound)).toEqual([])
   expect(advice(faulty)).toEqual([id])
+})
+
+test.each([
+  ['p {color: #bbb} p:hover {color: #000}', ['low-contrast']],
+  ['p {color: #000} p:hover {color: #bbb}', []],
+  ['p {color: #bbb} p:not(:hover) {color: #000}', []],
+  [':root {--ink: #bbb} p {color: var(--ink)}', ['low-contrast']],
+  [':root {--ink: #bbb} @media print {:root {--ink: #000}} p {color: var(--ink)}', []]
+])('the contrast at rest under %s', (css, ids) => {
+  const html = page('<p>Tide</p>', `<style>body {background: #fff} ${css}</style>`)
+  expect(idsOf(tidy(html, {accessibilityCheck: 2}))).toEqual(ids)
 })

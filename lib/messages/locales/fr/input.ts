@@ -17,6 +17,8 @@ export const inputTexts: Partial<Record<keyof typeof inputRules, string>> = {
     'L’entrée n’est pas en UTF-8 et ne déclare aucun encodage, elle est donc lue en {encoding} ; utilisez `inputEncoding` si c’est une erreur',
   'missing-end-tag': 'Balise fermante `</{tag}>` manquante',
   'stray-end-tag': 'Balise fermante `</{tag}>` inattendue, sans élément ouvert à fermer',
+  'stray-end-tag/paragraph':
+    'Balise fermante `</{tag}>` inattendue ; un paragraphe ne peut pas contenir `<{block}>`, qui l’a déjà terminé',
   'misnested-end-tag':
     'Balise fermante `</{tag}>` mal imbriquée ; fermez les éléments dans l’ordre inverse de leur ouverture',
   'stray-start-tag': 'Balise ouvrante `<{tag}>` inattendue, qui ne peut pas ouvrir d’élément ici',
