@@ -25,6 +25,7 @@ const jobs = {
   allowlist: ['<p onclick="a()">b', '<p>b</p>'],
   'presentational-to-css': ['<font color=red>a</font>', 'color: red'],
   indent: ['<ul><li>a<li>b</ul>', '\n      <li>b</li>\n'],
+  minify: ['<p>  a  </p> <!-- b -->', '<p>a</p></body>'],
   office: ['<p class=MsoTitle>a', '<h1>a</h1>'],
   repair: ['<p id=a>b<p id=a>c', 'duplicate-id'],
   accessibility: ['<img src=a.png>', 'alt'],

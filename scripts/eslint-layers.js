@@ -20,8 +20,8 @@ const layers = [
   ['cli', 'builders']
 ]
 
-/** The one plugin that builds on another: stripping Word's `<o:p>` is a step of the Office cleaner. */
-const buildsOn = {office: 'strip-namespaces'}
+/** Stripping Word's `<o:p>` is a step of the Office cleaner, and two plugins share the analysis of whitespace. */
+const buildsOn = {office: 'strip-namespaces', indent: 'whitespace', minify: 'whitespace'}
 
 function placeOf(file) {
   const parts = path.relative(lib, file).split(path.sep)

@@ -28,6 +28,7 @@ export function withModeDefaults<Options>(options: Options): Options {
   const merged: Record<string, unknown> = {...options, mode}
   // Naming a place for the result says that the input is to stay.
   if (merged.outputFile) merged.writeBack ??= false
+  if (merged.minify === true) merged.indent ??= false
   for (const [name, value] of Object.entries(modes[mode].defaults)) merged[name] ??= value
   return merged as Options
 }

@@ -1,6 +1,13 @@
 import {encodingOptions} from './encodings.js'
-import {boolean, choice, integer, readNames, type Option} from './kinds.js'
-import type {OptionsOf, SettingsOf} from './kinds.js'
+import {
+  boolean,
+  choice,
+  integer,
+  readNames,
+  type Option,
+  type OptionsOf,
+  type SettingsOf
+} from './kinds.js'
 import type {MessageOptions} from './messages.js'
 import {shapeOptions, tagOptions} from './shared.js'
 
@@ -69,4 +76,5 @@ export const parseOptions = {
 export type ParseOptions = OptionsOf<typeof parseOptions> &
   OptionsOf<typeof encodingOptions & typeof shapeOptions & typeof tagOptions> &
   MessageOptions
-export type ParseSettings = SettingsOf<typeof parseOptions>
+export type ParseSettings = SettingsOf<typeof parseOptions> &
+  Partial<{mode: string; minify: boolean; outputXhtml: boolean; outputXml: boolean}>

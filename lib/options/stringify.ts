@@ -39,6 +39,8 @@ export const stringifyOptions = {
     'changes-markup',
     differsFromTidy(boolean(false), 'yes', 'Nothing is added to a page unasked.')
   ),
+  /** Make the page as small as it can be while it looks and works the same. The compiler alone only chooses the shortest spelling. */
+  minify: boolean(false),
   /** Leave comments out, except those that do work: conditional ones, server includes, frameworks' markers and `<!--! … -->`. */
   hideComments: implying('changes-markup', boolean(false)),
   /** Write character references as numbers, never as names. */

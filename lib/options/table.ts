@@ -118,6 +118,10 @@ export type Settings = SettingsOf<typeof optionTable> & {rulebook: Rulebook}
 
 export function resolveSettings(options: unknown): Settings {
   const settings = resolveOptions(optionTable, withModeDefaults(options))
+  if (settings.minify && settings.indent)
+    throw new TypeError(
+      'The options `minify` and `indent` ask for opposite things; give only one of them'
+    )
   checkRuleNames(settings, wholeRulebook)
   return {rulebook: wholeRulebook, ...settings}
 }

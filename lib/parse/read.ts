@@ -3,6 +3,7 @@ import {declaredTags} from '../standard/declared-tags.js'
 import {addData} from '../tree/nodes.js'
 import {mayHoldDirective, readDirectives} from '../messages/directives.js'
 import type {Reporter} from '../messages/reporter.js'
+import {isServedAsHtml} from '../options/minify.js'
 import type {ParseSettings} from '../options/parse.js'
 import {isPastBudget} from '../syntax/budget.js'
 import {withoutProse} from '../syntax/html/prose.js'
@@ -58,8 +59,9 @@ export function readFile(
   let parsed: Parsed
   try {
     const xmlInput = {source: markup, locate, findCode, isXhtmlFile, isUntrusted}
+    const readsAsBrowser = settings.minify && !settings.inputXml && isServedAsHtml(file, settings)
     parsed =
-      readXmlOrItsTemplate(xmlInput, settings, matter !== '') ??
+      (readsAsBrowser ? undefined : readXmlOrItsTemplate(xmlInput, settings, matter !== '')) ??
       parseText(findCode(), settings, locate, {
         isUntrusted,
         isXhtmlFile,
@@ -103,7 +105,7 @@ function parseText(
     isDeclaredEmpty: (name: string) => kindOf(name) === 'empty'
   }
 
-  const kind = classify(code)
+  const kind = classify(code, settings.mode === 'site')
   // A site builder renders a page with front matter, so its values are code that a server runs.
   const isTemplate = kind === 'logic' || (kind === 'values' && (hasFrontMatter || formatOnly))
   if (isTemplate && !isUntrusted) return withDeclaration(readTemplate(code, shared), code.source)

@@ -110,6 +110,7 @@ function runRound(
     settings.format &&
     !settings.checkOnly &&
     !settings.formatOnly &&
+    !settings.minify &&
     !settings.allowlist &&
     !tree.data?.template &&
     !tree.data?.syntax

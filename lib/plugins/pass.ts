@@ -18,6 +18,18 @@ export interface KnownPage {
   css?: PageCss
 }
 
+/** Where a gap is among the children of an element. */
+export type GapPlace = 'first' | 'between' | 'last'
+
+/** What the scripts of a page do, as far as they can be read. */
+export interface ScriptHabits {
+  hasScripts: boolean
+  /** `if (button.textContent === 'More')` */
+  comparesText: boolean
+  /** `row.firstChild` would find a text node that is added there, and miss one that is removed. */
+  walkedGaps: Set<GapPlace>
+}
+
 export interface Context {
   file: VFile
   /** The text that positions point into. Empty if the file has none. */
@@ -34,6 +46,8 @@ export interface Context {
   hydrated?: ReadonlySet<Parents>
   /** Set by the repair: invalid ARIA and broken references have been reported. */
   isValidated?: boolean
+  /** Set by `scriptHabitsOf`. */
+  scriptHabits?: ScriptHabits
   /** Nothing runs on the tree afterwards but our printer. */
   isLast: boolean
 }

@@ -8,6 +8,8 @@ import {checkAccessibility} from './accessibility/check.js'
 import {policyFor} from './allowlist/filter.js'
 import {readAndFilter} from './allowlist/full.js'
 import {indent} from './indent/full.js'
+import {minifyMarkup} from './minify/markup.js'
+import {minifyWhitespace} from './minify/whitespace.js'
 import {cleanOffice} from './office/office.js'
 import {plainPunctuation} from './office/write/punctuation.js'
 import type {Context} from './pass.js'
@@ -57,8 +59,9 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
   if (settings.allowlist) readAndFilter(tree, settings.allowlist, context)
   if (settings.hideComments)
     removeComments(tree, (...place) => context.report('comment-removed', ...place))
-  // These two can leave elements empty, which a second run would remove.
-  if (settings.repair && (settings.allowlist || settings.hideComments))
+  if (settings.minify && !settings.checkOnly) minifyMarkup(tree, settings, context)
+  // These can leave elements empty, which a second run would remove.
+  if (settings.repair && (settings.allowlist || settings.hideComments || settings.minify))
     pruneLeftovers(tree, settings, context)
   allowPlainValues(tree, context)
   if (settings.accessibilityCheck > 0) checkAccessibility(tree, settings, context)
@@ -66,5 +69,8 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
 
 /** Whitespace comes last, when nothing more is added or removed. */
 export function formatTree(tree: Root, settings: Settings, context: Context): void {
-  if (settings.format && !settings.checkOnly) indent(tree, settings, context)
+  if (!settings.format || settings.checkOnly) return
+  if (!settings.minify) indent(tree, settings, context)
+  else if (tree.data?.syntax !== 'xml') minifyWhitespace(tree, settings, context)
+  else if (tree.data.minified) indent(tree, {...settings, verticalSpace: 'auto'}, context)
 }

@@ -1,6 +1,7 @@
 import type {Root} from 'hast'
 import {StyleReach} from '../css/reach.js'
 import {attributeName} from '../standard/attributes.js'
+import {hydratedRoots} from './hydrated.js'
 import {knownPage, readPageCss} from './page-css.js'
 import type {Context} from './pass.js'
 
@@ -10,7 +11,9 @@ import type {Context} from './pass.js'
  */
 export function allowPlainValues(tree: Root, context: Context): void {
   const elements = knownPage(tree, context).resources.withExactValues
-  if (elements.length === 0) return
+  // What a script hydrates is printed as it came, except by the minifier.
+  if (elements.length === 0 || (tree.data?.minified && hydratedRoots(tree, context).size > 0))
+    return
   const reach = new StyleReach(readPageCss(tree, context))
   if (reach.css.hasUnread) return
   for (const {data} of elements) {

@@ -44,7 +44,7 @@ export function rehypeTidy(options?: Options | null): Transformer {
 function reportMisplacedOptions(settings: Settings, report: Report): void {
   const isOurs = (name: string): boolean =>
     name !== 'showBodyOnly' &&
-    (name in repairOptions || name in indentOptions || name === 'hideComments')
+    (name in repairOptions || name in indentOptions || name === 'hideComments' || name === 'minify')
   const given = (Object.keys(optionTable) as (keyof typeof optionTable)[]).filter(
     (name) => !isOurs(name) && !isDefault(optionTable[name], settings[name])
   )

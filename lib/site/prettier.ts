@@ -1,6 +1,6 @@
 import type * as Prettier from 'prettier'
 import {phrase} from '../messages/command-text.js'
-import type {FormatEmbedded} from '../options/indent.js'
+import type {FormatEmbedded} from '../options/whitespace.js'
 import {UsageError} from './errors.js'
 import {importPeer} from './peers.js'
 

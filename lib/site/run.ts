@@ -73,10 +73,11 @@ async function runFiles(
     const {messages} = outcome
     const finding = outcome.failure ?? refusal ?? (await deliver(input, outcome, settings))
     const isChanged = outcome.isChanged && (!finding || finding.id === 'would-change')
+    const before = outcome.original?.length ?? input.size ?? 0
     return () => {
       const added = messagesFor(input.path, finding ? [finding] : [], settings)
       report.addMessages(input.path, [...messages, ...added])
-      report.addFile(isChanged)
+      report.addFile(isChanged, before, isChanged ? (outcome.output?.length ?? before) : before)
     }
   }
 

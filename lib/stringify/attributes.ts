@@ -36,7 +36,7 @@ export function listAttributes(
     const isBare =
       value === '' &&
       !form.looksLikeXml &&
-      (isFlag || !info.defined || isBareKeyword(element, name, source))
+      (isFlag || form.isShortest || !info.defined || isBareKeyword(element, name, source))
     // `download="download"` would name the file.
     if (isFlag && form.looksLikeXml && name !== 'download') value = name
     attributes.push({name, value, isBare, written})

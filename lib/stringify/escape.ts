@@ -16,6 +16,9 @@ export type ReportHere = (id: RuleId, args?: MessageArguments) => void
 const maybeIllegalInXml = /[\0-\x08\x0B\x0C\x0E-\x1F\uD800-\uDFFF\uFFFE\uFFFF]/
 const illegalInXml =
   /[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]/g
+/** In an attribute, `&copy=1` is no reference, and neither is a lone `&`. */
+const ambiguousAmpersand = '&(?=#|[a-zA-Z\\d]+(?![a-zA-Z\\d=]))'
+
 const markupReferences = new Map([
   ['&', '&amp;'],
   ['<', '&lt;'],
@@ -29,6 +32,7 @@ export class Escaper {
   /** The source, if it is well-formed XML and the output is XML too: its pieces can be copied. */
   readonly xmlSource: string | undefined
   private readonly isXml: boolean
+  private readonly quotesNbsp: boolean
   private readonly isXmlSource: boolean
   private readonly invisibles: InvisibleReferences
   private readonly canEncode: ((character: string) => boolean) | undefined
@@ -46,12 +50,20 @@ export class Escaper {
     this.xmlSource = this.isXml && tree.data?.wellFormed ? source : undefined
     this.invisibles = new InvisibleReferences(source, this.isXmlSource, currentNode)
     this.canEncode = isUnicode(form.encoding) ? undefined : createRepertoire(form.encoding)
-    const ampersand = settings.quoteAmpersand || this.isXml ? '&' : '&(?=[#\\w]|$)'
-    const always = `${invisibleCharacters}\\r${settings.quoteNbsp ? '\\xA0' : ''}${this.canEncode ? '\\x1B\\x80-\\u{10FFFF}' : ''}`
+    const ampersand =
+      (settings.quoteAmpersand && !form.isShortest) || this.isXml ? '&' : '&(?=[#\\w]|$)'
+    this.quotesNbsp = settings.quoteNbsp && !form.isShortest
+    const always = `${invisibleCharacters}\\r${this.quotesNbsp ? '\\xA0' : ''}${this.canEncode ? '\\x1B\\x80-\\u{10FFFF}' : ''}`
     const flags = this.canEncode ? 'gu' : 'g'
-    this.inText = new RegExp(`${ampersand}|[<>${always}${settings.quoteMarks ? `"'` : ''}]`, flags)
+    // A stranger's text keeps every escape, for whatever else may read it.
+    const isSparing = form.isShortest && !tree.data?.filtered
+    this.inText = new RegExp(
+      `${ampersand}|[<${isSparing ? '' : '>'}${always}${settings.quoteMarks ? `"'` : ''}]`,
+      flags
+    )
     // A browser that runs scripts reads `</noscript>` as a tag even inside an attribute.
-    this.inAttribute = new RegExp(`${ampersand}|["<>${always}${this.isXml ? '\\t\\n' : ''}]`, flags)
+    const markup = isSparing ? `${ambiguousAmpersand}|<(?=[/?%#])` : `${ampersand}|[<>]`
+    this.inAttribute = new RegExp(`${markup}|["${always}${this.isXml ? '\\t\\n' : ''}]`, flags)
   }
 
   text(value: string, asWritten?: Map<string, string[]>): string {
@@ -128,9 +140,13 @@ export class Escaper {
   }
 
   private readonly reference = (character: string): string => {
-    const isQuotedSpace = character === '\xA0' && this.settings.quoteNbsp
+    const isQuotedSpace = character === '\xA0' && this.quotesNbsp
     const isPlain = character >= '\x7F' && !isQuotedSpace && (this.canEncode?.(character) ?? true)
-    if (isPlain && !this.invisibles.has(character)) return character
+    if (
+      isPlain &&
+      ((this.form.isShortest && character > '\x9F') || !this.invisibles.has(character))
+    )
+      return character
     const markup = markupReferences.get(character)
     if (markup) return markup
     const usesNames = !this.isXml && !this.settings.numericEntities

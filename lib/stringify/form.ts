@@ -19,6 +19,8 @@ export interface Form {
   keepsTagSpelling: boolean
   /** The same for the character references in text. */
   keepsTextSpelling: boolean
+  /** Quotes, references and end tags are left out where the page reads back the same. */
+  isShortest: boolean
   /** The output may be in another encoding than the one that the source declares. */
   isRecoded: boolean
 }
@@ -54,11 +56,16 @@ export function formOf(tree: Root, settings: StringifySettings, source: string):
     !settings.addXmlDecl &&
     !tree.children.some((node) => node.data?.kept === 'declaration')
   if (isWrittenXml) syntax = 'html'
+  const isShortest =
+    syntax === 'html' &&
+    !keepsTags &&
+    (tree.data?.minified ?? (settings.minify && !tree.data?.template))
   const mayKeepSpelling = syntax === 'html' && !tree.data?.filtered
   return {
     syntax,
     isXmlTree,
-    looksLikeXml: syntax !== 'html' || isXmlTree || keepsXhtmlDoctype,
+    looksLikeXml: syntax !== 'html' || isXmlTree || (keepsXhtmlDoctype && !isShortest),
+    isShortest,
     encoding,
     isBodyOnly: !isXmlTree && isBodyOnly(tree, showBodyOnly),
     keepsTags,

@@ -6,7 +6,8 @@ import type {State} from './state.js'
 import {writtenText} from '../tree/source.js'
 import {disarmBraces, staysInXml} from './template-code.js'
 
-export function printText(node: Text, state: State): string {
+/** A last `&` needs no escape where a tag follows. */
+export function printText(node: Text, state: State, mayEndInAmpersand: boolean): string {
   const {settings, escaper, source, xmlNames} = state
   if (xmlNames && node.data?.cdata && !settings.escapeCdata) {
     // A reference is only read outside the section.
@@ -21,6 +22,7 @@ export function printText(node: Text, state: State): string {
     node.value,
     settings.preserveEntities ? escaper.writtenForms(node, source) : undefined
   )
+  if (mayEndInAmpersand && !state.isCodeFree) escaped = escaped.replace(/&amp;$/, '&')
   // A well-formed file may still be a template, whose engine needs the `>` of `{% if a > b %}`.
   if (escaper.xmlSource && /\{[{%]/.test(escaped) && !writtenText(node, source).includes('&gt;'))
     escaped = escaped.replace(/(?<!\]\])&gt;/g, '>')

@@ -11,7 +11,10 @@ export class Output {
   private columnBeforeLast = 0
   private isAfterOmittedTag = false
 
-  constructor(private readonly tracksColumns: boolean) {}
+  constructor(
+    private readonly tracksColumns: boolean,
+    private readonly dropsLinesOfOmittedTags: boolean
+  ) {}
 
   write(piece: string): void {
     if (this.isAfterOmittedTag && piece !== '') {
@@ -32,7 +35,7 @@ export class Output {
   }
 
   omitTag(): void {
-    this.isAfterOmittedTag = true
+    this.isAfterOmittedTag = this.dropsLinesOfOmittedTags
   }
 
   mark(point: Point): void {

@@ -34,6 +34,8 @@ interface Open {
   /** Its text and comments are spelt as in the source. */
   isAsWritten: boolean
   scope: Scope
+  /** How many of its children have been reached. */
+  childCount: number
   optionalTags: ReturnType<typeof optionalTagsIn> | undefined
 }
 
@@ -66,7 +68,7 @@ export function print(
     reportAt(id, current, lineage, args)
   }
   const isXml = form.syntax !== 'html'
-  const output = new Output(settings.indentAttributes || settings.wrapAttributes)
+  const output = new Output(settings.indentAttributes || settings.wrapAttributes, !form.isShortest)
   const escaper = new Escaper(settings, form, report, {tree, source, currentNode: () => current})
   const xmlNames = isXml
     ? new XmlNames(report, nameEncoder(form.encoding), originOf(tree, settings, form))
@@ -92,14 +94,19 @@ export function print(
   const isQuirks = isFullQuirks(tree, source)
   const closesVoids =
     isXml || (closeVoidElements === 'auto' ? form.looksLikeXml : closeVoidElements)
-  const omitsTags = settings.omitOptionalTags && !isXml && !form.keepsTags
+  const omitsTags = (settings.omitOptionalTags || form.isShortest) && !isXml && !form.keepsTags
+  const optionalTagsOf = (parent: Parents): Open['optionalTags'] =>
+    omitsTags
+      ? optionalTagsIn(parent, {isExact: form.isShortest, omitsSkeleton: settings.omitOptionalTags})
+      : undefined
 
   const outermost: Open = {
     endTag: '',
     inside: 'html',
     isAsWritten: form.keepsTags,
     scope: outermostScope,
-    optionalTags: omitsTags ? optionalTagsIn(tree) : undefined
+    childCount: 0,
+    optionalTags: optionalTagsOf(tree)
   }
   const open = [outermost]
   /** After `<plaintext>` everything is text, end tags too. */
@@ -139,8 +146,9 @@ export function print(
       endTag: end && isEndOmitted ? undefined : written?.end || end,
       isAsWritten: form.keepsTags || data?.tags !== undefined,
       inside: vocabularyInside(element, vocabulary),
+      childCount: 0,
       scope: scopeInside(tagName, outer.scope),
-      optionalTags: omitsTags ? optionalTagsIn(holderOf(element)) : undefined
+      optionalTags: optionalTagsOf(holderOf(element))
     })
     if (!isRawText) return undefined
     exitElement()
@@ -160,7 +168,12 @@ export function print(
     const mayClose = form.keepsTags && data?.tags ? data.tags.end === '' : !isHtml
     if (!(isVoid || mayClose) || holderOf(element).children.length > 0)
       return {start: `${tag}>`, end: `</${name}>`}
-    const slash = isVoid && !closesVoids ? '' : form.isXmlTree ? '/' : ' /'
+    const slash =
+      isVoid && !closesVoids
+        ? ''
+        : form.isXmlTree || (form.isShortest && /^[^=]*$|["']$/.test(tag))
+          ? '/'
+          : ' /'
     return {start: `${tag}${slash}>`, end: ''}
   }
 
@@ -187,12 +200,14 @@ export function print(
     if (isPlaintext) return 'skip'
     if (sourceMap && node.position) output.mark(node.position.start)
     const outer = open[open.length - 1] ?? outermost
+    outer.childCount++
     const {type} = node
     if (type === 'element') return enterElement(node, outer)
     const isLeaf = type === 'text' || type === 'comment' || type === 'doctype'
     const written = outer.isAsWritten && isLeaf ? leafAsWritten(node, state) : undefined
     if (written !== undefined) output.write(written)
-    else if (type === 'text') output.write(printText(node, state))
+    else if (type === 'text')
+      output.write(printText(node, state, form.isShortest && isBeforeTag(ancestors, outer)))
     else if (type === 'comment') output.write(printComment(node, state))
     else if (type === 'raw') output.write(printRaw(node, state))
     else if (type === 'doctype')
@@ -205,6 +220,11 @@ export function print(
   walk(tree, enter, exitElement)
   if (settings.sourceMap) file.map = createSourceMap(output, file, source)
   return {text: String(output), parsesBack, origins: output.origins}
+}
+
+function isBeforeTag(ancestors: readonly Parents[], {childCount}: Open): boolean {
+  const next = holderOf(ancestors[ancestors.length - 1] as Parents).children[childCount]
+  return next ? next.type === 'element' : ancestors.length > 1
 }
 
 function nameEncoder(encoding: string): (name: string) => string {

@@ -51,10 +51,12 @@ export function openTag(
     : undefined
   references?.delete('"')
   let tag = `<${name}`
+  const mayDropQuotes = form.isShortest && !code && !isReadByPatterns(element)
   const gapBefore =
     settings.indentAttributes || settings.wrapAttributes ? gapsAfter(tag, state) : undefined
   for (const attribute of attributes) {
-    const printed = printAttribute(attribute, state, code, references)
+    let printed = printAttribute(attribute, state, code, references)
+    if (mayDropQuotes) printed = withFewestQuotes(printed)
     tag += (gapBefore?.(printed) ?? ' ') + printed
   }
   if (!state.watchesBraces) return {name, tag}
@@ -109,4 +111,25 @@ function gapsAfter(opening: string, {settings, output}: State): (attribute: stri
     column = (breaks ? margin.length : column + 1) + length
     return breaks ? `\n${margin}` : ' '
   }
+}
+
+/** Link previews and search engines' checks often look for `content="…"` as text. */
+function isReadByPatterns({tagName, properties}: Element): boolean {
+  return (
+    tagName === 'meta' &&
+    (properties.property !== undefined ||
+      /^(?:twitter|og):|verif|^description$/.test(String(properties.name)))
+  )
+}
+
+/** `a="b"` as `a=b`, and `a="&quot;b&quot;"` as `a='"b"'`. */
+function withFewestQuotes(attribute: string): string {
+  const start = attribute.indexOf('="', 1)
+  if (start === -1) return attribute
+  const value = attribute.slice(start + 2, -1)
+  const name = attribute.slice(0, start + 1)
+  if (!/[\s'=<>`]|&quot;|^$/.test(value)) return name + value
+  return value.includes('&quot;') && !value.includes("'")
+    ? `${name}'${value.replaceAll('&quot;', '"')}'`
+    : attribute
 }

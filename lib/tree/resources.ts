@@ -29,3 +29,8 @@ export function findResources(tree: Root): Resources {
   })
   return found
 }
+
+/** Whether the page's content security policy lists hashes, which any change to its inline code would break. */
+export function listsHashes({metas}: Resources): boolean {
+  return metas.some(([{properties}]) => /'sha\d+-/.test(String(properties.content)))
+}

@@ -46,7 +46,7 @@ function afterMarkdown(markup, options, file) {
 
 /**
  * The way `rehype-parse` uses that parser, and `stock` does so without the source text. `markdown`
- * and `mdx` read the block as those, and `site` has a few style sheets and a formatter. Any other word is the encoding to save the block in.
+ * and `mdx` read the block as those, `file` names it `page.html`, and `site` has a few style sheets and a formatter. Any other word is the encoding to save the block in.
  */
 function idsDrawn(markup, way, options) {
   const file = new VFile(way === 'stock' ? undefined : markup)
@@ -55,6 +55,7 @@ function idsDrawn(markup, way, options) {
     else if (way === 'markdown') afterMarkdown(markup, options, file)
     else if (way === 'mdx')
       return idsOf(compileSync(file, {rehypePlugins: [[rehypeTidy, options]]}))
+    else if (way === 'file') tidy(Object.assign(file, {path: 'page.html'}), options)
     else if (way === 'site') tidy(file, {...options, ...siteOptions})
     else tidy(Object.assign(file, {value: way ? Buffer.from(markup, way) : markup}), options)
   } catch (error) {

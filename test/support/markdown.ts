@@ -10,6 +10,7 @@ import rehypeTidy, * as plugins from '../../index.js'
 export const treePlugins = {
   rehypeAccessibility: [plugins.rehypeAccessibility, {}],
   rehypeIndent: [plugins.rehypeIndent, {}],
+  rehypeMinify: [plugins.rehypeMinify, {}],
   rehypeOffice: [plugins.rehypeOffice, {force: true}],
   rehypePresentationalToCss: [plugins.rehypePresentationalToCss, {}],
   rehypeRepair: [plugins.rehypeRepair, {}],

@@ -116,6 +116,8 @@ export const commandPhrases = {
   'pages-tidied': 'Tidied {count} of {pages}',
   repeated: '{count} times',
   'repeated-on-pages': '{count} times, on {pages}',
+  'bytes-saved': 'Saved {saved} of {total} bytes ({percent}%)',
+  'bytes-to-save': 'Minifying would save {saved} of {total} bytes ({percent}%)',
   'site-summary': '{work}: {warnings}, {errors}',
   'and-more': 'and {count} more ({rules}); `--report emacs` lists every message',
   'places-before-tidying':

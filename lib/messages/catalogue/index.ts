@@ -1,6 +1,7 @@
 import {cleaningRules} from './cleaning.js'
 import {commandRules} from './command.js'
 import {inputRules} from './input.js'
+import {minifyRules} from './minify.js'
 import {officeRules} from './office.js'
 import {outputRules} from './output.js'
 import {repairRules} from './repair.js'
@@ -16,6 +17,7 @@ export const catalogue = {
   ...repairRules,
   ...officeRules,
   ...cleaningRules,
+  ...minifyRules,
   ...outputRules,
   ...commandRules
 }

@@ -2,6 +2,7 @@ import type {RuleId} from '../catalogue/index.js'
 import {cleaningTexts} from './fr/cleaning.js'
 import {commandTexts} from './fr/command.js'
 import {inputTexts} from './fr/input.js'
+import {minifyTexts} from './fr/minify.js'
 import {officeTexts} from './fr/office.js'
 import {outputTexts} from './fr/output.js'
 import {repairTexts} from './fr/repair.js'
@@ -16,6 +17,7 @@ export const french: Partial<Record<RuleId, string>> = {
   ...repairTexts,
   ...officeTexts,
   ...cleaningTexts,
+  ...minifyTexts,
   ...outputTexts,
   ...commandTexts
 }

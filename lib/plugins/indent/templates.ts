@@ -1,6 +1,6 @@
 // What layout has to know of markup that is printed as it was written.
 import type {WrittenTags} from '../../tree/data.js'
-import type {Item} from './items.js'
+import type {Item} from '../whitespace/items.js'
 
 /** PHP swallows the line break after `?>`, and ERB and EJS the one after `-%>`. */
 const swallowsNewline = /(?:\?|-%)>$/

@@ -1,38 +1,5 @@
+import {isBetweenWide, wide} from '../whitespace/text.js'
 import {escaped, textWidth} from './width.js'
-
-// Between two Chinese or Japanese characters some browsers drop a line break, and all show a space.
-// So there the one never becomes the other.
-const wideCharacters =
-  '\\u200B\\u2E80-\\u303F\\u3040-\\u312F\\u3190-\\uA4CF\\uD840-\\uD8BF\\uDC00-\\uDFFF\\uF900-\\uFAFF\\uFE30-\\uFE4F\\uFF00-\\uFF9F'
-// eslint-disable-next-line no-misleading-character-class -- the halves of a pair are matched apart
-const wide = new RegExp(`[${wideCharacters}]`)
-const needsCollapsing = /[\t\n\r]| {2}/
-
-const notPlain = new RegExp(`${needsCollapsing.source}|${escaped.source}`)
-
-/** Whether text needs no collapsing, and is printed as wide as it is long. */
-export function isPlainText(text: string): boolean {
-  return !notPlain.test(text)
-}
-
-export function isWideAt(text: string, index: number): boolean {
-  return text.charCodeAt(index) >= 0x200b && wide.test(text.charAt(index))
-}
-
-function isBetweenWide(text: string, before: number, after: number): boolean {
-  return isWideAt(text, before) && isWideAt(text, after)
-}
-
-/** Each run of whitespace as one space, or as one line break where that has to stay. */
-export function collapse(text: string, keepsLines = false): string {
-  if (!needsCollapsing.test(text)) return text
-  if (!keepsLines && !wide.test(text)) return text.replace(/[\t\n\r][ \t\n\r]*| [ \t\n\r]+/g, ' ')
-  return text.replace(/[ \t\n\r]+/g, (run, offset: number) =>
-    run.includes('\n') && (keepsLines || isBetweenWide(text, offset - 1, offset + run.length))
-      ? '\n'
-      : ' '
-  )
-}
 
 export interface Line {
   column: number

@@ -1,9 +1,10 @@
-import type {Element, Nodes, Parents} from 'hast'
+import type {Element, Nodes, Parents, Text} from 'hast'
 import {infoOf} from '../../standard/attributes.js'
 import {voidElements} from '../../standard/elements.js'
 import {onceByName} from '../../standard/name-tables.js'
 import {hasChildren} from '../../tree/nodes.js'
 import {holderOf, walk} from '../../tree/walk.js'
+import type {Item} from '../whitespace/items.js'
 
 // Widths are those that a compiler will most likely print. They only steer where lines break.
 
@@ -24,7 +25,7 @@ const nameWidthOf = onceByName((property) =>
   property.startsWith('xmlns') ? 0 : infoOf(property).attribute.length + 1
 )
 
-export function startTagWidth({tagName, properties, data}: Element): number {
+function startTagWidth({tagName, properties, data}: Element): number {
   if (data?.tags) return data.tags.start.at(-1)?.trimStart().length ?? 0
   let width = tagName.length + 2
   for (const property in properties) {
@@ -42,7 +43,7 @@ export function startTagWidth({tagName, properties, data}: Element): number {
   return width
 }
 
-export function endTagWidth({tagName, data}: Element): number {
+function endTagWidth({tagName, data}: Element): number {
   if (data?.tags) return data.tags.end?.length ?? 0
   return voidElements.has(tagName) ? 0 : tagName.length + 3
 }
@@ -52,8 +53,19 @@ interface Extent {
   hasLines: boolean
 }
 
+export function measure(item: Item): void {
+  const {kind, node} = item
+  if (kind === 'text') {
+    const {value} = node as Text
+    item.width = textWidth(value)
+    item.hasLines = value.includes('\n')
+  } else if (kind === 'whole') measureWhole(node, item)
+  else if (kind === 'start') item.width = startTagWidth(node as Element)
+  else if (item.type === 'element' && !item.isUnwritten) item.width = endTagWidth(node as Element)
+}
+
 /** Adds to `extent` the width of a node that is printed whole: of its last line, if it has several. */
-export function measure(node: Nodes, extent: Extent): void {
+function measureWhole(node: Nodes, extent: Extent): void {
   addStart(node, extent)
   if (!hasChildren(node)) return
   const {children} = holderOf(node)

@@ -25,7 +25,8 @@ export interface Host {
 type Form = Exclude<Settings['report'], 'auto'>
 
 /** These tell that something was left undone, so a short log has them though they are only information. */
-const leftUndone = /^(?:style-sheet-|hydrated-|embedded-|script-reads-|configuration$)/
+const leftUndone =
+  /^(?:style-sheet-|hydrated-|embedded-|script-reads-|template-not-minified|configuration$)/
 
 /** Shows the messages of a run, counts them, and sums up: for the command and the site builders alike. */
 export class RunReport {
@@ -67,8 +68,10 @@ export class RunReport {
   }
 
   /** A file is done. It `isChanged` if it was not tidy, and nothing stood in the way of writing it. */
-  addFile(isChanged: boolean): void {
+  addFile(isChanged: boolean, bytesBefore: number, bytesAfter: number): void {
     const {tally} = this
+    tally.bytesBefore += bytesBefore
+    tally.bytesAfter += bytesAfter
     tally.done++
     tally.changed += Number(isChanged)
     if (!this.showsProgress || performance.now() - this.progressAt < 100) return
@@ -112,6 +115,7 @@ export class RunReport {
       if (baseline && (settings.updateBaseline || tally.known > 0))
         this.say(phrase(id, {count: tally.known, file: baseline.file}))
       if (this.total > 1 || settings.mode === 'site') this.say(tally.summary)
+      if (settings.minify && !settings.checkOnly) this.say(tally.saving)
     }
     // A builder is told by an error.
     if (verdict.failure && !this.host && (verdict.status === 1 || settings.mode === 'site'))

@@ -17,6 +17,8 @@ export class Tally {
   readonly counts: Record<Severity, number> = {info: 0, warning: 0, error: 0}
   done = 0
   changed = 0
+  bytesBefore = 0
+  bytesAfter = 0
   /** The faults that the baseline has. They are in no other count. */
   known = 0
   private failing = 0
@@ -55,6 +57,18 @@ export class Tally {
       if (mode !== 'site' && !check) return {status: 1}
     }
     return {status: check && this.changed > 0 ? 1 : 0}
+  }
+
+  get saving(): Phrase {
+    const {bytesBefore, bytesAfter, settings} = this
+    const count = bytesBefore - bytesAfter
+    const spelt = (number: number): string =>
+      number.toLocaleString(settings.language, {maximumFractionDigits: 1})
+    return phrase(writesNothing(settings) ? 'bytes-to-save' : 'bytes-saved', {
+      saved: spelt(count),
+      total: spelt(bytesBefore),
+      percent: spelt((100 * count) / (bytesBefore || 1))
+    })
   }
 
   get summary(): Phrase {

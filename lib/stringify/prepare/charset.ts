@@ -65,7 +65,7 @@ function printsNonAscii(tree: Root, {quoteNbsp}: StringifySettings, form: Form):
   // In XML, control characters become U+FFFD.
   const ascii = form.syntax === 'html' ? '\\0-\\x7F' : '\\t-\\r -\\x7F'
   const inComment = new RegExp(`[^${ascii}]`)
-  const inText = quoteNbsp ? new RegExp(`[^${ascii}\\xA0]`) : inComment
+  const inText = quoteNbsp && !form.isShortest ? new RegExp(`[^${ascii}\\xA0]`) : inComment
   let isFound = false
   walk(tree, (node) => {
     if (isFound) return 'skip'

@@ -12,18 +12,20 @@ function isProgram(opener: string): boolean {
 
 /**
  * What kind of template a source is, if any. A whole page with nothing but `{{ values }}` can be
- * repaired like any other; so can one that only holds templates for its own scripts.
+ * repaired like any other; so can one that only holds templates for its own scripts. A page that
+ * `isBuilt` has had its code run, so what is left in its listings is only quoted.
  */
-export function classify(code: TemplateCode): 'values' | 'logic' | undefined {
+export function classify(code: TemplateCode, isBuilt: boolean): 'values' | 'logic' | undefined {
   const {source, masked, spans, languages} = code
   if (languages.length > 0) return 'logic'
   if (spans.length === 0) return undefined
   // It may be an include, whose tags are opened or closed in another file.
   const isPart = !hasSkeleton(masked) || !/<\/(?:body|html)\s*>/i.test(masked)
   const hidden = new Stretches(masked, 'script|style|xmp|noembed|noframes|iframe')
+  const quoted = isBuilt ? new Stretches(masked, 'pre|code|samp|kbd|textarea') : undefined
   const isCode = ({start, end}: CodeSpan): boolean => {
     const opener = hidden.around(start)
-    if (opener === undefined) return true
+    if (opener === undefined) return quoted?.around(start) === undefined
     const text = source.slice(start, end)
     return (
       isProgram(opener) && (serverCode.test(text) || (isPart && /^\{\{ [^;]*\s\}\}$/.test(text)))

@@ -7,13 +7,12 @@ import {
   rehypeAllowlist,
   rehypeIndent,
   rehypePresentationalToCss,
-  rehypeTidyStringify,
   tidy
 } from '../../../index.js'
 import {filter} from '../../support/allowlist.js'
 import {guarded} from '../../support/markdown.js'
 import {root} from '../../support/paths.js'
-import {stock} from '../../support/stock.js'
+import {stock, withOurCompiler} from '../../support/stock.js'
 
 const plain = (html) => html.replaceAll('&#x3C;', '‹')
 
@@ -111,7 +110,7 @@ describe('with the conversion to CSS, it keeps what it keeps alone', () => {
 test('`data-40` is a `data-*` attribute, and `data40` keeps its name', () => {
   const html = '<p data-40="a">b</p>'
   expect(filter(html, {attributes: ['data-*']})).toBe(html)
-  expect(String(stock(html, rehypeTidyStringify))).toBe(html)
+  expect(String(withOurCompiler(html))).toBe(html)
   expect(String(tidy('<p data40="a" data-41="b">c</p>', {fragment: true, format: false}))).toBe(
     '<p data40="a" data-41="b">c</p>'
   )

@@ -107,6 +107,8 @@ export const commandPhraseTexts: Record<keyof typeof commandPhrases, string> = {
   'pages-tidied': 'Nettoyage de {count} sur {pages}',
   repeated: '{count} fois',
   'repeated-on-pages': '{count} fois, sur {pages}',
+  'bytes-saved': '{saved} octets gagnés sur {total} ({percent} %)',
+  'bytes-to-save': 'La minification gagnerait {saved} octets sur {total} ({percent} %)',
   'site-summary': '{work} : {warnings}, {errors}',
   'and-more': 'et {count} de plus ({rules}) ; `--report emacs` donne tous les messages',
   'places-before-tidying':

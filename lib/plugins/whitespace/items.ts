@@ -8,17 +8,13 @@ import {walk} from '../../tree/walk.js'
 import type {Box, Boxes, Edge} from './box.js'
 import type {IsKept} from './kept.js'
 import type {OpenRawTags} from './raw-html.js'
-import {collapse, isPlainText} from './text.js'
-import {endTagWidth, measure, startTagWidth, textWidth} from './width.js'
+import {collapse} from './text.js'
 
 /** A tag, a run of text, or something that is printed whole; and the gap before it. */
 export class Item {
-  width = 0
   left: Edge = 'ink'
   right: Edge = 'ink'
   wantsLine = false
-  /** It is printed whole, and spans lines. */
-  hasLines = false
   /** It is printed whole, and whitespace in it would stay. */
   keepsSpace = false
   /** For a start tag, the index of its end tag. */
@@ -34,13 +30,17 @@ export class Item {
   isClosed = false
   /** A space and a line break are not the same here. */
   isFixed = false
-  isForced = false
   /** The gap had a line break that is to stay, if the gap shows at all. */
   keepsBreak = false
   /** In a template, the end of an element whose end tag is left out or stands elsewhere. */
   isUnwritten = false
   /** In a template, the gap was a line break and nothing else. */
   isFlush = false
+
+  /** The indenter sets these: the width of its last line, whether it has several, and whether one starts before it. */
+  width = 0
+  hasLines = false
+  isForced = false
 
   /** For a start tag, the box of its element. */
   box: Box | undefined = undefined
@@ -121,14 +121,8 @@ export function listItems(
     while (from < to && isSpace(value.charCodeAt(to - 1))) to--
     noteSpace(value, 0, from)
     if (from === to) return
-    const item = add(new Item('text', node, 'text', ''))
-    const words = (node.value = value.slice(from, to))
-    item.width = words.length
-    if (!isPlainText(words)) {
-      node.value = collapse(words, keepsLines)
-      item.width = textWidth(node.value)
-      item.hasLines = node.value.includes('\n')
-    }
+    add(new Item('text', node, 'text', ''))
+    node.value = collapse(value.slice(from, to), keepsLines)
     noteSpace(value, to, value.length)
     if (outer) outer.hasText = true
   }
@@ -151,6 +145,7 @@ export function listItems(
     const only = isOneLiner && children.length === 1 ? children[0] : undefined
     const isTrimmed = only?.type === 'text'
     if (isTrimmed) only.value = collapse(only.value).replace(/^ | $/g, '')
+    if (isTrimmed && only.value === '') element.children = []
     // `html` hands its white-space on to the body; the head has no use for it.
     const isVerbatim =
       tagName !== 'html' &&
@@ -172,7 +167,6 @@ export function listItems(
     item.left = box.outside
     item.wantsLine = box.wantsLine
     if (!isWhole) {
-      item.width = startTagWidth(element)
       item.right = box.insideStart
       item.box = box
       open.push((outer = item))
@@ -185,9 +179,6 @@ export function listItems(
       hasImpliedEnd(element) &&
       ((item.keepsSpace && !isTrimmed) || tagName === 'title' || (isTemplate && mayBeEmpty))
     item.right = tagName === 'br' ? box.insideEnd : box.outside
-    if (children.length === 0 && !element.content)
-      item.width = startTagWidth(element) + endTagWidth(element)
-    else measure(element, item)
     return 'skip'
   }
 
@@ -197,7 +188,6 @@ export function listItems(
 
   function addOther(node: RootContent): void {
     const item = add(new Item('whole', node, node.type, ''))
-    measure(node, item)
     followRawTags(node)
     const comment = commentText(node)
     const kept = node.data?.kept
@@ -218,7 +208,7 @@ export function listItems(
       item.isUnwritten = item.isClosed = true
       items.push(item)
     } else {
-      add(item).width = endTagWidth(element)
+      add(item)
       // Whitespace after `</body>` is parsed into the body anyway.
       item.left = item.tagName === 'body' ? 'boundary' : box.insideEnd
       item.right = box.outside

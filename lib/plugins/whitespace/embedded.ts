@@ -1,11 +1,11 @@
 import type {Element, Root, Text} from 'hast'
-import {getAttribute} from '../../standard/attributes.js'
 import {isBlank} from '../../tree/nodes.js'
 import {languageOf} from '../../standard/scripts.js'
 import {mayHoldTemplateCode} from '../../tree/template-marks.js'
 import {walk} from '../../tree/walk.js'
 import type {Report} from '../../messages/reporter.js'
-import type {FormatEmbedded} from '../../options/indent.js'
+import type {FormatEmbedded} from '../../options/whitespace.js'
+import {findResources, listsHashes} from '../../tree/resources.js'
 import type {IsKept} from './kept.js'
 
 /** Indenting the lines of a template literal or a continued string would change its value. */
@@ -20,7 +20,6 @@ export function formatEmbeddedCode(
 ): Set<Element> {
   const formatted = new Set<Element>()
   const found: [Element, Text, Parameters<Report>[2]][] = []
-  let hasHashes = false
   let isIgnored = false
   walk(tree, (node, ancestors) => {
     if (node.type === 'comment') isIgnored ||= node.value.trim() === 'tidy-ignore'
@@ -28,13 +27,13 @@ export function formatEmbeddedCode(
     const isSkipped =
       isIgnored || isKept(node, ancestors) || /^(?:pre|template|svg|math)$/.test(node.tagName)
     isIgnored = false
-    hasHashes ||= node.tagName === 'meta' && /'sha\d+-/.test(getAttribute(node, 'content') ?? '')
     const [text] = node.children
     if (!isSkipped && languageOf(node) !== 'other' && text?.type === 'text' && !isBlank(text))
       found.push([node, text, [...ancestors]])
     return isSkipped ? 'skip' : undefined
   })
 
+  const hasHashes = listsHashes(findResources(tree))
   for (const [element, text, ancestors] of found) {
     const language = languageOf(element)
     const leave = (cause: string): void =>

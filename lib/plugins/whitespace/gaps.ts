@@ -1,23 +1,13 @@
 import type {Text} from 'hast'
-import type {IndentSettings} from '../../options/indent.js'
+import type {ScriptHabits} from '../pass.js'
 import type {Edge} from './box.js'
 import type {Item} from './items.js'
-import {type ScriptHabits} from './scripts.js'
 import {isWideAt} from './text.js'
 
-export function canBreak(item: Item): boolean {
-  return !item.isClosed && (item.isFree || (item.had > 0 && !item.isFixed))
-}
-
-/** A gap that shows as a space, and may as well be a line break. */
-export function isSoft(item: Item): boolean {
-  return item.had > 0 && !item.isFree && !item.isFixed && !item.isClosed
-}
-
-/** Decides for the gap before each item what it may hold, and whether it has to be a line break. */
+/** Decides for the gap before each item what it may hold, and what it has to keep. */
 export function judgeGaps(
   all: Item[],
-  settings: IndentSettings,
+  {strictWhitespace}: {strictWhitespace: boolean},
   isTemplate: boolean,
   habits: ScriptHabits
 ): void {
@@ -48,7 +38,7 @@ export function judgeGaps(
     else if (item.kind === 'start') edge = outside.pop() ?? 'ink'
     wasLineEnd = edge === 'boundary'
     const isStrict =
-      settings.strictWhitespace ||
+      strictWhitespace ||
       (index >= walkedFrom && previous !== undefined && isWalked(previous, item, habits))
     item.isFree = (isLineStart || wasLineEnd) && (!isStrict || isOutsideBody(item, previous))
   }
@@ -63,6 +53,7 @@ export function judgeGaps(
     // `</div><!-- .menu -->` names what ends there.
     if (isTemplate && item.had === 0 && item.type === 'comment' && previous?.kind === 'end')
       item.isClosed = true
+    item.keepsBreak &&= !item.isClosed
     if (item.isClosed || !previous) continue
 
     // PHP and other engines swallow a line break after their code, and no space.
@@ -79,34 +70,10 @@ export function judgeGaps(
     if (
       (item.had > 0 || (isTemplate && item.isFree)) &&
       (isBesideCode || isBetweenTags || (!item.isFree && touchesWide(previous, item)))
-    ) {
+    )
       item.isFixed = true
-      item.isForced = item.had > 1
-    }
-    item.isForced ||= item.keepsBreak && !item.isFree
-    if (canBreak(item) && settings.verticalSpace !== 'auto')
-      item.isForced ||= wantsBreak(previous, item, settings)
+    item.keepsBreak = item.isFixed ? item.had > 1 : item.keepsBreak && !item.isFree
   }
-}
-
-function wantsBreak(
-  previous: Item,
-  item: Item,
-  {breakBeforeBr, keepBlankLines}: IndentSettings
-): boolean {
-  if (item.type === 'root') return true
-  if ((item.wantsLine && item.kind !== 'end') || (previous.wantsLine && previous.kind !== 'start'))
-    return true
-  // `<div>{% else %}`: the branch ends here, and takes the open element with it.
-  if (
-    previous.wantsLine &&
-    item.type === 'raw' &&
-    /^(?:branch|close)$/.test(item.node.data?.role ?? '')
-  )
-    return true
-  if (item.kind === 'end' || previous.kind === 'start') return false
-  if (keepBlankLines && item.had === 3) return true
-  return previous.tagName === 'br' || (breakBeforeBr && item.tagName === 'br')
 }
 
 /** The parser drops or moves whitespace around the skeleton, so there is none to go by. */

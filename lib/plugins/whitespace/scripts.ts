@@ -5,19 +5,7 @@ import {languageOf} from '../../standard/scripts.js'
 import {textOf} from '../../tree/nodes.js'
 import {walk} from '../../tree/walk.js'
 import {knownPage} from '../page-css.js'
-import type {Context} from '../pass.js'
-
-/** Where a gap is among the children of an element. */
-type GapPlace = 'first' | 'between' | 'last'
-
-/** What the scripts of a page do, as far as they can be read. */
-export interface ScriptHabits {
-  hasScripts: boolean
-  /** `if (button.textContent === 'More')` */
-  comparesText: boolean
-  /** `row.firstChild` would find a text node that is added there, and miss one that is removed. */
-  walkedGaps: Set<GapPlace>
-}
+import type {Context, GapPlace, ScriptHabits} from '../pass.js'
 
 const gapsByProperty: Record<string, GapPlace[]> = {
   firstChild: ['first'],
@@ -43,7 +31,11 @@ const comparing = new RegExp(
 const telltale = new RegExp(`${walking.source}|${text}`)
 
 /** Reads inline scripts, handlers, and what `readScript` gives. Says once if they hold whitespace back. */
-export function readScriptHabits(tree: Root, context: Context): ScriptHabits {
+export function scriptHabitsOf(tree: Root, context: Context): ScriptHabits {
+  return (context.scriptHabits ??= readScriptHabits(tree, context))
+}
+
+function readScriptHabits(tree: Root, context: Context): ScriptHabits {
   const {file, pageSettings, report, source} = context
   const habits: ScriptHabits = {hasScripts: false, comparesText: false, walkedGaps: new Set()}
 

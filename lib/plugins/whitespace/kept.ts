@@ -4,10 +4,10 @@ import {Path} from '../../css/selector-index.js'
 import {parseSelectors} from '../../css/selectors.js'
 import {classesIn} from '../../standard/attributes.js'
 import {headings} from '../../standard/elements.js'
-import type {IndentSettings} from '../../options/indent.js'
+import type {WhitespaceSettings} from '../../options/whitespace.js'
 import {isFromMarkdown} from '../../tree/generated.js'
-import type {Context} from '../pass.js'
-import {isComparedLabel, type ScriptHabits} from './scripts.js'
+import type {Context, ScriptHabits} from '../pass.js'
+import {isComparedLabel} from './scripts.js'
 
 /** Many style sheets, such as GitHub's, keep the whitespace in these; and readers copy their text. */
 function isCode(tagName: string): boolean {
@@ -26,7 +26,7 @@ export type IsKept = (element: Element, ancestors: readonly Parents[]) => boolea
 export function keptElements(
   hydrated: ReadonlySet<Parents>,
   habits: ScriptHabits,
-  settings: IndentSettings,
+  settings: WhitespaceSettings,
   {isLast, source}: Context
 ): IsKept {
   const selectors = settings.keepWhitespaceIn.flatMap((list) => parseSelectors(list))
