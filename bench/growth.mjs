@@ -72,6 +72,7 @@ const plugins = {
   stripNamespaces: {...quiet, stripNamespaces: true},
   allowlist: {...quiet, allowlist: true},
   clean: {...quiet, clean: true},
+  minify: {repair: false, minify: true},
   office: {...quiet, office: true},
   accessibility: {...quiet, accessibilityCheck: 3},
   xhtml: {...quiet, outputXhtml: true},

@@ -8,7 +8,7 @@ import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import rehypeTidy, {tidy} from '../dist/index.js'
-import {Verifier} from '../dist/lib/site/verify/index.js'
+import {openComparer} from './same-look.mjs'
 
 function* sitePages(folder) {
   for (const root of fs.readdirSync(folder).map((name) => path.join(folder, name))) {
@@ -47,12 +47,12 @@ function* readmes() {
   }
 }
 
-const verifier = await Verifier.open()
+const comparer = await openComparer()
 const totals = {pages: 0, same: 0, blocks: 0, onOwnLine: 0}
 for (const [input, before, after] of process.argv[2] === '--readmes'
   ? readmes()
   : sitePages(process.argv[2])) {
-  const difference = await verifier.compare(input, Buffer.from(before), Buffer.from(after))
+  const difference = await comparer.difference(input, before, after)
   if (difference) console.log(`${input.path}: ${difference}`)
   const blocks = [...after.matchAll(/(\n *)?<(?:p|h[1-6]|ul|ol|dl|table|tr|main|section)[ >]/g)]
   totals.pages++
@@ -60,7 +60,7 @@ for (const [input, before, after] of process.argv[2] === '--readmes'
   totals.blocks += blocks.length
   totals.onOwnLine += blocks.filter(([, margin]) => margin).length
 }
-await verifier.close()
+await comparer.close()
 console.log(
   `${totals.same} of ${totals.pages} look the same; ${Math.round((100 * totals.onOwnLine) / totals.blocks)}% of blocks start a line`
 )

@@ -7,6 +7,7 @@ import nunjucks from 'nunjucks'
 import {expect, test} from 'vitest'
 import {tidy} from '../../../index.js'
 import {describeInBrowser, lookOfSections} from '../../support/browser.js'
+import {runs} from '../../support/soup.js'
 import {dialects, templatesIn} from '../../support/templates.js'
 
 const engines = {
@@ -23,7 +24,7 @@ const inputs = [
 
 describeInBrowser('a template renders the same page after formatting', (session) => {
   test.each(Object.keys(engines))('%s', {timeout: 120_000}, async (name) => {
-    const templates = fc.sample(templatesIn(dialects[name]), {seed: 1, numRuns: 50})
+    const templates = fc.sample(templatesIn(dialects[name]), {...runs, numRuns: 50})
     const look = (sources) =>
       lookOfSections(
         session.page,
