@@ -2,9 +2,6 @@
 // It needs Java, a build, and `vnu-jar` or the jar's path in VNU_JAR. HTML Tidy is used if on PATH.
 import {spawnSync} from 'node:child_process'
 import fs from 'node:fs'
-import {createRequire} from 'node:module'
-import os from 'node:os'
-import path from 'node:path'
 import {tidy} from '../dist/index.js'
 import {nuErrors, pagesIn} from './nu.mjs'
 

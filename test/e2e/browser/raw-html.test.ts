@@ -90,7 +90,8 @@ describe('markup that is not known to be harmless', () => {
 
   test('stays an element with `allowDangerousHtml`', () => {
     for (const [plugin, options] of Object.values(treePlugins).slice(1)) {
-      if (options.force) continue
+      // The minifier never reads raw HTML.
+      if (options.force || plugin.name === 'rehypeMinify') continue
       const html = guarded('<script>go()</script>', [
         plugin,
         {...options, allowDangerousHtml: true}

@@ -90,7 +90,7 @@ describe('what others read', () => {
     const texts = []
     guarded(
       '<h2>A heading that is long</h2>',
-      [rehypeIndent, {wrap: 10}],
+      [rehypeIndent, {wrap: 10, allowDangerousHtml: true}],
       () => (tree) => void texts.push(tree.children[0].children[0].value)
     )
     expect(texts).toEqual(['A heading that is long'])
