@@ -42,7 +42,7 @@ const checks = {
     )
     assert.doesNotMatch(stdout, /<html|track\(\)/)
     // Every change is reported, so these show that nothing generated was touched.
-    assert.deepEqual(stderr.match(/^\d+:\d+/gm), ['3:7', '3:37', '5:4', '5:39'])
+    assert.deepEqual(stderr.match(/^\d+:\d+/gm), ['3:7', '3:43', '5:4', '5:39'])
   },
 
   mdx({stdout, stderr}) {

@@ -1,7 +1,7 @@
 import {decodeHTML} from 'entities/decode'
 import type {Nodes, Root} from 'hast'
 import {createRepertoire, isUnicode} from '../encodings/codecs.js'
-import {writtenText} from '../tree/source.js'
+import {occursAt, writtenText} from '../tree/source.js'
 import type {RuleId} from '../messages/catalogue/index.js'
 import type {MessageArguments} from '../messages/types.js'
 import type {StringifySettings} from '../options/stringify.js'
@@ -9,6 +9,7 @@ import {codePointName} from '../syntax/faults.js'
 import type {Form} from './form.js'
 import {invisibleCharacters, InvisibleReferences} from './invisible.js'
 import {namedReference} from './named-references.js'
+import {surrogatePair} from '../syntax/references.js'
 
 /** Reports on the node that is being printed. */
 export type ReportHere = (id: RuleId, args?: MessageArguments) => void
@@ -18,6 +19,8 @@ const illegalInXml =
   /[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]/g
 /** In an attribute, `&copy=1` is no reference, and neither is a lone `&`. */
 const ambiguousAmpersand = '&(?=#|[a-zA-Z\\d]+(?![a-zA-Z\\d=]))'
+
+const pairHere = new RegExp(surrogatePair.source, 'y')
 
 const markupReferences = new Map([
   ['&', '&amp;'],
@@ -33,6 +36,7 @@ export class Escaper {
   readonly xmlSource: string | undefined
   private readonly isXml: boolean
   private readonly quotesNbsp: boolean
+  private readonly keepsPairs: boolean
   private readonly isXmlSource: boolean
   private readonly invisibles: InvisibleReferences
   private readonly canEncode: ((character: string) => boolean) | undefined
@@ -53,8 +57,12 @@ export class Escaper {
     const ampersand =
       (settings.quoteAmpersand && !form.isShortest) || this.isXml ? '&' : '&(?=[#\\w]|$)'
     this.quotesNbsp = settings.quoteNbsp && !form.isShortest
-    const always = `${invisibleCharacters}\\r${this.quotesNbsp ? '\\xA0' : ''}${this.canEncode ? '\\x1B\\x80-\\u{10FFFF}' : ''}`
-    const flags = this.canEncode ? 'gu' : 'g'
+    // Such a pair is not well-formed in XML. The allowlist and the Office cleaner may change the look.
+    this.keepsPairs =
+      !this.isXml && !tree.data?.filtered && !tree.data?.office && occursAt(source, '&#', pairHere)
+    const looksBeyondAscii = this.canEncode ?? this.keepsPairs
+    const always = `${invisibleCharacters}\\r${this.quotesNbsp ? '\\xA0' : ''}${looksBeyondAscii ? '\\x1B\\x80-\\u{10FFFF}' : ''}`
+    const flags = looksBeyondAscii ? 'gu' : 'g'
     // A stranger's text keeps every escape, for whatever else may read it.
     const isSparing = form.isShortest && !tree.data?.filtered
     this.inText = new RegExp(
@@ -64,6 +72,11 @@ export class Escaper {
     // A browser that runs scripts reads `</noscript>` as a tag even inside an attribute.
     const markup = isSparing ? `${ambiguousAmpersand}|<(?=[/?%#])` : `${ampersand}|[<>]`
     this.inAttribute = new RegExp(`${markup}|["${always}${this.isXml ? '\\t\\n' : ''}]`, flags)
+  }
+
+  /** HTML in a Unicode encoding can hold any name and any text, so there is never anything to report. */
+  get isLossless(): boolean {
+    return !this.isXml && !this.canEncode
   }
 
   text(value: string, asWritten?: Map<string, string[]>): string {
@@ -140,6 +153,8 @@ export class Escaper {
   }
 
   private readonly reference = (character: string): string => {
+    const pair = this.keepsPairs && character.length > 1 && this.invisibles.pairFor(character)
+    if (pair) return pair
     const isQuotedSpace = character === '\xA0' && this.quotesNbsp
     const isPlain = character >= '\x7F' && !isQuotedSpace && (this.canEncode?.(character) ?? true)
     if (

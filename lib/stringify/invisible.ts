@@ -1,5 +1,6 @@
 import {decodeHTML} from 'entities/decode'
 import type {Nodes} from 'hast'
+import {joinSurrogates, surrogatePair} from '../syntax/references.js'
 import {writtenStartTag, writtenText} from '../tree/source.js'
 
 /** Soft hyphens, joiners, direction marks, odd spaces and controls: an editor shows none of them. */
@@ -8,11 +9,19 @@ export const invisibleCharacters =
 
 const invisible = new RegExp(`^[${invisibleCharacters}]$`)
 
+interface Spellings {
+  node: Nodes
+  /** Not set if its source is not known. */
+  references: Set<string> | undefined
+  /** Each pair of surrogate references, by the one reference that it stands for. */
+  pairs: Map<string, string>
+}
+
 /** Tells which invisible characters the author wrote as references, so that they stay visible. */
 export class InvisibleReferences {
   private inSource: Set<string> | undefined
   private readonly isAlsoLiteral = new Map<string, boolean>()
-  private last: {node: Nodes; references: Set<string> | undefined} | undefined
+  private last: Spellings | undefined
 
   constructor(
     private readonly source: string,
@@ -25,10 +34,18 @@ export class InvisibleReferences {
     const {source, isAlsoLiteral} = this
     if (!(this.inSource ??= this.referencesIn(source)).has(character)) return false
     if (!isAlsoLiteral.has(character)) isAlsoLiteral.set(character, source.includes(character))
-    return !isAlsoLiteral.get(character) || (this.inCurrentNode()?.has(character) ?? true)
+    return (
+      !isAlsoLiteral.get(character) || (this.inCurrentNode().references?.has(character) ?? true)
+    )
   }
 
-  private inCurrentNode(): Set<string> | undefined {
+  /** `&#55357;&#56842;` for 😊, if the current node was written so. Browsers show that as two `�`. */
+  pairFor(character: string): string | undefined {
+    const {pairs} = this.inCurrentNode()
+    return pairs.get(`&#${character.codePointAt(0)};`)
+  }
+
+  private inCurrentNode(): Spellings {
     const {source} = this
     const node = this.currentNode()
     if (this.last?.node !== node) {
@@ -36,9 +53,12 @@ export class InvisibleReferences {
         node.type === 'element'
           ? source.slice(node.position?.start.offset, writtenStartTag(node, source)?.end ?? 0)
           : writtenText(node, source)
-      this.last = {node, references: written ? this.referencesIn(written) : undefined}
+      const pairs = new Map(
+        written.match(surrogatePair)?.map((pair) => [joinSurrogates(pair), pair])
+      )
+      this.last = {node, references: written ? this.referencesIn(written) : undefined, pairs}
     }
-    return this.last.references
+    return this.last
   }
 
   private referencesIn(text: string): Set<string> {

@@ -85,6 +85,8 @@ declare module 'hast' {
     checked?: true
     /** The allowlist has run: the input is a stranger's, and no text may be printed as template code. */
     filtered?: true
+    /** The Office cleaner has run, so the page need not look as it did. */
+    office?: true
     /** The minifier has taken the tree on, so our compiler writes it in its shortest spelling. */
     minified?: true
     /** The input is well-formed XML or XHTML and was read by XML's rules, so none of it is mended. */

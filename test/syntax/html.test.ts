@@ -6,8 +6,11 @@ const run = (html, options) => tidy(html, {fragment: true, format: false, ...opt
 
 describe('a pair of surrogate references', () => {
   test.each([
-    ['a &#55357;&#56842; b', {}, 'a 😊 b'],
-    ['<p title="&#xD83D;&#xde0a;">a</p>', {}, '<p title="😊">a</p>'],
+    ['a &#55357;&#56842; b', {}, 'a &#55357;&#56842; b'],
+    ['&#55357;&#56842;<br>&#128522; é', {}, '&#55357;&#56842;<br>😊 é'],
+    ['a &#55357;&#56842; b', {allowlist: true}, 'a 😊 b'],
+    ['<p>&#55357;&#56842;</p>', {office: {force: true}}, '<p>😊</p>'],
+    ['<p title="&#xD83D;&#xde0a;">a</p>', {}, '<p title="&#xD83D;&#xde0a;">a</p>'],
     ['<a>&#55357;&#56842;</a>', {inputXml: true, fragment: false}, '<a>😊</a>'],
     ['a &#55357;&#56842; b', {formatOnly: true}, 'a &#55357;&#56842; b'],
     ['&#55203;&#56842;', {}, '힣\uFFFD']

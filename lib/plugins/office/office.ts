@@ -29,6 +29,7 @@ import {createState, type State} from './state.js'
 import {surveyPage} from './read/survey.js'
 import {cleanTables} from './shape/tables.js'
 import {recoverDrawings} from './read/vml.js'
+import {addData} from '../../tree/nodes.js'
 
 export const cleanOffice: Pass<OfficeSettings> = (tree, settings, context) => {
   if (tree.data?.syntax === 'xml') return
@@ -39,6 +40,7 @@ export const cleanOffice: Pass<OfficeSettings> = (tree, settings, context) => {
     const paste = settings.force ? undefined : survey.pasteHolder
     const scope: Root = paste ? {type: 'root', children: paste.children, data: tree.data} : tree
     runSteps(createState(scope, survey, settings, context), survey.producers, context)
+    addData(tree, {office: true})
     if (paste) {
       paste.children = scope.children.filter((node) => node.type !== 'doctype')
       removeWordSheets(tree, context.report)
