@@ -1,5 +1,6 @@
 // Takes the whitespace and comments out of CSS. No token is changed, so nothing has to be understood.
 import {tokenize, tokenTypes} from 'css-tree/tokenizer'
+import {onceByText} from '../standard/name-tables.js'
 
 const {BadString, BadUrl, Comment, Function: FunctionToken, WhiteSpace} = tokenTypes
 
@@ -11,14 +12,13 @@ interface Token {
   to: number
 }
 
-export function minifySheet(css: string): string {
-  return minify(css, 0)
-}
+export const minifySheet = onceByText((css) => minify(css, 0))
 
 /** For the value of a `style` attribute. */
-export function minifyDeclarations(css: string): string {
-  return minify(css, 1).replace(/(?<![\\ ]);$/, '')
-}
+export const minifyDeclarations = onceByText(
+  (css) => minify(css, 1).replace(/(?<![\\ ]);$/, ''),
+  500
+)
 
 /** CSS that is broken stays as it is, since a line break may be what ends its bad string. */
 function minify(css: string, depth: number): string {

@@ -4,7 +4,8 @@ import {documentParts} from '../tree/document.js'
 import {isElement, textOf} from '../tree/nodes.js'
 import type {Resources} from '../tree/resources.js'
 import {joinUrls} from '../standard/urls.js'
-import {joinLayers, SheetCache, type Sheet} from './sheet.js'
+import {joinLayers, Sheet} from './sheet.js'
+import {onceByText} from '../standard/name-tables.js'
 
 /** In characters. A larger sheet is not read. */
 export const largestSheet = 10_000_000
@@ -12,8 +13,8 @@ export const largestSheet = 10_000_000
 const mostSheets = 500
 
 // The pages of a site share their sheets, so each is parsed and indexed once.
-const siteSheets = new SheetCache(200, largestSheet * 2)
-const inlineSheets = new SheetCache(8, 500_000)
+const siteSheet = onceByText((css) => new Sheet(css), 200, largestSheet * 2)
+const inlineSheet = onceByText((css) => new Sheet(css))
 
 /** These serve `@font-face` rules, which say nothing of a page's layout. */
 const fontServices =
@@ -67,7 +68,7 @@ export class PageCss {
   ) {
     this.isPart = !documentParts(tree).html
     for (const css of sources.styleSheets)
-      this.add(siteSheets.get(css), [], {
+      this.add(siteSheet(css), [], {
         ancestors: [],
         isConditional: false,
         layer: '',
@@ -112,7 +113,7 @@ export class PageCss {
       layer: '',
       isForPart: false
     }
-    if (!isLink) this.add(inlineSheets.get(textOf(element)), [], origin)
+    if (!isLink) this.add(inlineSheet(textOf(element)), [], origin)
     else if (attribute('href')) this.load(attribute('href'), [], origin)
   }
 
@@ -144,7 +145,7 @@ export class PageCss {
         `Unexpected result of \`readStyleSheet\` for \`${href}\`, expected a string or \`undefined\`, and not bytes or a promise`
       )
     else if (css.length > largestSheet) fail('too-large')
-    else this.add(siteSheets.get(css), [...chain, href], origin)
+    else this.add(siteSheet(css), [...chain, href], origin)
   }
 
   private add(sheet: Sheet, chain: string[], origin: Origin): void {

@@ -190,33 +190,3 @@ export function selectorsOf(rule: Rule, depth = 0): Selector[] {
   return (rule.selectors =
     rule.list === undefined ? (outer ?? []) : parseSelectors(rule.list, outer))
 }
-
-/** Keeps the sheets that were used last, up to a number of them and of their characters. */
-export class SheetCache {
-  private readonly sheets = new Map<string, Sheet>()
-  private characters = 0
-
-  constructor(
-    private readonly mostSheets: number,
-    private readonly mostCharacters: number
-  ) {}
-
-  get(css: string): Sheet {
-    const {sheets} = this
-    const known = sheets.get(css)
-    if (known) sheets.delete(css)
-    else this.characters += css.length
-    const sheet = known ?? new Sheet(css)
-    sheets.set(css, sheet)
-    for (const oldest of sheets.keys()) {
-      if (
-        sheets.size === 1 ||
-        (sheets.size <= this.mostSheets && this.characters <= this.mostCharacters)
-      )
-        break
-      sheets.delete(oldest)
-      this.characters -= oldest.length
-    }
-    return sheet
-  }
-}

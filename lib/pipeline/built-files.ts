@@ -1,4 +1,5 @@
 // A build's output holds more than pages, and not every file that is named `.html` is one.
+import {latin1toString} from '@exodus/bytes/single-byte.js'
 import {identifyBinary} from '../parse/binary.js'
 import {hasXmlDeclaration} from '../parse/sniff-syntax.js'
 import {hasSkeleton} from '../tree/document.js'
@@ -14,14 +15,18 @@ export const partialOptions = {fragment: true, formatOnly: true} as const
 
 const xmlRoot = /^(?:rss|feed|urlset|sitemapindex|opml|rdf:rdf)$/i
 
+/** Most pages start so, and need not be searched. */
+const pageStart = /^\s*(?:<\?xml[^<>]*>\s*<!doctype html[^<>]*>\s*<html|<!doctype html|<html)[\s>]/i
+
 export function kindOfFile(content: string | Uint8Array): FileKind {
-  if (/^\s*<(?:!doctype html|html)[\s>]/i.test(asAscii(content.slice(0, 200)))) return 'page'
+  if (pageStart.test(asAscii(content.slice(0, 400)))) return 'page'
   const text = asAscii(content)
   const markup = withoutComments(text)
   const root = /<([a-z][^\s/>]*)/i.exec(markup)?.[1]
   if (root === undefined || xmlRoot.test(root) || isJson(text)) return 'other'
   if (hasXmlDeclaration(text) && root.toLowerCase() !== 'html') return 'other'
-  if (typeof content !== 'string' && identifyBinary(latin1(content.subarray(0, 8)))) return 'other'
+  if (typeof content !== 'string' && identifyBinary(latin1toString(content.subarray(0, 8))))
+    return 'other'
   return hasSkeleton(markup) ? 'page' : 'partial'
 }
 
@@ -35,15 +40,8 @@ export function hasLooseRows(content: string | Uint8Array): boolean {
 
 /** Tags can be told in any encoding, once a byte-order mark and the zeros of UTF-16 are gone. */
 function asAscii(content: string | Uint8Array): string {
-  const text = typeof content === 'string' ? content : latin1(content)
+  const text = typeof content === 'string' ? content : latin1toString(content)
   return text.replace(/^(?:\uFEFF|\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)/, '').replaceAll('\0', '')
-}
-
-function latin1(bytes: Uint8Array): string {
-  let text = ''
-  for (let start = 0; start < bytes.length; start += 8192)
-    text += String.fromCharCode(...bytes.subarray(start, start + 8192))
-  return text
 }
 
 function withoutComments(text: string): string {

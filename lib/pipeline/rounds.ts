@@ -8,7 +8,8 @@ import type {Settings} from '../options/table.js'
 import {readFile} from '../parse/read.js'
 import {hydratedRoots} from '../plugins/hydrated.js'
 import {knownPage} from '../plugins/page-css.js'
-import {cleanTree, formatTree} from '../plugins/passes.js'
+import type {Context} from '../plugins/pass.js'
+import {cleanTree, formatTree, reportOnFormatting} from '../plugins/passes.js'
 import {normalizeNewlines} from '../syntax/references.js'
 import {TemplateCode} from '../syntax/template-code.js'
 import {noteWrittenTags} from '../syntax/html/written-tags.js'
@@ -20,7 +21,13 @@ import {firstDifference, promisesWhitespaceOnly} from './whitespace-only.js'
 
 const mostExtraRounds = 4
 
-export type OnParsed = (tree: Root, source: string) => void
+/** What a run over files asks of the work on one of them. */
+export interface Wishes {
+  /** Sees the tree as it was written, before any pass. */
+  onParsed?: (tree: Root, source: string) => void
+  /** The text that comes back will not be used, and may be the source. */
+  onlyMessages?: boolean
+}
 
 /** One trip through parser, passes and printer. */
 interface Round {
@@ -40,9 +47,9 @@ export function runRounds(
   file: VFile,
   given: Settings,
   reporter: Reporter,
-  onParsed?: OnParsed
+  wishes?: Wishes
 ): {text: string; form: Form} {
-  const first = runRound(file, given, reporter, reporter.report, onParsed)
+  const first = runRound(file, given, reporter, reporter.report, wishes)
   // A source map holds for one round only.
   if (first.isSettled || given.sourceMap) return first
 
@@ -89,7 +96,7 @@ function runRound(
   settings: Settings,
   reporter: Reporter,
   report: Report,
-  onParsed?: OnParsed
+  {onParsed, onlyMessages}: Wishes = {}
 ): Round {
   const {tree, mayParseOtherwise} = readFile(file, settings, reporter, Boolean(settings.allowlist))
   const {source} = reporter
@@ -119,6 +126,8 @@ function runRound(
   cleanTree(tree, settings, context)
   const form = formOf(tree, settings, source)
   prepareOutput(tree, settings, form, context, () => knownPage(tree, context).resources)
+  if (onlyMessages && !mayParseOtherwise && isDoneUnwritten(tree, settings, form, context))
+    return {tree, source, text: source, form, isSettled: true}
   formatTree(tree, settings, context)
   const {text, parsesBack} = print(tree, settings, form, context)
   const offset = promisesWhitespaceOnly(settings, form) ? firstDifference(source, text) : undefined
@@ -129,6 +138,15 @@ function runRound(
     return {tree, source, text: normalizeNewlines(source), form, isSettled: true}
   }
   return {tree, source, text, form, isSettled: !mayParseOtherwise && (form.keepsTags || parsesBack)}
+}
+
+/** Laying out and printing are half of the work. They are left out, unless some message may come of them. */
+function isDoneUnwritten(tree: Root, settings: Settings, form: Form, context: Context): boolean {
+  if (promisesWhitespaceOnly(settings, form) || !reportOnFormatting(tree, settings, context))
+    return false
+  // A print that has anything to report does not parse back.
+  return print(tree, settings, form, {...context, report: () => undefined, isDryRun: true})
+    .parsesBack
 }
 
 /** Gives a function from a point in a round's output to the start of the node that it came from. */

@@ -2,7 +2,7 @@ import {VFile} from 'vfile'
 import {Reporter} from '../messages/reporter.js'
 import {resolveSettings, type Options, type Settings} from '../options/table.js'
 import {kindOfFile, partialOptions} from './built-files.js'
-import {runRounds, type OnParsed} from './rounds.js'
+import {runRounds, type Wishes} from './rounds.js'
 import {toValue} from '../stringify/write.js'
 
 /**
@@ -24,15 +24,14 @@ export function tidy(input: string | Uint8Array | VFile, options?: Options | nul
   return tidyFile(toFile(input), settings)
 }
 
-/** `onParsed` sees the tree as it was written, before any pass. */
-export function tidyFile(file: VFile, given: Settings, onParsed?: OnParsed): VFile {
+export function tidyFile(file: VFile, given: Settings, wishes?: Wishes): VFile {
   const kind = given.mode === 'site' ? kindOfFile(file.value ?? '') : 'page'
   if (kind === 'other') return file
   const settings = kind === 'partial' ? {...given, ...partialOptions} : given
   const reporter = new Reporter(file, settings)
-  const {text, form} = runRounds(file, settings, reporter, onParsed)
+  const {text, form} = runRounds(file, settings, reporter, wishes)
   reporter.finish()
-  file.value = toValue(text, settings, form)
+  if (!wishes?.onlyMessages) file.value = toValue(text, settings, form)
   return file
 }
 

@@ -18,6 +18,7 @@ import {convertPresentational} from './presentational-to-css/convert.js'
 import {logicalEmphasis} from './presentational-to-css/emphasis.js'
 import {pruneLeftovers, repair} from './repair/repair.js'
 import {stripAllNamespaces} from './strip-namespaces/full.js'
+import {readSurroundings} from './whitespace/index.js'
 
 const heldBackInTemplates = optionsImplying('held-back-in-templates', optionTable)
 
@@ -73,4 +74,12 @@ export function formatTree(tree: Root, settings: Settings, context: Context): vo
   if (!settings.minify) indent(tree, settings, context)
   else if (tree.data?.syntax !== 'xml') minifyWhitespace(tree, settings, context)
   else if (tree.data.minified) indent(tree, {...settings, verticalSpace: 'auto'}, context)
+}
+
+/** Gives the messages of `formatTree` without its work, if that can be done. */
+export function reportOnFormatting(tree: Root, settings: Settings, context: Context): boolean {
+  if (!settings.format || settings.checkOnly) return true
+  if (settings.minify || settings.formatEmbedded) return false
+  if (tree.data?.syntax !== 'xml') readSurroundings(tree, context)
+  return true
 }

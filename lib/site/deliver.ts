@@ -7,6 +7,7 @@ import type {Outcome} from './job.js'
 import type {Finding} from './messages.js'
 import {identityOf, statOf} from './paths.js'
 import {writeFile, writeToDescriptor} from './write.js'
+import {writesNothing} from './purpose.js'
 
 /** Refuses a run that would write one file over another, or whose site is not there. */
 export function checkDestinations(
@@ -27,11 +28,6 @@ export function checkDestinations(
     if (first !== undefined) throw new UsageError(phrase('same-destination', {first, second, file}))
     taken.set(file, second)
   }
-}
-
-/** The run only reports, or shows what it would change. */
-export function writesNothing({check, checkOnly, diff, markup}: Settings): boolean {
-  return check || checkOnly || diff || !markup
 }
 
 /** Writes a result where the settings say. Gives what there is to report about that, if anything. */
@@ -57,7 +53,10 @@ export async function deliver(
   if (file === undefined) return void (await writeToDescriptor(1, output))
 
   const refuse = (cause: Text): Finding => ({id: 'unwritable-file', args: {file, cause}})
-  const inPlace = original && isNameOf(file, input) ? {original, keepTime, backup} : undefined
+  // A build's output can be made again.
+  const waitsForDisk = settings.mode !== 'site'
+  const inPlace =
+    original && isNameOf(file, input) ? {original, keepTime, backup, waitsForDisk} : undefined
   if (inPlace && !isChanged) return undefined
   const losesBytes =
     messages.some(({ruleId}) => ruleId === 'undecodable-bytes') &&

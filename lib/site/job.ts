@@ -1,7 +1,7 @@
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {spell} from '../messages/command-text.js'
-import {optionTable, resolveSettings, type Options} from '../options/table.js'
+import {optionTable, resolveSettings, type Options, type Settings} from '../options/table.js'
 import {hasLooseRows, kindOfFile, partialOptions, type FileKind} from '../pipeline/built-files.js'
 import {causeOf} from './errors.js'
 import {pageExtension, type Input} from './inputs.js'
@@ -16,6 +16,7 @@ import {
 } from './messages.js'
 import {readInput} from './read.js'
 import {sheetReaderFor} from './sheets.js'
+import {needsOutput} from './purpose.js'
 
 /** An input, with what reading it gave if that has been done. */
 export type Job = Input & {content?: Uint8Array | Finding}
@@ -65,17 +66,13 @@ export async function runJob(job: Job, options: JobOptions): Promise<Outcome> {
   return output && !isChanged ? {...outcome, next: {messages, sheets, links}} : outcome
 }
 
-async function tidyBytes(
-  job: Job,
-  bytes: Uint8Array,
-  {layout = {}, ...options}: JobOptions
-): Promise<Outcome> {
+async function tidyBytes(job: Job, bytes: Uint8Array, options: JobOptions): Promise<Outcome> {
   const {path, root} = job
   const kind = kindOfJob(job, bytes, options)
   if (kind === 'other') return {messages: [], original: bytes, output: bytes, isChanged: false}
   // Loaded late, as a run that leaves all to threads has no use for it.
   const {tidyFile} = await import('../pipeline/tidy.js')
-  const reader = sheetReaderFor(root, layout)
+  const reader = sheetReaderFor(root, options.layout ?? {})
   const file = new VFile({path, value: bytes})
   const inputXml =
     options.inputXml ??
@@ -86,10 +83,7 @@ async function tidyBytes(
   let links: string | undefined
   let source = ''
   try {
-    const settings = resolveSettings({
-      ...options,
-      ...keepingAllMessages(options),
-      ...(isPartial && partialOptions),
+    const settings = Object.assign({...settingsOf(options)}, isPartial && partialOptions, {
       inputXml,
       readScript: (src, page) => {
         if (options.mode !== 'site') return options.readScript?.(src, page)
@@ -116,12 +110,16 @@ async function tidyBytes(
         })
       })
     }
-    const {value} = tidyFile(file, settings, (tree, text) => {
-      source = text
-      if (!settings.checkLinks || inputXml) return
-      links = JSON.stringify(collectLinks(tree, text, {siteUrl: settings.siteUrl, isPartial}))
+    const onlyMessages = !needsOutput(settings)
+    const {value} = tidyFile(file, settings, {
+      onlyMessages,
+      onParsed(tree, text) {
+        source = text
+        if (!settings.checkLinks || inputXml) return
+        links = JSON.stringify(collectLinks(tree, text, {siteUrl: settings.siteUrl, isPartial}))
+      }
     })
-    output = typeof value === 'string' ? Buffer.from(value) : value
+    output = onlyMessages ? bytes : typeof value === 'string' ? Buffer.from(value) : value
   } catch (error) {
     if (!(error instanceof VFileMessage))
       return failed({id: 'internal-error', args: {cause: causeOf(error)}})
@@ -143,6 +141,17 @@ async function tidyBytes(
     sheets: [...sheets],
     links
   }
+}
+
+const settingsByRun = new WeakMap<JobOptions, Settings>()
+
+function settingsOf(options: JobOptions): Settings {
+  let settings = settingsByRun.get(options)
+  if (settings) return settings
+  const given = {...options, ...keepingAllMessages(options)}
+  delete given.layout
+  settingsByRun.set(options, (settings = resolveSettings(given)))
+  return settings
 }
 
 function kindOfJob({path = '', isFound}: Job, bytes: Uint8Array, options: Options): FileKind {

@@ -14,6 +14,8 @@ export interface InPlace {
   original: Uint8Array
   keepTime?: boolean
   backup?: boolean
+  /** The new file is on the disk before it replaces the old, so even a power cut loses neither. */
+  waitsForDisk?: boolean
 }
 
 const fsync = promisify(fs.fsync)
@@ -39,11 +41,11 @@ export async function writeFile(file: string, content: Content, inPlace?: InPlac
   else if (!inPlace) fs.mkdirSync(path.dirname(target), {recursive: true})
   if (!inPlace) return replace(target, content, {old})
 
-  const {original, keepTime, backup} = inPlace
+  const {original, keepTime, backup, waitsForDisk} = inPlace
   const check = (): void => {
     if (!fs.readFileSync(target).equals(original)) throw new PhraseError(phrase('edited-meanwhile'))
   }
-  const replacement = {old, keepTime, waitsForDisk: true, check}
+  const replacement = {old, keepTime, waitsForDisk, check}
   // A link that is in the way of the backup is itself replaced, so its target is safe.
   if (backup) await replace(`${target}.bak`, original, replacement)
   await replace(target, content, replacement)

@@ -39,12 +39,32 @@ export function onceByName<Facts>(describe: (name: string) => Facts): (name: str
   }
 }
 
-/** For a text that the pages of a site mostly share, such as their doctype. */
-export function keepingLast<Result>(read: (text: string) => Result): (text: string) => Result {
-  let last: {text: string; result: Result} | undefined
+/**
+ * For texts that the pages of a site share, such as a doctype, a sheet or a script. It keeps the results
+ * that were used last, up to a number of them and of their texts' characters.
+ */
+export function onceByText<Result>(
+  read: (text: string) => Result,
+  mostTexts = 8,
+  mostCharacters = 500_000
+): (text: string) => Result {
+  const known = new Map<string, [text: string, result: Result]>()
+  let characters = 0
   return (text) => {
-    // A copy, as a slice would keep the whole page that it was cut from.
-    if (last?.text !== text) last = {text: [...text].join(''), result: read(text)}
-    return last.result
+    let entry = known.get(text)
+    if (entry) known.delete(text)
+    else {
+      // A copy, as a slice would keep the whole page that it was cut from.
+      const copy = ` ${text}`.slice(1)
+      entry = [copy, read(copy)]
+      characters += text.length
+    }
+    known.set(entry[0], entry)
+    while (known.size > mostTexts || (characters > mostCharacters && known.size > 1)) {
+      const [oldest = ''] = known.keys()
+      known.delete(oldest)
+      characters -= oldest.length
+    }
+    return entry[1]
   }
 }

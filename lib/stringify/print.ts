@@ -46,11 +46,21 @@ export interface Printed {
   origins: Output['origins']
 }
 
+interface PrintContext {
+  file: VFile
+  source: string
+  report: Report
+  /** The text is not wanted, only the messages and `parsesBack`. */
+  isDryRun?: boolean
+}
+
 const tagFactsOf = onceByName((tagName) => ({
   isVoid: voidElements.has(tagName),
   isRawText: rawTextElements.has(tagName),
   dropsNewline: newlineDroppingElements.has(tagName)
 }))
+
+const noTags: Tags = {start: '', end: ''}
 
 type TagFacts = ReturnType<typeof tagFactsOf>
 
@@ -58,7 +68,7 @@ export function print(
   tree: Root,
   settings: StringifySettings,
   form: Form,
-  {file, source, report: reportAt}: {file: VFile; source: string; report: Report}
+  {file, source, report: reportAt, isDryRun = false}: PrintContext
 ): Printed {
   let parsesBack = true
   let current: Nodes = tree
@@ -89,6 +99,7 @@ export function print(
     watchesBraces
   }
 
+  const spellsNothing = isDryRun && escaper.isLossless
   const kindOf = declaredTags(settings)
   const {closeVoidElements, sourceMap} = settings
   const isQuirks = isFullQuirks(tree, source)
@@ -162,6 +173,7 @@ export function print(
     vocabulary: Vocabulary,
     isHtml: boolean
   ): Tags {
+    if (spellsNothing) return noTags
     const {tagName, data} = element
     const {name, tag} = openTag(element, vocabulary, state)
     const isVoid = isHtml && (facts.isVoid || kindOf(tagName) === 'empty')
@@ -203,6 +215,7 @@ export function print(
     outer.childCount++
     const {type} = node
     if (type === 'element') return enterElement(node, outer)
+    if (type === 'text' && spellsNothing) return undefined
     const isLeaf = type === 'text' || type === 'comment' || type === 'doctype'
     const written = outer.isAsWritten && isLeaf ? leafAsWritten(node, state) : undefined
     if (written !== undefined) output.write(written)
@@ -218,7 +231,7 @@ export function print(
 
   output.write(escaper.literal(tree.data?.frontMatter ?? '', 'front matter'))
   walk(tree, enter, exitElement)
-  if (settings.sourceMap) file.map = createSourceMap(output, file, source)
+  if (settings.sourceMap && !isDryRun) file.map = createSourceMap(output, file, source)
   return {text: String(output), parsesBack, origins: output.origins}
 }
 

@@ -26,10 +26,3 @@ export function nameAt(source: string, from: number, to: number, hash: number): 
   // Engines keep one copy of each text that has been the key of an object.
   return (shared[hash % slots] = Object.keys({[source.slice(from, to)]: true})[0] as string)
 }
-
-/** The same, for a name whose end is known already. */
-export function nameBetween(source: string, from: number, to: number): string {
-  let hash = 0
-  for (let index = from; index < to; index++) hash = addToHash(hash, source.charCodeAt(index))
-  return nameAt(source, from, to, hash)
-}

@@ -8,6 +8,8 @@ export interface Resources {
   elements: [Element, Parents[]][]
   /** Each `meta`, in the same way. */
   metas: [Element, Parents[]][]
+  /** The code of each `onclick` and its like. */
+  handlers: [Element, string][]
   /** Each element with a value that is printed just as it was written. */
   withExactValues: Element[]
   /** Something looks like a framework's mark, so a closer look is worth its time. */
@@ -15,13 +17,21 @@ export interface Resources {
 }
 
 export function findResources(tree: Root): Resources {
-  const found: Resources = {elements: [], metas: [], withExactValues: [], mayBeHydrated: false}
+  const found: Resources = {
+    elements: [],
+    metas: [],
+    handlers: [],
+    withExactValues: [],
+    mayBeHydrated: false
+  }
   walk(tree, (node, ancestors) => {
     const {type} = node
     if (type === 'text') return
     found.mayBeHydrated ||= mayMarkHydration(node)
     if (type !== 'element') return
-    const {tagName} = node
+    const {tagName, properties} = node
+    for (const name in properties)
+      if (name[0] === 'o' && name[1] === 'n') found.handlers.push([node, String(properties[name])])
     if (node.data?.exactValues) found.withExactValues.push(node)
     if (tagName === 'style' || tagName === 'link' || tagName === 'script' || tagName === 'base')
       found.elements.push([node, ancestors.slice(-50)])

@@ -5,6 +5,7 @@ export interface WrittenAttribute {
   name: string
   /** Without its quotes, and with character references not yet decoded. */
   value: string
+  isQuoted: boolean
   start: number
   end: number
 }
@@ -92,6 +93,7 @@ export function readStartTag(
     const attribute = {
       name: nameAt(source, nameStart, index, hash),
       value: '',
+      isQuoted: false,
       start: nameStart,
       end: index
     }
@@ -109,6 +111,7 @@ export function readStartTag(
         index = source.indexOf(code === doubleQuote ? '"' : "'", index + 1) + 1
         if (index === 0) return undefined
         attribute.value = source.slice(valueStart + 1, index - 1)
+        attribute.isQuoted = true
       } else {
         while (index < length && !isSpace(code) && code !== greaterThan) {
           if (isSuspect(code) || code === equals || code === 96) isIrregular = true

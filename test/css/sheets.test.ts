@@ -1,7 +1,7 @@
 // Which sheets a page takes in, in what order, and under what conditions.
 import {describe, expect, test} from 'vitest'
 import {largestSheet} from '../../lib/css/page-css.js'
-import {SheetCache} from '../../lib/css/sheet.js'
+import {onceByText} from '../../lib/standard/name-tables.js'
 import {joinUrls} from '../../lib/standard/urls.js'
 import {cssOf, displayOfZ, parse} from '../support/css.js'
 
@@ -117,10 +117,10 @@ test.each([
 ])(
   'a cache of two sheets and five characters, after %j, still has the `a`: %s',
   (used, expected) => {
-    const cache = new SheetCache(2, 5)
-    const sheets = new Map(used.split(' ').map((css) => [css, cache.get(css)]))
+    const read = onceByText((css) => ({css}), 2, 5)
+    const sheets = new Map(used.split(' ').map((css) => [css, read(css)]))
     const [css, sheet] = [...sheets].find(([text]) => text.startsWith('a'))
-    expect(cache.get(css) === sheet).toBe(expected)
+    expect(read(css) === sheet).toBe(expected)
   }
 )
 

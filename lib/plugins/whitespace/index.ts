@@ -1,13 +1,14 @@
 // Which whitespace shows, from the layout that CSS gives. The indenter and the minifier both go by it.
-import type {Element, Root} from 'hast'
+import type {Element, Parents, Root} from 'hast'
 import {Cascade} from '../../css/cascade.js'
+import type {PageCss} from '../../css/page-css.js'
 import {declaredTags} from '../../standard/declared-tags.js'
 import {isElement} from '../../tree/nodes.js'
 import type {WhitespaceSettings} from '../../options/whitespace.js'
 import {isMarkdownTree} from '../../tree/generated.js'
 import {hydratedRoots} from '../hydrated.js'
 import {readPageCss} from '../page-css.js'
-import type {Context} from '../pass.js'
+import type {Context, ScriptHabits} from '../pass.js'
 import {Boxes} from './box.js'
 import {whitespaceView} from './display.js'
 import {formatEmbeddedCode} from './embedded.js'
@@ -24,12 +25,11 @@ export interface Analysis {
   embedded: ReadonlySet<Element> | undefined
 }
 
-/** Gives `undefined` for a tree in which all whitespace has to stay. Whoever gets the items has to put the gaps back. */
-export function analyzeWhitespace(
+/** What the analysis goes by. All of its messages come from here, but for those of `formatEmbedded`. */
+export function readSurroundings(
   tree: Root,
-  settings: WhitespaceSettings & {indentSvg: boolean; formatOnly?: boolean; keepsLines?: boolean},
   context: Context
-): Analysis | undefined {
+): {hydrated: ReadonlySet<Parents>; css: PageCss; habits: ScriptHabits} | undefined {
   const hydrated = hydratedRoots(tree, context)
   // Even the line break after `</html>` would be parsed into a hydrated body.
   if (
@@ -38,15 +38,24 @@ export function analyzeWhitespace(
     tree.children.some((node) => isElement(node, 'html') && hydrated.has(node))
   )
     return undefined
+  return {hydrated, css: readPageCss(tree, context), habits: scriptHabitsOf(tree, context)}
+}
 
-  const css = readPageCss(tree, context)
+/** Gives `undefined` for a tree in which all whitespace has to stay. Whoever gets the items has to put the gaps back. */
+export function analyzeWhitespace(
+  tree: Root,
+  settings: WhitespaceSettings & {indentSvg: boolean; formatOnly?: boolean; keepsLines?: boolean},
+  context: Context
+): Analysis | undefined {
+  const surroundings = readSurroundings(tree, context)
+  if (!surroundings) return undefined
+  const {hydrated, css, habits} = surroundings
   const boxes = new Boxes(
     new Cascade(css, whitespaceView),
     declaredTags(settings),
     settings.indentSvg
   )
   const watchesEmpty = css.hasUnread || css.uses.some(({sheet}) => sheet.asksIfEmpty)
-  const habits = scriptHabitsOf(tree, context)
   const isKept = keptElements(hydrated, habits, settings, context)
   const {formatEmbedded} = settings
   const embedded =

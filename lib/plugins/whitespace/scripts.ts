@@ -3,9 +3,9 @@ import type {Element, Root, RootContent} from 'hast'
 import {getAttribute} from '../../standard/attributes.js'
 import {languageOf} from '../../standard/scripts.js'
 import {textOf} from '../../tree/nodes.js'
-import {walk} from '../../tree/walk.js'
 import {knownPage} from '../page-css.js'
 import type {Context, GapPlace, ScriptHabits} from '../pass.js'
+import {onceByText} from '../../standard/name-tables.js'
 
 const gapsByProperty: Record<string, GapPlace[]> = {
   firstChild: ['first'],
@@ -27,8 +27,13 @@ const comparing = new RegExp(
   String.raw`${text}\s*(?:[=!]=|\.(?:startsWith|endsWith)\()|(?:[=!]==?|switch\s*\()\s*[\w$.]{1,80}${text}(?!\s*\.trim)`
 )
 
-/** Code without any of these words needs no closer look. */
-const telltale = new RegExp(`${walking.source}|${text}`)
+const readCode = onceByText(
+  (code) => ({
+    comparesText: comparing.test(code),
+    walks: Array.from(code.replace(harmlessWalking, '').matchAll(walking), ([, name = '']) => name)
+  }),
+  50
+)
 
 /** Reads inline scripts, handlers, and what `readScript` gives. Says once if they hold whitespace back. */
 export function scriptHabitsOf(tree: Root, context: Context): ScriptHabits {
@@ -36,34 +41,29 @@ export function scriptHabitsOf(tree: Root, context: Context): ScriptHabits {
 }
 
 function readScriptHabits(tree: Root, context: Context): ScriptHabits {
-  const {file, pageSettings, report, source} = context
+  const {file, pageSettings, report} = context
   const habits: ScriptHabits = {hasScripts: false, comparesText: false, walkedGaps: new Set()}
 
   function read(code: string, element: Element): void {
-    habits.hasScripts = true
-    if (!telltale.test(code)) return
-    habits.comparesText ||= comparing.test(code)
-    for (const [, actual = ''] of code.replace(harmlessWalking, '').matchAll(walking)) {
+    const {comparesText, walks} = readCode(code)
+    habits.comparesText ||= comparesText
+    for (const actual of walks) {
       if (habits.walkedGaps.size === 0) report('script-reads-whitespace', element, [], {actual})
       for (const place of gapsByProperty[actual] ?? []) habits.walkedGaps.add(place)
     }
   }
 
-  for (const [element] of knownPage(tree, context).resources.elements) {
+  const {elements, handlers} = knownPage(tree, context).resources
+  for (const [element] of elements) {
     if (element.tagName !== 'script' || languageOf(element) !== 'javascript') continue
+    habits.hasScripts = true
     const src = getAttribute(element, 'src')
     read(
       src === undefined ? textOf(element) : (pageSettings.readScript?.(src, file) ?? ''),
       element
     )
   }
-  // Few pages have a handler, such as `onclick`, that is worth a walk.
-  if (source === '' || (telltale.test(source) && /\son\w+\s*=/i.test(source)))
-    walk(tree, (node) => {
-      if (node.type !== 'element') return
-      const {properties} = node
-      for (const name in properties) if (name.startsWith('on')) read(String(properties[name]), node)
-    })
+  for (const [element, code] of handlers) read(code, element)
   return habits
 }
 

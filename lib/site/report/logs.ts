@@ -1,6 +1,6 @@
 import {phrase, spell} from '../../messages/command-text.js'
 import type {Settings} from '../../options/table.js'
-import {writesNothing} from '../deliver.js'
+import {writesNothing} from '../purpose.js'
 import type {Message} from '../messages.js'
 import {githubFormat, spellJson, toJson, type Format} from './formats.js'
 import {describeGroup, describeRepeats, Groups, type Group} from './groups.js'

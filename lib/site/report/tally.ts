@@ -2,7 +2,7 @@ import {phrase, type Phrase} from '../../messages/command-text.js'
 import {isAtLeast} from '../../messages/print.js'
 import type {Severity} from '../../messages/types.js'
 import type {Settings} from '../../options/table.js'
-import {writesNothing} from '../deliver.js'
+import {needsOutput, writesNothing} from '../purpose.js'
 import type {Message} from '../messages.js'
 
 export interface Verdict {
@@ -87,7 +87,7 @@ export class Tally {
     }
     const isInPlace = settings.writeBack && !writesNothing(settings)
     const id =
-      settings.outputDir !== undefined
+      settings.outputDir !== undefined || !needsOutput(settings)
         ? 'summary'
         : isInPlace
           ? 'summary-changed'

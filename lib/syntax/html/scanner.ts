@@ -181,13 +181,22 @@ export class Scanner {
   }
 
   private readEndTag(start: number): number {
-    const {options} = this
-    const tag = this.readTag(start + 1)
-    if (!tag) return this.keepUnfinished(start)
-    const isPlain = !tag.hasCapitals && this.literal.covers(start, tag.end)
-    const tagName = isPlain ? tag.name : readName(this.code, start + 2, tag.name)
-    if (tag.attributes.length > 0 || tag.selfClosing) {
-      this.note('malformed-tag', start, tag.end, {actual: this.code.source.slice(start, tag.end)})
+    const {options, text} = this
+    let tagName = this.builder.openElements.current?.tagName ?? ''
+    let end = start + tagName.length + 3
+    // Mostly it is the end tag that is due, which needs no reading. Those of SVG may have capitals.
+    const isDue =
+      text.charCodeAt(end - 1) === 62 &&
+      text.startsWith(tagName, start + 2) &&
+      this.builder.openElements.current?.namespace === html.NS.HTML
+    if (!isDue) {
+      const tag = this.readTag(start + 1)
+      if (!tag) return this.keepUnfinished(start)
+      end = tag.end
+      const isPlain = !tag.hasCapitals && this.literal.covers(start, end)
+      tagName = isPlain ? tag.name : readName(this.code, start + 2, tag.name)
+      if (tag.attributes.length > 0 || tag.selfClosing)
+        this.note('malformed-tag', start, end, {actual: this.code.source.slice(start, end)})
     }
     // `<br></br>` is XML's spelling of one line break, and `</br>` alone is a slip for another.
     const endsVoid =
@@ -196,10 +205,10 @@ export class Scanner {
       (tagName !== 'br' ||
         (this.afterBreak !== -1 && !this.text.slice(this.afterBreak, start).trim()))
     const isClosedAlready = endsVoid || options.isDeclaredEmpty(tagName)
-    if (options.keepsTags) this.keepEndTag(tagName, start, tag.end, isClosedAlready)
+    if (options.keepsTags) this.keepEndTag(tagName, start, end, isClosedAlready)
     else if (!isClosedAlready)
-      this.builder.onEndTag(tagToken(END_TAG, tagName, this.span(start, tag.end)))
-    return tag.end
+      this.builder.onEndTag(tagToken(END_TAG, tagName, this.span(start, end)))
+    return end
   }
 
   /** An end tag that makes an element, or closes one that has no start tag, leaves no position to find it by. */

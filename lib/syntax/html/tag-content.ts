@@ -67,14 +67,13 @@ export function readAttributes(
   return attributes
 }
 
-function readValue(code: TemplateCode, {value, end}: WrittenAttribute, note: NoteFault): string {
+function readValue(
+  code: TemplateCode,
+  {value, isQuoted, end}: WrittenAttribute,
+  note: NoteFault
+): string {
   if (value === '') return value
   if (code.spans.length === 0 && !/[&\r\0]/.test(value)) return value
-  const last = code.masked[end - 1]
-  const isQuoted =
-    (last === '"' || last === "'") &&
-    code.masked[end - value.length - 2] === last &&
-    !value.endsWith(last)
   const to = isQuoted ? end - 1 : end
   let from = to - value.length
   let text = ''

@@ -1,7 +1,7 @@
 import type {ElementData, Node} from 'hast'
 import {html, Token, Tokenizer} from 'parse5'
 import type {Point} from 'unist'
-import {keepingLast} from '../../standard/name-tables.js'
+import {onceByText} from '../../standard/name-tables.js'
 
 /** Stands in for parse5's location of a token, which its tree builder only passes on. */
 export interface Span {
@@ -51,30 +51,28 @@ export function spanAt(from: number, to: number, start: Point, end: Point): Span
 }
 
 /** Doctypes are rare and have many states, so parse5's own tokenizer reads them. */
-export const readDoctype = keepingLast(
-  (text): {token: Token.DoctypeToken; isMalformed: boolean} => {
-    let token: Token.DoctypeToken = {
-      type: Token.TokenType.DOCTYPE,
-      name: null,
-      forceQuirks: true,
-      publicId: null,
-      systemId: null,
-      location: null
-    }
-    let isMalformed = false
-    const ignore = (): void => undefined
-    const handler = {
-      onDoctype: (found: Token.DoctypeToken) => void (token = found),
-      onParseError: () => void (isMalformed = true),
-      onCharacter: ignore,
-      onComment: ignore,
-      onEndTag: ignore,
-      onEof: ignore,
-      onNullCharacter: ignore,
-      onStartTag: ignore,
-      onWhitespaceCharacter: ignore
-    }
-    new Tokenizer({}, handler).write(text, true)
-    return {token, isMalformed}
+export const readDoctype = onceByText((text): {token: Token.DoctypeToken; isMalformed: boolean} => {
+  let token: Token.DoctypeToken = {
+    type: Token.TokenType.DOCTYPE,
+    name: null,
+    forceQuirks: true,
+    publicId: null,
+    systemId: null,
+    location: null
   }
-)
+  let isMalformed = false
+  const ignore = (): void => undefined
+  const handler = {
+    onDoctype: (found: Token.DoctypeToken) => void (token = found),
+    onParseError: () => void (isMalformed = true),
+    onCharacter: ignore,
+    onComment: ignore,
+    onEndTag: ignore,
+    onEof: ignore,
+    onNullCharacter: ignore,
+    onStartTag: ignore,
+    onWhitespaceCharacter: ignore
+  }
+  new Tokenizer({}, handler).write(text, true)
+  return {token, isMalformed}
+})

@@ -1,10 +1,9 @@
 import type {Element, Root, RootContent} from 'hast'
-import {QuoteType, Tokenizer, type TokenizerCallbacks} from 'htmlparser2'
 import type {Point, Position} from 'unist'
 import type {Locate} from '../../tree/locate.js'
 import {onceByName} from '../../standard/name-tables.js'
-import {nameBetween} from '../../tree/names.js'
-import {addData, appendChild, createElement, isBlank} from '../../tree/nodes.js'
+import {isSpace, readStartTag, type WrittenAttribute} from '../../tree/start-tag.js'
+import {addData, appendChild, isBlank} from '../../tree/nodes.js'
 import {writtenText} from '../../tree/source.js'
 import {rewrite} from '../../tree/walk.js'
 import {isXmlName} from '../../standard/xml-syntax.js'
@@ -15,9 +14,10 @@ import {LiteralText} from '../literal-text.js'
 import {normalizeNewlines} from '../references.js'
 import type {TemplateCode} from '../template-code.js'
 import {createResolver, type Resolve} from './entities.js'
-import {findDoctype, hideStrayBrackets} from './prepare.js'
+import {findDoctype, startsTag, type Range} from './prepare.js'
 import {readPieces, type Piece} from './text.js'
 import {setValue} from './values.js'
+import {mayHoldDirective} from '../../messages/directives.js'
 
 export interface XmlOptions {
   locate: Locate
@@ -31,14 +31,12 @@ export interface XmlOptions {
 /** Reads XML however broken. Names keep their case, and `properties` has attributes as written. */
 export function parseXml(code: TemplateCode, options: XmlOptions): Parsed {
   const builder = new XmlBuilder(code, options)
-  const tokenizer = new Tokenizer({xmlMode: true, decodeEntities: false}, builder)
-  tokenizer.write(builder.text)
-  tokenizer.end()
-  const {tree, faults, hasBadName} = builder
+  builder.read()
+  const {tree, faults, hasBadName, mayHaveDirectives} = builder
   if (faults.length === 0 && !hasBadName && code.spans.length === 0 && hasOneRoot(tree))
     addData(tree, {wellFormed: true})
   if (tree.data?.wellFormed && !options.isXhtml) keepSpeltSpace(tree, code.source)
-  return {tree, faults, mayParseOtherwise: false}
+  return {tree, faults, mayParseOtherwise: false, mayHaveDirectives}
 }
 
 function hasOneRoot({children}: Root): boolean {
@@ -64,14 +62,14 @@ function keepSpeltSpace(tree: Root, source: string): void {
 
 const isName = onceByName(isXmlName)
 
-class XmlBuilder implements TokenizerCallbacks {
+class XmlBuilder {
   readonly tree: Root = {type: 'root', children: [], data: {syntax: 'xml'}}
   readonly faults: Fault[] = []
-  /** What the tokenizer reads: the source, without what would mislead it. */
-  readonly text: string
   /** The printer mends and reports such a name. */
   hasBadName = false
-  private readonly doctypeStart: number | undefined
+  mayHaveDirectives = false
+  private readonly text: string
+  private readonly doctype: Range | undefined
   private readonly resolve: Resolve
   private readonly open: Element[] = []
   /** Only kept from the first end tag on that does not fit. */
@@ -79,9 +77,6 @@ class XmlBuilder implements TokenizerCallbacks {
   private readonly literalText: LiteralText
   private readonly literalValues: LiteralText
   private lastPoint: Point = {line: 1, column: 1}
-  private element = createElement('')
-  private tagStart = 0
-  private readonly attribute = {name: '', start: 0, from: 0, to: 0}
   /** The offset up to which the source is in the tree. */
   private done = 0
   private readonly budget: Budget
@@ -93,140 +88,146 @@ class XmlBuilder implements TokenizerCallbacks {
     this.budget = new Budget(options.maxNodes)
     this.literalText = new LiteralText(code, /[&<\r]/g)
     this.literalValues = new LiteralText(code, /[&<\r\n\t{]/g)
-    const place = findDoctype(code.masked)
-    this.doctypeStart = place?.start
+    this.text = code.masked
+    const place = (this.doctype = findDoctype(code.masked))
     const doctype = place ? code.source.slice(place.start, place.end) : ''
     this.resolve = createResolver(doctype, code.source, options.isXhtml ?? false)
-    this.text = hideStrayBrackets(code.masked, place)
   }
 
-  // Text is whatever lies between the other tokens, so none is lost when the tokenizer gives up.
-  ontext = (): void => undefined
-  ontextentity = this.ontext
-  onattribentity = this.ontext
-
-  onopentagname(start: number, end: number): void {
-    const tagName = this.nameAt(start, end)
-    this.element = {type: 'element', tagName, properties: {}, children: [], position: undefined}
-    this.tagStart = start - 1
-    this.hasBadName ||= !isName(tagName)
-  }
-
-  onattribname(start: number, end: number): void {
-    const {attribute} = this
-    attribute.name = this.nameAt(start, end)
-    attribute.start = start
-    attribute.from = attribute.to = end
-  }
-
-  onattribdata(from: number, to: number): void {
-    this.attribute.from = from
-    this.attribute.to = to
-  }
-
-  onattribend(quote: QuoteType, end: number): void {
-    const {element} = this
-    const {name, start, from} = this.attribute
-    this.budget.spend(attributeShare, start)
-    // <Person phone=555/> closes itself; the slash is no part of the value.
-    const to =
-      this.attribute.to -
-      Number(quote === QuoteType.Unquoted && this.text.startsWith('/>', end - 1))
-    if (Object.hasOwn(element.properties, name) || name === '__proto__') {
-      return this.note('repeated-attribute', start, end, {name, tag: element.tagName})
+  /** Text is whatever lies between the other nodes, so a `<` that starts none of them is not lost. */
+  read(): void {
+    const {text} = this
+    let start = text.indexOf('<')
+    while (start !== -1) {
+      const next = text[start + 1]
+      if (next === '!' && text[start + 2] !== '>') this.readDeclaration(start)
+      else if (next === '?') this.readInstruction(start)
+      else if (next === '/') this.readEndTag(start)
+      else if (startsTag(text, start)) this.readStartTag(start)
+      start = text.indexOf('<', Math.max(start + 1, this.done))
     }
+    this.addText(text.length)
+    while (this.open.length > 0) this.close(text.length, false)
+  }
+
+  private readStartTag(start: number): void {
+    const {open, options} = this
+    const tag = readStartTag(this.text, start, (options.maxNodes || Infinity) / attributeShare + 1)
+    if (!tag) return this.addText(this.text.length)
+    const tagName = this.nameAt(start + 1, tag.name)
+    const element: Element = {
+      type: 'element',
+      tagName,
+      properties: {},
+      children: [],
+      position: undefined
+    }
+    this.hasBadName ||= !isName(tagName)
+    for (const attribute of tag.attributes) this.addAttribute(element, attribute)
+    this.add(element, start, tag.end)
+    // `<a / >` and `<a b=c/>` close themselves too.
+    let last = tag.end - 2
+    if (tag.isIrregular) while (isSpace(this.text.charCodeAt(last))) last--
+    if (this.text[last] === '/' || options.isDeclaredEmpty(tagName)) return
+    if (options.maxDepth && open.length >= options.maxDepth)
+      throw new LimitError('nesting-too-deep', options.maxDepth, start)
+    open.push(element)
+    if (this.openCounts) this.count(tagName, 1)
+  }
+
+  private addAttribute(element: Element, attribute: WrittenAttribute): void {
+    const {text, code} = this
+    const {start, end, value, isQuoted} = attribute
+    const name = this.nameAt(start, attribute.name)
+    this.budget.spend(attributeShare, start)
+    if (Object.hasOwn(element.properties, name) || name === '__proto__')
+      return this.note('repeated-attribute', start, end, {name, tag: element.tagName})
     this.hasBadName ||= !isName(name)
-    const isQuoted = quote === QuoteType.Double || quote === QuoteType.Single
+    const from = end - Number(isQuoted) - value.length
+    // <Person phone=555/> closes itself; the slash is no part of the value.
+    const to = end - Number(isQuoted || (value !== '' && text.startsWith('/>', end - 1)))
     if (isQuoted && this.literalValues.covers(from, to)) {
-      element.properties[name] = this.code.source.slice(from, to)
+      element.properties[name] = value
       return
     }
     const faultCount = this.faults.length
     if (!isQuoted) this.note('xml-attribute-repaired', start, end, {name})
     const pieces = this.pieces(from, to)
     const isSound = this.faults.length === faultCount
-    const written = isSound ? this.code.source.slice(from - 1, to + 1) : undefined
-    if (quote === QuoteType.NoValue) element.properties[name] = name
+    const written = isSound ? code.source.slice(from - 1, to + 1) : undefined
+    if (end === start + name.length) element.properties[name] = name
     else setValue(element, name, pieces, written, this.resolve)
   }
 
-  onopentagend(end: number): void {
-    const {element, open, options} = this
-    const start = this.tagStart
-    this.add(element, start, end + 1)
-    if (this.text[end - 1] === '/' || options.isDeclaredEmpty(element.tagName)) return
-    if (options.maxDepth && open.length >= options.maxDepth)
-      throw new LimitError('nesting-too-deep', options.maxDepth, start)
-    open.push(element)
-    if (this.openCounts) this.count(element.tagName, 1)
-  }
-
-  onselfclosingtag(end: number): void {
-    this.add(this.element, this.tagStart, end + 1)
-  }
-
-  onclosetag(nameStart: number, nameEnd: number): void {
-    const start =
-      this.text[nameStart - 2] === '<' ? nameStart - 2 : this.text.lastIndexOf('<', nameStart)
-    const end = this.text.indexOf('>', nameEnd) + 1 || this.text.length
-    const tag = this.nameAt(nameStart, nameEnd)
+  private readEndTag(start: number): void {
+    const {text, open} = this
+    const current = open[open.length - 1]?.tagName ?? ''
+    const isExpected =
+      current !== '' &&
+      text[start + 2 + current.length] === '>' &&
+      text.startsWith(current, start + 2)
+    if (!isExpected && !startsTag(text, start)) return
+    const end = isExpected ? start + current.length + 3 : text.indexOf('>', start) + 1
+    const [name = ''] = isExpected
+      ? [current]
+      : text.slice(start + 2, end).split(/[ \t\n\f\r/>]/, 1)
+    const tag = this.nameAt(start + 2, name)
     this.addText(start)
     this.done = end
-    if (this.open.at(-1)?.tagName === tag) return this.close(end, true)
+    if (current === tag) return this.close(end, true)
     if (!this.count(tag, 0)) {
       if (!this.options.isDeclaredEmpty(tag)) this.note('stray-end-tag', start, end, {tag})
       return
     }
-    while (this.open.at(-1)?.tagName.toLowerCase() !== tag.toLowerCase()) this.close(start, false)
-    this.close(end, this.open.at(-1)?.tagName === tag)
+    while (open.at(-1)?.tagName.toLowerCase() !== tag.toLowerCase()) this.close(start, false)
+    this.close(end, open.at(-1)?.tagName === tag)
   }
 
-  oncdata(start: number, end: number, endOffset: number): void {
-    const value = normalizeNewlines(this.code.source.slice(start, end - endOffset))
-    this.add({type: 'text', value, data: {cdata: true}}, start - 9, end + 1)
-  }
-
-  oncomment(start: number, end: number, endOffset: number): void {
-    const value = normalizeNewlines(this.code.source.slice(start, end - endOffset))
-    this.add({type: 'comment', value}, this.text.lastIndexOf('<', start - 1), end + 1)
-  }
-
-  ondeclaration(start: number, end: number): void {
-    const written = normalizeNewlines(this.code.source.slice(start - 2, end + 1))
-    this.addText(start - 2)
+  /** A comment, a CDATA section, the doctype, or something else that starts with `<!`. */
+  private readDeclaration(start: number): void {
+    const {text, doctype} = this
+    const isComment = text.startsWith('<!--', start)
+    if (isComment || text.startsWith('<![CDATA[', start)) {
+      const from = start + (isComment ? 4 : 9)
+      const close = text.indexOf(isComment ? '-->' : ']]>', from)
+      if (!isComment && from === text.length) return
+      const to = close === -1 ? text.length : close
+      const value = this.written(from, to)
+      this.mayHaveDirectives ||= mayHoldDirective(value)
+      const node = isComment ? {type: 'comment', value} : {type: 'text', value, data: {cdata: true}}
+      return this.add(node as RootContent, start, to + 3)
+    }
+    const end = start === doctype?.start ? doctype.end : text.indexOf('>', start) + 1
+    if (end === 0) return this.addText(text.length)
+    const written = this.written(start, end)
+    this.addText(start)
     const isInProlog = (): boolean =>
       this.tree.children.every(
         (node) => node.type !== 'element' && (node.type !== 'text' || isBlank(node))
       )
-    if (start - 2 === this.doctypeStart && isInProlog())
-      return this.add({type: 'doctype', data: {written}}, start - 2, end + 1)
-    this.note('malformed-comment', start - 2, end + 1, {actual: written})
-    this.add({type: 'comment', value: written.slice(2, -1)}, start - 2, end + 1)
+    if (start === doctype?.start && isInProlog())
+      return this.add({type: 'doctype', data: {written}}, start, end)
+    this.note('malformed-comment', start, end, {actual: written})
+    this.mayHaveDirectives ||= mayHoldDirective(written)
+    this.add({type: 'comment', value: written.slice(2, -1)}, start, end)
   }
 
-  onprocessinginstruction(start: number, contentEnd: number): void {
-    const end = this.text.indexOf('>', contentEnd) + 1 || this.text.length
-    const body = normalizeNewlines(this.code.source.slice(start, end)).replace(/\??>$/, '')
-    const isDeclaration = /^xml\s/i.test(body) && !/\S/.test(this.text.slice(0, start - 2))
+  private readInstruction(start: number): void {
+    const close = this.text.indexOf('?>', start + 2)
+    if (close === -1) return this.addText(this.text.length)
+    const [body, end] = [this.written(start + 2, close), close + 2]
+    const isDeclaration = /^xml\s/i.test(body) && !/\S/.test(this.text.slice(0, start))
     const [target = ''] = body.split(/[ \t\n]/, 1)
     if (isDeclaration || (isXmlName(target) && target.toLowerCase() !== 'xml')) {
-      return this.add(
-        {
-          type: 'raw',
-          value: `<?${body}?>`,
-          data: {kept: isDeclaration ? 'declaration' : 'instruction'}
-        },
-        start - 2,
-        end
-      )
+      const kept = isDeclaration ? 'declaration' : 'instruction'
+      return this.add({type: 'raw', value: `<?${body}?>`, data: {kept}}, start, end)
     }
-    this.note('malformed-comment', start - 2, end, {actual: `<?${body}`})
-    this.add({type: 'comment', value: `?${body}?`}, start - 2, end)
+    this.note('malformed-comment', start, end, {actual: `<?${body}`})
+    this.add({type: 'comment', value: `?${body}?`}, start, end)
   }
 
-  onend(): void {
-    this.addText(this.text.length)
-    while (this.open.length > 0) this.close(this.text.length, false)
+  private written(from: number, to: number): string {
+    return normalizeNewlines(this.code.source.slice(from, to))
   }
 
   private readonly note: NoteFault = (id, start, end, args) => {
@@ -242,7 +243,7 @@ class XmlBuilder implements TokenizerCallbacks {
 
   private addText(upTo: number): void {
     if (upTo <= this.done) return
-    const parent = this.open.at(-1) ?? this.tree
+    const parent = this.open[this.open.length - 1] ?? this.tree
     for (const {value, kept, start, end} of this.pieces(this.done, upTo)) {
       const position = this.position(start, end)
       const last = parent.children.at(-1)
@@ -285,8 +286,10 @@ class XmlBuilder implements TokenizerCallbacks {
     return count
   }
 
-  private nameAt(start: number, end: number): string {
-    return nameBetween(this.code.source, start, end)
+  /** A name may hold template code, which is masked in the text that is read. */
+  private nameAt(start: number, masked: string): string {
+    const end = start + masked.length
+    return this.code.spans.length > 0 ? this.code.source.slice(start, end) : masked
   }
 
   /** A node mostly starts where the last one ended, and then shares that point. */

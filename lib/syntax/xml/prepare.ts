@@ -41,27 +41,13 @@ function skipMisc(source: string, from: number): number {
   return from
 }
 
-/** A plain tag such as `<a href="b">` is passed over, as it needs no closer look. */
-const opener =
-  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<(?!!|\/?[a-zA-Z][^<>=]*(?:="[^"<]*"[^<>=]*){0,50}>)/g
+/** A plain tag such as `<a href="b">` needs no closer look. */
+const plainTag = /<\/?[a-zA-Z][^<>=]*(?:="[^"<]*"[^<>=]*){0,50}>/y
 
-/**
- * Blanks what htmlparser2's tokenizer would misread, keeping all offsets: the inside of the doctype,
- * and each `<` that starts no tag, as in `a <3` or `if a<b then <c/>`.
- */
-export function hideStrayBrackets(source: string, doctype: Range | undefined): string {
-  const {start = 0, end = 0} = doctype ?? {}
-  const blanked = doctype ? `<!${'x'.repeat(end - start - 3)}>` : ''
-  const rest = source
-    .slice(end)
-    .replace(opener, (found, offset: number) =>
-      found === '<' && !startsTag(source, end + offset) ? 'x' : found
-    )
-  return source.slice(0, start) + blanked + rest
-}
-
-/** A name follows, and a `>` comes before any other `<` outside quotes. */
-function startsTag(source: string, start: number): boolean {
+/** A name follows the `<`, and a `>` comes before any other `<` outside quotes. Not so in `if a<b then <c/>`. */
+export function startsTag(source: string, start: number): boolean {
+  plainTag.lastIndex = start
+  if (plainTag.test(source)) return true
   if (!tagStart.test(source.slice(start, start + 4))) return false
   const token = /=\s*(?:"[^"]*"|'[^']*')|[<>]/g
   token.lastIndex = start + 1

@@ -3,7 +3,7 @@ import {htmlTagNames} from 'html-tag-names'
 import {infoOf, valueText, type Space} from '../../standard/attributes.js'
 import {createDoctype, writtenDoctype} from '../../tree/doctype.js'
 import {documentParts} from '../../tree/document.js'
-import {keepingLast} from '../../standard/name-tables.js'
+import {onceByText} from '../../standard/name-tables.js'
 import {addAttribute} from '../../tree/exact-values.js'
 import {addData, createElement, findChild} from '../../tree/nodes.js'
 import {writtenText} from '../../tree/source.js'
@@ -57,7 +57,7 @@ export function toXhtmlTree(tree: Root, source: string): Root | undefined {
 const sharedWithSvg = /^(?:a|font|image|script|style|svg|title)$/
 
 /** Many pages in XHTML are served as HTML, where the doctype picks the mode. */
-const isQuirks = keepingLast((doctype): boolean => {
+const isQuirks = onceByText((doctype): boolean => {
   const locate = (): {line: number; column: number} => ({line: 1, column: 1})
   return parseHtml(doctype.replace(/\[[^]*/, '>'), {locate}).tree.data?.quirksMode ?? false
 })
