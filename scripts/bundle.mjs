@@ -79,7 +79,7 @@ for (const file of fs.readdirSync('dist/lite').map((name) => path.join('dist/lit
 await bundle(
   'dist/command',
   {main: 'dist/lib/cli/main.js', worker: 'dist/lib/site/worker.js'},
-  {external: ['diff', 'picomatch', 'tinyglobby', 'vfile-reporter']}
+  {external: ['diff', 'editorconfig', 'ignore', 'picomatch', 'tinyglobby', 'vfile-reporter']}
 )
 fs.writeFileSync(
   'dist/command/about.json',

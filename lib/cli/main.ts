@@ -25,8 +25,8 @@ async function main(argv: string[]): Promise<number> {
   }
 
   const settings = resolveSettings(options)
-  if (settings.mode === 'site' && names.length === 0 && !hasPipedInput())
-    throw new UsageError(phrase('site-not-named'))
+  if (settings.mode !== 'page' && names.length === 0 && !hasPipedInput())
+    throw new UsageError(phrase(`${settings.mode}-not-named`))
   if (settings.allowlist)
     (await import('../plugins/allowlist/filter.js')).policyFor(settings.allowlist)
   const inputs = await findInputs(names, settings)

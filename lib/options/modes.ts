@@ -13,11 +13,15 @@ export const modes = {
   site: {
     description: 'tidy a built site in place, and find its dead links',
     defaults: {indent: 'auto', wrap: 100, writeBack: true, checkLinks: true, messageLimit: 0}
+  },
+  source: {
+    description: 'mend the indentation of sources in place, in their own style',
+    defaults: {formatOnly: true, repair: false, writeBack: true, includeTemplates: true}
   }
 } satisfies Record<string, Mode>
 
 export const modeOptions = {
-  /** The job, which decides the defaults: `page` for single documents, or `site` for a build's output. */
+  /** The job, which decides the defaults: `page` for single documents, `site` for a build's output, or `source` for the files that people edit. */
   mode: choice(Object.keys(modes) as (keyof typeof modes)[], 'page')
 }
 

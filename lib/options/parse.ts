@@ -15,9 +15,9 @@ export type Delimiters = readonly [open: string, close: string]
 
 // prettier-ignore
 const languageNames = [
-  'angular', 'asp', 'blade', 'django', 'ejs', 'erb', 'esi', 'freemarker', 'go', 'handlebars', 'jinja', 'jsp',
-  'lightning', 'liquid', 'mako', 'merge-tags', 'nunjucks', 'php', 'razor', 'smarty', 'ssi', 'svelte', 'twig',
-  'velocity', 'vue'
+  'angular', 'asp', 'astro', 'blade', 'django', 'ejs', 'erb', 'esi', 'freemarker', 'go', 'handlebars', 'jinja',
+  'jsp', 'lightning', 'liquid', 'mako', 'merge-tags', 'mjml', 'nunjucks', 'php', 'razor', 'smarty', 'ssi',
+  'svelte', 'thymeleaf', 'twig', 'velocity', 'vue'
 ] as const
 
 export type TemplateLanguage = (typeof languageNames)[number]

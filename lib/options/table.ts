@@ -8,6 +8,7 @@ import {pageOptions} from './page.js'
 import {indentOptions, type IndentOptions} from './indent.js'
 import {
   boolean,
+  isRecord,
   withoutEffect,
   type OptionsOf,
   type SettingsOf,
@@ -25,6 +26,7 @@ import {plugin, resolveOptions, type PluginOption} from './resolve.js'
 
 import {stringifyOptions, type StringifyOptions} from './stringify.js'
 import {stripNamespacesOptions} from './strip-namespaces.js'
+import {styleOf, type Style} from './style.js'
 
 // Without the casts, the declaration file would copy each plugin's table without its doc comments.
 const passOptions = {
@@ -114,7 +116,7 @@ export type Options = OptionsOf<typeof optionTable> &
   AccessibilityOptions &
   IndentOptions &
   StringifyOptions
-export type Settings = SettingsOf<typeof optionTable> & {rulebook: Rulebook}
+export type Settings = SettingsOf<typeof optionTable> & {rulebook: Rulebook; style: Style}
 
 export function resolveSettings(options: unknown): Settings {
   const settings = resolveOptions(optionTable, withModeDefaults(options))
@@ -122,6 +124,11 @@ export function resolveSettings(options: unknown): Settings {
     throw new TypeError(
       'The options `minify` and `indent` ask for opposite things; give only one of them'
     )
+  if (settings.mode === 'source' && (settings.minify || settings.allowlist || !settings.formatOnly))
+    throw new TypeError(
+      'The mode `source` changes only whitespace, so it takes no `minify`, `allowlist` or `formatOnly: false`'
+    )
   checkRuleNames(settings, wholeRulebook)
-  return {rulebook: wholeRulebook, ...settings}
+  const isGiven = (name: string): boolean => isRecord(options) && (options[name] ?? null) !== null
+  return {rulebook: wholeRulebook, style: styleOf(settings, isGiven), ...settings}
 }

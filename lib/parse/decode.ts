@@ -21,7 +21,7 @@ export function decodeInput(
   given: string | undefined,
   reporter: Reporter,
   note: NoteFault
-): string {
+): {text: string; encoding: string} {
   const head = latin1toString(bytes.subarray(0, longestHead))
   const binary = identifyBinary(head)
   if (binary) reporter.fail('binary-input', binary)
@@ -57,7 +57,7 @@ export function decodeInput(
   }
   const noise = identifyNoise(text)
   if (noise) reporter.fail('binary-input', noise)
-  return text
+  return {text, encoding}
 }
 
 /** XML that is no web page, and names an encoding that holds more than ASCII. */

@@ -1,3 +1,4 @@
+import {getBOMEncoding} from '@exodus/bytes/encoding.js'
 import type {VFile} from 'vfile'
 import {declaredTags} from '../standard/declared-tags.js'
 import {addData} from '../tree/nodes.js'
@@ -20,6 +21,11 @@ import {readTemplate} from '../syntax/templates/read-template.js'
 import {hasSkeleton} from '../tree/document.js'
 import {readXmlOrItsTemplate, withDeclaration} from './xml-as-written.js'
 
+export interface Read extends Parsed {
+  /** How the text was stored. */
+  storage: {encoding: string; hasBom: boolean}
+}
+
 /**
  * Parses a file, and leaves its decoded text as its value, for positions to point into. Input that
  * `isUntrusted` cannot steer the work: it is repaired like any page, and mutes no message.
@@ -29,7 +35,7 @@ export function readFile(
   settings: ParseSettings,
   reporter: Reporter,
   isUntrusted = false
-): Parsed {
+): Read {
   const input = file.value ?? ''
   if (settings.maxSize && input.length > settings.maxSize) {
     reporter.fail('input-too-large', {actual: input.length, limit: settings.maxSize})
@@ -38,9 +44,12 @@ export function readFile(
   const early: Fault[] = []
   const note: NoteFault = (id, start, end, args) => void early.push({id, start, end, args})
   const given = settings.inputEncoding ?? settings.charEncoding
-  const source = (
-    typeof input === 'string' ? input : decodeInput(input, given, reporter, note)
-  ).replace(/^\uFEFF/, '')
+  const {text, encoding} =
+    typeof input === 'string'
+      ? {text: input, encoding: 'utf-8'}
+      : decodeInput(input, given, reporter, note)
+  const hasBom = typeof input === 'string' ? input[0] === '\uFEFF' : getBOMEncoding(input) !== null
+  const source = text.replace(/^\uFEFF/, '')
   if (isPastBudget(source, settings.maxNodes))
     reporter.fail('too-many-nodes', {limit: settings.maxNodes})
   const locate = createLocator(source)
@@ -82,7 +91,7 @@ export function readFile(
     reporter.obey(readDirectives(tree))
   reportFaults(early.concat(parsed.faults), locate, reporter.report)
 
-  return parsed
+  return {...parsed, storage: {encoding, hasBom}}
 }
 
 function parseText(
@@ -104,6 +113,10 @@ function parseText(
     maxNodes,
     isDeclaredEmpty: (name: string) => kindOf(name) === 'empty'
   }
+
+  // A source is laid out as its author nested it, whatever a browser would make of that.
+  if (settings.mode === 'source' && !isUntrusted)
+    return readTemplate(code, {...shared, isSource: true})
 
   const kind = classify(code, settings.mode === 'site')
   // A site builder renders a page with front matter, so its values are code that a server runs.

@@ -26,7 +26,7 @@ export function readXmlOrItsTemplate(
   if (!isTemplate && !formatOnly) return parsed
   const options = {locate, maxDepth, maxNodes, isXml: true}
   return withDeclaration(
-    readTemplate(isTemplate ? code : new TemplateCode(source), options),
+    readTemplate(isTemplate || !wellFormed ? code : new TemplateCode(source), options),
     source
   )
 }

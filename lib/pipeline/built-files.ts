@@ -39,7 +39,7 @@ export function hasLooseRows(content: string | Uint8Array): boolean {
 }
 
 /** Tags can be told in any encoding, once a byte-order mark and the zeros of UTF-16 are gone. */
-function asAscii(content: string | Uint8Array): string {
+export function asAscii(content: string | Uint8Array): string {
   const text = typeof content === 'string' ? content : latin1toString(content)
   return text.replace(/^(?:\uFEFF|\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)/, '').replaceAll('\0', '')
 }

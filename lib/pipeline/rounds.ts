@@ -1,11 +1,12 @@
 import type {Root} from 'hast'
 import type {Point, Position} from 'unist'
 import {VFile} from 'vfile'
+import {isUnicode} from '../encodings/codecs.js'
 import {OwnMarkup} from '../hosts/raw/own-markup.js'
 import {createLocator, lastAtOrBefore} from '../tree/locate.js'
 import {Reporter, type Report} from '../messages/reporter.js'
 import type {Settings} from '../options/table.js'
-import {readFile} from '../parse/read.js'
+import {readFile, type Read} from '../parse/read.js'
 import {hydratedRoots} from '../plugins/hydrated.js'
 import {knownPage} from '../plugins/page-css.js'
 import type {Context} from '../plugins/pass.js'
@@ -17,6 +18,9 @@ import {formOf, type Form} from '../stringify/form.js'
 import {liftFrontMatter} from '../stringify/front-matter.js'
 import {prepareOutput} from '../stringify/prepare/index.js'
 import {print} from '../stringify/print.js'
+import {protectIgnoredRanges} from './ignored-ranges.js'
+import {startsListing} from './not-html.js'
+import {formatSource} from './source.js'
 import {firstDifference, promisesWhitespaceOnly} from './whitespace-only.js'
 
 const mostExtraRounds = 4
@@ -35,6 +39,7 @@ interface Round {
   source: string
   text: string
   form: Form
+  storage: Read['storage']
   /** Another round would change nothing. */
   isSettled: boolean
 }
@@ -48,10 +53,10 @@ export function runRounds(
   given: Settings,
   reporter: Reporter,
   wishes?: Wishes
-): {text: string; form: Form} {
+): Pick<Round, 'text' | 'form' | 'storage'> {
   const first = runRound(file, given, reporter, reporter.report, wishes)
   // A source map holds for one round only.
-  if (first.isSettled || given.sourceMap) return first
+  if (first.isSettled || (given.sourceMap && given.mode !== 'source')) return first
 
   const settings: Settings = {...given, maxSize: 0}
   const silent: Settings = {
@@ -73,6 +78,11 @@ export function runRounds(
       (...finding) => void findings.push(finding)
     )
     if (next.text === last.text) break
+    // Mending some lines of a source can tip its habit. Its markup is the same, and has been reported on.
+    if (given.mode === 'source') {
+      last = next
+      continue
+    }
 
     const [earlier, toEarlier] = [toSource, originsOf(last, settings)]
     const locate = (toSource = (point) => earlier(toEarlier(point)))
@@ -87,7 +97,7 @@ export function runRounds(
     for (const finding of findings) report(...finding)
     last = next
   }
-  return {text: last.text, form: first.form}
+  return {...first, text: last.text}
 }
 
 /** The parser's findings go to `reporter`, and those of the later stages to `report`. */
@@ -96,9 +106,10 @@ function runRound(
   settings: Settings,
   reporter: Reporter,
   report: Report,
-  {onParsed, onlyMessages}: Wishes = {}
+  {onParsed, onlyMessages = false}: Wishes = {}
 ): Round {
-  const {tree, mayParseOtherwise} = readFile(file, settings, reporter, Boolean(settings.allowlist))
+  const read = readFile(file, settings, reporter, Boolean(settings.allowlist))
+  const {tree, storage} = read
   const {source} = reporter
   onParsed?.(tree, source)
   const context = {
@@ -111,6 +122,47 @@ function runRound(
     isLast: true
   }
 
+  const isSource = settings.mode === 'source'
+  const {text, form, isSettled} = isSource
+    ? mendSource(read, settings, context)
+    : tidyTree(read, settings, context, onlyMessages)
+  const offset =
+    isSource || promisesWhitespaceOnly(settings, form) ? firstDifference(source, text) : undefined
+  if (offset !== undefined) {
+    const point = createLocator(source)(offset)
+    report('formatting-withheld', {position: {start: point, end: point}}, [])
+  } else if (
+    form.keepsTags &&
+    !settings.allowlist &&
+    startsListing(file.path ?? '', source, text)
+  ) {
+    report('read-as-markdown', {}, [])
+  } else return {tree, source, storage, text, form, isSettled}
+  file.map = undefined
+  return {
+    tree,
+    source,
+    storage,
+    text: isSource ? source : normalizeNewlines(source),
+    form,
+    isSettled: true
+  }
+}
+
+type Result = Pick<Round, 'text' | 'form' | 'isSettled'>
+
+function mendSource({tree, code}: Read, settings: Settings, context: Context): Result {
+  const text = formatSource(tree, code, settings, context)
+  return {text, form: formOf(tree, settings, context.source), isSettled: text === context.source}
+}
+
+function tidyTree(
+  {tree, mayParseOtherwise}: Read,
+  settings: Settings,
+  context: Context,
+  onlyMessages: boolean
+): Result {
+  const {source} = context
   liftFrontMatter(tree)
   // A script compares what it hydrates with what it would render, so that is printed as it came.
   if (
@@ -123,21 +175,20 @@ function runRound(
     !tree.data?.syntax
   )
     for (const root of hydratedRoots(tree, context)) noteWrittenTags(root, new TemplateCode(source))
+  const restoreRanges =
+    source.includes('-ignore-start') && !settings.allowlist
+      ? protectIgnoredRanges(tree, context)
+      : undefined
   cleanTree(tree, settings, context)
   const form = formOf(tree, settings, source)
   prepareOutput(tree, settings, form, context, () => knownPage(tree, context).resources)
   if (onlyMessages && !mayParseOtherwise && isDoneUnwritten(tree, settings, form, context))
-    return {tree, source, text: source, form, isSettled: true}
+    return {text: source, form, isSettled: true}
   formatTree(tree, settings, context)
+  // The source is neither XML nor in another encoding, as the result may have to be.
+  if (form.syntax === (tree.data?.syntax ?? 'html') && isUnicode(form.encoding)) restoreRanges?.()
   const {text, parsesBack} = print(tree, settings, form, context)
-  const offset = promisesWhitespaceOnly(settings, form) ? firstDifference(source, text) : undefined
-  if (offset !== undefined) {
-    const point = createLocator(source)(offset)
-    report('formatting-withheld', {position: {start: point, end: point}}, [])
-    file.map = undefined
-    return {tree, source, text: normalizeNewlines(source), form, isSettled: true}
-  }
-  return {tree, source, text, form, isSettled: !mayParseOtherwise && (form.keepsTags || parsesBack)}
+  return {text, form, isSettled: !mayParseOtherwise && (form.keepsTags || parsesBack)}
 }
 
 /** Laying out and printing are half of the work. They are left out, unless some message may come of them. */

@@ -2,7 +2,9 @@ import {VFile} from 'vfile'
 import {Reporter} from '../messages/reporter.js'
 import {resolveSettings, type Options, type Settings} from '../options/table.js'
 import {kindOfFile, partialOptions} from './built-files.js'
+import {isNotHtml} from './not-html.js'
 import {runRounds, type Wishes} from './rounds.js'
+import {storeAsRead} from './source.js'
 import {toValue} from '../stringify/write.js'
 
 /**
@@ -29,10 +31,29 @@ export function tidyFile(file: VFile, given: Settings, wishes?: Wishes): VFile {
   if (kind === 'other') return file
   const settings = kind === 'partial' ? {...given, ...partialOptions} : given
   const reporter = new Reporter(file, settings)
-  const {text, form} = runRounds(file, settings, reporter, wishes)
+  if (isNotHtml(file, settings)) reporter.report('not-html', {}, [])
+  else tidyValue(file, settings, reporter, wishes)
   reporter.finish()
-  if (!wishes?.onlyMessages) file.value = toValue(text, settings, form)
   return file
+}
+
+function tidyValue(file: VFile, settings: Settings, reporter: Reporter, wishes?: Wishes): void {
+  const input = file.value ?? ''
+  const {text, form, storage} = runRounds(file, settings, reporter, wishes)
+  if (wishes?.onlyMessages) return
+  if (settings.mode === 'source') {
+    const value = storeAsRead(text, reporter.source, input, storage, settings)
+    if (value === undefined && text !== reporter.source)
+      reporter.report('formatting-withheld', {}, [])
+    file.value = value ?? input
+    return
+  }
+  const keepsBom =
+    settings.outputBom === 'auto' &&
+    storage.hasBom &&
+    form.keepsTags &&
+    storage.encoding === form.encoding
+  file.value = toValue(text, keepsBom ? {...settings, outputBom: true} : settings, form)
 }
 
 function toFile(input: unknown): VFile {

@@ -74,12 +74,15 @@ export class Cache {
     this.files = new FileDigests(readWithDigest(path.join(this.folder, 'stamps')))
   }
 
-  /** There is none where the result depends on code that we cannot compare: a function, or Prettier. */
+  /** There is none where the result depends on what we do not compare: a function, Prettier, or `.editorconfig`. */
   static open({layout = {}, ...options}: JobOptions, settings: Settings): Cache | undefined {
     const {cacheLocation, prettier, sourceMap, markup, check, diff, writeBack, outputDir} = settings
     const needsUnchanged = markup && !check && !diff && (!writeBack || outputDir !== undefined)
     const isUnknowable =
-      prettier || sourceMap || Object.values(options).some((value) => typeof value === 'function')
+      prettier ||
+      sourceMap ||
+      settings.mode === 'source' ||
+      Object.values(options).some((value) => typeof value === 'function')
     return isUnknowable ? undefined : new Cache(layout, options, cacheLocation, needsUnchanged)
   }
 

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type {Settings} from '../options/table.js'
+import {namesOtherFormat, pageExtension} from '../syntax/file-names.js'
 import type {Matches} from './globs.js'
 import {isInside, realPath, statOf} from './paths.js'
 
@@ -16,8 +17,6 @@ export interface Input {
   /** It was found in a folder or by a glob, and not named itself. */
   isFound?: boolean
 }
-
-export const pageExtension = /\.(?:[sx]?html|htm|xht)$/i
 
 /** Loaded late, as most runs name one file. */
 const loadGlobs = (): Promise<typeof import('./globs.js')> => import('./globs.js')
@@ -62,7 +61,12 @@ export async function findInputs(names: readonly string[], settings: Settings): 
     const {base, files} = await expand(name, settings)
     const findRoot = isSite ? siteAround : rootAround
     const root = base === name ? base : findRoot(files.length > 0 ? base : path.dirname(name))
-    for (const file of files) if (!isResult(file, base)) add(file, base, root, true)
+    const isIgnored =
+      mode === 'source' && files.length > 0
+        ? (await import('./gitignore.js')).createIgnoreTest(base)
+        : undefined
+    for (const file of files)
+      if (!isResult(file, base) && !isIgnored?.(file)) add(file, base, root, true)
     if (files.length === 0) add(name, '.', root, false)
   }
   return [...inputs.values()]
@@ -103,7 +107,7 @@ async function expand(name: string, {includeTemplates, mode}: Settings): Promise
       (file) =>
         pageExtension.test(file) ||
         (mode !== 'site' && /\.xml$/i.test(file)) ||
-        templates?.languageOfFile(file) !== undefined
+        (templates?.languageOfFile(file) !== undefined && !namesOtherFormat(file))
     )
   }
 }

@@ -3,8 +3,9 @@ import {VFileMessage} from 'vfile-message'
 import {spell} from '../messages/command-text.js'
 import {optionTable, resolveSettings, type Options, type Settings} from '../options/table.js'
 import {hasLooseRows, kindOfFile, partialOptions, type FileKind} from '../pipeline/built-files.js'
+import {pageExtension, xmlExtension} from '../syntax/file-names.js'
 import {causeOf} from './errors.js'
-import {pageExtension, type Input} from './inputs.js'
+import type {Input} from './inputs.js'
 import type {Layout} from './layout.js'
 import {collectLinks} from './links/collect.js'
 import {
@@ -44,8 +45,6 @@ export interface Outcome {
   /** For the cache: what the next run will find, when it meets the output in place of the input. */
   next?: Pick<Outcome, 'messages' | 'sheets' | 'links'>
 }
-
-const xmlExtension = /\.(?:xml|svg|rss|atom|xslt?|xsd|opf|ncx)$/i
 
 export function failed(failure: Finding): Outcome {
   return {messages: [], failure, isChanged: false}
@@ -100,6 +99,10 @@ async function tidyBytes(job: Job, bytes: Uint8Array, options: JobOptions): Prom
       }
     } satisfies Options)
     if (isPartial) settings.styleSheets = [...settings.styleSheets, ...(await reader.forPartials())]
+    if (settings.mode === 'source' && path !== undefined) {
+      const {styleInEditorconfig} = await import('./editorconfig.js')
+      settings.style = {...styleInEditorconfig(path), ...settings.style}
+    }
     if (options.prettier) {
       const {formatWithPrettier} = await import('./prettier.js')
       settings.formatEmbedded = await formatWithPrettier(path, (formatEmbedded) => {

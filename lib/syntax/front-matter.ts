@@ -5,7 +5,7 @@ import {normalizeNewlines} from './references.js'
 
 const lineEnd = String.raw`[ \t]*(?:\r?\n|$)`
 const fenced = new RegExp(
-  String.raw`^(---|\+\+\+|;;;)(?:js|json|toml|yaml)?[ \t]*\r?\n(?:\s{0,200}[\w#"'[{][^]{0,100000}?\n)??\1${lineEnd}`
+  String.raw`^(---|\+\+\+|;;;)(?:js|json|toml|yaml)?[ \t]*\r?\n(?:\s{0,200}[\w#"'[{/][^]{0,100000}?\n)??\1${lineEnd}`
 )
 /** Hugo reads a JSON object without a fence. */
 const bareJson = new RegExp(String.raw`^\{[ \t]*\r?\n\s*"[^]{0,100000}?\n\}${lineEnd}`)

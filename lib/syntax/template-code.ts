@@ -10,6 +10,8 @@ export interface CodeSpan {
   role?: 'open' | 'branch' | 'close'
   /** For an opener, the offset of its closer. */
   closerStart?: number
+  /** It holds text that the engine prints or looks up, with its whitespace. */
+  isVerbatim?: boolean
 }
 
 /** The template code in a source. */

@@ -116,9 +116,9 @@ describe('whitespace', () => {
     expect(format(mail)).toBe(mail)
   })
 
-  test('a byte-order mark and CRLF change nothing', () => {
+  test('a byte-order mark stays, and neither it nor CRLF changes the rest', () => {
     const template = '---\na: b\n---\n{% if a %}\n<p\nid=b>&copy;\nc</p>\n{% endif %}\n'
-    expect(format(`\uFEFF${template.replaceAll('\n', '\r\n')}`)).toBe(format(template))
+    expect(format(`\uFEFF${template.replaceAll('\n', '\r\n')}`)).toBe(`\uFEFF${format(template)}`)
   })
 })
 

@@ -85,6 +85,7 @@ export const commandPhrases = {
   'unwritable-report': 'Cannot write messages to `{file}`: {cause}',
   'unwritable-result': 'Cannot write the result: {cause}',
   'site-not-named': 'Name the folder of the built site, as in `rehype-tidy --site dist`',
+  'source-not-named': 'Name files or a folder, as in `rehype-tidy --source .`',
   'baseline-not-named': '`--update-baseline` needs `--baseline` with the name of a file',
   'unreadable-baseline': 'Cannot read the baseline `{file}`: {cause}',
   'unwritable-baseline': 'Cannot write the baseline `{file}`: {cause}',

@@ -3,9 +3,9 @@ import {hasImpliedStart} from '../../tree/implied-tags.js'
 import {isElement} from '../../tree/nodes.js'
 import {walk} from '../../tree/walk.js'
 import type {IndentSettings} from '../../options/indent.js'
-import type {Pass} from '../pass.js'
+import type {Context} from '../pass.js'
 import {analyzeWhitespace} from '../whitespace/index.js'
-import {layOut} from './layout.js'
+import {layOut, type OnWrittenTags} from './layout.js'
 import {forceBreaks} from './breaks.js'
 import {expandTabs} from './text.js'
 import {measure} from './width.js'
@@ -14,9 +14,16 @@ import {measure} from './width.js'
  * Whether whitespace matters is settled first, from the layout that CSS gives; only then are line
  * breaks chosen, among the gaps where it does not.
  */
-export const indentHtml: Pass<
-  IndentSettings & {formatOnly?: boolean; omitOptionalTags?: boolean; keepsLines?: boolean}
-> = (tree, settings, context) => {
+export function indentHtml(
+  tree: Root,
+  settings: IndentSettings & {
+    formatOnly?: boolean
+    omitOptionalTags?: boolean
+    keepsLines?: boolean
+  },
+  context: Context,
+  onWrittenTags?: OnWrittenTags
+): void {
   const analysis =
     tree.data?.syntax === 'xml' ? undefined : analyzeWhitespace(tree, settings, context)
   if (!analysis) return
@@ -28,10 +35,15 @@ export const indentHtml: Pass<
   const style = isTemplate ? {...settings, keepBlankLines: true} : settings
   items.forEach(measure)
   forceBreaks(items, style)
-  layOut(items, style, embedded, (element) =>
-    keepsTags
-      ? hasImpliedStart(element)
-      : settings.omitOptionalTags === true && hasOptionalStart(element)
+  layOut(
+    items,
+    style,
+    embedded,
+    (element) =>
+      keepsTags
+        ? hasImpliedStart(element)
+        : settings.omitOptionalTags === true && hasOptionalStart(element),
+    onWrittenTags
   )
 }
 

@@ -6,7 +6,7 @@ import {indentEmbeddedCode} from '../whitespace/embedded.js'
 import type {Item} from '../whitespace/items.js'
 import {canBreak, isSoft} from './breaks.js'
 import {createMargins} from './margin.js'
-import {indentAttributeLines, showsIndentation, startsWithBreak} from './templates.js'
+import {isShortLabel, showsIndentation, startsWithBreak} from './templates.js'
 import {fill, type Line} from './text.js'
 import {textWidth} from './width.js'
 
@@ -23,12 +23,21 @@ interface Frame {
   isList: boolean
 }
 
+/** Told of each element whose tags are as written, with its margin and that of its content. */
+export type OnWrittenTags = (
+  item: Item,
+  previous: Item | undefined,
+  outer: string,
+  inner: string
+) => void
+
 /** Chooses the line breaks, and gives each parent its children with the new whitespace. */
 export function layOut(
   items: Item[],
   settings: IndentSettings,
   embedded: ReadonlySet<Nodes> | undefined,
-  isUnprinted: (element: Element) => boolean
+  isUnprinted: (element: Element) => boolean,
+  onWrittenTags?: OnWrittenTags
 ): void {
   const {indent, verticalSpace, keepBlankLines} = settings
   const isCompact = verticalSpace === 'auto'
@@ -116,7 +125,10 @@ export function layOut(
     if (item.kind === 'text') {
       const text = (lastText = item.node as Text)
       const glued = isGlued(items[index + 1], indent !== false) ? at(lead, index + 1) : 0
-      const fits = !item.hasLines && line.column + item.width + glued <= line.limit
+      const fits =
+        !item.hasLines &&
+        (line.column + item.width + glued <= line.limit ||
+          (isShortLabel(items, index) && line.column + at(lead, index) > line.limit))
       if (fits) line.column += item.width
       text.value = gap + (fits ? text.value : fill(text.value, glued, line))
       output.push(text)
@@ -137,8 +149,8 @@ export function layOut(
     }
     output.push(node as RootContent)
     if (role === 'open' || role === 'branch') enterBlock(1)
-    const tags = item.type === 'element' ? (node as Element).data?.tags : undefined
-    if (tags) indentAttributeLines(tags, line.newline, marginAt(frame.depth + 1).newline)
+    if (item.type === 'element' && (node as Element).data?.tags)
+      onWrittenTags?.(item, items[index - 1], line.newline, marginAt(frame.depth + 1).newline)
     if (embedded?.has(node))
       indentEmbeddedCode(node as Element, line.newline, marginAt(frame.depth + 1).newline)
     if (item.kind === 'start') {

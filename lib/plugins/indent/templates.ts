@@ -1,9 +1,9 @@
 // What layout has to know of markup that is printed as it was written.
-import type {WrittenTags} from '../../tree/data.js'
+import type {Element} from 'hast'
 import type {Item} from '../whitespace/items.js'
 
 /** PHP swallows the line break after `?>`, and ERB and EJS the one after `-%>`. */
-const swallowsNewline = /(?:\?|-%)>$/
+export const swallowsNewline = /(?:\?|-%)>$/
 
 /** It prints nothing and repeats nothing, so whitespace before it is as free as that after it. */
 const endsCondition = /^<\?(?:php)?\s+endif[\s;]*\?>$/
@@ -38,11 +38,12 @@ export function startsWithBreak({node}: Item, first: Item): boolean {
   return first.isFixed && first.isForced && node.type === 'element' && node.data?.tags !== undefined
 }
 
-/** Indents the lines of a start tag that has several. Both margins start with a line break. */
-export function indentAttributeLines(tags: WrittenTags, outer: string, inner: string): void {
-  if (tags.start.length < 2) return
-  tags.start = tags.start.map((line, index) => {
-    const text = line.replace(/^[ \t]+/, '')
-    return index === 0 ? line : (/^\/?>$/.test(text) ? outer : inner).slice(1) + text
-  })
+/** `<a href="…">Your mail</a>`. If its first word is past the limit, a break in it gains nothing. */
+export function isShortLabel(items: Item[], index: number): boolean {
+  const start = items[index - 1]
+  return (
+    start?.end === index + 1 &&
+    !!(start.node as Element).data?.tags &&
+    (items[index] as Item).width < 30
+  )
 }

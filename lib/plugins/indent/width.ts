@@ -60,7 +60,7 @@ export function measure(item: Item): void {
     item.width = textWidth(value)
     item.hasLines = value.includes('\n')
   } else if (kind === 'whole') measureWhole(node, item)
-  else if (kind === 'start') item.width = startTagWidth(node as Element)
+  else if (kind === 'start') addStart(node, item)
   else if (item.type === 'element' && !item.isUnwritten) item.width = endTagWidth(node as Element)
 }
 
@@ -81,8 +81,10 @@ function measureWhole(node: Nodes, extent: Extent): void {
 }
 
 function addStart(part: Nodes, extent: Extent): void {
-  if (part.type === 'element') extent.width += startTagWidth(part)
-  else if ('value' in part) {
+  if (part.type === 'element') {
+    extent.width += startTagWidth(part)
+    if (part.data?.tags?.start[1]) extent.hasLines = true
+  } else if ('value' in part) {
     const {value} = part
     // `includes` is far quicker than `lastIndexOf` at finding that there is none.
     const width = value.length - (value.includes('\n') ? value.lastIndexOf('\n') + 1 : 0)

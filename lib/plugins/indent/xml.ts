@@ -1,8 +1,13 @@
 import type {Parents, Root, RootContent} from 'hast'
+import {ignoreMarkOf} from '../../tree/ignore-marks.js'
 import {createText, isBlank} from '../../tree/nodes.js'
 import {walk} from '../../tree/walk.js'
 import type {IndentSettings} from '../../options/indent.js'
+import type {Box} from '../whitespace/box.js'
+import {listItems, type Item} from '../whitespace/items.js'
+import {OpenRawTags} from '../whitespace/raw-html.js'
 import {createMargins} from './margin.js'
+import {indentAttributeLines} from './written-tags.js'
 import {findProse, isWords} from './xml-prose.js'
 
 /** XML has no CSS to go by, so only elements that hold neither text nor prose are given lines. */
@@ -11,6 +16,8 @@ export function indentXml(tree: Root, settings: IndentSettings): void {
   const isContent = (node: RootContent): boolean =>
     node.data?.cdata ? !settings.indentCdata : isWords(node)
   const isGap = (node: RootContent): boolean => isBlank(node) && !node.data?.cdata
+
+  const ignored = new Set<RootContent>()
 
   function indentChildren(parent: Parents, depth: number): 'skip' | undefined {
     const nodes: RootContent[] = parent.children
@@ -27,13 +34,24 @@ export function indentXml(tree: Root, settings: IndentSettings): void {
       if (isWanted) children.push(createText((isBlankLine ? '\n' : '') + marginAt(level).newline))
       gap = ''
     }
+    let isInRange = false
     for (const node of nodes) {
+      const mark = ignoreMarkOf(node)
+      if (isInRange) {
+        children.push(node)
+        ignored.add(node)
+        isInRange = mark !== 'end'
+        continue
+      }
+      isInRange = mark === 'start'
       if (node.type === 'text' && isGap(node)) {
         gap += node.value
         continue
       }
       if (parent.type !== 'root' || children.length > 0) addGap(depth, children.length === 0)
       children.push(node)
+      if (node.type === 'element' && node.data?.tags)
+        indentAttributeLines(node.data.tags, marginAt(depth).newline, marginAt(depth + 1).newline)
     }
     addGap(Math.max(0, depth - 1), true)
     parent.children = children
@@ -44,10 +62,36 @@ export function indentXml(tree: Root, settings: IndentSettings): void {
   indentChildren(tree, 0)
   let ignoresNext = false
   walk(tree, (node, ancestors) => {
-    if (node.type === 'comment') ignoresNext ||= node.value.trim() === 'tidy-ignore'
+    if (node.type === 'comment') ignoresNext ||= ignoreMarkOf(node) === 'next'
     if (node.type !== 'element') return undefined
-    const isKept = ignoresNext || isProse(node)
+    const isKept = ignoresNext || ignored.has(node) || isProse(node)
     ignoresNext = false
     return isKept ? 'skip' : indentChildren(node, ancestors.length)
   })
+}
+
+const xmlBox: Box = {
+  outside: 'boundary',
+  insideStart: 'boundary',
+  insideEnd: 'boundary',
+  wantsLine: true,
+  isVerbatim: false,
+  makesBlocks: true,
+  isSvg: false
+}
+
+/** Lays XML out flat. An element that holds text or prose is one item, as all whitespace in it counts. */
+export function listXmlItems(tree: Root): Item[] {
+  const isProse = findProse(tree)
+  const items = listItems(tree, {
+    boxes: {of: () => xmlBox},
+    isKept: (element) => isProse(element) || element.children.some(isWords),
+    isMdx: false,
+    watchesEmpty: true,
+    keepsTags: true,
+    keepsLines: false,
+    rawTags: new OpenRawTags(false)
+  })
+  for (const item of items) item.isFree = true
+  return items
 }

@@ -109,7 +109,9 @@ export class Boxes {
   constructor(
     private readonly cascade: Cascade,
     private readonly kindOf: (tagName: string) => TagKind | undefined,
-    private readonly indentsSvg: boolean
+    private readonly indentsSvg: boolean,
+    /** Another file may link the sheets. */
+    private readonly isTemplate: boolean
   ) {
     this.hasUnread = cascade.css.hasUnread
   }
@@ -127,7 +129,8 @@ export class Boxes {
       if (name === 'hidden' || name === 'popover') isOutOfFlow ||= properties[name] !== undefined
       else if (name === 'align')
         isOutOfFlow ||= tagName === 'table' && /^(?:left|right)$/i.test(String(properties.align))
-      else if (name === 'className') keepsSpace ||= this.hasUnread && mayBeMadePreformatted(element)
+      else if (name === 'className')
+        keepsSpace ||= (this.hasUnread || this.isTemplate) && mayBeMadePreformatted(element)
       else if (name === 'contentEditable')
         keepsSpace ||= keywordOf(element, 'contenteditable') === 'plaintext-only'
     }

@@ -1,4 +1,5 @@
 import type {Element, Root, Text} from 'hast'
+import {ignoreMarkOf} from '../../tree/ignore-marks.js'
 import {isBlank} from '../../tree/nodes.js'
 import {languageOf} from '../../standard/scripts.js'
 import {mayHoldTemplateCode} from '../../tree/template-marks.js'
@@ -20,13 +21,16 @@ export function formatEmbeddedCode(
 ): Set<Element> {
   const formatted = new Set<Element>()
   const found: [Element, Text, Parameters<Report>[2]][] = []
-  let isIgnored = false
+  let ignoring = 'end'
   walk(tree, (node, ancestors) => {
-    if (node.type === 'comment') isIgnored ||= node.value.trim() === 'tidy-ignore'
+    const mark = ignoreMarkOf(node)
+    if (mark) ignoring = mark
     if (node.type !== 'element') return undefined
     const isSkipped =
-      isIgnored || isKept(node, ancestors) || /^(?:pre|template|svg|math)$/.test(node.tagName)
-    isIgnored = false
+      ignoring !== 'end' ||
+      isKept(node, ancestors) ||
+      /^(?:pre|template|svg|math)$/.test(node.tagName)
+    if (ignoring === 'next') ignoring = 'end'
     const [text] = node.children
     if (!isSkipped && languageOf(node) !== 'other' && text?.type === 'text' && !isBlank(text))
       found.push([node, text, [...ancestors]])

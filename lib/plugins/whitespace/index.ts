@@ -50,17 +50,18 @@ export function analyzeWhitespace(
   const surroundings = readSurroundings(tree, context)
   if (!surroundings) return undefined
   const {hydrated, css, habits} = surroundings
+  const isTemplate = tree.data?.template === 'logic'
   const boxes = new Boxes(
     new Cascade(css, whitespaceView),
     declaredTags(settings),
-    settings.indentSvg
+    settings.indentSvg,
+    isTemplate
   )
   const watchesEmpty = css.hasUnread || css.uses.some(({sheet}) => sheet.asksIfEmpty)
   const isKept = keptElements(hydrated, habits, settings, context)
   const {formatEmbedded} = settings
   const embedded =
     formatEmbedded && formatEmbeddedCode(tree, isKept, formatEmbedded, context.report)
-  const isTemplate = tree.data?.template === 'logic'
   const keepsTags = settings.formatOnly === true || isTemplate
   const items = listItems(tree, {
     boxes,

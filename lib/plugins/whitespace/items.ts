@@ -2,6 +2,7 @@ import type {Element, Parents, Root, RootContent, Text} from 'hast'
 import {isUnreadHtml} from '../../hosts/survey.js'
 import {nameSet} from '../../standard/elements.js'
 import {isBlock} from '../../tree/blocks.js'
+import {ignoreMarkOf} from '../../tree/ignore-marks.js'
 import {hasImpliedEnd} from '../../tree/implied-tags.js'
 import {commentText} from '../../tree/nodes.js'
 import {walk} from '../../tree/walk.js'
@@ -55,7 +56,7 @@ export class Item {
 }
 
 export interface Rules {
-  boxes: Boxes
+  boxes: Pick<Boxes, 'of'>
   isMdx: boolean
   /** The page has `:empty` rules, which whitespace would switch. */
   watchesEmpty: boolean
@@ -192,8 +193,12 @@ export function listItems(
     const comment = commentText(node)
     const kept = node.data?.kept
     isInsideWhole = keepsTags && runsToEnd(node, tree)
-    if (comment?.trim() === 'tidy-ignore' && !tree.data?.filtered) ignoresNext = true
+    const mark = !tree.data?.filtered && ignoreMarkOf(node)
+    if (mark === 'next') ignoresNext = true
+    else if (mark) rawTags.isIgnored = mark === 'start'
     if (node.type === 'doctype' || kept === 'declaration') item.left = item.right = 'boundary'
+    // Knockout puts text where `<!-- ko text: sum -->` stands.
+    else if (/^\s*ko\s+(?!if|foreach|with)/.test(comment ?? '')) return
     else if (comment !== undefined || kept === 'instruction' || String(node.type) === 'mdxjsEsm')
       item.left = item.right = 'clear'
     item.wantsLine = item.left === 'boundary' || isBlock(node)

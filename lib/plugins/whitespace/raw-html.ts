@@ -19,6 +19,8 @@ const keepsWhitespace = new Set([
  * nodes, the text is inside an element that the tree does not have.
  */
 export class OpenRawTags {
+  /** Between `tidy-ignore-start` and `tidy-ignore-end`, which are no element either. */
+  isIgnored = false
   /** By name, from the first one that may keep whitespace. */
   private readonly counts = new Map<string, number>()
 
@@ -26,7 +28,7 @@ export class OpenRawTags {
   constructor(private readonly hasSheets: boolean) {}
 
   get mayKeepWhitespace(): boolean {
-    return this.counts.size > 0
+    return this.isIgnored || this.counts.size > 0
   }
 
   read(html: string): void {

@@ -12,17 +12,19 @@ const steadyBlocks = nameSet(`
   table caption colgroup col thead tbody tfoot tr td th option optgroup frameset frame`)
 
 const codeClass =
-  /(?:^|[-_])(?:code|pre|src|source|syntax|highlight|listing|literal|verbatim|line|where|signature|poem|verse)(?:$|[-_])|wrap$/i
+  /(?:^|[-_])(?:code|pre|src|source|syntax|highlight|listing|literal|verbatim|line|where|signature|poem|verse|break-spaces)(?:$|[-_])|(?<!no|flex-)wrap$/i
 
 /** Menus, buttons, badges and columns are blocks that a sheet sets side by side. */
 export function mayBeMadeInline({tagName}: Element): boolean {
   return !steadyBlocks.has(tagName)
 }
 
-/** Its class names code or verse, and it has text of its own. */
+/** Its class names code or verse, and it has text of its own, or code that prints some. */
 export function mayBeMadePreformatted(element: Element): boolean {
+  const {children} = element
   return (
-    element.children.some((child) => child.type === 'text' && !isBlank(child)) &&
-    classesOf(element).some((name) => codeClass.test(name))
+    children.some((child) =>
+      child.type === 'text' ? !isBlank(child) : child.data?.kept === 'code' && !child.data.role
+    ) && classesOf(element).some((name) => codeClass.test(name))
   )
 }

@@ -101,11 +101,12 @@ export const elementChecks = [
       }
       const hasPrefix = tagName.includes(':')
       const {syntax, template} = page.tree.data ?? {}
-      // XHTML may mix in other vocabularies, and template code may compute a name.
+      // XHTML may mix in other vocabularies, template code may compute a name, and a compiler has its own.
       if (
         hasPrefix
           ? (syntax ?? template === 'logic')
-          : element.data?.template && /[\WA-Z]/.test(tagName)
+          : element.data?.template &&
+            (/[\WA-Z]/.test(tagName) || element.data.template.code.length === 0)
       )
         return
       const expected = hasPrefix

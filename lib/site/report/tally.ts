@@ -54,7 +54,7 @@ export class Tally {
     if (maxWarnings === undefined && count > 0) {
       if (baseline !== undefined && !failOn)
         return {status: 1, failure: {cause: phrase('new-faults'), count}}
-      if (mode !== 'site' && !check) return {status: 1}
+      if (mode === 'page' && !check) return {status: 1}
     }
     return {status: check && this.changed > 0 ? 1 : 0}
   }

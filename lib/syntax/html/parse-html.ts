@@ -30,6 +30,8 @@ export interface Parsed {
   mayParseOtherwise: boolean
   /** A comment may be addressed to us. Not set by a parser that did not look. */
   mayHaveDirectives?: boolean
+  /** The code that a template was read with. */
+  code?: TemplateCode
 }
 
 /** These say that markup is moved or dropped. Where it is kept, `markup-left-as-written` stands for them. */

@@ -53,6 +53,7 @@ const statement: CodeForm = {
     if (!unparsedBlocks.has(name)) return end
     return search.afterPattern(String.raw`\{%[-+~]?\s*end${name}\b[^%]*%\}`, end) ?? end
   },
+  isVerbatim: (code) => tagName(code) !== 'comment' && unparsedBlocks.has(tagName(code)),
   part(code): BlockPart | undefined {
     const name = tagName(code)
     if (name.startsWith('end')) return closes(name.replace(/^end_?/, ''))
@@ -74,6 +75,9 @@ const comment: CodeForm = {
 }
 
 function partOfExpression(code: string): BlockPart | undefined {
+  // What a pair of Hugo's shortcodes holds is Markdown, or code to highlight.
+  const [, slash, shortcode] = /^\{\{[<%]\s*(\/?)\s*([\w./-]+)[^]*[>%]\}\}$/.exec(code) ?? []
+  if (shortcode) return slash ? closes(shortcode) : opens(shortcode, true)
   const [, mark, name = ''] = /^\{\{[~-]?\s*([#^/$<]?)[>*]?\s*([\w./@-]*)/.exec(code) ?? []
   if (mark === '/') return closes(name)
   if (mark ? mark === '^' && !name : name === 'else') return branches
@@ -82,7 +86,7 @@ function partOfExpression(code: string): BlockPart | undefined {
   return /^(?:if|range|with|block|define)$/.test(name) ? opens('go') : undefined
 }
 
-const logicInBraces = /^\{\{[~-]?\s*(?:[#/^>]|(?:if|else|end|range|with|block|define|template)\b)/
+const logicInBraces = /^\{\{[~-]?\s*(?:[#/^<>%]|(?:if|else|end|range|with|block|define|template)\b)/
 
 const expression: CodeForm = {
   opener: String.raw`\{\{`,
@@ -114,7 +118,8 @@ export const handlebars: Language = {
     },
     {
       opener: String.raw`\{\{\{\{(?=\w)`,
-      end: (search, _, from) => search.afterPattern(String.raw`\{\{\{\{/[\w-]+\}\}\}\}`, from)
+      end: (search, _, from) => search.afterPattern(String.raw`\{\{\{\{/[\w-]+\}\}\}\}`, from),
+      isVerbatim: () => true
     },
     expression
   ]

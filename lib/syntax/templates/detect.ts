@@ -1,6 +1,7 @@
 import {lastAtOrBefore} from '../../tree/locate.js'
 import type {TemplateLanguage} from '../../options/parse.js'
 import {hasSkeleton} from '../../tree/document.js'
+import {astro} from './astro.js'
 import {handlebars, jinja} from './braces.js'
 import {angular, blade, razor} from './directives.js'
 import type {Language} from './language.js'
@@ -11,8 +12,10 @@ import {
   lightning,
   lineStatements,
   mergeTags,
+  mjml,
   smarty,
   svelte,
+  thymeleaf,
   vue
 } from './other-languages.js'
 import {php, scriptlets} from './server-pages.js'
@@ -33,10 +36,12 @@ const signedLanguages = [
   mergeTags,
   lineStatements,
   lightning,
+  thymeleaf,
+  mjml,
   vue
 ]
 
-const languages = [...signedLanguages, ...commonLanguages]
+const languages = [astro, ...signedLanguages, ...commonLanguages]
 
 /** The first of each pair writes what is a sign of the second too. */
 const lookalikes = [

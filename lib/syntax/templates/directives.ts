@@ -1,6 +1,6 @@
 // The languages whose code starts with `@`. It is only looked for where there is a sign of them.
 import {nameSet} from '../../standard/elements.js'
-import {branches, closes, opens, partByBraces, upTo, whole} from './language.js'
+import {branches, closes, opens, partByBraces, unread, upTo, whole} from './language.js'
 import type {BlockPart, CodeForm, Language} from './language.js'
 import type {Search} from './search.js'
 
@@ -27,7 +27,7 @@ export const blade: Language = {
     upTo(String.raw`\{\{--`, '--}}'),
     upTo(String.raw`\{!!`, '!!}'),
     upTo(String.raw`@php\b(?![ \t]*\()`, '@endphp'),
-    upTo(String.raw`@verbatim\b`, '@endverbatim'),
+    unread(String.raw`@verbatim\b`, '@endverbatim'),
     {
       // `@click="…"` is an attribute of Alpine or Vue.
       opener: String.raw`@(?<![\w@]@)[a-zA-Z]\w*\b(?![\w.:-]*=)`,
@@ -72,7 +72,8 @@ const controlFlow: CodeForm[] = [
     },
     part: partByBraces
   },
-  whole(String.raw`\{(?<=^[ \t]{0,80}\{)(?=[ \t]*$)|\}`, partByBraces)
+  // Any brace, or the `}` of `[class]="{on: a}"` would end a block.
+  whole(String.raw`\{(?![{%])|\}`, partByBraces)
 ]
 
 export const razor: Language = {
@@ -84,6 +85,8 @@ export const razor: Language = {
   readsLines: () => true,
   forms: [
     upTo(String.raw`@\*`, '*@'),
+    // A string of C# that may have several lines.
+    upTo(String.raw`@"(?<=[=(,] ?\$?@")`, '"'),
     whole(
       String.raw`@${atLineStart}(?:model|inherits|inject|page|layout|namespace|attribute|implements|typeparam|let|\w+TagHelper|using(?! ?\())\b.*|@:.*`
     ),
@@ -102,8 +105,15 @@ export const razor: Language = {
 export const angular: Language = {
   names: ['angular'],
   extensions: /\.component\.html$/,
-  sign: String.raw`\*ng[A-Z]\w+=|\[(?<=\s\[)\(?[a-z][\w.-]*\)?\]="|\((?<=\s\()[a-z][\w.]*\)="|<ng-(?:container|template|content)\b`,
+  sign: String.raw`\*ng[A-Z]\w+=|\[(?<=\s\[)\(?[a-z][\w.-]*\)?\]="|\((?<=\s\()[a-z][\w.]*\)="|<(?:ng-(?:container|template|content)|router-outlet)\b|<(?:app|(?<![^]<)[a-z]+)-[a-z-]{1,80} ?/>|(?:routerLink|formControlName)="| (?:app|mat|cdk|ng)[A-Z][a-z](?<=<[^<>]{1,400})|@${atLineStart}(?:let \w+ =|for ?\(\w+ of |defer\b.{0,200}\{)|\} @(?:else|empty)\b`,
   isSignOfPartsOnly: true,
   hasComponents: true,
-  forms: controlFlow
+  // Any attribute may select a directive, as `mat-button` does.
+  ownNames: /^(?:i18n|(?!data-|aria-)[a-z]+-.*)$/,
+  forms: [
+    whole(
+      String.raw`@let\s+[\w$]+\s*=(?:"[^"]{0,5000}"|'[^']{0,5000}'|\x60[^\x60]{0,5000}\x60|[^;"'\x60@]){1,5000};`
+    ),
+    ...controlFlow
+  ]
 }

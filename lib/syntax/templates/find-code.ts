@@ -59,10 +59,12 @@ export function findTemplateCode(
   const search = new Search(source, (start, end, expected) =>
     note('template-unclosed', start, end, {actual: source.slice(start, end), expected})
   )
-  return new TemplateCode(source, pairBlocks(findPieces(search, openers)), languages)
+  // Only a source is sure to keep its line breaks.
+  const pieces = findPieces(search, openers, settings.mode === 'source')
+  return new TemplateCode(source, pairBlocks(pieces), languages)
 }
 
-function findPieces(search: Search, {any, each}: Openers): Piece[] {
+function findPieces(search: Search, {any, each}: Openers, splits = false): Piece[] {
   const {source} = search
   const pieces: Piece[] = []
   any.lastIndex = 0
@@ -73,7 +75,10 @@ function findPieces(search: Search, {any, each}: Openers): Piece[] {
       const end = opener ? form.end(search, start, start + opener.length) : undefined
       if (end === undefined) continue
       const code = source.slice(start, end)
-      pieces.push({start, end, isLogic: !form.isValue?.(code), part: form.part?.(code)})
+      const [isLogic, isVerbatim] = [!form.isValue?.(code), form.isVerbatim?.(code)]
+      const stretches = splits ? form.split?.(search, start) : undefined
+      for (const stretch of stretches ?? [{start, end, part: form.part?.(code)}])
+        pieces.push({...stretch, isLogic, isVerbatim})
       any.lastIndex = end
       break
     }
@@ -103,7 +108,7 @@ function pairBlocks(pieces: Piece[]): CodeSpan[] {
       if (opener.name !== name) continue
       if (opener.piece.part?.isVerbatim) {
         spans.length = opener.index + 1
-        opener.piece.end = piece.end
+        Object.assign(opener.piece, {end: piece.end, isVerbatim: true})
       } else {
         Object.assign(opener.piece, {role: 'open', closerStart: piece.start, isLogic: true})
         piece.role = role

@@ -1,4 +1,5 @@
 import type {TemplateLanguage} from '../../options/parse.js'
+import type {WrittenTag} from '../../tree/start-tag.js'
 import type {Search} from './search.js'
 
 /** What a piece of code does in a block such as `{% if %} … {% else %} … {% endif %}`. */
@@ -10,6 +11,13 @@ export interface BlockPart {
   isVerbatim?: boolean
 }
 
+/** Where a piece of code stands. */
+export interface Stretch {
+  start: number
+  end: number
+  part?: BlockPart
+}
+
 /** One kind of code, such as `{% … %}`. */
 export interface CodeForm {
   /** The pattern of its start, without groups that capture. */
@@ -17,8 +25,12 @@ export interface CodeForm {
   /** The offset after the code, or `undefined` if this is none. `from` is just after the opener. */
   end(search: Search, start: number, from: number): number | undefined
   part?(code: string): BlockPart | undefined
+  /** For code that holds markup: the pieces around that. A line break after `return` would change them. */
+  split?(search: Search, start: number): Stretch[] | undefined
   /** It stands for one value, and neither branches nor prints tags. */
   isValue?(code: string): boolean
+  /** It is a whole block, whose text the engine does not read. */
+  isVerbatim?(code: string): boolean
 }
 
 /** All that is known of a template language. */
@@ -32,6 +44,10 @@ export interface Language {
   forms: CodeForm[]
   /** `<Button>` is not `<button>`, and the content of a `template` is markup like any other. */
   hasComponents?: boolean
+  /** Names of tags and attributes that look like HTML's, and belong to the compiler. */
+  ownNames?: RegExp
+  /** Whether an element at the top of a file holds another language than HTML. */
+  isForeignBlock?(tag: WrittenTag): boolean
   /** Whether the lines of text mean something to the engine, so that none may be joined or wrapped. */
   readsLines?(source: string): boolean
 }
@@ -47,6 +63,11 @@ export const branches: BlockPart = {role: 'branch', name: ''}
 /** The form of code that ends at the first `close`. */
 export function upTo(opener: string, close: string, part?: CodeForm['part']): CodeForm {
   return {opener, end: (search, _, from) => search.after(close, from), part}
+}
+
+/** The form of a block whose text the engine prints without reading it. */
+export function unread(opener: string, close: string): CodeForm {
+  return {...upTo(opener, close), isVerbatim: () => true}
 }
 
 /** The form of code that its pattern matches whole. */

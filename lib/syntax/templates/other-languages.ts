@@ -1,5 +1,6 @@
 // Languages whose code looks like text or tags. It is only looked for where there is a sign of them.
-import {branches, closes, opens, upTo, whole} from './language.js'
+import {htmlTagNames} from 'html-tag-names'
+import {branches, closes, opens, unread, upTo, whole} from './language.js'
 import type {BlockPart, CodeForm, Language} from './language.js'
 
 /** Code from a brace to the one that closes it. */
@@ -31,7 +32,7 @@ export const smarty: Language = {
   readsLines: (source) => source.includes('{strip}'),
   forms: [
     upTo(String.raw`\{\*`, '*}'),
-    upTo(String.raw`\{literal\}`, '{/literal}'),
+    unread(String.raw`\{literal\}`, '{/literal}'),
     upTo(String.raw`\{php\}`, '{/php}'),
     inBraces(
       String.raw`\{(?:[$#/]?[a-zA-Z_]|["'(])`,
@@ -48,7 +49,7 @@ export const freemarker: Language = {
   sign: String.raw`<#(?:--|(?:if|list|include|import|assign|macro)\s)|</[#@][a-z]`,
   forms: [
     upTo('<#--', '-->'),
-    upTo('<#noparse>', '</#noparse>'),
+    unread('<#noparse>', '</#noparse>'),
     {
       opener: '</?[#@](?=[a-zA-Z>])',
       end(search, _, from) {
@@ -127,6 +128,7 @@ export const svelte: Language = {
   extensions: /\.svelte$/,
   sign: String.raw`\{(?<!\{\{)(?:#(?:if|each|await|key|snippet) |@(?:html|render) )|<svelte:`,
   hasComponents: true,
+  ownNames: /^(?:context|module|generics|global)$/,
   forms: [
     inBraces(String.raw`\{`, (code) =>
       /^\{[#:/]/.test(code) ? partBySlash(/^(?:else|then|catch)$/, /^$/)?.(code) : undefined
@@ -147,6 +149,27 @@ export const vue: Language = {
   extensions: /\.vue$/,
   sign: String.raw`v-(?<=\sv-)(?:if|for|model|slot|show|bind|on)[=:]|<script setup\b|<template>(?<=^<template>)(?=\s*<[A-Z][a-z])`,
   isSignOfPartsOnly: true,
+  hasComponents: true,
+  ownNames: /^(?:component|transition|teleport|suspense|setup|scoped|module|generic|ref|key)$/,
+  // `<template lang="pug">`, `<i18n>`, `<route>`
+  isForeignBlock: ({name, attributes}) =>
+    attributes.some((attribute) => attribute.name === 'lang' && attribute.value !== 'html')
+      ? name === 'template' || !htmlTagNames.includes(name)
+      : /^[a-z\d]+$/.test(name) && !htmlTagNames.includes(name),
+  forms: []
+}
+
+export const thymeleaf: Language = {
+  names: ['thymeleaf'],
+  sign: String.raw`th:(?<=\sth:)[a-z-]+=["']|<th:block\b|data-th-(?<=\sdata-th-)(?:text|each|if|replace)=`,
+  hasComponents: true,
+  forms: [upTo(String.raw`\[\[(?=[$#*@]\{)`, ']]'), upTo(String.raw`\[\((?=[$#*@]\{)`, ')]')]
+}
+
+export const mjml: Language = {
+  names: ['mjml'],
+  extensions: /\.mjml$/,
+  sign: String.raw`<mj(?:ml|-(?:section|column|text))[\s>]`,
   hasComponents: true,
   forms: []
 }

@@ -38,13 +38,15 @@ type Kept = NonNullable<Data['kept']>
 export interface TemplateOptions extends HtmlOptions {
   /** Names keep their case, and mean nothing to HTML. */
   isXml?: boolean
+  /** The content of a `template` element is indented with the rest. */
+  isSource?: boolean
 }
 
 /** Reads a template into a tree that holds every tag, word and piece of code in its written order. */
 export function readTemplate(code: TemplateCode, options: TemplateOptions): Parsed {
   const reader = new TemplateReader(code, options)
   reader.run()
-  return {tree: reader.tree, faults: reader.faults, mayParseOtherwise: false}
+  return {tree: reader.tree, faults: reader.faults, mayParseOtherwise: false, code}
 }
 
 function endOfSubset(source: string, start: number): number {
@@ -156,6 +158,14 @@ class TemplateReader {
   private readStartTag(start: number, tag: WrittenTag): number {
     const {code, nesting, options} = this
     const {key, tagName} = this.nameOf(start + 1, tag)
+    if (
+      nesting.depth === 0 &&
+      !tag.selfClosing &&
+      code.languages.some((language) => language.isForeignBlock?.(tag))
+    ) {
+      const end = endOfRawText(code.masked, tag.end, key)
+      return this.keep(start, code.masked.indexOf('>', end) + 1 || code.masked.length, 'markup')
+    }
     const htmlName = options.isXml ? '' : key
     const element = this.createElement(start, tag, tagName)
     nesting.endImpliedBy(htmlName)
@@ -167,7 +177,7 @@ class TemplateReader {
 
     noteWrittenTag(element, code, start, tag, undefined)
     addData(element, {impliedEnd: true})
-    if (htmlName === 'template' && !this.hasComponents)
+    if (htmlName === 'template' && !this.hasComponents && !options.isSource)
       element.content = {type: 'root', children: []}
     nesting.open(key, element)
     if (options.maxDepth && nesting.depth > options.maxDepth)
@@ -202,7 +212,9 @@ class TemplateReader {
     const isCode =
       this.hasComponents &&
       space === 'html' &&
-      (/[A-Z:]/.test(tagName) || tag.attributes.some(({name}) => /[^a-z\d-]/.test(name)))
+      (/[A-Z:]/.test(tagName) ||
+        (!tagName.includes('-') && this.isOwnName(tagName)) ||
+        tag.attributes.some(({name}) => /[^a-z\d-]/.test(name) || this.isOwnName(name)))
     const written = this.slice(start + 1 + tagName.length, tag.attributes.at(-1)?.end ?? 0)
     if (span.template ?? isCode)
       element.data = {
@@ -213,6 +225,10 @@ class TemplateReader {
         }
       }
     return element
+  }
+
+  private isOwnName(name: string): boolean {
+    return this.code.languages.some(({ownNames}) => ownNames?.test(name))
   }
 
   private readEndTag(start: number, tag: WrittenTag): number {

@@ -40,18 +40,25 @@ export class Search {
 
   /** The offset after the bracket that closes the one at `start`. Those in strings do not count. */
   afterBrackets(start: number): number | undefined {
-    if (this.patience < 0) return undefined
     const {source} = this
     const open = source.charAt(start)
     const close = ')}]'.charAt('({['.indexOf(open))
-    let depth = 0
-    bracketOrString.lastIndex = start
-    for (let match; (match = bracketOrString.exec(source));) {
-      if (match[0] === open) depth++
-      else if (match[0] === close && --depth === 0) return bracketOrString.lastIndex
-    }
-    this.patience -= source.length - start
-    return undefined
+    return this.attempt(start, () => {
+      let depth = 0
+      bracketOrString.lastIndex = start
+      for (let match; (match = bracketOrString.exec(source));) {
+        if (match[0] === open) depth++
+        else if (match[0] === close && --depth === 0) return bracketOrString.lastIndex
+      }
+      return undefined
+    })
+  }
+
+  /** Runs a search that reads to the end of the source if it fails, unless too many have failed. */
+  attempt<Found>(start: number, find: () => Found | undefined): Found | undefined {
+    const found = this.patience < 0 ? undefined : find()
+    if (found === undefined) this.patience -= this.source.length - start
+    return found
   }
 
   /** The match of a sticky pattern at an offset. */

@@ -73,6 +73,7 @@ export const commandPhraseTexts: Record<keyof typeof commandPhrases, string> = {
   'unwritable-report': 'Impossible d’écrire les messages dans `{file}` : {cause}',
   'unwritable-result': 'Impossible d’écrire le résultat : {cause}',
   'site-not-named': 'Nommez le dossier du site construit, comme dans `rehype-tidy --site dist`',
+  'source-not-named': 'Nommez des fichiers ou un dossier, comme dans `rehype-tidy --source .`',
   'baseline-not-named': '`--update-baseline` a besoin de `--baseline` et d’un nom de fichier',
   'unreadable-baseline': 'Impossible de lire la référence `{file}` : {cause}',
   'unwritable-baseline': 'Impossible d’écrire la référence `{file}` : {cause}',

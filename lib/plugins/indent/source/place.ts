@@ -1,0 +1,76 @@
+import type {Habit} from './habit.js'
+import type {Group, Line} from './lines.js'
+
+/** Indentation stops growing here, or the output would grow with the square of the depth. */
+const mostLevelsGained = 40
+
+/** Gives each line its column in the result, where a level has `size` columns. */
+export function placeLines(groups: Group[], habit: Habit, size: number): void {
+  const scale = (columns: number): number =>
+    Math.trunc(columns / habit.size) * size + (columns % habit.size)
+
+  function put(line: Line, column: number): void {
+    const {heldBy, showsMargin} = line
+    const isHeld = heldBy !== undefined && (line.column === 0 || line.column === heldBy.column)
+    if (isHeld || (showsMargin && column <= 0 !== (line.column === 0))) line.group = undefined
+    else line.result = Math.min(Math.max(0, column), scale(line.column) + mostLevelsGained * size)
+  }
+
+  /** Lines that are not markup keep their distances from each other, or else stay where they are. */
+  function placeInner({kind, name, lines, base, offset, hang, isLoose}: Group, from: number): void {
+    const isAligned = kind === 'attributes' && offset !== undefined && offset === hang
+    const hasLevels = !isAligned && lines.every(({column}) => (column - base) % habit.size <= 1)
+    const move = (distance: number): number => from + (hasLevels ? scale(distance) : distance)
+    const fits = lines.every(
+      ({column}) => column >= base || (column > 0 && move(column - base) >= 0)
+    )
+    const attributes = lines.filter((line) => line.kind === 'attribute')
+    const agreeing = attributes.filter(({column}) => column - base === offset).length
+    const isFlush = hang === undefined && attributes.every(({column}) => column <= base)
+    const usual = isLoose
+      ? undefined
+      : isFlush
+        ? habit.size
+        : agreeing * 2 > attributes.length
+          ? offset
+          : undefined
+    for (const line of lines) {
+      const distance = line.column - base
+      if (line.kind === 'attribute' && usual !== undefined)
+        put(line, from + (isAligned ? usual : scale(usual)))
+      else if (fits || (name !== 'content' && kind !== 'node')) put(line, move(distance))
+      else line.group = undefined
+      if (isAligned && line.result > from) line.alignment = line.result - from
+    }
+  }
+
+  function placeChildren(group: Group, from: number): void {
+    const {lines, base, hang, hasBareText} = group
+    const usual = from + (habit.indents(group) ? size : 0)
+    for (const line of lines) {
+      const distance = line.expected - base
+      // An editor puts the marks of what it comments out into the first column.
+      const isAside = line.kind === 'comment' && line.column === 0 && base > 0
+      const isLoose = group.isLoose || line.isLoose
+      if (isAside || (hasBareText && (line.kind === 'text' || line.column === line.expected)))
+        line.group = undefined
+      else if (distance === hang && distance !== habit.size) {
+        put(line, from + distance)
+        line.alignment = distance
+      } else if (habit.outdentsBlocks && habit.isOutdented(line)) {
+        put(line, line.column === 0 ? 0 : from + scale(distance))
+        if (line.opens && line.opens.offset === undefined) line.opens.isLoose = true
+      } else if (!isLoose) put(line, usual)
+      else if (group.isLoose) put(line, from + scale(distance))
+      else put(line, usual + Math.max(0, scale(distance - (group.offset ?? distance))))
+    }
+  }
+
+  for (const group of groups) {
+    const {kind, anchor, base, ends} = group
+    const from = anchor?.result ?? scale(base)
+    if (kind === 'node' || kind === 'attributes') placeInner(group, from)
+    else placeChildren(group, from)
+    for (const line of ends) put(line, from + scale(line.expected - base))
+  }
+}
