@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import ts from 'typescript'
-import {namedOptions} from '../dist/lib/config/names.js'
+import {listOptions} from '../dist/lib/config/names.js'
 
 const folder = new URL('../lib/options/', import.meta.url)
 
@@ -31,7 +31,7 @@ export async function optionDescriptions() {
     }
   }
   return Object.fromEntries(
-    [...namedOptions.values()].map(({flag, path, option}) => {
+    listOptions().map(({flag, path, option}) => {
       const text = byOption.get(option)?.[path.at(-1)] ?? byName.get(path.at(-1))
       if (!text) throw new Error(`The option \`${path.join('.')}\` has no doc comment`)
       return [flag, text]

@@ -42,7 +42,7 @@ export const flagGroups: Record<string, Flag[]> = {
   ],
   Processing: [
     setting('indent i', 'indent', {indent: 'auto'}),
-    taking('wrap w', 'column', 'wrap text at a column; 0 or none does not wrap', 'wrap'),
+    taking('wrap w', 'column', 'wrap text at a column; 0 does not wrap', 'wrap'),
     setting('upper u', 'write tags in upper case', {'uppercase-tags': 'yes'}),
     setting('clean c', 'turn presentational markup into CSS', {clean: 'yes'}),
     setting('bare b', 'use plain quotes, dashes and spaces', {bare: 'yes'}),
@@ -68,7 +68,8 @@ export const flagGroups: Record<string, Flag[]> = {
     ),
   Help: [
     asking('version v', 'show the version'),
-    asking('help h ?', 'show this help'),
+    asking('help h ?', 'show the main flags'),
+    asking('help-flags', 'list these short flags'),
     asking('help-config', 'list every option'),
     taking('help-option', 'option', 'describe an option'),
     asking('help-env', 'show where configuration files are looked for'),

@@ -12,6 +12,7 @@ import {wholeRulebook} from '../rules/rulebook.js'
 import {UsageError} from '../site/errors.js'
 import {defaultConfigPaths} from './config-files.js'
 import {flagGroups, type Flag} from './flags.js'
+import {usage} from './usage.js'
 
 /** The build writes this beside the command, from package.json and the options' doc comments. */
 interface About {
@@ -38,6 +39,8 @@ export function answer(question: string, argument: string | undefined, options: 
   switch (question) {
     case 'version':
       return `rehype-tidy ${about.version}\n`
+    case 'help-flags':
+      return lines(shortFlags())
     case 'help-config':
       return lines(allOptions.map(({flag, option}) => `${flag.padEnd(32)}${expectedText(option)}`))
     case 'help-option':
@@ -82,7 +85,7 @@ export function answer(question: string, argument: string | undefined, options: 
         )
       )
     default:
-      return lines(usage())
+      return usage
   }
 }
 
@@ -91,51 +94,14 @@ function spellings({names, argument, sets}: Flag): string[] {
   return names.slice(0, 2).map((name) => `${dashes}${name}${argument ? ` <${argument}>` : ''}`)
 }
 
-function usage(): string[] {
-  const row = (left: string, right: string): string => `  ${left.padEnd(36)}${right}`
-  return [
-    'Usage: rehype-tidy [flags] [files, folders or globs]',
-    '',
-    'Repairs, cleans and indents HTML. Without a file it reads standard input. The result goes to',
-    'standard output and the messages to standard error. Exit status: 0, 1 for warnings, 2 for errors.',
-    ...Object.entries(flagGroups).flatMap(([group, list]) => [
-      '',
-      group,
-      ...(group === 'Encodings'
-        ? [`  ${list.flatMap(spellings).join(' ')}`]
-        : list.map((flag) => row(spellings(flag).join(', '), flag.description)))
-    ]),
-    '',
-    'Every option is a flag too, as --name value or --name=value. For instance:',
-    row('--office', 'clean up after Word, Outlook and Google Docs'),
-    row('--allowlist [preset]', 'keep only allowed tags and attributes'),
-    row('--strip-namespaces', 'remove tags such as <o:p>'),
-    row('--output-dir <folder>', 'write the results into a folder'),
-    row('--check-only', 'report faults, and write nothing'),
-    row('--format-only', 'change whitespace only'),
-    row('--fragment', 'add no html, head or body'),
-    row('--validate no', 'leave out the stricter checks'),
-    row('--template-language <name>', 'read templates as twig, php, vue and so on'),
-    row('--include-templates', 'in a folder, take .php, .twig and their like too'),
-    row('--mute <ids>', 'silence rules; --mute-id shows their ids'),
-    row('--check, --diff', 'write nothing; fail on, or show, what would change'),
-    row('--cache', 'skip the files that are as in an earlier run'),
-    row('--verify', 'write only pages that look the same in Chromium'),
-    row('--verify-scripts', "the same, with the pages' scripts on"),
-    row('--exclude <glob>', 'leave files out; may be repeated'),
-    row('--site-root <folder>', 'where linked sheets and pages are looked for'),
-    row('--site-url <address>', 'where the site is served, with its base path'),
-    row('--ignore-links <glob>', 'do not check these links; may be repeated'),
-    row('--max-warnings <count>', 'fail only on more warnings than that'),
-    row('--baseline <file>', 'fail only on new faults; --update-baseline writes it'),
-    row('--report <form>', 'pretty, tidy, emacs, grouped, json or github'),
-    '',
-    'Examples',
-    row('rehype-tidy --site dist', 'after a build: check, repair and indent'),
-    row('rehype-tidy -i -w 100 page.html', 'print a page, repaired and indented'),
-    row("rehype-tidy -e docs '!docs/old'", 'report the faults in a folder, but for a part'),
-    row('rehype-tidy --office -m memo.html', 'clean up a Word page in place')
-  ]
+/** HTML Tidy's flags, by group. */
+function shortFlags(): string[] {
+  return Object.entries(flagGroups).flatMap(([group, list]) => [
+    group,
+    ...(group === 'Encodings'
+      ? [`  ${list.flatMap(spellings).join(' ')}`]
+      : list.map((flag) => `  ${spellings(flag).join(', ').padEnd(36)}${flag.description}`))
+  ])
 }
 
 function describe(name: string, about: About): string[] {

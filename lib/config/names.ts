@@ -14,7 +14,8 @@ export function toFlag(name: string): string {
   return name.replace(/[A-Z]|(?<=[a-z])\d/g, '-$&').toLowerCase()
 }
 
-function listOptions(): NamedOption[] {
+/** Every option, also those that take a function. */
+export function listOptions(): NamedOption[] {
   return Object.entries(optionTable as Table).flatMap(([name, option]): NamedOption[] => [
     {flag: toFlag(name), path: [name], option},
     ...Object.entries(option.table ?? {}).map(([inner, own]): NamedOption => ({

@@ -1,6 +1,6 @@
-import {boolean, choice, globs, integer, text, type Option} from './kinds.js'
+import {boolean, choice, globs, integer, isDefault, text, type Option, type Table} from './kinds.js'
 
-/** Options for files and reports. The library accepts them, so that it can share a configuration. */
+/** Options for files and reports. The library accepts them, so that it can share a configuration, and says that they do nothing. */
 export const commandOptions = {
   /** Write messages to this file instead of standard error. */
   errorFile: text(undefined),
@@ -64,4 +64,13 @@ export const commandOptions = {
   muteId: boolean(false),
   /** Leave out the summary and information. */
   quiet: boolean(false)
+}
+
+/** The names of those that were given, and are not at their defaults. */
+export function commandOptionsIn(given: object | null | undefined, settings: object): string[] {
+  const table: Table = commandOptions
+  return Object.keys(given ?? {}).filter((name) => {
+    const option = Object.hasOwn(table, name) ? table[name] : undefined
+    return option && !isDefault(option, Reflect.get(settings, name))
+  })
 }

@@ -47,9 +47,9 @@ const passOptions = {
   office: implying('changes-markup', plugin('office', officeOptions)) as PluginOption<
     typeof officeOptions
   >,
-  /** HTML Tidy's name for `office`, for Word. */
+  /** As `office: {force: true}`, unless `office` is given. */
   word2000: implying('changes-markup', boolean(false)),
-  /** HTML Tidy's name for `office`, for Google Docs. */
+  /** The same as `word2000`. */
   gdoc: implying('changes-markup', boolean(false)),
   /** Report and repair faulty markup. */
   repair: boolean(true),

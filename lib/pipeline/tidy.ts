@@ -6,6 +6,7 @@ import {isNotHtml} from './not-html.js'
 import {runRounds, type Wishes} from './rounds.js'
 import {storeAsRead} from './source.js'
 import {toValue} from '../stringify/write.js'
+import {commandOptionsIn} from '../options/command.js'
 
 /**
  * Parses, repairs, cleans, indents and prints a page. Throws a message only on input that cannot be
@@ -23,7 +24,14 @@ import {toValue} from '../stringify/write.js'
  */
 export function tidy(input: string | Uint8Array | VFile, options?: Options | null): VFile {
   const settings = resolveSettings(options)
-  return tidyFile(toFile(input), settings)
+  const file = toFile(input)
+  const unused = commandOptionsIn(options, settings)
+  if (unused.length > 0) {
+    const reporter = new Reporter(file, settings)
+    reporter.report('option-for-command', {}, [], {actual: unused.join(', ')})
+    reporter.finish()
+  }
+  return tidyFile(file, settings)
 }
 
 export function tidyFile(file: VFile, given: Settings, wishes?: Wishes): VFile {

@@ -8,6 +8,7 @@ import {stringifyOptions} from '../options/stringify.js'
 import {optionTable, resolveSettings, type Options, type Settings} from '../options/table.js'
 import {createTransformer, type Transformer} from './pass.js'
 import {cleanTree, formatTree} from './passes.js'
+import {commandOptionsIn} from '../options/command.js'
 
 /**
  * Repairs, cleans and indents a tree: all the tree plugins, in the right order.
@@ -26,7 +27,7 @@ export function rehypeTidy(options?: Options | null): Transformer {
   let isFirstFile = true
   return createTransformer(
     (tree, _, context) => {
-      if (isFirstFile) reportMisplacedOptions(settings, context.report)
+      if (isFirstFile) reportMisplacedOptions(options, settings, context.report)
       isFirstFile = false
       cleanTree(tree, settings, context)
       formatTree(tree, layout, context)
@@ -41,7 +42,9 @@ export function rehypeTidy(options?: Options | null): Transformer {
 }
 
 /** One configuration may serve all three plugins, so such an option is no error. */
-function reportMisplacedOptions(settings: Settings, report: Report): void {
+function reportMisplacedOptions(options: Options | null | undefined, settings: Settings, report: Report): void {
+  const forCommand = commandOptionsIn(options, settings)
+  if (forCommand.length > 0) report('option-for-command', {}, [], {actual: forCommand.join(', ')})
   const isOurs = (name: string): boolean =>
     name !== 'showBodyOnly' &&
     (name in repairOptions || name in indentOptions || name === 'hideComments' || name === 'minify')

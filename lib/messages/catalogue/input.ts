@@ -147,5 +147,8 @@ export const inputRules = {
   ),
   'option-for-other-plugin': info(
     '`rehypeTidy` only works on the tree; give `{actual}` to `{plugin}`'
+  ),
+  'option-for-command': info(
+    '`{actual}` has no effect here; only the command and the builder entries take it'
   )
 }

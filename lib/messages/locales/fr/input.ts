@@ -67,5 +67,7 @@ export const inputTexts: Partial<Record<keyof typeof inputRules, string>> = {
   'xml-several-roots': 'XML exige un seul élément racine ; le contenu est placé dans `<{tag}>`',
   'markdown-nesting-changed':
     'Du HTML brut chevauche le `<{tag}>` que Markdown crée ici ; ils sont imbriqués comme le ferait un navigateur',
-  'option-for-other-plugin': '`rehypeTidy` n’agit que sur l’arbre ; passez `{actual}` à `{plugin}`'
+  'option-for-other-plugin': '`rehypeTidy` n’agit que sur l’arbre ; passez `{actual}` à `{plugin}`',
+  'option-for-command':
+    '`{actual}` est sans effet ici ; seuls la commande et les modules pour générateurs de sites le prennent'
 }
