@@ -7,6 +7,7 @@ import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import semver from 'semver'
+import {linksIn} from './doc-samples.mjs'
 import {liteBudgets, weigh} from './browser-bundle.mjs'
 
 const root = join(import.meta.dirname, '..')
@@ -133,6 +134,15 @@ function checkEngines() {
   )
 }
 
+function checkLinks(folder) {
+  const pages = fs
+    .readdirSync(folder, {recursive: true})
+    .filter((name) => name.endsWith('.md') && !name.includes('node_modules'))
+  for (const page of pages)
+    for (const link of linksIn(fs.readFileSync(join(folder, page), 'utf8')))
+      assert.ok(fs.existsSync(join(folder, page, '..', link.split('#')[0])), `${link} in ${page}`)
+}
+
 function checkInstalled(origin, specifier) {
   const project = join(scratch, origin)
   fs.mkdirSync(project)
@@ -206,6 +216,9 @@ try {
   check('publint', () => run(root, [tool('publint'), 'run', tarball, '--strict']))
   check('arethetypeswrong', () => run(root, [tool('attw'), tarball, '--profile', 'esm-only']))
   checkInstalled('tarball', tarball)
+  check('the links of the installed manual lead somewhere', () =>
+    checkLinks(join(scratch, 'tarball', 'node_modules', 'rehype-tidy'))
+  )
   for (const [name, budget] of Object.entries(liteBudgets)) {
     const {gzipped} = await weigh(
       `export {${name}} from 'rehype-tidy/lite'`,

@@ -48,11 +48,7 @@ const sections = [
   ],
   ['Checks and repairs', 'For [rehypeRepair](repair.md).', isIn(repairOptions)],
   ['Writing', 'In a processor, for [rehypeTidyStringify](stringify.md).', isIn(stringifyOptions)],
-  [
-    'Reading',
-    'In a processor, for [rehypeTidyParse](parse.md).',
-    isIn(parseOptions)
-  ],
+  ['Reading', 'In a processor, for [rehypeTidyParse](parse.md).', isIn(parseOptions)],
   ['Markdown', 'For every plugin.', ({path}) => path[0] === 'allowDangerousHtml']
 ]
 
@@ -63,7 +59,8 @@ function row({flag, path, option}, descriptions) {
   const isFunction = option.kind === 'function'
   const notes = [
     descriptions[flag],
-    option.differs && `HTML Tidy's default is ${code(option.differs.tidy)}. ${option.differs.reason}`
+    option.differs &&
+      `HTML Tidy's default is ${code(option.differs.tidy)}. ${option.differs.reason}`
   ]
   const values = isFunction ? 'function' : (plainKinds[option.kind] ?? expectedText(option))
   const meaning = notes.filter(Boolean).join(' ').replaceAll('|', '\\|')

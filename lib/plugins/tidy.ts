@@ -42,7 +42,11 @@ export function rehypeTidy(options?: Options | null): Transformer {
 }
 
 /** One configuration may serve all three plugins, so such an option is no error. */
-function reportMisplacedOptions(options: Options | null | undefined, settings: Settings, report: Report): void {
+function reportMisplacedOptions(
+  options: Options | null | undefined,
+  settings: Settings,
+  report: Report
+): void {
   const forCommand = commandOptionsIn(options, settings)
   if (forCommand.length > 0) report('option-for-command', {}, [], {actual: forCommand.join(', ')})
   const isOurs = (name: string): boolean =>

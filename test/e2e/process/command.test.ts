@@ -85,7 +85,7 @@ describe("HTML Tidy's interface", () => {
   test('the questions are answered', () => {
     const {run} = sandbox()
     expect(run('-v').stdout).toMatch(/^rehype-tidy \d+\.\d+/)
-    expect(run('-h').stdout).toContain('-modify, -m')
+    expect(run('-help-flags').stdout).toContain('-modify, -m')
     expect(run('-help-config').stdout).toMatch(/^indent +no, yes, auto$/m)
     expect(run('-help-option tidy-mark').stdout).toMatch(
       /generator[^]*Default: no\nHTML Tidy's default is yes/
