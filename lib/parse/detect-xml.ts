@@ -1,4 +1,4 @@
-import {htmlTagNames} from 'html-tag-names'
+import {htmlNames} from '../standard/tag-names.js'
 import {declaredTags} from '../standard/declared-tags.js'
 import type {Locate} from '../tree/locate.js'
 import type {ParseSettings} from '../options/parse.js'
@@ -35,7 +35,7 @@ export function readXml(input: XmlInput, settings: ParseSettings): Parsed | unde
   const {name, hasHtmlDoctype} = findRoot(source)
   if (name === 'html') return readXhtml(input, options)
   if (!name || hasHtmlDoctype || !isDeclared || inputXhtml !== 'auto') return undefined
-  if (!htmlTagNames.includes(name.toLowerCase())) return readAnyXml(input, options)
+  if (!htmlNames.has(name.toLowerCase())) return readAnyXml(input, options)
   // `<?xml …?><p>Tea<p>Cake` is a piece of a page, and so is anything whose body is asked for.
   const parsed = settings.showBodyOnly ? undefined : parseXml(new TemplateCode(source), options)
   return parsed?.tree.data?.wellFormed && !/^html$/i.test(name) ? parsed : undefined

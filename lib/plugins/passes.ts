@@ -1,4 +1,4 @@
-import type {Root} from 'hast'
+import type {Nodes, Root} from 'hast'
 import {isDefault, optionsImplying} from '../options/kinds.js'
 import {officeOptions} from '../options/office.js'
 import {resolveOptions} from '../options/resolve.js'
@@ -19,6 +19,7 @@ import {logicalEmphasis} from './presentational-to-css/emphasis.js'
 import {pruneLeftovers, repair} from './repair/repair.js'
 import {stripAllNamespaces} from './strip-namespaces/full.js'
 import {readSurroundings} from './whitespace/index.js'
+import {findResources} from '../tree/resources.js'
 
 const heldBackInTemplates = optionsImplying('held-back-in-templates', optionTable)
 
@@ -59,11 +60,15 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
   // After every pass that adds markup, so that none brings back what the list forbids.
   if (settings.allowlist) readAndFilter(tree, settings.allowlist, context)
   if (settings.hideComments)
-    removeComments(tree, (...place) => context.report('comment-removed', ...place))
-  if (settings.minify && !settings.checkOnly) minifyMarkup(tree, settings, context)
+    removeComments(tree, findResources(tree), (...place) =>
+      context.report('comment-removed', ...place)
+    )
+  const minified = new Set<Nodes>()
+  if (settings.minify && !settings.checkOnly) minifyMarkup(tree, settings, context, minified)
   // These can leave elements empty, which a second run would remove.
-  if (settings.repair && (settings.allowlist || settings.hideComments || settings.minify))
+  if (settings.repair && (settings.allowlist || settings.hideComments))
     pruneLeftovers(tree, settings, context)
+  else if (settings.repair && minified.size > 0) pruneLeftovers(tree, settings, context, minified)
   allowPlainValues(tree, context)
   if (settings.accessibilityCheck > 0) checkAccessibility(tree, settings, context)
 }

@@ -2,6 +2,7 @@ import type {Comment, Parents, Root} from 'hast'
 import {findHydratedRoots} from './hydration.js'
 import {mayHoldTemplateCode} from './template-marks.js'
 import {rewrite} from './walk.js'
+import type {Resources} from './resources.js'
 
 /** `<!--#include …-->`, `<!--esi …-->`, and `<?php …?>`, which HTML reads as a comment. */
 const forServers = /^\s*(?:#[a-z]|esi)|^\?/i
@@ -24,17 +25,19 @@ export function isInertComment(value: string): boolean {
 }
 
 /** Whether a program reads a comment, or its author asks that it stay. */
-export function isWorkingComment(value: string): boolean {
+function isWorkingComment(value: string): boolean {
   return isRunComment(value) || forFrameworks.test(value) || forTools.test(value)
 }
 
 /** Removes the comments that are only notes. A stranger's comment does no work that is wanted. */
 export function removeComments(
   tree: Root,
+  {hasComments, mayBeHydrated}: Resources,
   onRemove: (comment: Comment, ancestors: readonly Parents[]) => void
 ): void {
+  if (!hasComments) return
   const isTrusted = !tree.data?.filtered
-  const hydrated = isTrusted ? findHydratedRoots(tree) : undefined
+  const hydrated = isTrusted && mayBeHydrated ? findHydratedRoots(tree) : undefined
   rewrite(tree, (node, ancestors) => {
     if (node.type === 'element' && hydrated?.has(node)) return 'skip'
     if (node.type !== 'comment' || (isTrusted && isWorkingComment(node.value))) return undefined

@@ -12,6 +12,7 @@ export interface Resources {
   handlers: [Element, string][]
   /** Each element with a value that is printed just as it was written. */
   withExactValues: Element[]
+  hasComments: boolean
   /** Something looks like a framework's mark, so a closer look is worth its time. */
   mayBeHydrated: boolean
 }
@@ -22,12 +23,14 @@ export function findResources(tree: Root): Resources {
     metas: [],
     handlers: [],
     withExactValues: [],
+    hasComments: false,
     mayBeHydrated: false
   }
   walk(tree, (node, ancestors) => {
     const {type} = node
     if (type === 'text') return
     found.mayBeHydrated ||= mayMarkHydration(node)
+    found.hasComments ||= type === 'comment'
     if (type !== 'element') return
     const {tagName, properties} = node
     for (const name in properties)

@@ -81,14 +81,10 @@ export function walkParents(
 }
 
 /** Adds a node and its ancestors to a set, so that a later walk can skip all that is not in it. */
-export function addLineage(set: Set<Nodes>, node: Nodes, ancestors: readonly Parents[]): void {
+export function addLineage(set: Set<Nodes>, node: Nodes, ancestors: readonly Nodes[]): void {
   set.add(node)
-  for (
-    let depth = ancestors.length - 1;
-    depth >= 0 && !set.has(ancestors[depth] as Parents);
-    depth--
-  )
-    set.add(ancestors[depth] as Parents)
+  for (let depth = ancestors.length - 1; depth >= 0 && !set.has(ancestors[depth] as Nodes); depth--)
+    set.add(ancestors[depth] as Nodes)
 }
 
 /**

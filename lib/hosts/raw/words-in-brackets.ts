@@ -1,11 +1,9 @@
 import type {Nodes, Root} from 'hast'
-import {htmlTagNames} from 'html-tag-names'
 import {optionalEndTags, voidElements} from '../../standard/elements.js'
 import type {Raw} from '../../tree/data.js'
 import {walk} from '../../tree/walk.js'
 import {isUnreadHtml} from '../survey.js'
-
-const htmlNames = new Set(htmlTagNames)
+import {htmlNames} from '../../standard/tag-names.js'
 
 /**
  * Markdown takes the `<Key>` of `A Map<Key> holds it` for raw HTML. Parsed, it would be respelt and

@@ -1,7 +1,6 @@
 // A stranger's `</3`, `x<y` or `<iframe src="a"/>` makes an HTML parser take the words after it for a
 // comment, for attributes, or for the content of an element that the allowlist would then remove.
 import type {Element, Parents, Root, RootContent} from 'hast'
-import {htmlTagNames} from 'html-tag-names'
 import {attributeName} from '../../standard/attributes.js'
 import {nameSet} from '../../standard/elements.js'
 import {documentParts} from '../../tree/document.js'
@@ -12,8 +11,8 @@ import {holderOf, rewrite, type Verdict} from '../../tree/walk.js'
 import type {Context} from '../pass.js'
 import type {Policy} from './policy.js'
 import {readMarkup} from './read-markup.js'
+import {htmlNames} from '../../standard/tag-names.js'
 
-const htmlNames = new Set(htmlTagNames)
 /** Their content is text up to their end tag. */
 const readToEndTag = nameSet('iframe title textarea noembed noframes script style')
 

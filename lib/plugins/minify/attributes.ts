@@ -42,7 +42,7 @@ export function shortenAttributes(
   ancestors: readonly Parents[],
   page: Page
 ): void {
-  for (const property of Object.keys(element.properties)) {
+  for (const property in element.properties) {
     const attribute = attributeName(property)
     const text = getAttribute(element, attribute)
     const shortest = text === undefined ? text : shortestValue(element, attribute, text, page)

@@ -1,20 +1,32 @@
-import type {Root, Element} from 'hast'
+import type {Element, Nodes, Root} from 'hast'
 import {StyleReach} from '../../css/reach.js'
 import {type MinifySettings, isServedAsHtml} from '../../options/minify.js'
 import {foreignRoots} from '../../standard/elements.js'
 import {removeComments} from '../../tree/comments.js'
 import {addData} from '../../tree/nodes.js'
 import {listsHashes} from '../../tree/resources.js'
-import {walk} from '../../tree/walk.js'
+import {addLineage, walk} from '../../tree/walk.js'
 import {hydratedRoots} from '../hydrated.js'
 import {knownPage, readPageCss} from '../page-css.js'
 import type {Context} from '../pass.js'
 import {scriptHabitsOf} from '../whitespace/scripts.js'
 import {shortenAttributes} from './attributes.js'
+import type {Report} from '../../messages/reporter.js'
 
-/** Removes comments and needless attributes, and marks the tree as one to minify. A template is left. */
-export function minifyMarkup(tree: Root, settings: MinifySettings, context: Context): void {
-  const {report} = context
+/**
+ * Removes comments and needless attributes, and marks the tree as one to minify. A template is left.
+ * The nodes that it reports on go into `changed`, with their ancestors.
+ */
+export function minifyMarkup(
+  tree: Root,
+  settings: MinifySettings,
+  context: Context,
+  changed?: Set<Nodes>
+): void {
+  const report: Report = (id, subject, ancestors, args) => {
+    if (changed && subject.type) addLineage(changed, subject, ancestors)
+    context.report(id, subject, ancestors, args)
+  }
   const {formatOnly, mode} = settings
   const {template, syntax} = tree.data ?? {}
   // In a built page, `{{ values }}` are for its scripts or its readers.
@@ -30,14 +42,15 @@ export function minifyMarkup(tree: Root, settings: MinifySettings, context: Cont
 
   const habits = scriptHabitsOf(tree, context)
   // `list.firstChild` may be a comment.
+  const {resources} = knownPage(tree, context)
   if (habits.walkedGaps.size === 0)
-    removeComments(tree, (...place) => report('comment-removed', ...place))
+    removeComments(tree, resources, (...place) => report('comment-removed', ...place))
   if (syntax === 'xml') return
   const hydrated = hydratedRoots(tree, context)
   const page = {
     reach: new StyleReach(readPageCss(tree, context)),
     hasScripts: habits.hasScripts,
-    hasHashes: listsHashes(knownPage(tree, context).resources),
+    hasHashes: listsHashes(resources),
     needsNamespace: namespaceTest(
       context.source,
       tree.data?.syntax !== undefined,
@@ -66,11 +79,12 @@ function namespaceTest(
   let used: Set<string | undefined> | undefined
   return (prefix, {tagName}) => {
     if (isXml || (hasScripts && foreignRoots.has(tagName))) return true
+    if (prefix === '') return false
     used ??= new Set(
       Array.from(source.matchAll(/[<\s"'=]([a-z][\w.-]{0,30}):[a-z]/gi), ([, name]) =>
         name?.toLowerCase()
       )
     )
-    return prefix !== '' && (source === '' || used.has(prefix.toLowerCase()))
+    return source === '' || used.has(prefix.toLowerCase())
   }
 }

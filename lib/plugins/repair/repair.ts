@@ -1,8 +1,9 @@
+import type {Nodes, Root} from 'hast'
 import {reportDeferredFaults} from '../../hosts/deferred-faults.js'
 import type {RepairSettings} from '../../options/repair.js'
 import {createChecker} from '../../rules/engine.js'
 import {htmlChecks} from '../../rules/html/index.js'
-import type {Pass} from '../pass.js'
+import type {Context, Pass} from '../pass.js'
 import {replaceAnchorNames} from './fixes/anchors.js'
 import {addAltText, dropProprietary} from './fixes/attributes.js'
 import {fixComments} from './fixes/comments.js'
@@ -62,12 +63,17 @@ export const repair: Pass<RepairSettings> = (tree, settings, context) => {
   if (page.mayChange) encloseLooseContent(page)
 }
 
-/** Removes what a later pass has left empty or bare, as a second run would. */
-export const pruneLeftovers: Pass<RepairSettings> = (tree, settings, context) => {
+/** Removes what a later pass has left empty or bare, as a second run would. With `changed`, only among those. */
+export function pruneLeftovers(
+  tree: Root,
+  settings: RepairSettings,
+  context: Context,
+  changed?: ReadonlySet<Nodes>
+): void {
   if (tree.data?.syntax === 'xml') return
   const page = describeForRepair(tree, settings, context)
   if (!page.mayChange) return
-  fixIdleAttributes(page)
+  fixIdleAttributes(page, changed)
   // What stays has been reported before.
-  prune({...page, isJudged: () => false})
+  prune({...page, isJudged: () => false}, changed)
 }

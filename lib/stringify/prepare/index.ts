@@ -33,7 +33,8 @@ export function prepareOutput(
     prepareRawText(tree, report)
     spellConditionsAsComments(tree, context.source)
   }
-  if (settings.hideComments) removeComments(tree, (...place) => report('comment-removed', ...place))
+  if (settings.hideComments)
+    removeComments(tree, findResources(tree), (...place) => report('comment-removed', ...place))
   if (form.isBodyOnly) keepBodyOnly(tree, report)
   else prepareDoctype(tree, settings, form, context)
   if (doctype && (form.syntax === 'html' || writtenDoctype(tree) !== doctype))

@@ -41,7 +41,7 @@ export type HandleMap = TreeAdapterTypeMap<
   never
 >
 
-export function createRootHandle(children: RootContent[] = []): Handle {
+function createRootHandle(children: RootContent[] = []): Handle {
   return new Handle({type: 'root', children})
 }
 

@@ -1,5 +1,4 @@
 import type {Element, Root} from 'hast'
-import {htmlTagNames} from 'html-tag-names'
 import {infoOf, valueText, type Space} from '../../standard/attributes.js'
 import {createDoctype, writtenDoctype} from '../../tree/doctype.js'
 import {documentParts} from '../../tree/document.js'
@@ -11,8 +10,7 @@ import {rewrite, walk} from '../../tree/walk.js'
 import {parseHtml} from '../html/parse-html.js'
 import {readAsXml} from '../html/raw-text.js'
 import {normalizeNewlines} from '../references.js'
-
-const htmlNames = new Set(htmlTagNames)
+import {htmlNames} from '../../standard/tag-names.js'
 
 /**
  * Turns the XML tree of a page into the hast that plugins know, and keeps its nesting. Gives
