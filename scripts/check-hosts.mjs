@@ -45,7 +45,7 @@ const hosts = {
     expected: indented
   },
   next: {
-    packages: `next@16.5.3 @next/mdx@16.5.3 @mdx-js/loader@3.1.1 ${react}`,
+    packages: `next@16.5.3 @next/mdx@16.5.2 @mdx-js/loader@3.1.1 ${react}`,
     config: 'next.config.mjs',
     files: {
       'app/page.mdx': markdown,
@@ -90,7 +90,10 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
     fs.writeFileSync(path.join(folder, file), text)
   }
   try {
-    run(folder, `npm install --prefer-offline --no-audit --no-fund ../${tarball} ${packages}`)
+    run(
+      folder,
+      `npm install --loglevel=error --prefer-offline --no-audit --no-fund ../${tarball} ${packages}`
+    )
     run(folder, `npx ${build}`)
     assert.match(fs.readFileSync(path.join(folder, result), 'utf8'), expected)
     console.log(`ok      ${name}, on Node ${process.versions.node}`)

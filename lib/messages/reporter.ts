@@ -1,9 +1,8 @@
-import type {Element, Nodes, Root} from 'hast'
+import type {Nodes, Root} from 'hast'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {attributePosition, sourceOf, writtenStartTag} from '../tree/source.js'
-import type {WrittenTag} from '../tree/start-tag.js'
+import {sourceOf, type LocateAttribute} from '../tree/source.js'
 import type {RuleId} from './catalogue/index.js'
 import {createMessage, reasonFor, ruleIdOf, toError, withFinerText, type Draft} from './create.js'
 import {isMutedAt, type Directives} from './directives.js'
@@ -38,7 +37,7 @@ export class Reporter {
   private readonly limit: number
   private readonly added: VFileMessage[] = []
   private directives: Directives | undefined
-  private lastTag: {element: Element; written: WrittenTag | undefined} | undefined
+  private locateAttribute: LocateAttribute | undefined
   private errors = 0
   /** The first message that `failOn` stops at. It may be one that is not shown. */
   private failure: VFileMessage | undefined
@@ -77,7 +76,10 @@ export class Reporter {
 
     const narrow =
       subject.type === 'element' && typeof args.attribute === 'string'
-        ? this.attributePosition(subject, args.attribute)
+        ? (this.locateAttribute ??= this.settings.rulebook.attributeLocator?.(this.source))?.(
+            subject,
+            args.attribute
+          )
         : undefined
     const place =
       narrow ?? subject.position ?? ancestors.findLast((node) => node.position)?.position
@@ -131,13 +133,6 @@ export class Reporter {
     }
     printMessages(this.added, this.settings.printMessages)
     if (this.failure) throw toError(this.failure)
-  }
-
-  private attributePosition(element: Element, name: string): Position | undefined {
-    // The messages on one tag come in a row, so it is read once for them all.
-    if (this.lastTag?.element !== element)
-      this.lastTag = {element, written: writtenStartTag(element, this.source)}
-    return attributePosition(element, this.lastTag.written, name, this.source)
   }
 
   private add(draft: Draft, isShown = true): boolean {

@@ -1,6 +1,7 @@
 import {sharedRules, pageRules} from './catalogue/shared.js'
 import {sharedTexts} from './locales/fr/shared.js'
 import type {Rulebook} from './types.js'
+import {attributeLocator} from '../tree/source.js'
 
 /** A plugin's own rules and their French texts, with those that any plugin may report. */
 export function rulebookOf(rules: Rulebook['rules'], french: Rulebook['french'] = {}): Rulebook {
@@ -9,5 +10,5 @@ export function rulebookOf(rules: Rulebook['rules'], french: Rulebook['french'] 
 
 /** For the lite plugins, which leave French out of the bundle. */
 export function englishRulebookOf(rules: Rulebook['rules']): Rulebook {
-  return {rules: {...sharedRules, ...rules}, french: {}}
+  return {rules: {...sharedRules, ...rules}, french: {}, attributeLocator}
 }

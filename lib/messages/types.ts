@@ -1,4 +1,5 @@
 import type {VFileMessage} from 'vfile-message'
+import type {attributeLocator} from '../tree/source.js'
 
 declare module 'vfile-message' {
   interface VFileMessage {
@@ -70,4 +71,6 @@ export interface Rulebook {
   french: Record<string, string | undefined>
   /** It has the rules of every plugin, so a name that is not in it is a mistake. */
   isComplete?: boolean
+  /** Not set where no rule points at an attribute, which saves a bundle the reader of tags. */
+  attributeLocator?: typeof attributeLocator
 }

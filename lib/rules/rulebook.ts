@@ -5,6 +5,7 @@ import {accessibilityChecks} from './accessibility/index.js'
 import {rulesOf} from './check.js'
 import type {commonRules} from './common.js'
 import {htmlChecks} from './html/index.js'
+import {attributeLocator} from '../tree/source.js'
 
 const checks = [...htmlChecks, ...accessibilityChecks]
 
@@ -12,7 +13,8 @@ const checks = [...htmlChecks, ...accessibilityChecks]
 export const wholeRulebook: Rulebook = {
   rules: {...catalogue, ...rulesOf(checks)},
   french,
-  isComplete: true
+  isComplete: true,
+  attributeLocator
 }
 
 /** What `mute` and `severity` take: the id of any rule, or a finer id. Ids are never renamed or removed. */

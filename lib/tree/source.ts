@@ -58,7 +58,19 @@ export function hasEndTag(element: Element): boolean | undefined {
 /** Each message searches the tag again, so in a longer one they point at the whole element. */
 const longestSearchedTag = 4000
 
-export function attributePosition(
+export type LocateAttribute = (element: Element, name: string) => Position | undefined
+
+/** Gives a function that finds where an attribute stands in the source. */
+export function attributeLocator(source: string): LocateAttribute {
+  let last: {element: Element; tag: WrittenTag | undefined} | undefined
+  return (element, name) => {
+    // The messages on one tag come in a row, so it is read once for them all.
+    if (last?.element !== element) last = {element, tag: writtenStartTag(element, source)}
+    return attributePosition(element, last.tag, name, source)
+  }
+}
+
+function attributePosition(
   element: Element,
   tag: WrittenTag | undefined,
   name: string,
