@@ -60,6 +60,15 @@ describeInBrowser('the playground', (session) => {
     await poll(() => inFrame('#after', 'ol ul li').count()).toBe(2)
   })
 
+  test('a look can be given another element, until the next document', async () => {
+    await result().toContain('<h2>On the day</h2>')
+    await page.getByLabel('Element for 14pt-bold').selectOption('h3')
+    await result().toContain('<h3>On the day</h3>')
+    expect(await page.textContent('#looks-option')).toBe('looks: {"14pt-bold":"h3"}')
+    await page.click('#sample')
+    await result().toContain('<h2>On the day</h2>')
+  })
+
   test('a message selects its place in the source', async () => {
     await page.getByRole('button', {name: 'stray-end-tag'}).click()
     const selected = await page.$eval('#source', ({value, selectionStart, selectionEnd}) =>

@@ -1,4 +1,5 @@
 import type {Handle} from 'hast-util-to-mdast'
+import {withDirection} from './direction.js'
 import {heading, link, withBookmark} from './links.js'
 import {listItem, orderedList} from './lists.js'
 import {math} from './math.js'
@@ -6,19 +7,7 @@ import {section, superscript} from './notes.js'
 import {keptAsHtml, span, underline} from './raw.js'
 import {table} from './tables.js'
 
-/**
- * Handlers for rehype-remark that keep what `rehypeOffice` recovered: footnotes, links within the
- * document, equations, item numbers and complex tables. Use them with remark-gfm.
- *
- * @example
- * unified()
- *   .use(rehypeTidyParse)
- *   .use(rehypeOffice)
- *   .use(rehypeRemark, {handlers})
- *   .use(remarkGfm)
- *   .use(remarkStringify)
- */
-export const handlers: Record<string, Handle> = {
+const ownHandlers: Record<string, Handle> = {
   a: link,
   h1: heading,
   h2: heading,
@@ -42,4 +31,23 @@ export const handlers: Record<string, Handle> = {
   sub: keptAsHtml,
   table,
   u: underline
+}
+
+const directed = 'html body h1 h2 h3 h4 h5 h6 p blockquote ul ol li table td th span'.split(' ')
+
+/**
+ * Handlers for rehype-remark that keep what `rehypeOffice` recovered: footnotes, links within the
+ * document, equations, item numbers, direction and complex tables. Use them with remark-gfm.
+ *
+ * @example
+ * unified()
+ *   .use(rehypeTidyParse)
+ *   .use(rehypeOffice)
+ *   .use(rehypeRemark, {handlers})
+ *   .use(remarkGfm)
+ *   .use(remarkStringify)
+ */
+export const handlers: Record<string, Handle> = {
+  ...ownHandlers,
+  ...Object.fromEntries(directed.map((tag) => [tag, withDirection(ownHandlers[tag], tag)]))
 }

@@ -66,6 +66,8 @@ const inferSwitches: Option<
 const styleElement =
   /^(?:p|h[1-6]|blockquote|aside|address|pre|strong|em|u|s|sub|sup|code|kbd|samp|var|cite|dfn|mark|small)$/
 
+const lookElement = /^(?:p|h[1-6]|li|pre|figcaption|blockquote|aside|address)$/
+
 export const officeOptions = {
   /** Clean the page even when nothing shows that an office program wrote it. */
   force: boolean(false),
@@ -83,6 +85,11 @@ export const officeOptions = {
   styles: record<string>(
     'an object from style names to elements for text, such as `h2`, `blockquote`, `pre` or `code`',
     (value) => (typeof value === 'string' && styleElement.test(value) ? value : undefined)
+  ),
+  /** Elements for the looks that `office-look` names, such as `{'14pt-bold': 'h2'}`. */
+  looks: record<string>(
+    'an object from the names of looks to `p`, `h1` to `h6`, `li`, `pre`, `figcaption`, `blockquote`, `aside` or `address`',
+    (value) => (typeof value === 'string' && lookElement.test(value) ? value : undefined)
   ),
   /** Whether to `accept` or `reject` tracked changes, or `keep` them as `ins` and `del`. */
   trackedChanges: choice(['accept', 'reject', 'keep'], 'accept'),

@@ -47,7 +47,7 @@ const passOptions = {
   office: implying('changes-markup', plugin('office', officeOptions)) as PluginOption<
     typeof officeOptions
   >,
-  /** As `office: {force: true}`, unless `office` is given. */
+  /** Switches `office` on, with `force`. */
   word2000: implying('changes-markup', boolean(false)),
   /** The same as `word2000`. */
   gdoc: implying('changes-markup', boolean(false)),

@@ -27,8 +27,9 @@ const heldBackInTemplates = optionsImplying('held-back-in-templates', optionTabl
 export function cleanTree(tree: Root, settings: Settings, context: Context): void {
   const {clean, cssPrefix} = settings
   const office =
-    settings.office ||
-    ((settings.word2000 || settings.gdoc) && resolveOptions(officeOptions, {force: true}))
+    settings.word2000 || settings.gdoc
+      ? {...(settings.office || resolveOptions(officeOptions, {})), force: true}
+      : settings.office
   // A style sheet in the head would not be written with the body, and a list may allow only attributes.
   const policy = settings.allowlist && policyFor(settings.allowlist)
   const losesSheet =

@@ -29,6 +29,16 @@ test.each([
   ['a link to a paragraph', '<p><a href="#a">x</a></p><p id=a>y</p>', '[x](#a)\n\n<a id="a"></a>y'],
   ['scripts', '<ul><li>10<sup>2</sup> H<sub>2</sub>O</ul>', '* 10<sup>2</sup> H<sub>2</sub>O'],
   ['hidden text', '<p>a<span hidden>b</span> c</p>', 'a<span hidden>b</span> c'],
+  ['the direction of a block', '<p dir=rtl>אב</p>', '<div dir="rtl">\n\nאב\n\n</div>'],
+  ['the direction of a page', '<body dir=rtl><h1>אב</h1>', '<div dir="rtl">\n\n# אב\n\n</div>'],
+  ['the direction of a run', '<p>a <span dir=rtl>אב</span></p>', 'a <span dir="rtl">אב</span>'],
+  ['the direction of an item', '<ul><li dir=rtl>אב</ul>', '* <div dir="rtl">\n\n  אב\n\n  </div>'],
+  [
+    'the direction of a cell',
+    '<table><tr><th dir=rtl>אב</table>',
+    '| <span dir="rtl">אב</span> |\n| - |'
+  ],
+  ['no direction that is none', '<p dir="a&quot;b">c</p>', 'c'],
   ['a list that counts', '<ol start=3><li>x<li>y</ol>', '3. x\n4. y'],
   ['a nested list', '<ul><li>a<ul><li>b<li>c</ul><li>d</ul>', '* a\n  * b\n  * c\n* d'],
   ['a nested list that starts late', '<ul><li>a<ol start=2><li>b</ol></ul>', '* a\n\n  2. b'],

@@ -1,4 +1,5 @@
 import {acceptDrops, acceptPastes} from './intake.js'
+import {showLooks} from './looks.js'
 import {countMessages, showMessages} from './messages.js'
 import {readOptions} from './options.js'
 import {showPreview} from './preview.js'
@@ -13,13 +14,26 @@ const copyLabel = copyButton.textContent
 
 /** Text, or a file's bytes until they are edited, so that its encoding is detected. */
 let input = ''
+/** The option `looks`. It starts anew with each document. */
+let chosenLooks = {}
 const requestTidy = createTidier(showOutcome)
 
 function update() {
-  requestTidy({input, options: readOptions(form), asMarkdown: byId('as-markdown').checked})
+  requestTidy({
+    input,
+    options: readOptions(form, chosenLooks),
+    asMarkdown: byId('as-markdown').checked
+  })
+}
+
+function chooseLook(name, tag) {
+  if (tag) chosenLooks[name] = tag
+  else delete chosenLooks[name]
+  update()
 }
 
 function useText(text) {
+  chosenLooks = {}
   sourceField.value = text
   // The field has normalized the line endings, and messages must point into what it shows.
   input = sourceField.value
@@ -27,6 +41,7 @@ function useText(text) {
 }
 
 async function useFile(file) {
+  chosenLooks = {}
   sourceField.value = ''
   try {
     input = new Uint8Array(await file.arrayBuffer())
@@ -37,7 +52,7 @@ async function useFile(file) {
   }
 }
 
-function showOutcome({problem = '', source, html = '', markdown, messages = []}) {
+function showOutcome({problem = '', source, html = '', markdown, looks = [], messages = []}) {
   const result = markdown ?? html
   if (source !== undefined && typeof input !== 'string') sourceField.value = source
   showProblem(problem)
@@ -48,6 +63,9 @@ function showOutcome({problem = '', source, html = '', markdown, messages = []})
   byId('result-size').textContent = sizeOf(result)
   showPreview(byId('before'), sourceField.value, form.elements.css.value)
   showPreview(byId('after'), html, form.elements.css.value)
+  showLooks(byId('looks'), looks, chosenLooks, chooseLook)
+  byId('looks-option').textContent =
+    Object.keys(chosenLooks).length > 0 ? `looks: ${JSON.stringify(chosenLooks)}` : ''
   showMessages(byId('messages'), messages, selectInSource)
   byId('message-count').textContent = countMessages(messages)
 }

@@ -1,10 +1,10 @@
-/** The options of `tidy()` that the form stands for. */
-export function readOptions(form) {
+/** The options of `tidy()` that the form and the chosen looks stand for. */
+export function readOptions(form, looks) {
   const fields = new FormData(form)
   const preset = fields.get('allowlist')
   const css = fields.get('css')
   return {
-    office: fields.has('office'),
+    office: fields.has('office') && {looks},
     clean: fields.has('clean'),
     stripNamespaces: fields.has('stripNamespaces'),
     allowlist: preset ? {preset} : false,

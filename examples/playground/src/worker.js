@@ -22,11 +22,13 @@ self.onmessage = ({data}) => {
 }
 
 function run({input, options, asMarkdown}) {
-  const file = tidy(input, options)
+  const looks = []
+  const onMessage = (_, {id, args}) => void (id === 'office-look' && looks.push(args))
+  const file = tidy(input, {...options, onMessage})
   const source = typeof input === 'string' ? input : decode(input)
   const html = String(file)
   const markdown = asMarkdown ? String(toMarkdown.processSync(html)) : undefined
-  return {source, html, markdown, messages: file.messages.map(describe)}
+  return {source, html, markdown, looks, messages: file.messages.map(describe)}
 }
 
 /** The parser finds the encoding, and leaves the text as the file's value. */

@@ -31,10 +31,16 @@ export const officeRules = {
   'office-symbol-unknown': warning(
     'No Unicode character is known for `{actual}` in the font {font}, so it keeps that font'
   ),
+  'office-look': info(
+    'The look `{look}` is `<{expected}>` in {count} of {total} paragraphs, such as `{actual}`'
+  ),
+  'office-look-unused': info('`looks` names `{look}`, but no paragraph has that look'),
   'office-heading-inferred': info(
     'This paragraph stands out as a heading, and is now `<{expected}>`'
   ),
-  'office-heading-demoted': info('`<{tag}>` holds body text or code, and is no longer a heading'),
+  'office-heading-demoted': info(
+    '`<{tag}>` holds body text, code, a picture or a subtitle, and is no longer a heading'
+  ),
   'office-heading-level': info('`<{tag}>` is now `<{expected}>`, so that no level is skipped'),
   'office-number-kept': info('A list could not show the number `{actual}`, so it stays as text'),
   'office-layout-removed': info('`<{tag}>` only places its content on the page; the content stays'),

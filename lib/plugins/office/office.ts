@@ -5,6 +5,7 @@ import type {OfficeSettings} from '../../options/office.js'
 import type {Context, Pass} from '../pass.js'
 import {stripNamespaces} from '../strip-namespaces/strip.js'
 import {cleanAttributes} from './write/attributes.js'
+import {removeEmptiedHolders} from './read/changes.js'
 import {resolveConditionals} from './read/conditionals.js'
 import {convertEquations} from './read/equations/index.js'
 import {inferStructure} from './infer/index.js'
@@ -56,6 +57,7 @@ function runSteps(state: State, producers: readonly Producer[], context: Context
   recoverDrawings(state)
   applyQuirks(producers, state)
   convertEquations(state)
+  removeEmptiedHolders(state)
   stripNamespaces(state.tree, {keep: [], remove: []}, context)
   removeMetadata(state)
   collectNotes(state)

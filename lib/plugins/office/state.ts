@@ -40,10 +40,11 @@ export interface BlockFacts {
   isCentered?: boolean
   /** Word's `mso-element`, which names the frame that the block stands in. */
   frame?: string
+  /** A box with a line at its top alone, as Outlook draws between two messages. */
+  hasRuleAbove?: boolean
   /** Only for tables, cells and quotations. Not set where the markup does not say. */
   hasBorder?: boolean
   background?: string
-  width?: number
   /** What an inference took the paragraph for. */
   role?: 'caption' | 'contents'
   /** The block belongs to the list item before it. */
@@ -74,6 +75,8 @@ export interface State extends PageFacts {
   styleNames: Map<Element, string>
   /** The boxes that hold what is printed at the top or the foot of every page. */
   runningBoxes: Set<Element>
+  /** What tracked changes took out, and the rows and paragraphs that it stood in. */
+  dropped: {changes: Element[]; holders: Set<Element>}
   /** The ids and bookmark names that something refers to. */
   targets: Set<string>
 }
@@ -98,6 +101,7 @@ export function createState(
     listPlaces: new Map(),
     styleNames: new Map(),
     runningBoxes: new Set(),
+    dropped: {changes: [], holders: new Set()},
     targets: new Set()
   }
 }

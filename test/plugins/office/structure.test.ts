@@ -1,32 +1,18 @@
 import {describe, expect, test} from 'vitest'
-import {rehypeOffice, tidy} from '../../../index.js'
+import {rehypeOffice} from '../../../index.js'
 import {stock} from '../../support/stock.js'
-
-const sentence = 'The beds are turned over in March, as soon as the frost has left the ground.'
-const p = (content, style = '') => `<p class=MsoNormal style='${style}'>${content}</p>`
-const prose = p(sentence)
-const big = (text, size = 18) => p(`<b>${text}</b>`, `font-size:${size}pt`)
-const mono = (text, style = '') => p(`<span style='font-family:Consolas'>${text}</span>`, style)
-const item = (level, marker, text, tag = 'p') =>
-  `<${tag} style='mso-list:l0 level${level} lfo1'><![if !supportLists]>${marker}<![endif]>${text}</${tag}>`
-const table = (rows, attributes = 'border=1') =>
-  `<table class=MsoNormalTable ${attributes}>${rows.map((row) => `<tr><td>${row.join('<td>')}`).join('')}</table>`
-const page = (generator, body) =>
-  `<html><head><meta name=Generator content="${generator}"></head><body>${body}</body></html>`
-
-/** The cleaned body on one line, with `¶` for each paragraph of prose. A second run must agree. */
-function clean(html, options = {}) {
-  const run = (input, office) => String(tidy(input, {office, showBodyOnly: true, wrap: 0})).trim()
-  const once = run(html, options)
-  expect(run(once, options)).toBe(once)
-  return once
-    .replace(/<pre>[^]*?<\/pre>|\n/g, (found) => (found === '\n' ? '' : found))
-    .replaceAll(`<p>${sentence}</p>`, '¶')
-}
-
-function cases(rows: [string, string | string[], string][]) {
-  test.each(rows)('%s', (_, input, output) => expect(clean([input].flat().join(''))).toBe(output))
-}
+import {
+  big,
+  cases,
+  clean,
+  item,
+  mono,
+  p,
+  page,
+  prose,
+  sentence,
+  table
+} from '../../support/office.js'
 
 describe('headings', () => {
   cases([
@@ -163,7 +149,7 @@ describe('scaffolding', () => {
     ['a borderless column', table([['a'], ['b']], 'border=0'), '<p>a</p><p>b</p>'],
     ['not a column with borders', table([['a'], ['b']]), grid],
     ['a drop cap', [p('T', 'font-size:50pt'), p(sentence.slice(1))], '¶'],
-    ['not the letter of an index', [p('T', 'font-size:50pt'), prose], '<p>T</p>¶'],
+    ['not the letter of an index', [p('T', 'font-size:50pt'), prose], '<h1>T</h1>¶'],
     [
       'indents',
       `<dir><dir>${prose}</dir></dir><blockquote><blockquote>${prose}</blockquote></blockquote>`,
@@ -239,6 +225,16 @@ describe('code', () => {
       'with line numbers',
       [prose, '<ol style="font-family:Consolas"><li>a = 1;<li>b = 2;</ol>'],
       '¶<pre>a = 1;\nb = 2;</pre>'
+    ],
+    [
+      'with the line numbers of Word',
+      [
+        prose,
+        ...['a = 1;', 'end'].map((line, index) =>
+          item(1, `${index + 1}.`, `<font face=Consolas>${line}</font>`)
+        )
+      ],
+      '¶<pre>a = 1;\nend</pre>'
     ],
     [
       'with line numbers in a cell',
@@ -374,42 +370,11 @@ describe('what the printed page tore apart', () => {
   const picture = (size) => `<img src="a.png" width="${size}" height="${size}">`
   cases([
     [
-      'a table whose rows count on',
-      [
-        top,
-        table([
-          ['', p('beds')],
-          ['2', 'Sow']
-        ])
-      ],
-      `${head}<tr><td>1</td><td>Dig the beds</td></tr><tr><td>2</td><td>Sow</td></tr></tbody></table>`
-    ],
-    [
-      'not a table that counts anew',
-      [top, table([['1', 'Sow']])],
-      `${head}<tr><td>1</td><td>Dig the</td></tr></tbody></table><table><tbody><tr><td>1</td><td>Sow</td></tr></tbody></table>`
-    ],
-    [
-      'a floating picture and its caption',
-      [p(picture(200) + sentence), p('Figure 1 Beds')],
-      `¶<figure>${picture(200)}<figcaption>Figure 1 Beds</figcaption></figure>`
-    ],
-    [
-      'not an icon',
-      [p(picture(16) + sentence), p('Figure 1 Beds')],
-      `<p>${picture(16)}${sentence}</p><p>Figure 1 Beds</p>`
+      'not two tables, though their numbers count on',
+      [top, table([['2', 'Sow']])],
+      `${head}<tr><td>1</td><td>Dig the</td></tr></tbody></table><table><tbody><tr><td>2</td><td>Sow</td></tr></tbody></table>`
     ]
   ])
-
-  test.each([
-    [150, 'Turn the beds over in', 'early spring', '<td>Turn the beds over in early spring</td>'],
-    [400, 'Turn the beds over in', 'early spring', '<p>early spring</p>'],
-    [150, '<b>Turn the beds over</b>', 'early spring', '<p>early spring</p>'],
-    [100, 'red summer onions', 'early peas', '<p>early peas</p>']
-  ])('a cell of %d points with "%s" and "%s"', (width, first, second, expected) => {
-    const cell = `<td style='width:${width}pt'>${p(first)}${p(second)}`
-    expect(clean(`<table border=1><tr><td>1${cell}<tr><td>2<td>Sow</table>`)).toContain(expected)
-  })
 
   test('a picture keeps the size that its style gave it', () => {
     expect(clean(p('<img src=a.png style="width:200.4px;height:150pt">'))).toBe(

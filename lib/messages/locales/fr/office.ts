@@ -26,9 +26,12 @@ export const officeTexts: Record<keyof typeof officeRules, string> = {
   'office-symbol-replaced': '`{actual}` dans une police de symboles devient `{expected}`',
   'office-symbol-unknown':
     'Aucun caractère Unicode n’est connu pour `{actual}` dans la police {font}, qui est donc conservée',
+  'office-look':
+    'L’aspect `{look}` donne `<{expected}>` pour {count} paragraphes sur {total}, comme `{actual}`',
+  'office-look-unused': '`looks` nomme `{look}`, mais aucun paragraphe n’a cet aspect',
   'office-heading-inferred': 'Ce paragraphe se détache comme un titre, et devient `<{expected}>`',
   'office-heading-demoted':
-    '`<{tag}>` contient du texte courant ou du code, et n’est plus un titre',
+    '`<{tag}>` contient du texte courant, du code, une image ou un sous-titre, et n’est plus un titre',
   'office-heading-level': '`<{tag}>` devient `<{expected}>`, pour ne sauter aucun niveau',
   'office-number-kept':
     'Une liste ne pourrait pas afficher le numéro `{actual}`, qui reste donc du texte',

@@ -4,6 +4,7 @@ import {itemOf} from '../shape/lists/paragraph-items.js'
 import {filledChildren} from '../shape/paragraphs.js'
 import {noteFacts, type State} from '../state.js'
 import {asContent, eachParent, isContent} from '../tree.js'
+import type {Looks} from './groups.js'
 import {isPictureOnly, isPlainParagraph, lookOf} from './look.js'
 
 // Without Word's Caption style, only its label tells a caption from "Step 2: Open the lid".
@@ -15,32 +16,25 @@ const figureLabel =
 const numberOfCaption =
   /^(?:\p{Lu}?\.?\d+(?:[.\-‑–]\d+)*[a-z]?|[IVX]+|(?=[.:]))(?:$|\s*[:：–—-]|\.(?!\d)|\s+[\p{Lu}\p{Lo}\d"“«(])/u
 
-/** An icon or a formula within a line is no higher, in pixels. */
-const inlineHeight = 48
-
 type Subject = 'table' | 'picture' | 'either'
 
 /** Ties each caption to the picture or the table beside it. */
-export function tieCaptions(state: State): void {
+export function tieCaptions({lines}: Looks, guesses: boolean, state: State): void {
   eachParent(state, (parent, lineage) => {
     const blocks = filledChildren(parent)
     const moved = new Set<RootContent>()
     for (const [index, caption] of blocks.entries()) {
-      const subject = isPlainParagraph(caption, state) ? subjectOf(caption, state) : undefined
+      const hasLook = lines.get(caption)?.group.role === 'caption'
+      const mayBe = isElement(caption) && (hasLook || (guesses && isPlainParagraph(caption, state)))
+      const subject = mayBe && subjectOf(caption, hasLook, state)
       if (!subject || !isElement(caption)) continue
       noteFacts(caption, {role: 'caption'}, state)
-      if (startsWithPicture(caption) && subject !== 'table') {
+      if (isElement(caption.children.find(isContent), 'img') && subject !== 'table') {
         state.report('office-caption-inferred', caption, lineage, {expected: 'figcaption'})
         splitIntoFigure(caption, state)
         continue
       }
       const owner = ownerOf(subject, blocks[index - 1], blocks[index + 1], state)
-      const floated = !owner && subject === 'picture' && takeFloated(blocks[index - 1], state)
-      if (floated) {
-        state.report('office-caption-inferred', caption, lineage, {expected: 'figcaption'})
-        caption.children.unshift(floated)
-        splitIntoFigure(caption, state)
-      }
       if (!owner) continue
       const expected = owner.tagName === 'table' ? 'caption' : 'figcaption'
       state.report('office-caption-inferred', caption, lineage, {expected})
@@ -55,10 +49,10 @@ export function tieCaptions(state: State): void {
   })
 }
 
-function subjectOf(paragraph: Element, state: State): Subject | undefined {
+function subjectOf(paragraph: Element, hasLook: boolean, state: State): Subject | undefined {
   const {text} = lookOf(paragraph, state)
   if (!text || itemOf(paragraph, state)) return undefined
-  const isStyled = state.blocks.get(paragraph)?.styleName === 'caption'
+  const isStyled = hasLook || state.blocks.get(paragraph)?.styleName === 'caption'
   const label = tableLabel.exec(text) ?? figureLabel.exec(text)
   if (!label) return isStyled ? 'either' : undefined
   if (!isStyled && (text.length > 400 || !numberOfCaption.test(text.slice(label[0].length))))
@@ -81,25 +75,6 @@ function ownerOf(
   const table = [after, before].find(isTable)
   if (subject === 'picture') return picture
   return subject === 'either' && picture === before ? (picture ?? table) : (table ?? picture)
-}
-
-/**
- * Word writes a floating picture at the start of the paragraph that it is anchored to, which puts
- * that text between it and its caption. Takes the picture out of there.
- */
-function takeFloated(paragraph: Nodes | undefined, state: State): Element | undefined {
-  if (!isPlainParagraph(paragraph, state) || itemOf(paragraph, state)) return undefined
-  const [picture, text] = paragraph.children.filter(isContent)
-  if (!isElement(picture, 'img') || text?.type !== 'text') return undefined
-  const {width, height} = picture.properties
-  const isLarge = Number(height) > inlineHeight && Number(width) > 2 * inlineHeight
-  if (!isLarge || /^\p{Ll}/u.test(lookOf(paragraph, state).text)) return undefined
-  paragraph.children = paragraph.children.filter((node) => node !== picture)
-  return picture
-}
-
-function startsWithPicture(paragraph: Element): boolean {
-  return isElement(paragraph.children.find(isContent), 'img')
 }
 
 /** `<p><img>Figure 1</p>` */

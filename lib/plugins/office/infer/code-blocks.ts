@@ -1,132 +1,120 @@
-import type {Element, Parents, RootContent} from 'hast'
-import {isBlock} from '../../../tree/blocks.js'
-import {createElement, isElement} from '../../../tree/nodes.js'
-import {isMonospace, plainFormat} from '../inline/format.js'
-import {createRun, formatOf, ownText} from '../inline/runs.js'
-import {isList} from '../shape/lists/items.js'
-import {itemOf} from '../shape/lists/paragraph-items.js'
+import type {Element, RootContent} from 'hast'
+import {isElement} from '../../../tree/nodes.js'
+import {plainFormat} from '../inline/format.js'
+import {createRun, formatOf} from '../inline/runs.js'
 import {filledChildren} from '../shape/paragraphs.js'
-import {hasCodeSigns, readsAsProse} from './prose.js'
 import {noteFacts, type State} from '../state.js'
-import {eachParent, elementsIn, isContent} from '../tree.js'
-import type {BodyText} from './body-text.js'
-import {isPlainParagraph, lookOf} from './look.js'
-import {freeNumberedListings} from './numbered-listings.js'
+import {eachParent} from '../tree.js'
+import type {Line, Looks} from './groups.js'
+import {shareOf} from './look.js'
+import {hasCodeSigns, readsAsProse} from './prose.js'
 
 /** Half an inch of margin is four spaces. */
 const pointsPerSpace = 9
 
-/** Marks each row of monospaced paragraphs as the lines of one `pre`. */
-export function findCodeBlocks(body: BodyText, state: State): void {
-  if (!body.isMonospaced) freeNumberedListings(state)
+/** Marks each row of paragraphs with a look of code as the lines of one `pre`. */
+export function findCodeBlocks(looks: Looks, guesses: boolean, state: State): void {
+  // Authors number the lines of a listing by making them a list.
+  const numbered = new Set(
+    looks.groups.flatMap(({role, lines}) => {
+      const items = lines.filter(({item}) => role === 'code' && item?.readings[0]?.type === '1')
+      return items.length > 1 && shareOf(items, ({text}) => hasCodeSigns(text)) >= 1 / 3
+        ? items
+        : []
+    })
+  )
   eachParent(state, (parent, lineage) => {
     if (isElement(parent) && state.blocks.get(parent)?.format.isPreformatted) return
-    const blocks = filledChildren(parent)
-    const rows = findRows(blocks, state).filter(({lines}) => isListing(lines, parent, body, state))
+    const rows = findRows(filledChildren(parent), looks, numbered, guesses)
     if (rows.length === 0) return
     const places = new Map(parent.children.map((node, index) => [node, index]))
-    for (const {lines, before} of rows) {
-      const [first, last = first] = [lines[0], lines.at(-1)]
-      if (!first || !last) continue
-      state.report('office-code-inferred', first, lineage, {expected: 'pre'})
-      indentByMargins(lines, state)
-      const continuesItem = startListingInItem(before, state)
+    for (const row of rows) {
+      const [first, last = first] = [row[0], row.at(-1)]
+      if (!first || !last || !isListing(row, looks, state)) continue
+      state.report('office-code-inferred', first.element, lineage, {expected: 'pre'})
+      for (const {element, item} of row) {
+        const actual = item?.marker?.text
+        if (actual) state.report('office-print-number-removed', element, lineage, {actual})
+        item?.marker?.remove()
+      }
+      indentByMargins(row, state)
       // The empty paragraphs in between are its blank lines.
-      for (const line of parent.children.slice(places.get(first), (places.get(last) ?? 0) + 1))
-        if (isElement(line, 'p')) markAsLine(line, continuesItem, state)
+      const [start, end = 0] = [places.get(first.element), places.get(last.element)]
+      for (const line of parent.children.slice(start, end + 1))
+        if (isElement(line, 'p')) markAsLine(line, state)
     }
   })
 }
 
-interface Row {
-  lines: Element[]
-  before: RootContent | undefined
-}
-
-function findRows(blocks: readonly RootContent[], state: State): Row[] {
-  const kinds = blocks.map((node) => kindOfLine(node, state))
-  const rows: Row[] = []
-  let row: Row | undefined
-  for (const [index, node] of blocks.entries()) {
-    const [kind, next] = [kinds[index], kinds[index + 1]]
-    const isLine =
-      kind === 'code' ||
-      (kind === 'mixed' && (row !== undefined || next === 'code')) ||
-      (kind === 'other-font' && row !== undefined && (next === 'code' || next === 'mixed'))
-    if (!isLine || !isElement(node)) row = undefined
-    else if (row) row.lines.push(node)
-    else rows.push((row = {lines: [node], before: blocks[index - 1]}))
+function findRows(
+  blocks: readonly RootContent[],
+  {lines, body}: Looks,
+  numbered: ReadonlySet<Line>,
+  guesses: boolean
+): Line[][] {
+  const lineAt = (index: number): Line | undefined => {
+    const line = isElement(blocks[index], 'p') ? lines.get(blocks[index]) : undefined
+    const isText = line?.element.children.every((node) => !isElement(node, 'math'))
+    return isText && line?.text && !line.hasPicture && (!line.item || numbered.has(line))
+      ? line
+      : undefined
+  }
+  const isCode = (line: Line | undefined): boolean => {
+    const role = line?.group.role
+    if (!line || role || !guesses) return role === 'code'
+    // A shell's prompt tells a command in any font.
+    return /^\$ [a-z./]/.test(line.text) || (body.isMonospaced && line.monospaced > 0.7)
+  }
+  const rows: Line[][] = []
+  let row: Line[] | undefined
+  for (const index of blocks.keys()) {
+    const line = lineAt(index)
+    // A line that was retyped in another font is code between lines that surely are.
+    const isAmidCode =
+      guesses &&
+      row &&
+      line &&
+      isStray(line) &&
+      (isCode(lineAt(index + 1)) || /^[)\]}]/.test(line.text))
+    if (!line || !(isAmidCode || isCode(line))) row = undefined
+    else if (row) row.push(line)
+    else rows.push((row = [line]))
   }
   return rows
 }
 
-/** A line that is partly or wholly in another font is code only beside lines that surely are. */
-function kindOfLine(node: RootContent, state: State): 'code' | 'mixed' | 'other-font' | undefined {
-  if (
-    !isPlainParagraph(node, state) ||
-    node.children.some((child) => isElement(child, 'img') || isElement(child, 'math'))
-  )
-    return undefined
-  const {text, monospaced} = lookOf(node, state)
-  if (!text || itemOf(node, state)) return undefined
-  // A shell's prompt tells a command in any font.
-  if (monospaced > 0.95 || /^\$ [a-z./]/.test(text)) return 'code'
-  const first = node.children.find(isContent)
-  const startsAsCode = first !== undefined && isMonospace(formatOf(first, state))
-  if (readsAsProse(text) || (!startsAsCode && text.endsWith(':'))) return undefined
-  if (startsAsCode && (monospaced > 0.7 || (monospaced > 0.3 && hasCodeSigns(text)))) return 'mixed'
-  const isCodeLike =
-    hasCodeSigns(text) || !/\p{L}/u.test(text) || /^[─-╿]/.test(text) || monospaced > 0.5
-  return isCodeLike && text.length < 120 ? 'other-font' : undefined
+function isStray({text, monospaced}: Line): boolean {
+  if (readsAsProse(text) || text.endsWith(':') || text.length > 120) return false
+  return hasCodeSigns(text) || !/^\p{L}/u.test(text) || monospaced > 0.3
 }
 
-function isListing(
-  lines: readonly Element[],
-  parent: Parents,
-  body: BodyText,
-  state: State
-): boolean {
-  const looks = lines.map((line) => lookOf(line, state))
-  const share = (test: (text: string) => boolean): number =>
-    looks.filter(({text}) => test(text)).length / looks.length
+function isListing(row: readonly Line[], {body}: Looks, state: State): boolean {
+  const [first] = row
+  if (!first || state.blocks.get(first.element)?.isMappedByUser) return true
   // In a typewritten document the font says nothing, so the text itself must look like code.
-  if (body.isMonospaced)
-    return share(readsAsProse) < 0.2 && share(hasCodeSigns) > 0.3 && lines.length > 1
-  if (looks.every(({text}) => text.length > 100 && readsAsProse(text))) return false
+  if (body.isMonospaced && !first.group.role) {
+    const share = (test: (text: string) => boolean): number => shareOf(row, ({text}) => test(text))
+    return row.length > 1 && share(readsAsProse) < 0.2 && share(hasCodeSigns) > 0.3
+  }
   // A cell or an item with one short line holds a name or a value, which is inline code.
-  const isCompact =
-    isElement(parent) &&
-    /^(?:t[dh]|li)$/.test(parent.tagName) &&
-    filledChildren(parent).length === 1
-  return !isCompact || (looks[0]?.breaks ?? 0) > 0
+  return !/^(?:t[dh]|li)$/.test(first.holder ?? '') || first.blocks.length > 1 || first.breaks > 0
 }
 
-function indentByMargins(lines: readonly Element[], state: State): void {
-  const offsets = lines.map((line) => {
-    const {marginLeft = 0, textIndent = 0} = state.blocks.get(line) ?? {}
+function indentByMargins(row: readonly Line[], state: State): void {
+  const offsets = row.map(({element}) => {
+    const {marginLeft = 0, textIndent = 0} = state.blocks.get(element) ?? {}
     return marginLeft + textIndent
   })
   const least = offsets.reduce((left, right) => Math.min(left, right))
-  for (const [index, line] of lines.entries()) {
+  for (const [index, {element}] of row.entries()) {
     const spaces = Math.min(Math.floor(((offsets[index] ?? 0) - least + 1) / pointsPerSpace), 80)
-    if (spaces > 0) line.children.unshift(createRun('\u00A0'.repeat(spaces), plainFormat, state))
+    if (spaces > 0) element.children.unshift(createRun('\u00A0'.repeat(spaces), plainFormat, state))
   }
 }
 
-/** An item that is nothing but code is the first line of the listing that follows its list. */
-function startListingInItem(list: RootContent | undefined, state: State): boolean {
-  const item = isList(list) ? elementsIn(list).at(-1) : undefined
-  if (!isElement(item, 'li') || item.children.some(isBlock)) return false
-  if (lookOf(item, state).monospaced <= 0.95 || !ownText(item).trim()) return false
-  const line = {...createElement('p', {}, item.children), position: item.position}
-  item.children = [line]
-  markAsLine(line, false, state)
-  return true
-}
-
-function markAsLine(line: Element, continuesItem: boolean, state: State): void {
+function markAsLine(line: Element, state: State): void {
   const format = {...(state.blocks.get(line)?.format ?? plainFormat), isPreformatted: true}
-  noteFacts(line, {wrapper: 'pre', format, ...(continuesItem && {continuesItem})}, state)
+  noteFacts(line, {wrapper: 'pre', format}, state)
   for (const node of line.children)
     state.formats.set(node, {...formatOf(node, state), isPreformatted: true})
 }

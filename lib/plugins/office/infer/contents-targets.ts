@@ -7,6 +7,7 @@ import {bookmarksOf} from '../read/links.js'
 import {isHeading, isParagraph} from '../shape/paragraphs.js'
 import type {State} from '../state.js'
 import {isContent} from '../tree.js'
+import {addTo} from './look.js'
 
 interface Wanted {
   paragraph: Element
@@ -42,8 +43,7 @@ export class ContentsTargets {
     })
     for (const paragraph of [...this.order.keys()].reverse()) {
       const key = keyOf(ownText(paragraph))
-      if (!this.byTitle.has(key)) this.byTitle.set(key, [])
-      if (key) this.byTitle.get(key)?.push(paragraph)
+      if (key) addTo(this.byTitle, key, paragraph)
     }
   }
 

@@ -1,11 +1,9 @@
 import type {Element, Nodes, Parents} from 'hast'
-
-import {hasMark} from '../inline/format.js'
 import {formatOf, ownText, trimRuns} from '../inline/runs.js'
 import {findMarker} from '../shape/lists/markers.js'
 import {itemOf} from '../shape/lists/paragraph-items.js'
 import {filledChildren} from '../shape/paragraphs.js'
-import {sectionNumber} from './prose.js'
+import {sectionNumber} from './labels.js'
 import {noteFacts, type State} from '../state.js'
 import {eachParent, hasInk} from '../tree.js'
 import {ContentsTargets} from './contents-targets.js'
@@ -69,7 +67,7 @@ function readEntry(paragraph: Element, state: State): Entry | undefined {
     (run) => formatOf(run, state).marks.find(({slot}) => slot === 'a')?.properties.href
   )
   const bookmark = links.every((href) => String(href).startsWith('#')) ? links[0] : undefined
-  const tail = hiddenTail(paragraph, state) || visibleTail(text)
+  const tail = tailOf(text)
   if (!style && !bookmark && !tail) return undefined
   return {
     paragraph,
@@ -80,18 +78,8 @@ function readEntry(paragraph: Element, state: State): Entry | undefined {
   }
 }
 
-/** Filtered Word pages keep the leader and the number, and hide them. */
-function hiddenTail(paragraph: Element, state: State): string {
-  const end = paragraph.children.findLastIndex(
-    (node) =>
-      node.type === 'text' && hasInk(node.value) && !hasMark(formatOf(node, state), 'hidden')
-  )
-  const tail = ownText({...paragraph, children: paragraph.children.slice(end + 1)})
-  return end !== -1 && page.test(tail) ? tail : ''
-}
-
 /** One space is no leader: `Windows 10` has no page number. */
-function visibleTail(text: string): string {
+function tailOf(text: string): string {
   const numberStart = page.exec(text)?.index ?? 0
   let start = numberStart
   while (start > 0 && leaderCharacter.test(text.charAt(start - 1))) start--

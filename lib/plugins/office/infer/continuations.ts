@@ -1,14 +1,12 @@
-import type {Element, Parents, RootContent} from 'hast'
+import type {Element, RootContent} from 'hast'
 import {isElement} from '../../../tree/nodes.js'
 import {ownText} from '../inline/runs.js'
 import {declaredPlace, isList} from '../shape/lists/items.js'
-
 import {itemOf} from '../shape/lists/paragraph-items.js'
-
 import {filledChildren} from '../shape/paragraphs.js'
 import {noteFacts, type State} from '../state.js'
 import {eachParent, elementsIn, isContent} from '../tree.js'
-import {isPictureOnly, isPlainParagraph, lookOf} from './look.js'
+import {isPictureOnly, isPlainParagraph, lookOf, marginOf} from './look.js'
 
 /** The first or the last item of a stretch of list. */
 interface End {
@@ -20,37 +18,39 @@ interface End {
   level: number
 }
 
-interface Surroundings {
-  /** The last paragraph before the list, which shows how far plain text is indented. */
-  intro: Element | undefined
-  /** The blocks that an empty line sets off. */
-  afterGap: ReadonlySet<RootContent>
-}
-
 /** Notes the pictures, listings and indented paragraphs that would otherwise cut a list in two. */
 export function findContinuations(state: State): void {
   eachParent(state, (parent, lineage) => {
+    const isGap = (block?: Element): boolean =>
+      isElement(block, 'p') && !block.children.some(isContent)
+    const afterGap = new Set(elementsIn(parent).filter((_, index, all) => isGap(all[index - 1])))
     let last: End | undefined
-    let around: Surroundings | undefined
+    /** The last paragraph before the list, which shows how far plain text is indented. */
     let intro: Element | undefined
     /** What has come since the last item. */
     let between: Element[] = []
     for (const node of [...filledChildren(parent), undefined]) {
       const next = endOf(node, 'first', state)
-      if (!next && isElement(node) && mayBelong(node, state)) {
+      if (!next && isElement(node) && (isPlainParagraph(node, state) || isExhibit(node, state))) {
         between.push(node)
         continue
       }
       let joining: Element[] = []
       if (last && between.length > 0) {
         const {element} = last
-        around = {intro, afterGap: around?.afterGap ?? blocksAfterGaps(parent)}
+        const isSetIn = (block: Element): boolean =>
+          marginOf(block, state) > marginOf(intro, state) + 4
         const isInside =
           next &&
           goesOn(last, next) &&
-          between.every((block) => mayContinueItem(block, element, state))
-        joining = isInside ? between : tailOf(element, between, around, state)
-        // That one introduces the next list.
+          between.every((block) => isSetIn(block) || mayContinueItem(block, element, state))
+        // An empty line ends a list, unless it sets off the last item too.
+        const isCutOff = (block: Element): boolean =>
+          afterGap.has(block) && !isExhibit(block, state)
+        const gapAt = afterGap.has(element) ? -1 : between.findIndex(isCutOff)
+        const near = gapAt === -1 ? between : between.slice(0, gapAt)
+        joining = isInside ? between : tailOf(element, near, intro, state)
+        // A paragraph that ends in a colon introduces the list below it.
         const end = joining.at(-1)
         if (!isInside && next && end && end === between.at(-1) && endsInColon(end, state))
           joining.pop()
@@ -65,10 +65,6 @@ export function findContinuations(state: State): void {
       between = []
     }
   })
-}
-
-function mayBelong(block: Element, state: State): boolean {
-  return isPlainParagraph(block, state) || isExhibit(block, state)
 }
 
 /** A picture or a listing. */
@@ -86,7 +82,10 @@ export function mayContinueItem(node: RootContent, item: Element, state: State):
   // The marker of a real item hangs to the left of its margin.
   const markerAt = item.tagName === 'li' ? Math.max(marginLeft - 18, 0) : marginLeft + textIndent
   const isSpacedIn = (block: Element): boolean => /^[ \r\n]*\u00A0\s{2}/.test(ownText(block))
-  return facts.marginLeft > markerAt + 4 || (isSpacedIn(node) && !isSpacedIn(item))
+  const startsAt = facts.marginLeft + Math.max(facts.textIndent, 0)
+  return (
+    facts.isCentered === true || startsAt > markerAt + 4 || (isSpacedIn(node) && !isSpacedIn(item))
+  )
 }
 
 function endOf(
@@ -119,19 +118,17 @@ function goesOn(last: End, next: End): boolean {
 
 /**
  * After the last item, no later one vouches for what lies between. Part of it are the picture or
- * the listing that a colon announces, the rest of that sentence, and text that is indented for it.
+ * the listing that a colon announces, and text that is indented for it.
  */
 function tailOf(
   item: Element,
   blocks: readonly Element[],
-  {intro, afterGap}: Surroundings,
+  intro: Element | undefined,
   state: State
 ): Element[] {
-  const marginOf = (block: Element | undefined): number =>
-    (block && state.blocks.get(block)?.marginLeft) ?? 0
-  const textAt = marginOf(item) || (item.tagName === 'li' ? 36 : Infinity)
+  const textAt = marginOf(item, state) || (item.tagName === 'li' ? 36 : Infinity)
   const isIndented = (block: Element): boolean =>
-    !afterGap.has(block) && marginOf(block) > Math.max(textAt - 4, marginOf(intro) + 4)
+    marginOf(block, state) > Math.max(textAt - 4, marginOf(intro, state) + 4)
   const tail: Element[] = []
   let isAnnounced = blocks.length > 0 && endsInColon(item, state)
   for (const block of blocks) {
@@ -139,7 +136,9 @@ function tailOf(
     const belongs = isText
       ? isIndented(block)
       : isAnnounced || (tail.length > 0 && isIndented(block))
-    if (!belongs && !(isText && tail.length > 0 && finishes(block, isAnnounced, state))) break
+    // A paragraph that starts in mid-sentence, or closes a bracket, goes with what is above it.
+    const goesOn = isText && tail.length > 0 && /^[\p{Ll})\]}]/u.test(lookOf(block, state).text)
+    if (!belongs && !goesOn) break
     if (isText) isAnnounced = endsInColon(block, state)
     tail.push(block)
   }
@@ -148,17 +147,4 @@ function tailOf(
 
 function endsInColon(block: Element, state: State): boolean {
   return /[:：]$/.test(lookOf(block, state).text)
-}
-
-/** A closing bracket, or the "into:" between two listings, cannot stand by itself. */
-function finishes(block: Element, isAnnounced: boolean, state: State): boolean {
-  const {text} = lookOf(block, state)
-  return /^[)\]}]+;?$/.test(text) || (isAnnounced && /^\p{Ll}[\p{L} ]{0,30}[:：]$/u.test(text))
-}
-
-function blocksAfterGaps(parent: Parents): Set<RootContent> {
-  const blocks = elementsIn(parent).filter(isContent)
-  const isGap = (block: Element | undefined): boolean =>
-    isElement(block, 'p') && !block.children.some(isContent)
-  return new Set(blocks.filter((_, index) => isGap(blocks[index - 1])))
 }

@@ -1,139 +1,139 @@
 import type {Element, Nodes} from 'hast'
-import {isElement} from '../../../tree/nodes.js'
-import {walk} from '../../../tree/walk.js'
 import {withoutMark} from '../inline/format.js'
 import {formatOf} from '../inline/runs.js'
 import {isHeading} from '../shape/paragraphs.js'
-import {sectionNumber} from './prose.js'
 import type {State} from '../state.js'
-import {isInCapitals, prominenceOf} from './heading-signs.js'
-import type {FoundHeadings} from './headings.js'
-import {commonest, lookOf} from './look.js'
+import {rewriteElements} from '../tree.js'
+import type {Line, Looks} from './groups.js'
+import {isOverContents} from './headings.js'
+import {addTo, commonest, shareOf} from './look.js'
 
 interface Heading {
-  element: Element
-  /** The level that the document states, by a tag or by Word's outline. */
-  stated: number | undefined
-  prominence: number
-  /** How many parts its number has. */
-  depth: number
-  isInCapitals: boolean
+  line: Line | undefined
   /** Like a level, but with room in between: a heading is below those with a lower rank. */
   rank: number
+  /** How deep the table of contents lists it. */
+  depth: number | undefined
+  level: number
 }
 
-/** Gives every heading, old or new, its level in the document's hierarchy, with none skipped. */
+/**
+ * Gives every heading, old or new, its level in the document's hierarchy, with none skipped.
+ * Without `headings`, nothing was guessed, and only those that the user chose are written.
+ */
 export function settleHeadingLevels(
-  found: FoundHeadings,
-  listed: ReadonlyMap<Nodes, number>,
+  looks: Looks,
+  found: {headings?: ReadonlySet<Line>; title?: Line; listed: ReadonlyMap<Nodes, number>},
   state: State
 ): void {
-  const headings = collect(found, state)
-  const sections = headings.filter(({element}) => element !== found.title)
-  rankByLook(sections)
-  rankByDepth(sections, ({depth}) => depth)
-  rankByDepth(sections, ({element}) => listed.get(element) ?? 0)
-  // The contents are no part of the preface above them, however small their heading is.
-  for (const [index, heading] of sections.entries()) {
-    if (heading.stated === undefined && found.overContents.has(heading.element))
-      heading.rank = Math.min(heading.rank, sections[index + 1]?.rank ?? Infinity)
-  }
-
-  const byElement = new Map<Nodes, Heading>(headings.map((heading) => [heading.element, heading]))
-  const open: {rank: number; level: number}[] = []
-  walk(state.tree, (node, ancestors) => {
-    const heading = byElement.get(node)
-    if (!heading) return
-    const {element, rank} = heading
-    while ((open.at(-1)?.rank ?? -1) >= rank) open.pop()
-    // A fragment that starts at `h2` stays there.
-    const level = Math.min(open.length > 0 ? (open.at(-1)?.level ?? 0) + 1 : Math.floor(rank), 6)
-    if (state.blocks.get(element)?.isMappedByUser) {
-      open.push({rank, level: heading.stated ?? level})
-      return
-    }
-    open.push({rank, level})
-    const [tag, expected] = [element.tagName, `h${level}`]
-    if (tag === expected) return
-    state.report(
-      tag === 'p' ? 'office-heading-inferred' : 'office-heading-level',
-      element,
-      ancestors,
-      {tag, expected}
-    )
-    if (tag === 'p') removeHeadingLook(element, state)
-    element.tagName = expected
-  })
-}
-
-function collect({sections, title}: FoundHeadings, state: State): Heading[] {
-  const headings: Heading[] = []
-  walk(state.tree, (element) => {
-    if (state.opaque.has(element)) return 'skip'
-    if (!isElement(element) || !state.blocks.has(element)) return undefined
-    const level = /^h(\d)$/.exec(element.tagName)?.[1]
-    if (!isHeading(element) && !sections.has(element) && element !== title) return undefined
-    const look = lookOf(element, state)
-    const stated = level ? Number(level) : state.blocks.get(element)?.outlineLevel
-    const depth = sectionNumber(look.text)?.length ?? 0
-    const rank = element === title ? 1 : (stated ?? 1)
-    if (look.text)
-      headings.push({
-        element,
-        stated,
-        prominence: prominenceOf(look),
-        depth,
-        isInCapitals: isInCapitals(look.text),
-        rank
-      })
-    return 'skip'
-  })
-  return headings
-}
-
-/** A new heading ranks with the stated ones that look like it, or just below those that look weightier. */
-function rankByLook(headings: readonly Heading[]): void {
-  const levels = [1, 2, 3, 4, 5, 6, 7, 8, 9].flatMap((level) => {
-    const prominence = commonest(
-      headings.filter(({stated}) => stated === level).map((heading) => [heading.prominence, 1])
-    )
-    return prominence === undefined ? [] : [{level, prominence}]
-  })
-  const numberedLooks = new Set(
-    headings.filter(({depth}) => depth > 0).map(({prominence}) => prominence)
+  const {headings, title, listed} = found
+  const sections = [...looks.lines.values()].filter(
+    (line) => line !== title && (headings?.has(line) || isHeading(line.element))
   )
-  for (const heading of headings) {
-    if (heading.stated !== undefined) continue
-    const alike = levels.find(({prominence}) => prominence === heading.prominence)
-    const above = levels.findLast(({prominence}) => prominence > heading.prominence)
-    // Capitals set a heading above its like, except where numbers say the order.
-    const capitals = heading.isInCapitals && !numberedLooks.has(heading.prominence) ? 4 : 0
-    // Below 1, and the smaller the weightier the look is.
-    const fraction = 1 / (2 + heading.prominence + capitals)
-    const top = levels[0]?.level
-    heading.rank = alike?.level ?? (above ? above.level + fraction : (top ?? 1 + fraction))
-  }
+  const ranks = rankLooks(sections)
+  const following = new Map(sections.map((line, index) => [line, sections[index + 1]]))
+
+  const open: Heading[] = []
+  rewriteElements(state, (element, ancestors) => {
+    const line = looks.lines.get(element)
+    const isChosen = state.blocks.get(element)?.isMappedByUser
+    const isFound = line && (headings?.has(line) || (isChosen && line.stated))
+    if (!isFound && !(headings && isHeading(element) && (line?.text || isChosen))) return undefined
+    let rank =
+      line && line === title
+        ? 1
+        : (ranks.get(line) ?? line?.stated ?? Number(element.tagName[1] ?? 1))
+    // The contents are no part of the preface above them, however small their heading is.
+    if (line && !line.stated && isOverContents(line, state))
+      rank = Math.min(rank, ranks.get(following.get(line)) ?? rank)
+    const heading = {
+      line,
+      rank,
+      depth: listed.get(element),
+      level: line?.stated ?? Math.floor(rank)
+    }
+    if (!isChosen) heading.rank = rankByKin(heading, open) ?? rank
+    while ((open.at(-1)?.rank ?? -1) >= heading.rank) open.pop()
+    // A fragment that starts at `h2` stays there.
+    const above = open.at(-1)?.level ?? Math.floor(heading.rank) - 1
+    if (!isChosen) heading.level = Math.min(above + 1, 6)
+    open.push(heading)
+
+    const [tag, expected] = [element.tagName, `h${heading.level}`]
+    if (tag === expected) return undefined
+    const id = tag === 'p' ? 'office-heading-inferred' : 'office-heading-level'
+    if (!isChosen) state.report(id, element, ancestors, {tag, expected})
+    if (line && tag === 'p') removeHeadingLook(element, line, state)
+    element.tagName = expected
+    return undefined
+  })
 }
 
-/** 2.1 ranks with 1.1 and below 2, however each of them looks. So do the levels of the contents. */
-function rankByDepth(headings: readonly Heading[], depthOf: (heading: Heading) => number): void {
-  let outerRank = 0
-  for (let depth = 1; depth <= 6; depth++) {
-    const peers = headings.filter((heading) => depthOf(heading) === depth)
-    const stated = peers.filter((heading) => heading.stated !== undefined)
-    const usual = commonest((stated.length > 0 ? stated : peers).map(({rank}) => [rank, 1]))
-    if (usual === undefined) continue
-    outerRank = usual > outerRank ? usual : outerRank + 1e-9
-    // An appendix may count from 1 again on a lower level, so there the look decides.
-    if (depth > 1)
-      for (const heading of peers) if (heading.stated === undefined) heading.rank = outerRank
+/** A new look ranks with the stated headings that weigh as much, or just below the weightier ones. */
+function rankLooks(sections: readonly Line[]): Map<Line | undefined, number> {
+  const levels = [1, 2, 3, 4, 5, 6, 7, 8, 9].flatMap((level) => {
+    const weight = commonest(
+      sections.flatMap((line) => (line.stated === level ? [[line.weight, 1] as const] : []))
+    )
+    return weight === undefined ? [] : {level, weight}
+  })
+  const tiers = new Map<number, Line[]>()
+  for (const line of sections) {
+    // Capitals in one line alone are a name, and make no level.
+    const hasCapitals = line.isInCapitals && !line.label && line.group.lines.length > 1
+    const ornament = 4 * +line.isCentered + 2 * +hasCapitals + +line.isUnderlined - +line.isItalic
+    // This is below 1, and the smaller the weightier the look is.
+    const fraction = 1 / (2 + line.weight + ornament / 10)
+    const alike = levels.find(({weight}) => weight === line.weight)
+    const above = levels.findLast(({weight}) => weight > line.weight)
+    const guess = above ? above.level + fraction : (levels[0]?.level ?? 1 + fraction)
+    addTo(tiers, line.stated ?? alike?.level ?? guess, line)
   }
+  const ranks = new Map<Line | undefined, number>()
+  for (const [rank, tier] of tiers) {
+    const depths = nestPatterns(tier)
+    for (const line of tier) ranks.set(line, rank + (depths.get(line.label?.pattern) ?? 0) * 1e-8)
+  }
+  return ranks
+}
+
+/** Among lines that weigh the same, the series that starts first holds the others: `I.`, then `1.`. */
+function nestPatterns(tier: readonly Line[]): Map<string | undefined, number> {
+  const numbered = tier.filter(({label}) => label)
+  const order = [...new Set(numbered.map(({label}) => label?.pattern))]
+  const outer = numbered.filter(({label}) => label?.pattern === order[0])
+  const [first, last] = [outer[0]?.index ?? 0, numbered.at(-1)?.index ?? 0]
+  const plain = tier.filter(({label}) => !label)
+  // Lines without a number are above a series that is local, and below one that they interrupt.
+  const startsAnew = new Set(outer.map(({label}) => label?.parts.join())).size < outer.length
+  const isLocal =
+    startsAnew ||
+    (outer.length > 1 && order[0] === '1' && last - first < (tier[0]?.blocks.length ?? 0) / 8)
+  const interrupts = shareOf(plain, ({index}) => index > first && index < last) >= 0.5
+  const depths = new Map(order.map((pattern, depth) => [pattern, depth + Number(isLocal)]))
+  return depths.set(undefined, interrupts && !isLocal ? order.length : 0)
+}
+
+/** 2.1 is below 2 and beside 2.2, however each of them looks. So are the levels of the contents. */
+function rankByKin({line, rank, depth}: Heading, open: readonly Heading[]): number | undefined {
+  const parts = line?.label?.parts ?? []
+  const stem = parts.slice(0, -1).join()
+  for (const other of open.toReversed()) {
+    const label = other.line?.label
+    const isInSeries = label?.pattern === line?.label?.pattern
+    const countsOn = isInSeries && Number(label?.parts.at(-1)) + 1 === Number(parts.at(-1))
+    if (stem && label?.parts.join() === stem) return Math.max(rank, other.rank + 1e-9)
+    if (countsOn && label?.parts.slice(0, -1).join() === stem && (stem || !line?.stated))
+      return other.rank
+    if (line?.stated || stem || !depth || !other.depth || other.depth > depth) continue
+    return other.depth === depth ? other.rank : Math.max(rank, other.rank + 1e-9)
+  }
+  return undefined
 }
 
 /** Underlining or italics over the whole line made it a heading, and are no emphasis. */
-function removeHeadingLook(paragraph: Element, state: State): void {
-  const {isItalic, isUnderlined, isBold} = lookOf(paragraph, state)
-  const slots = [isItalic && 'em', isUnderlined && 'u', isBold && 'strong'].filter(
+function removeHeadingLook(paragraph: Element, line: Line, state: State): void {
+  const slots = [line.isItalic && 'em', line.isUnderlined && 'u', line.isBold && 'strong'].filter(
     (slot) => slot !== false
   )
   for (const node of paragraph.children)

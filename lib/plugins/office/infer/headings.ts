@@ -1,215 +1,142 @@
-import type {Element, Nodes, Parents, RootContent} from 'hast'
+import type {Nodes} from 'hast'
 import {isElement} from '../../../tree/nodes.js'
-import type {Item} from '../shape/lists/items.js'
-import {itemOf} from '../shape/lists/paragraph-items.js'
-import {filledChildren, isHeading} from '../shape/paragraphs.js'
-import {readsAsProse} from './prose.js'
+import {ownText} from '../inline/runs.js'
+import {isCompound} from '../shape/lists/cited-numbers.js'
+import {isList} from '../shape/lists/items.js'
+import {isHeading} from '../shape/paragraphs.js'
 import type {State} from '../state.js'
-import {eachParent} from '../tree.js'
-import type {BodyText} from './body-text.js'
-import {readCandidate, type Candidate} from './heading-signs.js'
-import {isPictureOnly, lookOf} from './look.js'
+import type {Group, Line, Looks} from './groups.js'
+import {isPlainParagraph, marginOf} from './look.js'
+import {endsSentence, hasCodeSigns, readsAsProse} from './prose.js'
 
-/** The paragraphs that are headings. Their levels are settled afterwards. */
-export interface FoundHeadings {
-  sections: Set<Element>
-  title: Element | undefined
-  /** Those that stand above a table of contents. */
-  overContents: Set<Element>
+/** A section has at least this many characters. A list, a table or a picture is worth as much. */
+const sectionLength = 40
+const formula = /(?:^| )= /
+
+/** The lines that stand out and could be headings, whatever their looks turn out to be. */
+export function findCandidates({lines}: Looks): Set<Line> {
+  const standsOut = (line: Line): boolean =>
+    line.element.tagName === 'p' && !line.group.role && line.group.strength > 0 && couldBe(line)
+  // The items on one level of a list become headings all together, or not at all.
+  const levelOf = ({item}: Line): string | undefined => item && `${item.id} ${item.level}`
+  const all = [...lines.values()]
+  const staying = new Set(all.filter((line) => !line.stated && !standsOut(line)).map(levelOf))
+  return new Set(
+    all.filter((line) => standsOut(line) && !(line.item && staying.has(levelOf(line))))
+  )
 }
 
-/** A heading has at least this many characters of text under it. */
-const sectionLength = 40
-
-/** Finds the paragraphs that stand out from the body text, and have a section under them. */
+/** Weighs each look by all its lines, and gives those of the looks that head sections. */
 export function findHeadings(
-  body: BodyText,
+  looks: Looks,
+  candidates: ReadonlySet<Line>,
   listed: ReadonlyMap<Nodes, number>,
   state: State
-): FoundHeadings {
-  const found: FoundHeadings = {sections: new Set(), title: undefined, overContents: new Set()}
-  eachParent(state, (parent) => {
-    if (!holdsSections(parent)) return
-    const blocks = filledChildren(parent)
-    const candidates = blocks.map((node, index) => {
-      const candidate = readCandidate(node, body, listed.has(node), state)
-      if (!candidate || !isContents(blocks[index + 1], state)) return candidate
-      found.overContents.add(candidate.paragraph)
-      return isLabel(candidate) ? {...candidate, isStated: true} : candidate
-    })
-    const leading = withSections(blocks, candidates, state)
-    const accepted = believable(candidates, leading)
-    keepListsWhole(blocks, accepted, state)
-    const title = found.title ? undefined : findTitle(blocks, candidates, accepted, state)
-    found.title ??= title
-    // What stands above the title is the rest of its cover.
-    let isOnCover = title !== undefined
-    for (const {paragraph, isStated} of candidates.filter((candidate) => candidate !== undefined)) {
-      isOnCover &&= paragraph !== title
-      if (accepted.has(paragraph) && (isStated || !isOnCover)) found.sections.add(paragraph)
-    }
+): Set<Line> {
+  const isFree = (line: Line): boolean =>
+    candidates.has(line) && isPlainParagraph(line.element, state)
+  const speaksFor = (line: Line): boolean =>
+    listed.has(line.element) ||
+    (readsAsTitle(line) && !isInList(line, looks, state) && hasSection(line, candidates, looks))
+  // Bold looks that differ only in an ornament share their votes.
+  const poolOf = (group: Group): number | Group => (group.strength > 1 ? group.first.weight : group)
+  const pools = new Map<number | Group, number>()
+  const likely = looks.groups.filter((group) => {
+    const members = group.lines.filter(isFree)
+    const votes = members.filter(speaksFor).length
+    if (votes * 2 < members.length || votes * 4 < group.lines.length) return false
+    return pools.set(poolOf(group), (pools.get(poolOf(group)) ?? 0) + votes)
   })
-  return found
-}
-
-/** In a cell, an item or a note, a bold line is a label. */
-function holdsSections(parent: Parents): boolean {
-  return !isElement(parent)
-    ? parent.type === 'root'
-    : /^(?:body|main|article|section)$/.test(parent.tagName)
-}
-
-function isContents(block: RootContent | undefined, {blocks}: State): boolean {
-  return isElement(block) && blocks.get(block)?.role === 'contents'
-}
-
-/** "Contents", in whatever language, is a heading even if nothing else looks like it. */
-function isLabel({look, isCentered}: Candidate): boolean {
-  return /^\p{L}+(?: \p{L}+){0,2}:?$/u.test(look.text) && !(isCentered && look.text.includes(' '))
-}
-
-/** The candidates that are followed by text of their own, or by a lesser heading that is. */
-function withSections(
-  blocks: readonly RootContent[],
-  candidates: readonly (Candidate | undefined)[],
-  state: State
-): Set<Candidate> {
-  const leading = new Set<Candidate>()
-  let textBelow = 0
-  for (let index = blocks.length - 1; index >= 0; index--) {
-    const [block, candidate, next] = [blocks[index], candidates[index], candidates[index + 1]]
-    if (!candidate) {
-      textBelow = isHeading(block) ? 0 : textBelow + weightOf(block, state)
-      continue
-    }
-    const nextBlock = blocks[index + 1]
-    const leadsHeading = next
-      ? leading.has(next) && outranks(candidate, next)
-      : isHeading(nextBlock) &&
-        candidate.isLarge &&
-        candidate.look.size > lookOf(nextBlock, state).size
-    const isAttached = belongsAbove(candidate, blocks[index - 1], candidates[index - 1], state)
-    const leadsText = textBelow >= sectionLength && !staysItem(candidate, nextBlock, state)
-    if ((leadsText || leadsHeading) && !isAttached) leading.add(candidate)
-    textBelow = 0
+  // The fainter its signs, the more often a look must head a section before it is believed.
+  const isProven = (group: Group): boolean => {
+    const isStriking = (group.first.isLarge || group.strength > 3) && !group.first.item
+    return (pools.get(poolOf(group)) ?? 0) >= (isStriking ? 1 : group.strength > 1 ? 2 : 3)
   }
-  return leading
-}
-
-/** A subtitle, and a faint line centred under a picture, go with what is above them. */
-function belongsAbove(
-  {paragraph, isCentered, strength}: Candidate,
-  before: RootContent | undefined,
-  candidateBefore: Candidate | undefined,
-  state: State
-): boolean {
-  if (state.blocks.get(paragraph)?.styleName === 'subtitle')
-    return isHeading(before) || candidateBefore !== undefined
-  return isPictureOnly(before) && isCentered && strength < 3
-}
-
-/** A list, a table or a picture is a section's worth. */
-function weightOf(block: RootContent | undefined, state: State): number {
-  if (block?.type === 'text') return block.value.trim().length
-  if (!isElement(block) || block.tagName === 'hr') return 0
-  if (block.tagName !== 'p' || itemOf(block, state)) return sectionLength
-  const {text, hasPicture} = lookOf(block, state)
-  return hasPicture ? sectionLength : text.length
-}
-
-function outranks(upper: Candidate, lower: Candidate): boolean {
-  if (upper.number && lower.number) return upper.number.length < lower.number.length
-  // A line such as "by Jane Doe" belongs to the title above it.
-  return upper.prominence > lower.prominence && !/^\p{Ll}/u.test(upper.look.text)
-}
-
-/** A bold item of a list is still an item if its list, or its own indented text, goes on below it. */
-function staysItem(
-  {paragraph, isLarge}: Candidate,
-  next: RootContent | undefined,
-  state: State
-): boolean {
-  const item = itemOf(paragraph, state)
-  if (!item || !isElement(next, 'p')) return false
-  const nextItem = itemOf(next, state)
-  if (nextItem) return nextItem.id === item.id && !/\d\.\d/.test(nextItem.marker?.text ?? '')
-  const marginOf = (block: Element): number => state.blocks.get(block)?.marginLeft ?? 0
-  return !isLarge && marginOf(next) > 0 && marginOf(next) >= marginOf(paragraph)
-}
-
-/** The weaker its signs, the more often a look must lead a section before it is believed. */
-function believable(
-  candidates: readonly (Candidate | undefined)[],
-  leading: ReadonlySet<Candidate>
-): Map<Element, Candidate> {
-  const tallies = new Map<string, {all: number; leading: number}>()
-  for (const candidate of candidates) {
-    if (!candidate) continue
-    const tally = tallies.get(candidate.key) ?? {all: 0, leading: 0}
-    tallies.set(candidate.key, {
-      all: tally.all + 1,
-      leading: tally.leading + Number(leading.has(candidate))
-    })
+  // Where an author is known to type headings, one bold line is enough.
+  const typesHeadings = likely.some(isProven)
+  for (const group of likely) {
+    const isEnough =
+      typesHeadings && group.strength > 1 && /^.{0,80}[^.:：]$/.test(group.first.text)
+    if (isEnough || isProven(group)) group.role = 'heading'
   }
-  const accepted = new Map<Element, Candidate>()
-  for (const [index, candidate] of candidates.entries()) {
-    const tally = candidate && tallies.get(candidate.key)
-    if (!candidate || !tally) continue
-    const {isStated, isLarge, number, strength} = candidate
-    // The last line of a cover or an address has text under it too.
-    const isAlone = !candidate.isItem && (!candidates[index - 1] || number !== undefined)
-    const needed = (isLarge || strength >= 4) && isAlone ? 1 : strength >= 2 ? 2 : 3
-    const isProven = tally.leading >= needed && tally.leading * 2 >= tally.all
-    if (isStated || (leading.has(candidate) && isProven))
-      accepted.set(candidate.paragraph, candidate)
-  }
-  return accepted
-}
 
-/** The items on one level of a list become headings all together, or not at all. */
-function keepListsWhole(
-  blocks: readonly RootContent[],
-  accepted: Map<Element, Candidate>,
-  state: State
-): void {
-  const items = blocks.flatMap((block) => (isElement(block, 'p') && itemOf(block, state)) || [])
-  const levelOf = ({id, level}: Item): string => `${id} ${level}`
-  const staying = new Set(items.filter(({element}) => !accepted.has(element)).map(levelOf))
-  for (const item of items) {
-    if (staying.has(levelOf(item)) && !accepted.get(item.element)?.isStated)
-      accepted.delete(item.element)
-  }
-}
-
-/** The title is the line before the first prose that stands out most, if no other looks like it. */
-function findTitle(
-  blocks: readonly RootContent[],
-  candidates: readonly (Candidate | undefined)[],
-  accepted: ReadonlyMap<Element, Candidate>,
-  state: State
-): Element | undefined {
-  const isProse = (node: RootContent, index: number): boolean => {
-    const text = isElement(node) && !candidates[index] ? lookOf(node, state).text : ''
-    return text.length > 60 && readsAsProse(text)
-  }
-  const proseAt = blocks.findIndex(isProse)
-  if (proseAt === -1) return undefined
-  const headingAt = blocks.findIndex(isHeading)
-  // An `h1` at the very top is the title already.
-  if (blocks.slice(0, 2).some((block) => isElement(block, 'h1'))) return undefined
-  const [best] = candidates
-    .slice(0, headingAt === -1 ? proseAt : Math.min(proseAt, headingAt))
-    .filter((candidate) => candidate !== undefined)
-    .sort((left, right) => right.prominence - left.prominence)
-  if (
-    !best ||
-    best.number ||
-    best.isItem ||
-    !(best.isLarge || (best.isCentered && best.strength >= 3))
+  const follows = (line: Line): boolean =>
+    line.group.role === 'heading' && isFree(line) && !headsNothing(line, looks, state)
+  // "Contents", in whatever language, is a heading even if nothing else looks like it.
+  const namesContents = (line: Line): boolean =>
+    isFree(line) &&
+    line.group.strength > 1 &&
+    isOverContents(line, state) &&
+    !/ .+ .+ /.test(line.text)
+  const isStated = ({element, text, stated, holder, group}: Line): boolean =>
+    Boolean(stated ?? listed.has(element)) &&
+    isPlainParagraph(element, state) &&
+    !(holder || !text || text.length > 250 || formula.test(text)) &&
+    !(readsAsProse(text) && endsSentence(text) && group.strength < 2)
+  return new Set(
+    [...looks.lines.values()].filter(
+      (line) => follows(line) || namesContents(line) || isStated(line)
+    )
   )
-    return undefined
-  const hasPeers = [...accepted.values()].some(
-    (other) => other !== best && other.key === best.key && other.isCentered === best.isCentered
-  )
-  return hasPeers && accepted.has(best.paragraph) ? undefined : best.paragraph
+}
+
+export function isOverContents({blocks, index}: Line, state: State): boolean {
+  const next = blocks[index + 1]
+  return isElement(next) && state.blocks.get(next)?.role === 'contents'
+}
+
+/** Not a sentence, a lead-in, a link, a formula or a blank to fill in. */
+function couldBe({text, breaks, label, isLarge, isBold, ...line}: Line): boolean {
+  if (line.isLink || text.length > 150 || !/\p{L}/u.test(text)) return false
+  if (/[,;，；]$|_{3}/.test(text) || formula.test(text)) return false
+  const isSentence = readsAsProse(text) && /[.:。：]$/.test(text) && !line.isInCapitals
+  if (isSentence && !(label && isBold)) return false
+  return isLarge ? breaks < 3 : breaks < 2 && !line.hasPicture
+}
+
+/** Not a remark, an address, the rest of a sentence, a label with its value, or a keyword of a listing. */
+function readsAsTitle({text, label, element, isBold, isLarge}: Line): boolean {
+  if (/^[(#/]|\S@\S|©|^\p{Ll}+(?: \S+){4}/u.test(text) && !label) return false
+  if (isLarge) return true
+  if (/^\s*\u00A0\s+\p{Ll}/u.test(ownText(element)) || (hasCodeSigns(text) && !isBold)) return false
+  if (/[:：]$/.test(text)) return text.split(' ').length <= 4
+  return label !== undefined || !/[.。]$|^[^:\d]{1,20}: /.test(text)
+}
+
+/** Whether text follows a line, perhaps under lesser headings, before the next of its rank. */
+function hasSection(line: Line, candidates: ReadonlySet<Line>, {lines}: Looks): boolean {
+  const {blocks, index, group, weight} = line
+  // The lines of a signature, an address or a poster each have a look of their own.
+  const isPeer = (other?: Line): boolean => other?.weight === weight && candidates.has(other)
+  const isStacked = [index - 1, index + 1].some((place) => isPeer(lines.get(blocks[place])))
+  if (isStacked && group.lines.length === 1 && !line.label) return false
+  let length = 0
+  for (const block of blocks.slice(index + 1, index + 9)) {
+    const other = lines.get(block)
+    if (other && (candidates.has(other) || isHeading(block))) {
+      if (other.group === group || other.weight > weight) break
+    } else if (other && !other.hasPicture && !other.isBulleted) length += other.text.length
+    else if (!isElement(block, 'hr')) return true
+  }
+  return length >= sectionLength
+}
+
+/** An item that its list or its own indented text goes on below, or a centred label between items. */
+function isInList(line: Line, {lines}: Looks, state: State): boolean {
+  const {item, element, blocks, index} = line
+  const next = blocks[index + 1]
+  const nextItem = lines.get(next)?.item
+  if (line.isLarge) return item !== undefined && nextItem?.level === item.level
+  const nextNumber = isList(next) ? next.properties.start : nextItem?.readings[0]?.value
+  if (!item) return line.isCentered && Number(nextNumber) > 1
+  if (nextItem) return nextItem.id === item.id && !(line.isBold && isCompound(nextItem))
+  return !isCompound(item) && marginOf(next, state) >= (marginOf(element, state) || Infinity)
+}
+
+/** The last line of the document, one in a block of three of its like, or a label in a list. */
+function headsNothing(line: Line, looks: Looks, state: State): boolean {
+  const {blocks, index, label, group} = line
+  const isAlike = (step: number): boolean => looks.lines.get(blocks[index + step])?.group === group
+  const isInBlock = isAlike(1) && (isAlike(-1) || isAlike(2))
+  return !label && (index === blocks.length - 1 || isInBlock || isInList(line, looks, state))
 }

@@ -1,10 +1,17 @@
 import type {Element, Nodes} from 'hast'
 import {findChild, isElement} from '../../../tree/nodes.js'
 import {isList} from '../shape/lists/items.js'
-import {filledChildren, inParagraphs, isHeading, keptBookmarks} from '../shape/paragraphs.js'
+import {
+  filledChildren,
+  inParagraphs,
+  isHeading,
+  isParagraph,
+  keptBookmarks
+} from '../shape/paragraphs.js'
 import {noteFacts, type State} from '../state.js'
-import {elementsIn, rewriteElements} from '../tree.js'
+import {eachParent, elementsIn, rewriteElements} from '../tree.js'
 import {lookOf} from './look.js'
+import {endsSentence} from './prose.js'
 
 /** How far browsers indent these elements, in points. */
 const step = 30
@@ -13,9 +20,11 @@ const step = 30
 export function removeIndents(state: State): void {
   /** The children of removed elements, with how far those had pushed them. */
   const pushed = new Map<Nodes, number>()
+  const quotesIndent = indentsWithQuotes(state)
   rewriteElements(state, (element, ancestors) => {
     if (element.tagName === 'dir' && findChild(element, 'li')) element.tagName = 'ul'
-    if (!onlyIndents(element, pushed.has(element), state)) return undefined
+    const isIndent = pushed.has(element) || (quotesIndent && element.tagName === 'blockquote')
+    if (!onlyIndents(element, isIndent, state)) return undefined
     state.report('office-layout-removed', element, ancestors, {tag: element.tagName})
     const indent = (pushed.get(element) ?? 0) + (element.tagName === 'dl' ? 0 : step)
     const content = inParagraphs(element, state)
@@ -27,6 +36,18 @@ export function removeIndents(state: State): void {
     }
     return [...keptBookmarks(element, state), ...content]
   })
+}
+
+/** Nobody quotes a heading alone. Where `blockquote` holds one, it is the author's way to indent. */
+function indentsWithQuotes(state: State): boolean {
+  let isFound = state.producers.some((producer) => producer.indentsWithQuotes)
+  eachParent(state, (quote) => {
+    const [line, more] = isElement(quote, 'blockquote') ? filledChildren(quote) : []
+    if (isFound || more || !isParagraph(line)) return
+    const {isBold, text} = lookOf(line, state)
+    isFound = isBold && !endsSentence(text)
+  })
+  return isFound
 }
 
 function onlyIndents(element: Element, isInIndent: boolean, state: State): boolean {
@@ -57,7 +78,6 @@ function isQuotation(quote: Element, isInIndent: boolean, state: State): boolean
   const {text, isItalic} = lookOf(quote, state)
   if (isItalic || /^["“„«‘「]/.test(text)) return true
   if (isInIndent || facts?.hasBorder === false) return false
-  if (state.producers.some(({indentsWithQuotes}) => indentsWithQuotes)) return false
   const content = filledChildren(quote)
   const isText = (node: Nodes): boolean =>
     !isElement(node) || !/^(?:blockquote|table|[ou]l|pre)$/.test(node.tagName)

@@ -1,3 +1,4 @@
+import type {Nodes} from 'hast'
 import type {Inference} from '../../../options/office.js'
 import {isSymbolFont} from '../inline/symbols.js'
 import type {State} from '../state.js'
@@ -8,15 +9,17 @@ import {tieCaptions} from './captions.js'
 import {findCodeBlocks} from './code-blocks.js'
 import {findContents} from './contents.js'
 import {findContinuations} from './continuations.js'
-import {demoteFalseHeadings} from './false-headings.js'
+import {readCover} from './cover.js'
+import {groupByLook, reportLooks} from './groups.js'
 import {settleHeadingLevels} from './heading-levels.js'
-import {findHeadings} from './headings.js'
+import {findCandidates, findHeadings} from './headings.js'
 import {removeIndents} from './indents.js'
 import {findInlineCode} from './inline-code.js'
 import {unwrapLayoutTables} from './layout-tables.js'
+import {splitFirstLines} from './lines.js'
 import {joinDropCaps, removeRunningText} from './page-design.js'
+import {applyChosenLooks, demoteFalseHeadings, isCaptionLook, isCodeLook} from './roles.js'
 import {trimSheets} from './sheet-margins.js'
-import {joinSplitTables} from './split-tables.js'
 import {findTableHeaders} from './table-headers.js'
 import {findTypedLists} from './typed-lists.js'
 
@@ -26,33 +29,48 @@ import {findTypedLists} from './typed-lists.js'
  */
 export function inferStructure(state: State): void {
   const {infer} = state.settings
+  const hasLooks = isFormatted(state)
   const isOn = (kind: Inference): boolean =>
-    typeof infer === 'boolean' ? infer : infer[kind] !== false
-  if (isOn('lists') && !isFormatted(state)) findTypedLists(state)
-  if (infer === false || !isFormatted(state)) return
+    (hasLooks || kind === 'lists') && (typeof infer === 'boolean' ? infer : infer[kind] !== false)
+  if ((!hasLooks || !infer) && Object.keys(state.settings.looks).length === 0) {
+    if (isOn('lists')) findTypedLists(state)
+    return
+  }
 
   if (isOn('capitals')) writeCapitals(state)
   if (isOn('layout')) {
     removeRunningText(state)
     trimSheets(state)
     unwrapLayoutTables(state)
-    joinSplitTables(state)
     removeIndents(state)
     joinDropCaps(state)
   }
   const body = measureBodyText(state)
-  const listed = isOn('contents') ? findContents(state) : new Map<never, never>()
-  if (isOn('headings')) demoteFalseHeadings(body, state)
-  if (isOn('code')) findCodeBlocks(body, state)
-  if (isOn('captions')) tieCaptions(state)
-  if (isOn('headings')) settleHeadingLevels(findHeadings(body, listed, state), listed, state)
-  if (isOn('layout')) joinBrokenSentences(state)
-  if (isOn('lists')) {
-    findTypedLists(state)
-    findContinuations(state)
+  const listed = isOn('contents') ? findContents(state) : new Map<Nodes, number>()
+  if (isOn('headings')) splitFirstLines(state)
+
+  const looks = groupByLook(body, state)
+  applyChosenLooks(looks, state)
+  for (const group of looks.groups) {
+    if (isOn('code') && isCodeLook(group, body)) group.role ??= 'code'
+    if (isOn('captions') && isCaptionLook(group, body)) group.role ??= 'caption'
   }
+  const candidates = isOn('headings') ? findCandidates(looks) : undefined
+  const {title, rest} = candidates ? readCover(looks, candidates, state) : {rest: []}
+  for (const line of [...rest, ...(title ? [title] : [])]) candidates?.delete(line)
+  if (candidates) demoteFalseHeadings(looks, new Set(rest), state)
+  findCodeBlocks(looks, isOn('code'), state)
+  tieCaptions(looks, isOn('captions'), state)
+  const headings = candidates && findHeadings(looks, candidates, listed, state)
+  if (title) headings?.add(title)
+  settleHeadingLevels(looks, {headings, title, listed}, state)
+
+  if (isOn('layout')) joinBrokenSentences(state)
+  if (isOn('lists')) findTypedLists(state)
+  if (isOn('lists') && hasLooks) findContinuations(state)
   if (isOn('code')) findInlineCode(body, state)
   if (isOn('tableHeaders')) findTableHeaders(state)
+  reportLooks(looks, state)
 }
 
 /** Plain HTML, such as our own output under `force`, has no look to infer anything from. */

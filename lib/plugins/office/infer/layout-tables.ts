@@ -1,11 +1,11 @@
 import type {Element} from 'hast'
 import {findChild, isElement} from '../../../tree/nodes.js'
-import {filledChildren, inParagraphs, isHeading, keptBookmarks} from '../shape/paragraphs.js'
+import {inParagraphs, isHeading, keptBookmarks} from '../shape/paragraphs.js'
 import {readsAsProse} from './prose.js'
-import {noteFacts, type State} from '../state.js'
+import type {State} from '../state.js'
 import {elementsIn, isContent, rewriteElements} from '../tree.js'
 import {cellsOf, isFilled, rowsOf} from './grid.js'
-import {isPictureOnly, lookOf} from './look.js'
+import {lookOf} from './look.js'
 
 /** Replaces the tables that hold no data by the content of their cells, in reading order. */
 export function unwrapLayoutTables(state: State): void {
@@ -21,24 +21,11 @@ export function unwrapLayoutTables(state: State): void {
         actual: lookOf(gutter, state).text
       })
     const cells = rows.flatMap(cellsOf).filter((cell) => cell !== gutter)
-    for (const cell of cells) noteCaption(cell, state)
     return [
       ...[table, ...rows].flatMap((element) => keptBookmarks(element, state)),
       ...cells.flatMap((cell) => [...keptBookmarks(cell, state), ...inParagraphs(cell, state)])
     ]
   })
-}
-
-/** In a gallery, the cell was all that tied a picture to the words below it. */
-function noteCaption(cell: Element, state: State): void {
-  const [picture, words, more] = filledChildren(cell)
-  if (
-    !more &&
-    isPictureOnly(picture) &&
-    isElement(words, 'p') &&
-    lookOf(words, state).text.length <= 100
-  )
-    noteFacts(words, {styleName: 'caption'}, state)
 }
 
 /** Nothing but rows of data cells: no header, no caption, and no template code between them. */

@@ -3,8 +3,9 @@ import {isBlock} from '../../../tree/blocks.js'
 import {createElement, isElement} from '../../../tree/nodes.js'
 import {itemOf} from '../shape/lists/paragraph-items.js'
 import {noteFacts, type State} from '../state.js'
-import {asContent} from '../tree.js'
-import {isPlainParagraph} from './look.js'
+import {asContent, eachParent} from '../tree.js'
+import {isPlainParagraph, lookOf} from './look.js'
+import {endsSentence, readsAsProse} from './prose.js'
 
 /** Says for each line of a paragraph whether it is an item, or gives nothing if they are no list. */
 type FindItems = (lines: readonly Element[]) => boolean[] | undefined
@@ -44,4 +45,18 @@ function split(block: Element, findItems: FindItems, state: State): Element[] | 
   }
   if (block.tagName === 'p' && paragraphs[0]) paragraphs[0].properties = block.properties
   return paragraphs
+}
+
+/** `<p><b>Soil</b><br>The beds are…</p>`: a first line that may be a heading gets its own paragraph. */
+export function splitFirstLines(state: State): void {
+  const isSetOff: FindItems = (lines) => {
+    const [first, ...rest] = lines.map((line) => lookOf(line, state))
+    const text = rest.find((look) => look.text)
+    const standsOut =
+      first?.isBold && !first.isLink && !endsSentence(first.text) && first.text.length < 80
+    return standsOut && text && !text.isBold && readsAsProse(text.text) ? [true] : undefined
+  }
+  eachParent(state, (parent) => {
+    if (!isElement(parent) || parent.tagName === 'body') splitLines(parent, isSetOff, state)
+  })
 }

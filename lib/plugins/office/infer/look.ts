@@ -12,14 +12,16 @@ import {hasInk, isContent} from '../tree.js'
 export interface Look {
   /** What it says, on one line. */
   text: string
-  /** The size and the colour of most of its letters. */
+  /** These hold for most of its letters. */
+  font: string | undefined
   size: number
   color: string | undefined
+  isLink: boolean
   /** These hold for all its words. */
   isBold: boolean
   isItalic: boolean
   isUnderlined: boolean
-  isLink: boolean
+  isInCapitals: boolean
   /** The share of its characters that is monospaced. */
   monospaced: number
   breaks: number
@@ -44,10 +46,15 @@ export function lookOf(block: Element, state: State): Look {
     hasPicture ||= node.tagName === 'img'
     return state.opaque.has(node) || (isBlock(node) && !isParagraph(node)) ? 'skip' : undefined
   })
-  return {...lookOfRuns(runs), text: text.replace(/\s{2,}|[^\S ]/g, ' ').trim(), breaks, hasPicture}
+  text = text.replace(/\s{2,}|[^\S ]/g, ' ').trim()
+  // A short word in capitals is an abbreviation.
+  const isInCapitals = !/[\p{Ll}\p{Lo}]/u.test(text) && /(?:\p{Lu}\P{L}{0,3}){5}/u.test(text)
+  return {...lookOfRuns(runs), text, isInCapitals, breaks, hasPicture}
 }
 
-function lookOfRuns(runs: readonly [Text, Format][]): Omit<Look, 'text' | 'breaks' | 'hasPicture'> {
+function lookOfRuns(
+  runs: readonly [Text, Format][]
+): Omit<Look, 'text' | 'isInCapitals' | 'breaks' | 'hasPicture'> {
   const lettered = runs.filter(([{value}]) => /\p{L}/u.test(value))
   const words = lettered.length > 0 ? lettered : runs
   const all = (test: (format: Format) => boolean): boolean =>
@@ -57,12 +64,13 @@ function lookOfRuns(runs: readonly [Text, Format][]): Omit<Look, 'text' | 'break
   const lengthOf = (some: readonly [Text, Format][]): number =>
     some.reduce((sum, [{value}]) => sum + inkIn(value), 0)
   return {
+    font: most(({font}) => font),
     size: Math.round(2 * (most(({size}) => size) ?? defaultSize)) / 2,
     color: most((format) => (hasMark(format, 'a') ? undefined : format.color)),
     isBold: all(({isBold}) => isBold === true),
     isItalic: all((format) => hasMark(format, 'em')),
     isUnderlined: all((format) => hasMark(format, 'u') && !hasMark(format, 'a')),
-    isLink: all((format) => hasMark(format, 'a')),
+    isLink: most((format) => hasMark(format, 'a')) ?? false,
     monospaced: lengthOf(runs.filter(([, format]) => isMonospace(format))) / (lengthOf(runs) || 1)
   }
 }
@@ -92,6 +100,23 @@ export function isPlainParagraph(
 }
 
 export function isPictureOnly(node: Nodes | undefined): boolean {
-  const content = isElement(node, 'p') ? node.children.filter(isContent) : []
+  return isElement(node, 'p') && holdsOnlyPictures(node)
+}
+
+export function holdsOnlyPictures(block: Element): boolean {
+  const content = block.children.filter(isContent)
   return content.length > 0 && content.every((child) => isElement(child, 'img'))
+}
+
+/** The share of some things for which a test holds. */
+export function shareOf<Thing>(things: readonly Thing[], test: (thing: Thing) => unknown): number {
+  return things.filter(test).length / (things.length || 1)
+}
+
+export function addTo<Key, Thing>(lists: Map<Key, Thing[]>, key: Key, thing: Thing): void {
+  if (!lists.get(key)?.push(thing)) lists.set(key, [thing])
+}
+
+export function marginOf(block: Nodes | undefined, {blocks}: State): number {
+  return (isElement(block) && blocks.get(block)?.marginLeft) || 0
 }

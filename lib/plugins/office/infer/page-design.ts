@@ -1,5 +1,6 @@
 import type {Element, RootContent} from 'hast'
 import {isElement, textOf} from '../../../tree/nodes.js'
+import {walk} from '../../../tree/walk.js'
 import {formatOf, ownText, trimRuns} from '../inline/runs.js'
 import {filledChildren} from '../shape/paragraphs.js'
 import type {State} from '../state.js'
@@ -13,8 +14,13 @@ export function removeRunningText(state: State): void {
     const firstRun = element.tagName === 'p' ? element.children.find(isContent) : undefined
     const format = firstRun ? formatOf(firstRun, state) : state.blocks.get(element)?.format
     if (!format?.isRunning) return undefined
-    const actual = textOf(element).replace(/\s+/g, ' ').trim()
-    state.report('office-running-text-removed', element, ancestors, {actual})
+    const names = [textOf(element)]
+    walk(element, (node) => {
+      if (isElement(node, 'img')) names.push(String(node.properties.src ?? '<img>'))
+    })
+    const actual = names.join(' ').replace(/\s+/g, ' ').trim()
+    const id = actual ? 'office-running-text-removed' : 'office-spacer-removed'
+    state.report(id, element, ancestors, {actual, tag: element.tagName})
     return 'remove'
   })
 }

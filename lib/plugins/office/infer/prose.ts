@@ -22,12 +22,3 @@ export function readsAsProse(text: string): boolean {
     !hasCodeSigns(text)
   )
 }
-
-/** The parts of the number that a heading starts with: `2.1 Scope` has two, `3.0 Results` one. */
-export function sectionNumber(text: string): string[] | undefined {
-  const number =
-    /^(\d{1,2}(?:\.\d{1,2})*|[A-Z](?:\.\d{1,2})+)(?:[.)]?\s+|\.)(?=[^\s\d])|^([IVX]{1,5})\.\s/.exec(
-      text
-    )
-  return (number?.[1] ?? number?.[2])?.replace(/\.0$/, '').split('.')
-}

@@ -13,6 +13,13 @@ export function findTableHeaders(state: State): void {
     const body = table.tagName === 'table' ? findChild(table, 'tbody') : undefined
     if (!body) return undefined
     const rows = rowsOf(body).filter((row) => !isSpacerRow(row))
+    if (!findChild(table, 'caption') && !findChild(table, 'thead') && isTitleRow(rows, state)) {
+      const row = rows.shift()
+      const [cell] = cellsOf(row)
+      state.report('office-caption-inferred', table, ancestors, {expected: 'caption'})
+      body.children = body.children.filter((node) => node !== row)
+      if (cell) table.children.unshift(Object.assign(cell, {tagName: 'caption'}))
+    }
     const hasHead = elementsIn(findChild(table, 'thead')).flatMap(cellsOf).some(isFilled)
     const head = hasHead ? [] : headRows(rows, state)
     if (head.length > 0) {
@@ -28,6 +35,13 @@ export function findTableHeaders(state: State): void {
     }
     return undefined
   })
+}
+
+/** One cell across the whole table, above the bold row that names its columns. */
+function isTitleRow(rows: readonly Element[], state: State): boolean {
+  const [[cell, more], names] = [cellsOf(rows[0]), cellsOf(rows[1])]
+  if (!cell || more || spanOf(cell, 'colSpan') < 2 || spanOf(cell, 'rowSpan') > 1) return false
+  return isBold([cell], state) && isBold(names, state) && headRows(rows.slice(1), state).length > 0
 }
 
 /** The first row, with those that its cells reach down into, if it differs from the rows below. */
@@ -93,7 +107,7 @@ function headsNumbers(cells: readonly Element[], below: readonly Element[], stat
   const isNumber = (text: string): boolean => /\d/.test(text) && !/\p{L}/u.test(text)
   // Two columns are as likely a label and its value on each row.
   if (
-    below.length < (cells.length > 2 ? 1 : 3) ||
+    below.length < (cells.length > 2 ? 1 : 2) ||
     !cells.every((cell) => /\p{L}/u.test(textOf(cell)))
   )
     return false

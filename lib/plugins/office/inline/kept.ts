@@ -46,7 +46,7 @@ export function keptBlockStyle(block: Element, css: Css, keep: readonly Keepable
   const style: Style = {}
   // A marker such as `"2.1 "` is the item's number, whatever is kept.
   const marker = block.tagName === 'li' ? css.get('list-style-type') : undefined
-  if (marker && /^["'][\w.() -]+["']$/.test(marker)) style['list-style-type'] = marker
+  if (marker && /^["'][^"'\\<>;]+["']$/.test(marker)) style['list-style-type'] = marker
   if (keep.includes('alignment') && block.tagName !== 'table') {
     const written = block.tagName === 'center' ? 'center' : getAttribute(block, 'align')
     style['text-align'] =

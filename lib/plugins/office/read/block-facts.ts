@@ -4,7 +4,7 @@ import {nameSet} from '../../../standard/elements.js'
 import {isDefaultValue, keptBlockStyle} from '../inline/kept.js'
 import type {NamedStyle} from '../shape/named-styles.js'
 import type {BlockFacts, State} from '../state.js'
-import {drawsBorder, toPoints, type Css} from './styles.js'
+import {borderedSides, toPoints, type Css} from './styles.js'
 
 const boxes = nameSet('table tr td th blockquote')
 
@@ -27,12 +27,13 @@ export function readBlockFacts(
     listStyle: css.get('list-style-type')?.toLowerCase(),
     keptStyle: keptBlockStyle(block, css, settings.keep),
     outlineLevel: styles.outlineLevel(css),
-    isCentered: /center/i.test(css.get('text-align') ?? getAttribute(block, 'align') ?? ''),
+    // LibreOffice gives a style's alignment in the sheet, and the paragraph's own in `align`.
+    isCentered: /center/i.test(getAttribute(block, 'align') ?? css.get('text-align') ?? ''),
     frame: css.get('mso-element'),
+    hasRuleAbove: block.tagName === 'div' && borderedSides(css)?.join() === 'top',
     ...(boxes.has(block.tagName) && {
       hasBorder: hasBorder(block, css),
-      background: backgroundOf(block, css),
-      width: toPoints(css.get('width'))
+      background: backgroundOf(block, css)
     })
   }
 }
@@ -44,7 +45,8 @@ function hasBorder(box: Element, css: Css): boolean | undefined {
   const isMeasured = ['border', 'cellPadding', 'cellSpacing', 'width'].some(
     (name) => box.properties[name] !== undefined
   )
-  return drawsBorder(css) ?? (isMeasured ? false : undefined)
+  const sides = borderedSides(css)
+  return sides ? sides.length > 0 : isMeasured ? false : undefined
 }
 
 function backgroundOf(box: Element, css: Css): string | undefined {

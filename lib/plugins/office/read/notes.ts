@@ -19,7 +19,7 @@ interface Note {
 /** Moves footnotes, endnotes and comments to the end. A note that lacks either end stays as it is. */
 export function collectNotes(state: State): void {
   const patterns = state.producers.flatMap((producer) => producer.notes ?? [])
-  const notes = patterns.length > 0 ? findNotes(state.tree, patterns) : []
+  const notes = patterns.length > 0 ? findNotes(state, patterns) : []
   if (notes.length === 0) return
 
   const writer = new NoteWriter(state)
@@ -36,6 +36,10 @@ export function collectNotes(state: State): void {
       continue
     }
     const {length} = note.references
+    if (length === 0) {
+      state.report('office-change-dropped', body, [state.tree], {actual: textOf(body).trim()})
+      continue
+    }
     const written = note.isComment
       ? writer.addComment(body, length, actual)
       : writer.addFootnote(body, length)
@@ -56,7 +60,7 @@ export function collectNotes(state: State): void {
 }
 
 /** In the order of their first references. */
-function findNotes(tree: Parents, patterns: readonly NoteLinks[]): Note[] {
+function findNotes({tree, dropped, settings}: State, patterns: readonly NoteLinks[]): Note[] {
   const notes = new Map<string, Note>()
   const boxes = new Map<Element, number>()
   walk(tree, (node, ancestors) => {
@@ -75,7 +79,16 @@ function findNotes(tree: Parents, patterns: readonly NoteLinks[]): Note[] {
   for (const note of notes.values()) {
     if (note.box && boxes.get(note.box) !== 1) note.box = undefined
   }
-  return [...notes.values()].filter(({references}) => references.length > 0)
+  // A note on deleted text goes with that text.
+  const deleted = new Set<string>()
+  walk({type: 'root', children: dropped.changes}, (node) => {
+    const href = isElement(node, 'a') ? String(node.properties.href) : ''
+    for (const [index, {reference}] of href ? patterns.entries() : [])
+      deleted.add(`${index} ${reference.exec(href)?.[1]}`)
+  })
+  const isWanted = (key: string, {references, isComment}: Note): boolean =>
+    references.length > 0 || deleted.has(key) || (isComment && settings.comments === 'drop')
+  return [...notes].flatMap(([key, note]) => (isWanted(key, note) ? note : []))
 }
 
 function locateBody(

@@ -65,18 +65,26 @@ function wordStyle(css: Css, part: 'name' | 'parent'): string | undefined {
     ?.toLowerCase()
 }
 
-/** Whether some side has a line that can be seen. Not known if no border is named. */
-export function drawsBorder(css: Css): boolean | undefined {
+const lineStyle = /^(?:solid|double|dotted|dashed|inset|outset|groove|ridge)$/
+const noLine = /^(?:0[a-z]*|white|transparent|#f{3}|#f{6})$/
+const sides = ['top', 'right', 'bottom', 'left']
+
+/** The sides that have a line that can be seen. Not known if no border is named. */
+export function borderedSides(css: Css): string[] | undefined {
   if (![...css.keys()].some((property) => property.startsWith('border'))) return undefined
-  return ['', '-top', '-right', '-bottom', '-left'].some((side) => {
-    const words = ['', '-style', '-width', '-color'].flatMap((part) =>
-      wordsOf(css.get(`border${side}${part}`)?.toLowerCase() ?? '')
+  const wordsIn = (property: string): string[] => wordsOf(css.get(property)?.toLowerCase() ?? '')
+  return sides.filter((side, index) => {
+    const ofAll = ['style', 'width', 'color'].flatMap((part) => {
+      const [top, right = top, bottom = top, left = right] = wordsIn(`border-${part}`)
+      return [top, right, bottom, left][index] ?? []
+    })
+    const own = ['', '-style', '-width', '-color'].flatMap((part) =>
+      wordsIn(`border-${side}${part}`)
     )
-    return (
-      words.some((word) =>
-        /^(?:solid|double|dotted|dashed|inset|outset|groove|ridge)$/.test(word)
-      ) && !words.some((word) => /^(?:0[a-z]*|white|transparent|#f{3}|#f{6})$/.test(word))
-    )
+    const words = own.some((word) => lineStyle.test(word) || word === 'none')
+      ? own
+      : [...wordsIn('border'), ...ofAll, ...own]
+    return words.some((word) => lineStyle.test(word)) && !words.some((word) => noLine.test(word))
   })
 }
 

@@ -45,7 +45,9 @@ export function removeBoxes(state: State): void {
     // Pictures' layout tables and text boxes put blocks into paragraphs.
     if (!plainBoxes.has(tagName) && !(tagName === 'p' && children.some(isBlock))) return undefined
     state.report('office-formatting-rewritten', element, ancestors, {tag: tagName})
-    return [...keptBookmarks(element, state), ...inParagraphs(element, state)]
+    const hasRule = tagName === 'div' && state.blocks.get(element)?.hasRuleAbove
+    const rule = hasRule ? [{...createElement('hr'), position: element.position}] : []
+    return [...rule, ...keptBookmarks(element, state), ...inParagraphs(element, state)]
   })
 }
 

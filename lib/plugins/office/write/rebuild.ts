@@ -108,8 +108,11 @@ function isWhollyBold(block: RootContent, {formats}: State): boolean {
 
 function removeUniformBold(pieces: Piece[]): void {
   const isBold = ({marks}: Piece): boolean => marks.some(({slot}) => slot === 'strong')
-  if (!pieces.every((piece) => piece.kind === 'gap' || piece.node.type !== 'text' || isBold(piece)))
-    return
+  // An automatic number has a format of its own.
+  const isWords = ({node, kind}: Piece): boolean =>
+    kind !== 'gap' && node.type === 'text' && !/^[\d.]+$/.test(node.value)
+  const words = pieces.filter(isWords)
+  if (!(words.length > 0 ? words : pieces.filter(({kind}) => kind !== 'gap')).every(isBold)) return
   for (const piece of pieces) piece.marks = piece.marks.filter(({slot}) => slot !== 'strong')
 }
 

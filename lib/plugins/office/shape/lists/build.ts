@@ -88,8 +88,9 @@ class ListBuilder {
     const holder = source
       ? element
       : {...createElement('li', {}, [element]), position: element.position}
-    if (marker && isCompound(item)) showWholeNumber(holder, item, marker.text, this.state)
-    const list = this.outline.add(item, holder)
+    if (marker && (isCompound(item) || isUncommon(item)))
+      showWholeNumber(holder, item, marker.text, this.state)
+    const list = this.outline.add({...item, margin: facts?.marginLeft}, holder)
     if (!this.settled.has(list)) this.describeList(list, item)
     if (!source) report('office-list-item', element, this.lineage, {expected: list.tagName})
     else if (
@@ -171,7 +172,14 @@ class ListBuilder {
   }
 }
 
-/** An `ol` would show only the 1 of 2.1. */
+/** `三、`, `א.`, `[4]` or `§ 2`: numerals that `type` does not have, and signs that people cite. */
+function isUncommon({marker, readings: [reading]}: Item): boolean {
+  return (
+    reading !== undefined && (reading.value === undefined || /^[[§#№]/.test(marker?.text ?? ''))
+  )
+}
+
+/** An `ol` would show only the 1 of 2.1, and 1 for 三. */
 function showWholeNumber(holder: Element, {element}: Item, number: string, state: State): void {
   const keptStyle = `list-style-type: ${cssString(`${number} `)}`
   noteFacts(holder, {...state.blocks.get(element), wrapper: undefined, keptStyle}, state)

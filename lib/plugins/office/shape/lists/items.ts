@@ -15,6 +15,8 @@ export interface Item extends ListPlace {
   /** The list that an `li` was written in. */
   source?: Element
   marker?: Marker
+  /** Where its text starts, in points, if its own style says so. */
+  margin?: number
 }
 
 export function isList(node: Nodes | undefined): node is Element & {tagName: 'ul' | 'ol'} {

@@ -53,8 +53,9 @@ export function readNumber(marker: string): Numbering[] {
   return readings.length > 0 ? readings : [{type: '1'}]
 }
 
-/** Whether a marker says more than a list can: `Article 4`, `Step 2:`, `Note`. */
+/** Whether a marker says more than a list can: `Article 4`, `Step 2:`, `Note`, `R1`. */
 export function isWordy(marker: string): boolean {
+  if (/\p{Script=Latin}\d|\d\p{Script=Latin}/u.test(marker)) return true
   return (marker.match(/\p{Script=Latin}{2,}|\p{L}{4,}/gu) ?? []).some(
     (word) => readNumber(word)[0]?.value === undefined
   )

@@ -12,6 +12,9 @@ interface OpenList {
   holder: Element
 }
 
+/** A smaller difference between two margins, in points, is a slip of the hand. */
+const leastStep = 14
+
 /** Nests a row of items by their levels. Levels that are skipped collapse. */
 export class Outline {
   private open: OpenList[] = []
@@ -32,7 +35,7 @@ export class Outline {
 
   /** Puts `holder`, the `li` for an item, in its place. Gives the list that it is now in. */
   add(item: Item, holder: Element): Element {
-    const depth = this.open.findLastIndex(({last}) => last.level < item.level) + 1
+    const depth = this.open.findLastIndex(({last}) => isAbove(last, item)) + 1
     const sibling = this.open[depth]
     this.close(depth)
 
@@ -67,6 +70,16 @@ export class Outline {
     siblings.push(list)
     return list
   }
+}
+
+/** Authors also nest by starting another list further to the right. */
+function isAbove(outer: Item, item: Item): boolean {
+  const step = outer.margin && item.margin && item.id !== outer.id ? item.margin - outer.margin : 0
+  const countsOn = item.readings.some(({type, value}) =>
+    outer.readings.some((other) => other.type === type && other.value === Number(value) - 1)
+  )
+  if (outer.level !== item.level || countsOn) return outer.level < item.level
+  return step >= leastStep
 }
 
 function continues(open: OpenList, item: Item, type: OpenList['type'], value: number): boolean {

@@ -37,7 +37,7 @@ export function itemOf(element: Element, state: State): Item | undefined {
   const marker = findMarker(element, state)
   if (marker && isWordy(marker.text)) return undefined
   if (place) return declaredItem(element, place, marker, state)
-  if (!marker) return undefined
+  if (!marker) return inferred && {...inferred, element, readings: []}
   const isItem =
     inferred ||
     marker.origin === 'declared' ||

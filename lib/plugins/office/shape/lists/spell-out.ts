@@ -1,8 +1,8 @@
 import type {Element, Nodes, RootContent} from 'hast'
 import {numeralOf} from '../../../../standard/list-markers.js'
 import {createText, isElement} from '../../../../tree/nodes.js'
-import {plainFormat} from '../../inline/format.js'
-import {createRun} from '../../inline/runs.js'
+import {isMonospace, plainFormat, type Format} from '../../inline/format.js'
+import {createRun, formatOf} from '../../inline/runs.js'
 import {inParagraphs, isHeading, isParagraph, keptBookmarks} from '../paragraphs.js'
 import {noteFacts, type State} from '../../state.js'
 import {unquote} from '../../read/styles.js'
@@ -70,7 +70,30 @@ function needsSpelling(list: Element, state: State): boolean {
   const isCompound = (node: RootContent): boolean =>
     isElement(node) && /%\d.*%\d/.test(state.listPlaces.get(node)?.pattern ?? '')
   const isPlain = list.children.every((node) => /^(?:element|text|comment)$/.test(node.type))
-  return isPlain && (holdsHeading(list) || list.children.some(isCompound))
+  return (
+    isPlain && (holdsHeading(list) || mayBeNoList(list, state) || list.children.some(isCompound))
+  )
+}
+
+/**
+ * A bold item alone may be a heading, and monospaced items the lines of a listing. If they prove to
+ * be neither, their list is built again.
+ */
+function mayBeNoList(list: Element, state: State): boolean {
+  const items = list.children.filter(isContent)
+  const isSet = items.length === 1 ? ({isBold}: Format) => isBold : isMonospace
+  return (
+    items.length > 0 &&
+    items.every((item) => {
+      if (!isElement(item, 'li')) return false
+      const [first, second] = item.children.filter(isContent)
+      const runs = (isElement(first, 'p') && !second ? first : item).children.filter(isContent)
+      return (
+        (runs.length > 0 || items.length > 2) &&
+        runs.every((run) => run.type === 'text' && isSet(formatOf(run, state)))
+      )
+    })
+  )
 }
 
 /** An empty item is how authors number the rows of a table. */

@@ -1,0 +1,58 @@
+import {isElement} from '../../../tree/nodes.js'
+import {isList} from '../shape/lists/items.js'
+import {isHeading} from '../shape/paragraphs.js'
+import type {State} from '../state.js'
+import type {Line, Looks} from './groups.js'
+import {isOverContents} from './headings.js'
+import {readsAsProse} from './prose.js'
+
+/** What stands before the text: the title, and the subtitles, bylines and dates around it. */
+export function readCover(
+  {lines}: Looks,
+  candidates: ReadonlySet<Line>,
+  state: State
+): {title?: Line; rest: Line[]} {
+  const isProse = ({text, holder, isCentered, isLarge}: Line): boolean =>
+    text.length > 60 && !holder && !isCentered && !isLarge && readsAsProse(text)
+  const blocks = [...lines.values()].find(isProse)?.blocks ?? []
+  const end = blocks.findIndex((block) => {
+    const line = lines.get(block)
+    if (line) return isProse(line) || line.isBulleted || line.label
+    return isList(block) || (isElement(block) && state.blocks.get(block)?.role === 'contents')
+  })
+  const standing = blocks
+    .slice(0, end)
+    .flatMap((block) => lines.get(block) ?? [])
+    .filter((line) => candidates.has(line) || line.stated)
+  // The lines of a cover grow smaller. One that grows again heads the text below it.
+  const [final = 0, before = 0, ...earlier] = standing.map(({weight}) => weight).reverse()
+  if (final > before && earlier.some((weight) => weight > before) && !standing.at(-1)?.isCentered)
+    standing.pop()
+
+  const top =
+    standing.find(
+      ({style, element}, index) => style === 'title' || (!index && element.tagName === 'h1')
+    ) ?? standing.toSorted((left, right) => right.weight - left.weight)[0]
+  const isStriking =
+    top && (isHeading(top.element) || top.isLarge || (top.isCentered && top.group.strength > 2))
+  if (!top || !isStriking) return {rest: []}
+  // No section is headed like a title, though it may take several lines.
+  const isTitle =
+    /^(?:p|h1)$/.test(top.element.tagName) &&
+    top.group.lines.every(({index}, count) => index === top.index + count)
+  const isOnlyHere = ({group, style}: Line): boolean =>
+    style === 'subtitle' || (group.lines.at(-1)?.index ?? 0) < end
+  // Of the headings that the author has stated, only a centred one without text, or a smaller `h1` is a subtitle.
+  const isSubtitle = ({element, index, isCentered, size}: Line): boolean =>
+    index > top.index &&
+    ((isCentered && index < end - 1) ||
+      (element.tagName === 'h1' && top.style !== 'title' && size < top.size))
+  const rest = standing.filter(
+    (line) =>
+      line !== top &&
+      isOnlyHere(line) &&
+      (isTitle || line.group !== top.group) &&
+      (line.stated ? isSubtitle(line) : line.group === top.group || !isOverContents(line, state))
+  )
+  return {title: isTitle ? top : undefined, rest}
+}
