@@ -1,9 +1,9 @@
 - id: rehype-tidy
   name: rehype-tidy
-  description: Repair and indent HTML in place
-  entry: rehype-tidy -q -i -m
+  description: Mend the indentation of HTML and templates, in their own style
+  entry: rehype-tidy -q --source
   language: node
-  types: [html]
+  files: (?i)\.([sx]?html|htm|astro|vue|svelte|mjml|j2|jinja2?|twig|njk|liquid|hbs|handlebars|mustache|gohtml|ejs|erb|php|phtml|cshtml|razor|jsp)$
 - id: rehype-tidy-check
   name: rehype-tidy (report only)
   description: Report faulty HTML, and change nothing

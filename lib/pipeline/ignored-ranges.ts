@@ -18,11 +18,19 @@ interface Range {
 const startOf = (node: RootContent): number => node.position?.start.offset ?? -1
 const endOf = (node: RootContent): number => node.position?.end.offset ?? -1
 
+function firstAfter(node: RootContent, source: string): number {
+  const space = /\s*/y
+  space.lastIndex = endOf(node)
+  space.test(source)
+  return space.lastIndex
+}
+
 /** Has the passes leave the ranges alone. Gives a function that puts their source back, for the printer. */
 export function protectIgnoredRanges(tree: Root, context: Context): () => void {
   const {source} = context
   const elements: Element[] = []
   const ranges: Range[] = []
+  const strays: {parent: Parents; start: RootContent; holder: Parents}[] = []
   let open: {parent: Parents; start: RootContent} | undefined
   /** How far the source has been reached. A node out of order was moved there by the parser. */
   let reached = 0
@@ -32,12 +40,27 @@ export function protectIgnoredRanges(tree: Root, context: Context): () => void {
     const mark = ignoreMarkOf(node)
     if (node.position) isInOrder &&= startOf(node) >= reached
     reached = Math.max(reached, startOf(node))
+    // Before the first tag of a page, the parser puts the comment outside the skeleton that it implies.
+    if (
+      open &&
+      node === parent.children[0] &&
+      startOf(node) === firstAfter(open.start, source) &&
+      !parent.position
+    ) {
+      strays.push({...open, holder: parent})
+      open.parent = parent
+    }
     if (mark === 'start') open ??= {parent, start: node}
     else if (mark === 'end') {
       if (open?.parent === parent) ranges.push({...open, end: node})
       open = undefined
     } else if (open && node.type === 'element' && node.position) elements.push(node)
   })
+
+  for (const {parent, start, holder} of strays) {
+    parent.children = parent.children.filter((child) => child !== start) as typeof parent.children
+    ;(holder as Root).children.unshift(start)
+  }
 
   // The passes already know how to leave alone what a script hydrates.
   context.hydrated = new Set([...hydratedRoots(tree, context), ...elements])

@@ -21,6 +21,10 @@ import {commandOptionsIn} from '../options/command.js'
  */
 export function rehypeTidy(options?: Options | null): Transformer {
   const settings = resolveSettings(options)
+  if (settings.mode === 'source')
+    throw new TypeError(
+      'The mode `source` works on the text of a file, and not on a tree; use `tidy()` or the command'
+    )
   // In a host, where lines break is the host's choice unless the user says otherwise.
   const keepsLines = (options?.wrap ?? options?.indent ?? undefined) === undefined
   const layout = keepsLines ? {...settings, wrap: 0, keepsLines} : settings

@@ -43,7 +43,7 @@ export class Item {
   hasLines = false
   isForced = false
 
-  /** For a start tag, the box of its element. */
+  /** For a start tag, or an element that is printed whole, its box. */
   box: Box | undefined = undefined
 
   /** The node's type and tag are copied, as nodes come in many shapes and items in one. */
@@ -162,19 +162,19 @@ export function listItems(
       isOneLiner ||
       (children.length === 0 && !(isTemplate && hasImpliedEnd(element))) ||
       (mayBeEmpty && !withoutText.has(tagName) && tagName !== 'body')
-    ignoresNext = false
 
     const item = add(new Item(isWhole ? 'whole' : 'start', element, 'element', tagName))
     item.left = box.outside
     item.wantsLine = box.wantsLine
+    item.box = box
     if (!isWhole) {
       item.right = box.insideStart
-      item.box = box
       open.push((outer = item))
       return undefined
     }
     item.keepsSpace = isVerbatim || children.length > 0
-    if (keepsLines) walk(element, followRawTags)
+    if (keepsLines || rawTags.isIgnored) walk(element, followMarks)
+    ignoresNext = false
     isInsideWhole =
       keepsTags &&
       hasImpliedEnd(element) &&
@@ -183,19 +183,19 @@ export function listItems(
     return 'skip'
   }
 
-  function followRawTags(node: RootContent): void {
+  function followMarks(node: RootContent): void {
     if (node.type === 'raw' && isUnreadHtml(node)) rawTags.read(node.value)
+    const mark = !tree.data?.filtered && ignoreMarkOf(node)
+    if (mark === 'next') ignoresNext = true
+    else if (mark) rawTags.isIgnored = mark === 'start'
   }
 
   function addOther(node: RootContent): void {
     const item = add(new Item('whole', node, node.type, ''))
-    followRawTags(node)
+    followMarks(node)
     const comment = commentText(node)
     const kept = node.data?.kept
     isInsideWhole = keepsTags && runsToEnd(node, tree)
-    const mark = !tree.data?.filtered && ignoreMarkOf(node)
-    if (mark === 'next') ignoresNext = true
-    else if (mark) rawTags.isIgnored = mark === 'start'
     if (node.type === 'doctype' || kept === 'declaration') item.left = item.right = 'boundary'
     // Knockout puts text where `<!-- ko text: sum -->` stands.
     else if (/^\s*ko\s+(?!if|foreach|with)/.test(comment ?? '')) return

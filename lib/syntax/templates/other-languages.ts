@@ -171,5 +171,6 @@ export const mjml: Language = {
   extensions: /\.mjml$/,
   sign: String.raw`<mj(?:ml|-(?:section|column|text))[\s>]`,
   hasComponents: true,
+  ownNames: /^mjml$/,
   forms: []
 }

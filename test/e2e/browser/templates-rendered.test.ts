@@ -23,7 +23,12 @@ const inputs = [
 ]
 
 describeInBrowser('a template renders the same page after formatting', (session) => {
-  test.each(Object.keys(engines))('%s', {timeout: 120_000}, async (name) => {
+  const layouts = [
+    {indent: 'auto', wrap: 40},
+    {mode: 'source', indent: 'auto', wrap: 20}
+  ]
+  const cases = Object.keys(engines).flatMap((name) => layouts.map((options) => [name, options]))
+  test.each(cases)('%s %j', {timeout: 120_000}, async (name, options) => {
     const templates = fc.sample(templatesIn(dialects[name]), {...runs, numRuns: 50})
     const look = (sources) =>
       lookOfSections(
@@ -34,7 +39,7 @@ describeInBrowser('a template renders the same page after formatting', (session)
           )
           .join('')}`
       )
-    const formatted = templates.map((source) => String(tidy(source, {indent: 'auto', wrap: 40})))
+    const formatted = templates.map((source) => String(tidy(source, options)))
     expect(formatted).not.toEqual(templates)
     const [before, after] = [await look(templates), await look(formatted)]
     for (const [index, seen] of before.entries())

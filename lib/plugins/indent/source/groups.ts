@@ -1,9 +1,7 @@
 import type {Element, Nodes} from 'hast'
 import {optionalEndTags} from '../../../standard/elements.js'
-import {languageOf} from '../../../standard/scripts.js'
 import type {TemplateCode} from '../../../syntax/template-code.js'
 import {ignoreMarkOf} from '../../../tree/ignore-marks.js'
-import {isBlank} from '../../../tree/nodes.js'
 import {readStartTag} from '../../../tree/start-tag.js'
 import type {Item} from '../../whitespace/items.js'
 import {showsIndentation} from '../templates.js'
@@ -18,7 +16,8 @@ export function groupLines(
   items: Item[],
   lines: Lines,
   code: TemplateCode,
-  movesScripts: boolean
+  /** Whether the content of an element that is one item may move with it. */
+  isMovable: (item: Item) => boolean
 ): Group[] {
   const {source, masked} = code
   const root = new Group('root', '')
@@ -28,6 +27,9 @@ export function groupLines(
   let depth = 0
   let isNextIgnored = false
   const current = (): Group => open.at(-1)?.group ?? root
+
+  /** The first item has no gap before it, which is why that is closed. */
+  const isFrozen = (index: number): boolean => index > 0 && (items[index] as Item).isClosed
 
   function create(kind: Group['kind'], name: string, start: number): Group {
     const anchor = lines.around(start)
@@ -67,7 +69,7 @@ export function groupLines(
   ): Line | undefined {
     const item = items[index] as Item
     const line = lines.startingAt(start)
-    if (!line || (item.isClosed && index > 0)) return undefined
+    if (!line || isFrozen(index)) return undefined
     group.add(line, kind)
     // A partial may be included in the middle of a line.
     line.showsMargin = index === 0 ? !item.wantsLine : showsIndentation(items, index)
@@ -75,15 +77,10 @@ export function groupLines(
   }
 
   /** The lines after the first move with it; or they cannot, and hold it back. */
-  function addInner(
-    start: number,
-    from: number,
-    to: number,
-    isMovable: boolean
-  ): Group | undefined {
+  function addInner(start: number, from: number, to: number, canMove: boolean): Group | undefined {
     const inner = lines.within(from, to)
-    if (!isMovable) lines.around(start).heldBy = inner.at(-1)
-    if (!isMovable || inner.length === 0) return undefined
+    if (!canMove) lines.around(start).heldBy = inner.at(-1)
+    if (!canMove || inner.length === 0) return undefined
     const group = create('node', '', start)
     for (const line of inner) group.add(line, 'inner')
     return group
@@ -118,15 +115,8 @@ export function groupLines(
     if (!element.data?.tags?.end) return
     const endTag = masked.lastIndexOf('</', end - 1)
     const isProgram = /^(?:script|style)$/.test(item.tagName)
-    const isFree = isProgram
-      ? movesScripts && languageOf(element) !== 'other'
-      : item.tagName === 'title' ||
-        item.tagName === 'option' ||
-        (element.children.every((child) => isBlank(child) || child.type === 'comment') &&
-          item.wantsLine &&
-          item.tagName !== 'pre')
-    if (!isFree) return void addInner(start, contentStart, end, false)
-    const group = create('node', 'content', start)
+    if (!isMovable(item)) return void addInner(start, contentStart, end, false)
+    const group = create('node', '', start)
     if (
       holdsMovableCode(contentStart, endTag, code) &&
       !(isProgram && hasStringOfLines(masked.slice(contentStart, endTag)))
@@ -139,7 +129,7 @@ export function groupLines(
   function addElement(item: Item, index: number): void {
     const element = item.node as Element
     const start = startOf(element)
-    const isIgnored = isNextIgnored || (item.isClosed && index > 0)
+    const isIgnored = isNextIgnored || isFrozen(index)
     if (!isNextIgnored) addLine(index, start, current(), 'tag')
     isNextIgnored = false
     if (isIgnored && item.kind === 'whole') return
@@ -192,7 +182,7 @@ export function groupLines(
       start,
       start + 1,
       end,
-      !item.isClosed || index === 0 ? holdsMovableCode(start, end, code) : false
+      !isFrozen(index) && holdsMovableCode(start, end, code)
     )
     // Statements of several lines may open and close any number of levels: `<?php⏎}⏎}⏎?>`.
     const shifts = first !== last && (role !== undefined || first.margin !== last.margin)
@@ -228,8 +218,8 @@ export function groupLines(
     )
     // A line that the engine reads may be a statement.
     if (line && !isComment) line.isLoose = true
-    const isMovable = isComment && !item.isClosed && holdsMovableCode(start, end, code)
-    addInner(start, start + 1, end, isMovable && !/<pre\b/i.test(node.value))
+    const canMove = isComment && !item.isClosed && holdsMovableCode(start, end, code)
+    addInner(start, start + 1, end, canMove && !/<pre\b/i.test(node.value))
   }
 
   for (const [index, item] of items.entries()) {

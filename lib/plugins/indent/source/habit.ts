@@ -19,8 +19,8 @@ export class Habit {
     groups: Group[],
     /** The columns of a level, in the source. */
     readonly size: number,
-    /** The user has asked for indentation, so having none is no habit. */
-    private readonly isAsked: boolean
+    /** Where the user has asked for indentation, having none is no habit: of `elements`, or of `all` groups. */
+    private readonly asked: 'elements' | 'all' | undefined
   ) {
     for (const group of groups) {
       this.findBase(group)
@@ -30,23 +30,24 @@ export class Habit {
 
   /** Whether the lines of a group are to stand a level deeper than its anchor. */
   indents(group: Group): boolean {
-    const {kind, name, offset} = group
-    if (kind === 'root') return false
+    const {kind, name, offset, anchor, ends, lines, base} = group
+    if (kind === 'root' || this.asked === 'all') return kind !== 'root'
     const [flush, indented] = this.votes.get(name) ?? [0, 0]
     const [allFlush, allIndented] = this.votes.get(kind) ?? [0, 0]
-    if (offset === undefined)
+    if (offset === undefined) {
+      const distance = (lines[0]?.column ?? 0) - base
+      if (distance > 0 && distance % this.size === 0) return true
       return flush + indented > 0 ? indented >= flush : allIndented >= allFlush
-    if (kind === 'block' || name === 'text') {
-      // So many lines do not slip together: the author meant to spare them a level.
-      if ((group.ends.at(-1)?.index ?? Infinity) - (group.anchor?.index ?? 0) > longestSlip)
-        return offset > 0
-      const [same, other] = offset === 0 ? [flush, indented] : [indented, flush]
-      return offset > 0 !== other >= leastMajority * same
     }
-    if (offset > 0) return true
-    if (allFlush > allIndented && !skeleton.test(name))
-      return this.isAsked || allFlush < leastMajority
-    return !skeleton.test(name) && (flush < 2 || flush <= indented)
+    if (kind === 'block' || name === 'text') {
+      // Many lines do not slip together: the author meant to spare them a level.
+      const isShort = (ends.at(-1)?.index ?? Infinity) - (anchor?.index ?? 0) <= longestSlip
+      const [same, other] = offset === 0 ? [flush, indented] : [indented, flush]
+      return isShort && other >= leastMajority * same ? offset === 0 : offset > 0
+    }
+    if (offset > 0 || skeleton.test(name)) return offset > 0
+    if (allFlush > allIndented) return this.asked !== undefined || allFlush < leastMajority
+    return flush < 2 || flush <= indented
   }
 
   /** Some authors keep `{% if %}` left of the markup around it. */

@@ -13,6 +13,7 @@ import {listXmlItems} from '../xml.js'
 import {groupLines} from './groups.js'
 import {Habit} from './habit.js'
 import {Lines, type Line} from './lines.js'
+import {hasMovableContent} from './movable.js'
 import {placeLines} from './place.js'
 import {columnAfter, commonest, findUnit, marginOf, type Unit} from './unit.js'
 import {wrapText} from './wrap.js'
@@ -28,19 +29,27 @@ export function indentSource(
   context: Context
 ): string {
   const {style} = settings
-  const items =
-    tree.data?.syntax === 'xml'
-      ? listXmlItems(tree)
-      : analyzeWhitespace(tree, {...settings, indentSvg: true}, context)?.items
+  const isXml = tree.data?.syntax === 'xml'
+  const items = isXml
+    ? listXmlItems(tree)
+    : analyzeWhitespace(tree, {...settings, indentSvg: true}, context)?.items
   if (!items) return source
   const lines = new Lines(source)
-  const groups = groupLines(items, lines, code, !listsHashes(knownPage(tree, context).resources))
-  const own = findUnit(groups, style.tabWidth) ?? unitFor(style)
+  const hasHashes = listsHashes(knownPage(tree, context).resources)
+  const groups = groupLines(
+    items,
+    lines,
+    code,
+    (item) => !isXml && hasMovableContent(item, hasHashes)
+  )
+  const found = findUnit(groups, style.tabWidth)
+  const own = found ?? unitFor(style)
   const unit = unitFor(style, own)
   for (const line of lines.all)
     line.column = line.expected = line.result = columnAfter(line.margin, own)
   const isAsked = style.indents ?? (style.usesTabs ?? style.size) !== undefined
-  placeLines(groups, new Habit(groups, own.size || 1, isAsked), unit.size)
+  const asked = style.indents && !found ? 'all' : isAsked ? 'elements' : undefined
+  placeLines(groups, new Habit(groups, own.size || 1, asked), unit.size)
 
   const newline = style.newline ?? commonest(source.match(lineBreak) ?? []) ?? '\n'
   const isConverted = unit.isTab !== own.isTab || unit.size !== own.size
@@ -66,7 +75,7 @@ export function indentSource(
     text += newline
   if (style.newline) text = text.replace(lineBreak, newline)
   // Widths are known once the margins have settled. The next round then indents the new lines.
-  if (!style.wrap || text !== source || tree.data?.syntax === 'xml') return text
+  if (!style.wrap || text !== source || isXml) return text
   return wrapText(source, items, lines, style.wrap, (column) => newline + marginOf(column, unit))
 }
 

@@ -1,6 +1,10 @@
 // Which lines inside a node can move with it, and still mean the same.
+import type {Element} from 'hast'
+import {languageOf} from '../../../standard/scripts.js'
 import type {CodeSpan, TemplateCode} from '../../../syntax/template-code.js'
+import {isBlank} from '../../../tree/nodes.js'
 import type {WrittenAttribute} from '../../../tree/start-tag.js'
+import type {Item} from '../../whitespace/items.js'
 
 const comment = /^(?:\{#|\{%-? ?comment\b|\{\{~?!|\{\{--|\{\{(?:- )?\/\*|\{\*|<[%#]--|<%#|@\*)/
 
@@ -36,5 +40,18 @@ export function isMovableAttribute(
   return (
     holdsMovableCode(start, end, code) &&
     (!/[\r\n]/.test(value) || (spacedValues.test(written) && !hasStringOfLines(value)))
+  )
+}
+
+/** Whether the lines of an element that is printed whole may move: a script, a title, or one without content. */
+export function hasMovableContent({node, tagName, box}: Item, hasHashes: boolean): boolean {
+  const element = node as Element
+  if (tagName === 'script' || tagName === 'style')
+    return !hasHashes && languageOf(element) !== 'other'
+  if (box?.isVerbatim && !box.isSvg) return false
+  return (
+    tagName === 'title' ||
+    tagName === 'option' ||
+    element.children.every((child) => isBlank(child) || child.type === 'comment')
   )
 }

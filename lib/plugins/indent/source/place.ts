@@ -11,34 +11,28 @@ export function placeLines(groups: Group[], habit: Habit, size: number): void {
 
   function put(line: Line, column: number): void {
     const {heldBy, showsMargin} = line
-    const isHeld = heldBy !== undefined && (line.column === 0 || line.column === heldBy.column)
+    // `<pre>` in the first column is there on purpose, and `{% trans %}` stays above its `{% endtrans %}`.
+    const isHeld =
+      heldBy !== undefined &&
+      (line.column === 0 || (line.kind !== 'tag' && line.column === heldBy.column))
     if (isHeld || (showsMargin && column <= 0 !== (line.column === 0))) line.group = undefined
     else line.result = Math.min(Math.max(0, column), scale(line.column) + mostLevelsGained * size)
   }
 
   /** Lines that are not markup keep their distances from each other, or else stay where they are. */
-  function placeInner({kind, name, lines, base, offset, hang, isLoose}: Group, from: number): void {
-    const isAligned = kind === 'attributes' && offset !== undefined && offset === hang
+  function placeInner(group: Group, from: number): void {
+    const {kind, lines, base, offset, hang} = group
+    const isAligned = offset !== undefined && offset === hang
     const hasLevels = !isAligned && lines.every(({column}) => (column - base) % habit.size <= 1)
     const move = (distance: number): number => from + (hasLevels ? scale(distance) : distance)
-    const fits = lines.every(
-      ({column}) => column >= base || (column > 0 && move(column - base) >= 0)
-    )
-    const attributes = lines.filter((line) => line.kind === 'attribute')
-    const agreeing = attributes.filter(({column}) => column - base === offset).length
-    const isFlush = hang === undefined && attributes.every(({column}) => column <= base)
-    const usual = isLoose
-      ? undefined
-      : isFlush
-        ? habit.size
-        : agreeing * 2 > attributes.length
-          ? offset
-          : undefined
+    const fits =
+      kind === 'attributes' ||
+      lines.every(({column}) => column >= base || (column > 0 && move(column - base) >= 0))
+    const usual = offsetOfAttributes(group, habit.size)
     for (const line of lines) {
-      const distance = line.column - base
       if (line.kind === 'attribute' && usual !== undefined)
         put(line, from + (isAligned ? usual : scale(usual)))
-      else if (fits || (name !== 'content' && kind !== 'node')) put(line, move(distance))
+      else if (fits) put(line, move(line.column - base))
       else line.group = undefined
       if (isAligned && line.result > from) line.alignment = line.result - from
     }
@@ -73,4 +67,16 @@ export function placeLines(groups: Group[], habit: Habit, size: number): void {
     else placeChildren(group, from)
     for (const line of ends) put(line, from + scale(line.expected - base))
   }
+}
+
+/** Where the attributes of a tag belong, if most of them agree. */
+function offsetOfAttributes(
+  {lines, base, offset, hang, isLoose}: Group,
+  size: number
+): number | undefined {
+  if (isLoose) return undefined
+  const attributes = lines.filter(({kind}) => kind === 'attribute')
+  if (hang === undefined && attributes.every(({column}) => column <= base)) return size
+  const agreeing = attributes.filter(({column}) => column - base === offset)
+  return agreeing.length * 2 > attributes.length ? offset : undefined
 }

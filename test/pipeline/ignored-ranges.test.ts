@@ -1,0 +1,55 @@
+import {rehypeIndent, tidy} from '../../index.js'
+import rehypeParse from 'rehype-parse'
+import rehypeStringify from 'rehype-stringify'
+import {unified} from 'unified'
+import {expect, test} from 'vitest'
+import {idsOf} from '../support/messages.js'
+
+const inside = '\n<P   ID=a>b   <font color=red>\nc</font><span></span></P> &copy;  d\n   '
+const range = `<!-- tidy-ignore-start -->${inside}<!-- tidy-ignore-end -->`
+const page = `<!doctype html><title>a</title><div>${range}<p>e    f</p></div>`
+
+test.each([
+  {},
+  {indent: 'auto'},
+  {clean: true},
+  {minify: true},
+  {hideComments: true},
+  {formatOnly: true},
+  {mode: 'site'}
+])('a range stays as written with %j', (options) => {
+  const result = String(tidy(page, options))
+  expect(result).toContain(range)
+  expect(result).toContain('<p>e f')
+  expect(String(tidy(result, options))).toBe(result)
+})
+
+test('also at the start of a page without a skeleton, in a template, and in XML', () => {
+  expect(String(tidy(`${range}<p>e    f`))).toContain(`<body>\n${range}\n<p>e f</p>`)
+  const marked = range.replace(/<!-- (\S+) -->/g, '{# $1 #}')
+  expect(String(tidy(`<div>${marked}</div>`, {indent: 'auto'}))).toContain(marked)
+  const xml = '<!-- tidy-ignore-start --><b  c="d"><e/></b>\n <f/><!-- tidy-ignore-end -->'
+  expect(String(tidy(`<a>${xml}<g/></a>`, {inputXml: true, indent: 'auto'}))).toBe(
+    `<a>\n  ${xml}\n  <g/>\n</a>\n`
+  )
+})
+
+test('the ids in a range are known to the checks', () => {
+  expect(idsOf(tidy(`${page}<p id=a>g</p>`))).toContain('duplicate-id')
+})
+
+test('the indenter alone keeps the whitespace of a range, and heeds Prettier’s comments', () => {
+  const processor = unified()
+    .use(rehypeParse, {fragment: true})
+    .use(rehypeIndent)
+    .use(rehypeStringify)
+  const format = (html) => String(processor.processSync(html))
+  const kept = '<!-- prettier-ignore-start --> <p>a   b</p><hr><!-- prettier-ignore-end -->'
+  expect(format(`<div>${kept}<p>c   d</p></div>`)).toBe(`<div>\n  ${kept}\n  <p>c d</p>\n</div>\n`)
+  expect(format('<!-- prettier-ignore --><p>a   b</p><p>c   d</p>')).toMatch(/a {3}b[^]*c d/)
+})
+
+test('a stranger’s range is filtered like the rest', () => {
+  const source = '<!-- tidy-ignore-start --><script>go()</script>a<!-- tidy-ignore-end -->'
+  expect(String(tidy(source, {allowlist: true, fragment: true}))).toBe('a\n')
+})
