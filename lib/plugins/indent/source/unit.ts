@@ -11,26 +11,33 @@ export interface Unit {
 /** In the order in which they win a tie. The first three are so usual that their votes count double. */
 const units = ['  ', '    ', '\t', '   ', ' ', ' '.repeat(8)]
 
-/** Each element and block votes for what most of its lines add to its own margin. */
+/** Elements and blocks decide. Only where they show no unit do attributes, and then scripts and code. */
 export function findUnit(groups: Group[], tabWidth: number | undefined): Unit | undefined {
-  const votes: string[] = []
-  for (const {kind, anchor, lines, ends, isLoose} of groups) {
-    if (!anchor || kind === 'node' || (kind === 'attributes' && votes.length > 0)) continue
-    const added = commonest(
-      lines.flatMap(({margin}) =>
-        margin.startsWith(anchor.margin) ? [margin.slice(anchor.margin.length)] : []
-      )
-    )
-    const rank = units.indexOf(added ?? '')
-    if (rank === -1 || (rank > 2 && (isLoose || kind === 'attributes'))) continue
-    const weight = (rank > 2 ? 1 : 2) * (ends[0]?.margin === anchor.margin && !isLoose ? 2 : 1)
-    votes.push(...Array<string>(weight).fill(added ?? ''))
+  for (const kinds of [['element', 'block'], ['attributes'], ['node']]) {
+    const votes = groups.flatMap((group) => (kinds.includes(group.kind) ? votesOf(group) : []))
+    const unit = commonest(votes.sort((left, right) => units.indexOf(left) - units.indexOf(right)))
+    if (unit === undefined) continue
+    const isTab = unit === '\t'
+    const width = tabWidth || (isTab ? 4 : 8)
+    return {isTab, size: isTab ? width : unit.length, tabWidth: width}
   }
-  const unit = commonest(votes.sort((left, right) => units.indexOf(left) - units.indexOf(right)))
-  if (unit === undefined) return undefined
-  const isTab = unit === '\t'
-  tabWidth ||= isTab ? 4 : 8
-  return {isTab, size: isTab ? tabWidth : unit.length, tabWidth}
+  return undefined
+}
+
+/** A group votes for what most of its lines add to its own margin, and twice if its end confirms that margin. */
+function votesOf({kind, anchor, lines, ends, isLoose, hang}: Group): string[] {
+  if (!anchor || (kind === 'attributes' && hang !== undefined)) return []
+  const holdsMarkup = kind === 'element' || kind === 'block'
+  const added = commonest(
+    (holdsMarkup ? lines : lines.slice(0, 1)).flatMap(({margin}) =>
+      margin.startsWith(anchor.margin) ? [margin.slice(anchor.margin.length)] : []
+    )
+  )
+  if (added === undefined || !units.includes(added)) return []
+  const isUsual = units.indexOf(added) < 3
+  if (!isUsual && (isLoose || !holdsMarkup)) return []
+  const isConfirmed = ends[0]?.margin === anchor.margin && !isLoose
+  return Array<string>((isUsual ? 2 : 1) * (isConfirmed ? 2 : 1)).fill(added)
 }
 
 /** In a tie, the one that reaches its count first. */
