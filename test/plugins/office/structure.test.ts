@@ -236,11 +236,6 @@ describe('code', () => {
       ],
       '¶<pre>a = 1;\nend</pre>'
     ],
-    [
-      'with line numbers in a cell',
-      [prose, table([[p('1') + p('2'), mono('a') + mono('b')]])],
-      '¶<pre>a\nb</pre>'
-    ],
     ['in a frame', [prose, table([[mono('a') + mono('b')]])], '¶<pre>a\nb</pre>'],
     ['not a typewritten document', [mono(`&nbsp;&nbsp; ${sentence}`), mono(sentence)], '¶¶']
   ])

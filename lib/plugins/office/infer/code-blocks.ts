@@ -69,13 +69,7 @@ function findRows(
   let row: Line[] | undefined
   for (const index of blocks.keys()) {
     const line = lineAt(index)
-    // A line that was retyped in another font is code between lines that surely are.
-    const isAmidCode =
-      guesses &&
-      row &&
-      line &&
-      isStray(line) &&
-      (isCode(lineAt(index + 1)) || /^[)\]}]/.test(line.text))
+    const isAmidCode = guesses && row && line && isStray(line, isCode(lineAt(index + 1)))
     if (!line || !(isAmidCode || isCode(line))) row = undefined
     else if (row) row.push(line)
     else rows.push((row = [line]))
@@ -83,7 +77,9 @@ function findRows(
   return rows
 }
 
-function isStray({text, monospaced}: Line): boolean {
+/** A line that was retyped in another font is code between lines that surely are, or if it closes them. */
+function isStray({text, monospaced}: Line, isAboveCode: boolean): boolean {
+  if (!isAboveCode) return /^[)\]}]+;?$/.test(text)
   if (readsAsProse(text) || text.endsWith(':') || text.length > 120) return false
   return hasCodeSigns(text) || !/^\p{L}/u.test(text) || monospaced > 0.3
 }

@@ -42,7 +42,7 @@ export function readCover(
     top.group.lines.every(({index}, count) => index === top.index + count)
   const isOnlyHere = ({group, style}: Line): boolean =>
     style === 'subtitle' || (group.lines.at(-1)?.index ?? 0) < end
-  // Of the headings that the author has stated, only a centred one without text, or a smaller `h1` is a subtitle.
+  // A stated heading is a subtitle only if it is centred and has no text, or is a smaller `h1`.
   const isSubtitle = ({element, index, isCentered, size}: Line): boolean =>
     index > top.index &&
     ((isCentered && index < end - 1) ||

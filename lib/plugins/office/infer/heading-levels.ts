@@ -31,27 +31,20 @@ export function settleHeadingLevels(
     (line) => line !== title && (headings?.has(line) || isHeading(line.element))
   )
   const ranks = rankLooks(sections)
-  const following = new Map(sections.map((line, index) => [line, sections[index + 1]]))
+  // The contents are no part of the preface above them, however small their heading is.
+  for (const [index, line] of sections.entries())
+    if (!line.stated && isOverContents(line, state))
+      ranks.set(line, Math.min(ranks.get(line) ?? 1, ranks.get(sections[index + 1]) ?? Infinity))
+  if (title) ranks.set(title, 1)
 
   const open: Heading[] = []
   rewriteElements(state, (element, ancestors) => {
     const line = looks.lines.get(element)
     const isChosen = state.blocks.get(element)?.isMappedByUser
-    const isFound = line && (headings?.has(line) || (isChosen && line.stated))
-    if (!isFound && !(headings && isHeading(element) && (line?.text || isChosen))) return undefined
-    let rank =
-      line && line === title
-        ? 1
-        : (ranks.get(line) ?? line?.stated ?? Number(element.tagName[1] ?? 1))
-    // The contents are no part of the preface above them, however small their heading is.
-    if (line && !line.stated && isOverContents(line, state))
-      rank = Math.min(rank, ranks.get(following.get(line)) ?? rank)
-    const heading = {
-      line,
-      rank,
-      depth: listed.get(element),
-      level: line?.stated ?? Math.floor(rank)
-    }
+    const level = line ? line.stated : isHeading(element) && Number(element.tagName[1])
+    const rank = isChosen ? level : headings && line?.text && ranks.get(line)
+    if (!rank) return undefined
+    const heading = {line, rank, depth: listed.get(element), level: rank}
     if (!isChosen) heading.rank = rankByKin(heading, open) ?? rank
     while ((open.at(-1)?.rank ?? -1) >= heading.rank) open.pop()
     // A fragment that starts at `h2` stays there.
@@ -118,7 +111,7 @@ function nestPatterns(tier: readonly Line[]): Map<string | undefined, number> {
 function rankByKin({line, rank, depth}: Heading, open: readonly Heading[]): number | undefined {
   const parts = line?.label?.parts ?? []
   const stem = parts.slice(0, -1).join()
-  for (const other of open.toReversed()) {
+  for (const other of open.slice(-9).reverse()) {
     const label = other.line?.label
     const isInSeries = label?.pattern === line?.label?.pattern
     const countsOn = isInSeries && Number(label?.parts.at(-1)) + 1 === Number(parts.at(-1))

@@ -13,14 +13,9 @@ export function unwrapLayoutTables(state: State): void {
   rewriteElements(state, (table, ancestors) => {
     if (table.tagName !== 'table' || !isPlainGrid(table)) return undefined
     const rows = rowsOf(table)
-    const gutter = lineNumberCell(rows, state)
-    if (!gutter && !isLayout(table, rows, state)) return undefined
+    if (!isLayout(table, rows, state)) return undefined
     state.report('office-layout-removed', table, ancestors, {tag: 'table'})
-    if (gutter)
-      state.report('office-print-number-removed', gutter, ancestors, {
-        actual: lookOf(gutter, state).text
-      })
-    const cells = rows.flatMap(cellsOf).filter((cell) => cell !== gutter)
+    const cells = rows.flatMap(cellsOf)
     return [
       ...[table, ...rows].flatMap((element) => keptBookmarks(element, state)),
       ...cells.flatMap((cell) => [...keptBookmarks(cell, state), ...inParagraphs(cell, state)])
@@ -62,14 +57,4 @@ function isLayout(table: Element, rows: readonly Element[], state: State): boole
     filledRows.length === 1 &&
     looks.some(({hasPicture, text}) => hasPicture || (text.length > 200 && readsAsProse(text)))
   )
-}
-
-/** A listing with its line numbers in a cell beside it. */
-function lineNumberCell(rows: readonly Element[], state: State): Element | undefined {
-  const [gutter, listing, more] = cellsOf(rows[0])
-  if (rows.length > 1 || !gutter || !listing || more) return undefined
-  const numbers = lookOf(gutter, state).text.split(' ').map(Number)
-  const countsUp =
-    numbers.length > 1 && numbers.every((number, index) => number === (numbers[0] ?? 0) + index)
-  return countsUp && lookOf(listing, state).monospaced > 0.9 ? gutter : undefined
 }

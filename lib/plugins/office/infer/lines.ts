@@ -49,14 +49,19 @@ function split(block: Element, findItems: FindItems, state: State): Element[] | 
 
 /** `<p><b>Soil</b><br>The beds are…</p>`: a first line that may be a heading gets its own paragraph. */
 export function splitFirstLines(state: State): void {
-  const isSetOff: FindItems = (lines) => {
-    const [first, ...rest] = lines.map((line) => lookOf(line, state))
-    const text = rest.find((look) => look.text)
-    const standsOut =
-      first?.isBold && !first.isLink && !endsSentence(first.text) && first.text.length < 80
-    return standsOut && text && !text.isBold && readsAsProse(text.text) ? [true] : undefined
+  const isSetOff = (lines: readonly Element[]): boolean => {
+    const [first, ...rest] = lines.slice(0, 3).map((line) => lookOf(line, state))
+    const below = rest.find(({text}) => text)
+    if (!first?.isBold || first.isLink || endsSentence(first.text) || !below) return false
+    return first.text.length < 80 && !below.isBold && readsAsProse(below.text)
   }
-  eachParent(state, (parent) => {
-    if (!isElement(parent) || parent.tagName === 'body') splitLines(parent, isSetOff, state)
+  eachParent(state, (parent, lineage) => {
+    if (isElement(parent) && parent.tagName !== 'body') return
+    const findItems: FindItems = (lines) => {
+      const lineBreak = isSetOff(lines) && lines[0]?.children.at(-1)
+      if (lineBreak) state.report('office-formatting-rewritten', lineBreak, lineage, {tag: 'br'})
+      return lineBreak ? [true] : undefined
+    }
+    splitLines(parent, findItems, state)
   })
 }

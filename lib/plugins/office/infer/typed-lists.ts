@@ -21,6 +21,8 @@ interface Typed {
 
 /** With more blocks than this under it, a numbered paragraph opens a section and is no item. */
 const longestGap = 3
+/** Less than any indent gives, so that a real indent still nests deeper. */
+const slightStep = 0.01
 
 /** Notes which paragraphs are items because the author typed `-`, `1)` or `a.` before them. */
 export function findTypedLists(state: State): void {
@@ -101,20 +103,12 @@ function settleRow(row: readonly Typed[], state: State): void {
     }
     // Bullets or letters under a number are its points, even if they are not indented.
     const outer = open.at(-1)
-    if (
-      outer &&
-      outer.marker.readings.length > 0 &&
-      typed.level <= outer.level &&
-      !isSameKind(outer, typed)
-    )
-      typed.level = outer.level + 0.01
+    const [outerType, type] = [outer, typed].map((item) => item?.marker.readings[0]?.type)
+    if (outer && outerType && outerType !== type)
+      typed.level = Math.max(typed.level, outer.level + slightStep)
     if (open.push(typed) > 9) open.shift()
   }
   for (const {paragraph, level, isItem} of row) if (isItem) state.listPlaces.set(paragraph, {level})
-}
-
-function isSameKind(first: Typed, second: Typed): boolean {
-  return first.marker.readings[0]?.type === second.marker.readings[0]?.type
 }
 
 function follows(first: Typed, second: Typed): boolean {
