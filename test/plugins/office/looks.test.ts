@@ -41,6 +41,11 @@ describe('every line follows its look', () => {
       '<h1>Soil</h1>¶<h1>Water</h1>¶'
     ],
     [
+      'capitals with a full stop',
+      sections(bold('WATERING.'), bold('WEEDING.')),
+      '<h1>WATERING.</h1>¶<h1>WEEDING.</h1>¶'
+    ],
+    [
       'but not a sentence',
       [...sections(bold('Soil'), bold('Water')), bold(sentence), prose],
       `<h1>Soil</h1>¶<h1>Water</h1>¶<p><strong>${sentence}</strong></p>¶`
@@ -139,6 +144,12 @@ describe('looks that are no headings', () => {
       [prose, bold('Ann Lee', 'color:navy'), bold('Chair', 'color:gray;' + centered), prose],
       '¶<p><strong>Ann Lee</strong></p><p><strong>Chair</strong></p>¶'
     ],
+    [
+      'a word in the middle of a sentence',
+      [prose, p('Type'), '<h5>dig</h5>', p('in the box.')],
+      '¶<p>Type</p><p>dig</p><p>in the box.</p>'
+    ],
+    ['a rule in a heading', [prose, '<h2><hr></h2>', prose], '¶<hr>¶'],
     ['a picture in a heading', [prose, `<h2>${picture}</h2>`, prose], `¶<p>${picture}</p>¶`],
     [
       'centred labels inside a list',

@@ -285,6 +285,7 @@ describe('typed lists', () => {
       '<ol><li><p>Dig</p><p><img src="a.png" alt="A"></p></li><li>Sow</li></ol>'
     ],
     ['without a space', [p('-Tea'), p('-Cups')], '<ul><li>Tea</li><li>Cups</li></ul>'],
+    ['in Chinese', [p('1、翻土'), p('2、播种')], '<ol><li>翻土</li><li>播种</li></ol>'],
     ['not options', [p('-v loud'), p('-q quiet')], '<p>-v loud</p><p>-q quiet</p>'],
     ['not dialogue', [p('— Who?'), p('— Me.')], '<p>— Who?</p><p>— Me.</p>'],
     ['not a lone dash or number', [p('- Ann'), prose, p('3. May')], '<p>- Ann</p>¶<p>3. May</p>']

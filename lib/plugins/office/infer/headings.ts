@@ -42,9 +42,9 @@ export function findHeadings(
   const poolOf = (group: Group): number | Group => (group.strength > 1 ? group.first.weight : group)
   const pools = new Map<number | Group, number>()
   const likely = looks.groups.filter((group) => {
-    const members = group.lines.filter(isFree)
+    const members = group.lines.filter((line) => isFree(line) && !isInBlock(line, looks))
     const votes = members.filter(speaksFor).length
-    if (votes * 2 < members.length || votes * 4 < group.lines.length) return false
+    if (votes === 0 || votes * 2 < members.length || votes * 4 < group.lines.length) return false
     return pools.set(poolOf(group), (pools.get(poolOf(group)) ?? 0) + votes)
   })
   // The fainter its signs, the more often a look must head a section before it is believed.
@@ -56,12 +56,19 @@ export function findHeadings(
   const typesHeadings = likely.some(isProven)
   for (const group of likely) {
     const isEnough =
-      typesHeadings && group.strength > 1 && /^.{0,80}[^.:：]$/.test(group.first.text)
+      typesHeadings &&
+      group.strength > 1 &&
+      group.first.isBold &&
+      /^.{0,80}[^.:：]$/.test(group.first.text)
     if (isEnough || isProven(group)) group.role = 'heading'
   }
 
   const follows = (line: Line): boolean =>
-    line.group.role === 'heading' && isFree(line) && !headsNothing(line, looks, state)
+    line.group.role === 'heading' &&
+    isFree(line) &&
+    !isInBlock(line, looks) &&
+    (line.label !== undefined ||
+      (line.index < line.blocks.length - 1 && !isInList(line, looks, state)))
   // "Contents", in whatever language, is a heading even if nothing else looks like it.
   const namesContents = (line: Line): boolean =>
     isFree(line) &&
@@ -95,12 +102,12 @@ function couldBe({text, breaks, label, isLarge, isBold, ...line}: Line): boolean
 }
 
 /** Not a remark, an address, the rest of a sentence, a label with its value, or a keyword of a listing. */
-function readsAsTitle({text, label, element, isBold, isLarge}: Line): boolean {
+function readsAsTitle({text, label, element, isBold, isLarge, isInCapitals}: Line): boolean {
   if (/^[(#/]|\S@\S|©|^\p{Ll}+(?: \S+){4}/u.test(text) && !label) return false
   if (isLarge) return true
   if (/^\s*\u00A0\s+\p{Ll}/u.test(ownText(element)) || (hasCodeSigns(text) && !isBold)) return false
   if (/[:：]$/.test(text)) return text.split(' ').length <= 4
-  return label !== undefined || !/[.。]$|^[^:\d]{1,20}: /.test(text)
+  return label !== undefined || isInCapitals || !/[.。]$|^[^:\d]{1,20}: /.test(text)
 }
 
 /** Whether text follows a line, perhaps under lesser headings, before the next of its rank. */
@@ -133,10 +140,9 @@ function isInList(line: Line, {lines}: Looks, state: State): boolean {
   return !isCompound(item) && marginOf(next, state) >= (marginOf(element, state) || Infinity)
 }
 
-/** The last line of the document, one in a block of three of its like, or a label in a list. */
-function headsNothing(line: Line, looks: Looks, state: State): boolean {
-  const {blocks, index, label, group} = line
-  const isAlike = (step: number): boolean => looks.lines.get(blocks[index + step])?.group === group
-  const isInBlock = isAlike(1) && (isAlike(-1) || isAlike(2))
-  return !label && (index === blocks.length - 1 || isInBlock || isInList(line, looks, state))
+/** One of three alike in a row, as in an address or a list. A faint look needs only two. */
+function isInBlock({blocks, index, group, label}: Line, {lines}: Looks): boolean {
+  const isAlike = (step: number): boolean => lines.get(blocks[index + step])?.group === group
+  if (group.strength < 2) return isAlike(-1) || isAlike(1)
+  return !label && isAlike(1) && (isAlike(-1) || isAlike(2))
 }

@@ -70,10 +70,24 @@ export function demoteFalseHeadings(
     if (!line?.stated || line.group.role === 'chosen') return undefined
     // No title runs to several long sentences, however it is set.
     const isSentences = isText(line) && (isPlain(line) || line.text.length > 250)
+    // `<p>Type</p><h5>dig</h5><p>in the box.</p>`
+    const [above, below] = [-1, 1].map((step) => lines.get(line.blocks[line.index + step]))
+    const isInSentence =
+      above &&
+      !/[.!?)]$/.test(above.text) &&
+      !above.stated &&
+      /^\p{Ll}+ \p{Ll}/u.test(below?.text ?? '') &&
+      /^\p{Ll}/u.test(line.text)
     const isSubtitle =
       subtitles.has(line) ||
       (line.style === 'title' && lines.get(line.blocks[line.index - 1])?.style === 'title')
-    if (!line.group.role && !isSentences && !holdsOnlyPictures(element) && !isSubtitle)
+    if (
+      !line.group.role &&
+      !isSentences &&
+      !isInSentence &&
+      !holdsOnlyPictures(element) &&
+      !isSubtitle
+    )
       return undefined
     if (isHeading(element))
       state.report('office-heading-demoted', element, ancestors, {tag: element.tagName})

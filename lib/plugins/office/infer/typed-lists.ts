@@ -87,7 +87,11 @@ function readTyped(node: RootContent, isAnnounced: boolean, state: State): Typed
 
 /** A list could not show `4.2` or `[3]`. `12` alone may be an amount, and `(1)` a reference. */
 function isListMarker({text, readings, isSetOff}: Marker): boolean {
-  return readings.length === 0 || /^\w+[.)]$/.test(text) || (isSetOff && /^\(\w+\)$/.test(text))
+  return (
+    readings.length === 0 ||
+    /^(?:\w+[.)、]|（\d+）)$/.test(text) ||
+    (isSetOff && /^\(\w+\)$/.test(text))
+  )
 }
 
 /** A number or a dash makes an item only together with its like. What stands between two is nested. */

@@ -43,7 +43,9 @@ export function removeBoxes(state: State): void {
   rewriteElements(state, (element, ancestors) => {
     const {tagName, children} = element
     // Pictures' layout tables and text boxes put blocks into paragraphs.
-    if (!plainBoxes.has(tagName) && !(tagName === 'p' && children.some(isBlock))) return undefined
+    const isBox = tagName === 'p' ? children.some(isBlock) : plainBoxes.has(tagName)
+    const content = headings.has(tagName) ? children.filter(isContent) : []
+    if (!isBox && !(content.length === 1 && isElement(content[0], 'hr'))) return undefined
     state.report('office-formatting-rewritten', element, ancestors, {tag: tagName})
     const hasRule = tagName === 'div' && state.blocks.get(element)?.hasRuleAbove
     const rule = hasRule ? [{...createElement('hr'), position: element.position}] : []

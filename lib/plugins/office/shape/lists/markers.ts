@@ -28,6 +28,8 @@ const dash = /^[-–—−*+]$/
 const number = /^[([]?(?:\d{1,4}(?:\.\d{1,4})*[.)\]]?|(?:[a-z]|[ivxl]{2,7})[.)\]])$/i
 /** `-Tea` has a bullet, where `-v` and `-5` have not. */
 const closeBullet = /^\s*(•(?=\p{L})|[-–](?=\p{Lu}\p{Ll}))()/u
+/** Chinese and Japanese put no space after `1、` and `（1）`. */
+const closeNumber = /^\s*(\d{1,3}、|（\d{1,3}）)(\s*)(?=[^\d\s])/
 const leadingWord = /^[\s\u00A0]*(\S{1,24})(\s+)/
 
 export function findMarker(paragraph: Element, state: State): Marker | undefined {
@@ -78,7 +80,8 @@ function findUndeclared(
     } else if (!isUnseen(node)) break
     if (start.length > 400 || /\S\s+\S/.test(start)) break
   }
-  const [whole, text, gap] = closeBullet.exec(start) ?? leadingWord.exec(start) ?? []
+  const [whole, text, gap] =
+    closeBullet.exec(start) ?? closeNumber.exec(start) ?? leadingWord.exec(start) ?? []
   if (!whole || !text || gap === undefined) return undefined
   const isSetOff = gap.length > 1 && /[\t\u00A0]/.test(gap)
   const isBullet =
@@ -86,7 +89,7 @@ function findUndeclared(
     dash.test(text) ||
     (text.length === 1 &&
       (isSymbol ? isSetOff || hasTinyGap : hasTinyGap && /[^\p{L}\d]|o/u.test(text)))
-  if (!isBullet && !number.test(text) && !hasTinyGap) return undefined
+  if (!isBullet && !number.test(text) && !closeNumber.test(start) && !hasTinyGap) return undefined
   return {
     text,
     readings: isBullet ? [] : readNumber(text),
