@@ -203,12 +203,15 @@ function checkInstalled(origin, specifier) {
 
 const scratch = fs.mkdtempSync(join(tmpdir(), 'rehype-tidy-package-'))
 try {
-  run(root, ['npm', 'pack', '--pack-destination', scratch])
+  const packed = run(root, ['npm', 'pack', '--pack-destination', scratch])
   const tarball = join(scratch, `${manifest.name}-${manifest.version}.tgz`)
   const commit = run(root, ['git', 'rev-parse', 'HEAD']).trim()
 
   const repository = `git+${pathToFileURL(root).href}#${commit}`
 
+  check('packing prints only the name, which pre-commit relies on', () =>
+    assert.equal(join(scratch, packed.trim()), tarball)
+  )
   check('packing leaves package.json as it was', () =>
     assert.equal(read('package.json'), manifestText)
   )
