@@ -45,6 +45,11 @@ describe('lists', () => {
       '¶<ul><li><p>Dig</p><p>Deeply.</p></li></ul>'
     ],
     [
+      'bullets that each have a list of their own',
+      ['<ul class=lst-kix_a-0><li>Dig</ul>', '<p></p>', '<ul class=lst-kix_b-0><li>Sow</ul>'],
+      '<ul><li>Dig</li><li>Sow</li></ul>'
+    ],
+    [
       'labels that are cited',
       [item(1, 'R1', 'Dig'), item(1, 'R2', 'Sow')],
       '<p>R1 Dig</p><p>R2 Sow</p>'
@@ -116,6 +121,11 @@ describe('boxes and sheets', () => {
       'a row that names its table',
       '<table border=1 class=MsoTableGrid><tr><td colspan=2><b>Crops</b><tr><td><b>Name</b><td><b>Bed</b><tr><td>Kale<td>A</table>',
       '<table><caption><strong>Crops</strong></caption><thead><tr><th>Name</th><th>Bed</th></tr></thead><tbody><tr><td>Kale</td><td>A</td></tr></tbody></table>'
+    ],
+    [
+      'Word’s page is no sheet for naming Excel',
+      `<html xmlns:w="urn:schemas-microsoft-com:office:word" xmlns:x="urn:schemas-microsoft-com:office:excel">${table([[prose]])}`,
+      '¶'
     ],
     ['not a frame', [prose, `<div style='border:solid 1pt'>${prose}</div>`], '¶¶'],
     [

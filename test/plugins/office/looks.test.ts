@@ -46,6 +46,11 @@ describe('every line follows its look', () => {
       '<h1>WATERING.</h1>¶<h1>WEEDING.</h1>¶'
     ],
     [
+      'one with a picture in it',
+      sections(bold('Soil'), bold(`${picture}Water`)),
+      `<h1>Soil</h1>¶<h1>${picture}Water</h1>¶`
+    ],
+    [
       'but not a sentence',
       [...sections(bold('Soil'), bold('Water')), bold(sentence), prose],
       `<h1>Soil</h1>¶<h1>Water</h1>¶<p><strong>${sentence}</strong></p>¶`

@@ -98,7 +98,7 @@ function couldBe({text, breaks, label, isLarge, isBold, ...line}: Line): boolean
   if (/[,;，；]$|_{3}/.test(text) || formula.test(text)) return false
   const isSentence = readsAsProse(text) && /[.:。：]$/.test(text) && !line.isInCapitals
   if (isSentence && !(label && isBold)) return false
-  return isLarge ? breaks < 3 : breaks < 2 && !line.hasPicture
+  return breaks < (isLarge ? 3 : 2)
 }
 
 /** Not a remark, an address, the rest of a sentence, a label with its value, or a keyword of a listing. */

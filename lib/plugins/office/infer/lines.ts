@@ -5,7 +5,7 @@ import {itemOf} from '../shape/lists/paragraph-items.js'
 import {noteFacts, type State} from '../state.js'
 import {asContent, eachParent} from '../tree.js'
 import {isPlainParagraph, lookOf} from './look.js'
-import {endsSentence, readsAsProse} from './prose.js'
+import {endsSentence} from './prose.js'
 
 /** Says for each line of a paragraph whether it is an item, or gives nothing if they are no list. */
 type FindItems = (lines: readonly Element[]) => boolean[] | undefined
@@ -53,7 +53,7 @@ export function splitFirstLines(state: State): void {
     const [first, ...rest] = lines.slice(0, 3).map((line) => lookOf(line, state))
     const below = rest.find(({text}) => text)
     if (!first?.isBold || first.isLink || endsSentence(first.text) || !below) return false
-    return first.text.length < 80 && !below.isBold && readsAsProse(below.text)
+    return first.text.length < 80 && !below.isBold && below.text.length > 60
   }
   eachParent(state, (parent, lineage) => {
     if (isElement(parent) && parent.tagName !== 'body') return

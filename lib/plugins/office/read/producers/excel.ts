@@ -6,7 +6,10 @@ import {discard, namesGenerator, styleShows, type Producer} from './producer.js'
 export const excel: Producer = {
   signsPage: (element) =>
     namesGenerator(element, /^(?:Microsoft Excel|Excel\.Sheet)/i) ||
-    (element.tagName === 'html' && /office:excel/.test(getAttribute(element, 'xmlns:x') ?? '')),
+    // Word and Outlook declare Excel's namespace beside their own.
+    (element.tagName === 'html' &&
+      /office:excel/.test(getAttribute(element, 'xmlns:x') ?? '') &&
+      !getAttribute(element, 'xmlns:w')),
   signsPart: (element) =>
     (element.tagName === 'td' && hasClass(element, /^xl\d{2,}$/)) ||
     styleShows(element, /mso-(?:width-source|height-source|number-format)/),

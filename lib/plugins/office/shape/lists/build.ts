@@ -6,7 +6,7 @@ import {isParagraph, keptBookmarks} from '../paragraphs.js'
 import {noteFacts, type State} from '../../state.js'
 import {asContent, eachParent, isContent, isUnseen} from '../../tree.js'
 import {isCompound} from './cited-numbers.js'
-import {isList, itemsOfList, type Item} from './items.js'
+import {areLoneBullets, isList, itemsOfList, type Item} from './items.js'
 import {findMarker} from './markers.js'
 import {Outline} from './outline.js'
 import {findParagraphItems, isSpacer} from './paragraph-items.js'
@@ -135,7 +135,7 @@ class ListBuilder {
       isElement(node) && this.state.blocks.get(node)?.continuesItem === true
     const resumes =
       next !== undefined &&
-      outline.path.some(({last}) => last.id === next.id) &&
+      outline.path.some(({last}) => last.id === next.id || areLoneBullets(last, next)) &&
       this.pending.every(
         (node) => isFiller(node) || isNoted(node) || this.depthOfContinuation(node) !== -1
       )

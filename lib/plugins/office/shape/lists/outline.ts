@@ -1,6 +1,6 @@
 import type {Element, RootContent} from 'hast'
 import {createElement} from '../../../../tree/nodes.js'
-import type {Item} from './items.js'
+import {areLoneBullets, type Item} from './items.js'
 import type {Numbering} from './numbering.js'
 
 interface OpenList {
@@ -88,6 +88,7 @@ function continues(open: OpenList, item: Item, type: OpenList['type'], value: nu
   if (item.source && last.source === item.source) return true
   const isSameList = item.id !== undefined && item.id === last.id
   if (type !== undefined) return value === open.next || (isSameList && value > open.next)
+  if (areLoneBullets(last, item)) return true
   // Two bulleted lists that were written apart stay apart.
   return isSameList || !item.source || !last.source || last.level !== item.level
 }
