@@ -4,7 +4,6 @@ import {isBlock} from '../../../../tree/blocks.js'
 import {createText, isBlank, isElement} from '../../../../tree/nodes.js'
 import {walk} from '../../../../tree/walk.js'
 import type {ListPlace, State} from '../../state.js'
-import {elementsIn} from '../../tree.js'
 import type {Marker} from './markers.js'
 import {numberTypeOf, type Numbering} from './numbering.js'
 
@@ -95,7 +94,6 @@ function readingsOfItem(item: Element, list: Element, value: number, {blocks}: S
 /** Google Docs starts a new list after each empty line, so a spaced list is many of one bullet. */
 export function areLoneBullets(first: Item, second: Item): boolean {
   return [first, second].every(
-    ({source}) =>
-      source?.tagName === 'ul' && source.children.length <= 3 && elementsIn(source).length === 1
+    ({id, source}) => id && source?.tagName === 'ul' && source.children.length === 1
   )
 }
