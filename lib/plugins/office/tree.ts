@@ -36,6 +36,11 @@ export function asContent(nodes: RootContent[]): ElementContent[] {
   return nodes as ElementContent[]
 }
 
+export function removeChildren(parent: Parents, nodes: ReadonlySet<Nodes>): void {
+  if (nodes.size > 0)
+    parent.children = asContent(parent.children.filter((node) => !nodes.has(node)))
+}
+
 /** Rewrites the elements that are ours to change. */
 export function rewriteElements(
   {tree, opaque, foreign}: State,

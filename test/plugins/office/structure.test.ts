@@ -79,7 +79,7 @@ describe('headings', () => {
         item(1, '3.', '<b>Reap</b>'),
         prose
       ],
-      '¶<ol><li>Dig</li><li><strong>Sow</strong></li></ol>¶<ol start="3"><li><strong>Reap</strong></li></ol>¶'
+      '¶<ol><li>Dig</li><li><p><strong>Sow</strong></p>¶</li><li><strong>Reap</strong></li></ol>¶'
     ],
     [
       'no level is skipped',

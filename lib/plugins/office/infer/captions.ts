@@ -3,7 +3,7 @@ import {createElement, findChild, isElement} from '../../../tree/nodes.js'
 import {itemOf} from '../shape/lists/paragraph-items.js'
 import {filledChildren} from '../shape/paragraphs.js'
 import {noteFacts, type State} from '../state.js'
-import {asContent, eachParent, isContent} from '../tree.js'
+import {eachParent, isContent, removeChildren} from '../tree.js'
 import type {Looks} from './groups.js'
 import {isPictureOnly, isPlainParagraph, lookOf} from './look.js'
 
@@ -29,12 +29,15 @@ export function tieCaptions({lines}: Looks, guesses: boolean, state: State): voi
       const subject = mayBe && subjectOf(caption, hasLook, state)
       if (!subject || !isElement(caption)) continue
       noteFacts(caption, {role: 'caption'}, state)
-      if (isElement(caption.children.find(isContent), 'img') && subject !== 'table') {
+      const owner = ownerOf(subject, blocks[index - 1], blocks[index + 1], state)
+      const hasOwn = (): boolean => isElement(caption.children.find(isContent), 'img')
+      if (subject === 'picture' && !owner && !hasOwn())
+        takeFloated(blocks[index - 1], caption, state)
+      if (hasOwn() && subject !== 'table') {
         state.report('office-caption-inferred', caption, lineage, {expected: 'figcaption'})
         splitIntoFigure(caption, state)
         continue
       }
-      const owner = ownerOf(subject, blocks[index - 1], blocks[index + 1], state)
       if (!owner) continue
       const expected = owner.tagName === 'table' ? 'caption' : 'figcaption'
       state.report('office-caption-inferred', caption, lineage, {expected})
@@ -44,8 +47,7 @@ export function tieCaptions({lines}: Looks, guesses: boolean, state: State): voi
       if (expected === 'caption' || owner === blocks[index + 1]) owner.children.unshift(caption)
       else owner.children.push(caption)
     }
-    if (moved.size > 0)
-      parent.children = asContent(parent.children.filter((node) => !moved.has(node)))
+    removeChildren(parent, moved)
   })
 }
 
@@ -75,6 +77,15 @@ function ownerOf(
   const table = [after, before].find(isTable)
   if (subject === 'picture') return picture
   return subject === 'either' && picture === before ? (picture ?? table) : (table ?? picture)
+}
+
+/** A floating picture is written into the text beside it. One that is higher than a line is no icon. */
+function takeFloated(text: Nodes | undefined, caption: Element, state: State): void {
+  if (!isPlainParagraph(text, state) || itemOf(text, state)) return
+  const [picture, more] = text.children.filter((node) => isElement(node, 'img'))
+  if (!picture || more || !(Number(picture.properties.height) > 48)) return
+  removeChildren(text, new Set([picture]))
+  caption.children.unshift(picture)
 }
 
 /** `<p><img>Figure 1</p>` */

@@ -1,13 +1,16 @@
 import type {Element, RootContent} from 'hast'
-import {isElement} from '../../../tree/nodes.js'
+import {isBlock} from '../../../tree/blocks.js'
+import {createElement, isElement} from '../../../tree/nodes.js'
 import {plainFormat} from '../inline/format.js'
 import {createRun, formatOf} from '../inline/runs.js'
+import {isList} from '../shape/lists/items.js'
+import {itemOf} from '../shape/lists/paragraph-items.js'
 import {filledChildren} from '../shape/paragraphs.js'
 import {noteFacts, type State} from '../state.js'
-import {eachParent} from '../tree.js'
+import {eachParent, elementsIn, removeChildren} from '../tree.js'
 import type {Line, Looks} from './groups.js'
-import {shareOf} from './look.js'
-import {hasCodeSigns, readsAsProse} from './prose.js'
+import {lookOf, shareOf} from './look.js'
+import {command, hasCodeSigns, readsAsCode, readsAsProse} from './prose.js'
 
 /** Half an inch of margin is four spaces. */
 const pointsPerSpace = 9
@@ -15,14 +18,12 @@ const pointsPerSpace = 9
 /** Marks each row of paragraphs with a look of code as the lines of one `pre`. */
 export function findCodeBlocks(looks: Looks, guesses: boolean, state: State): void {
   // Authors number the lines of a listing by making them a list.
-  const numbered = new Set(
-    looks.groups.flatMap(({role, lines}) => {
-      const items = lines.filter(({item}) => role === 'code' && item?.readings[0]?.type === '1')
-      return items.length > 1 && shareOf(items, ({text}) => hasCodeSigns(text)) >= 1 / 3
-        ? items
-        : []
-    })
-  )
+  const numbered = new Set<Line>()
+  for (const {role, lines} of looks.groups) {
+    const items = lines.filter(({item}) => role === 'code' && item?.readings[0]?.type === '1')
+    if (items.length > 1 && shareOf(items, ({text}) => hasCodeSigns(text)) >= 1 / 3)
+      for (const item of items) numbered.add(item)
+  }
   eachParent(state, (parent, lineage) => {
     if (isElement(parent) && state.blocks.get(parent)?.format.isPreformatted) return
     const rows = findRows(filledChildren(parent), looks, numbered, guesses)
@@ -40,8 +41,9 @@ export function findCodeBlocks(looks: Looks, guesses: boolean, state: State): vo
       indentByMargins(row, state)
       // The empty paragraphs in between are its blank lines.
       const [start, end = 0] = [places.get(first.element), places.get(last.element)]
-      for (const line of parent.children.slice(start, end + 1))
-        if (isElement(line, 'p')) markAsLine(line, state)
+      const lines = parent.children.slice(start, end + 1).filter((line) => isElement(line, 'p'))
+      const continuesItem = guesses && takeFirstLine(first, state)
+      for (const line of lines) markAsLine(line, continuesItem, state)
     }
   })
 }
@@ -55,21 +57,20 @@ function findRows(
   const lineAt = (index: number): Line | undefined => {
     const line = isElement(blocks[index], 'p') ? lines.get(blocks[index]) : undefined
     const isText = line?.element.children.every((node) => !isElement(node, 'math'))
-    return isText && line?.text && !line.hasPicture && (!line.item || numbered.has(line))
-      ? line
-      : undefined
+    const isFree = line?.text && !line.hasPicture && (!line.item || numbered.has(line))
+    return isText && isFree ? line : undefined
   }
   const isCode = (line: Line | undefined): boolean => {
     const role = line?.group.role
     if (!line || role || !guesses) return role === 'code'
-    // A shell's prompt tells a command in any font.
-    return /^\$ [a-z./]/.test(line.text) || (body.isMonospaced && line.monospaced > 0.7)
+    return (!line.isLarge && readsAsCode(line.text)) || (body.isMonospaced && line.monospaced > 0.7)
   }
   const rows: Line[][] = []
   let row: Line[] | undefined
   for (const index of blocks.keys()) {
     const line = lineAt(index)
-    const isAmidCode = guesses && row && line && isStray(line, isCode(lineAt(index + 1)))
+    const isAboveCode = (): boolean => isCode(lineAt(index + 1)) || isCode(lineAt(index + 2))
+    const isAmidCode = guesses && row && line && isStray(line, isAboveCode())
     if (!line || !(isAmidCode || isCode(line))) row = undefined
     else if (row) row.push(line)
     else rows.push((row = [line]))
@@ -81,7 +82,7 @@ function findRows(
 function isStray({text, monospaced}: Line, isAboveCode: boolean): boolean {
   if (!isAboveCode) return /^[)\]}]+;?$/.test(text)
   if (readsAsProse(text) || text.endsWith(':') || text.length > 120) return false
-  return hasCodeSigns(text) || !/^\p{L}/u.test(text) || monospaced > 0.3
+  return hasCodeSigns(text) || /^\P{L}|^\S+;$/u.test(text) || monospaced > 0.3
 }
 
 function isListing(row: readonly Line[], {body}: Looks, state: State): boolean {
@@ -92,8 +93,23 @@ function isListing(row: readonly Line[], {body}: Looks, state: State): boolean {
     const share = (test: (text: string) => boolean): number => shareOf(row, ({text}) => test(text))
     return row.length > 1 && share(readsAsProse) < 0.2 && share(hasCodeSigns) > 0.3
   }
+  // One line of markup or one formula, in the font of the text, is only being talked about.
+  if (row.length + first.breaks === 1 && !first.group.role) return command.test(first.text)
   // A cell or an item with one short line holds a name or a value, which is inline code.
   return !/^(?:t[dh]|li)$/.test(first.holder ?? '') || first.blocks.length > 1 || first.breaks > 0
+}
+
+/** An item that is all code, right above a listing, is its first line. */
+function takeFirstLine({element, blocks, index}: Line, state: State): boolean {
+  const above = blocks[index - 1]
+  const item = isList(above) ? elementsIn(above).at(-1) : isElement(above, 'p') && above
+  if (!item || (item === above && itemOf(item, state)?.marker?.origin !== 'declared')) return false
+  const {text, monospaced} = lookOf(item, state)
+  if (item.children.some(isBlock) || (monospaced < 0.95 && !readsAsCode(text))) return false
+  const code = item.children.filter((node) => !formatOf(node, state).isMarker)
+  removeChildren(item, new Set(code))
+  element.children = [...code, createElement('br'), ...element.children]
+  return true
 }
 
 function indentByMargins(row: readonly Line[], state: State): void {
@@ -108,9 +124,9 @@ function indentByMargins(row: readonly Line[], state: State): void {
   }
 }
 
-function markAsLine(line: Element, state: State): void {
+function markAsLine(line: Element, continuesItem: boolean, state: State): void {
   const format = {...(state.blocks.get(line)?.format ?? plainFormat), isPreformatted: true}
-  noteFacts(line, {wrapper: 'pre', format}, state)
+  noteFacts(line, {wrapper: 'pre', format, continuesItem}, state)
   for (const node of line.children)
     state.formats.set(node, {...formatOf(node, state), isPreformatted: true})
 }

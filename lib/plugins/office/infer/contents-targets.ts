@@ -9,8 +9,9 @@ import type {State} from '../state.js'
 import {isContent} from '../tree.js'
 import {addTo} from './look.js'
 
-interface Wanted {
+export interface Wanted {
   paragraph: Element
+  /** What it says without its page. */
   title: string
   bookmark: string | undefined
 }
@@ -32,11 +33,8 @@ export class ContentsTargets {
       const paragraph = [node, ancestors.at(-1)].find(
         (near): near is Element => isElement(near) && isParagraph(near)
       )
-      if (
-        !paragraph ||
-        (paragraph === node ? !node.children.some(isContent) : !this.order.has(paragraph))
-      )
-        return
+      if (!paragraph) return
+      if (paragraph === node ? !node.children.some(isContent) : !this.order.has(paragraph)) return
       for (const name of waiting) this.byBookmark.set(name, paragraph)
       waiting = []
       if (paragraph === node) this.order.set(node, this.order.size)
@@ -68,10 +66,8 @@ export class ContentsTargets {
   /** Makes the whole line one link, or plain text if it leads nowhere. */
   link(line: Element, target: Element | undefined, bookmark: string | undefined): void {
     const {state} = this
-
-    const id =
-      target &&
-      (bookmark && this.byBookmark.get(bookmark) === target ? bookmark : this.addBookmark(target))
+    const isMarked = bookmark && this.byBookmark.get(bookmark) === target
+    const id = target && (isMarked ? bookmark : this.addBookmark(target))
     const link = id ? createMark('a', {href: `#${id}`}) : undefined
     for (const node of line.children) {
       if (node.type !== 'text') continue

@@ -6,21 +6,19 @@ import {filledChildren} from '../shape/paragraphs.js'
 import {sectionNumber} from './labels.js'
 import {noteFacts, type State} from '../state.js'
 import {eachParent, hasInk} from '../tree.js'
-import {ContentsTargets} from './contents-targets.js'
+import {ContentsTargets, type Wanted} from './contents-targets.js'
 import {splitLines} from './lines.js'
 import {isPlainParagraph} from './look.js'
 
-interface Entry {
-  paragraph: Element
-  /** What it says without its page. */
-  title: string
+interface Entry extends Wanted {
   /** The leader and the page number at its end. */
   tail: string
-  /** The bookmark that it links to. */
-  bookmark: string | undefined
   /** Set if the paragraph has one of the styles for contents. */
   styleLevel: number | undefined
 }
+
+/** The paragraph that each line leads to. */
+type Found = (Element | undefined)[]
 
 const page = /(?:\d{1,4}|[ivxl]{1,6})\s*$/
 const leaderCharacter = /[\s.…·_]/
@@ -40,7 +38,7 @@ export function findContents(state: State): Map<Nodes, number> {
       for (const line of row) findUnmarkedPage(line, targets)
       if (isContents(row, targets)) {
         const found = linkEntries(row, targets, lineage, state)
-        for (const [target, depth] of nestEntries(row, found, state)) depths.set(target, depth)
+        nestEntries(row, found, depths, state)
       }
       row = []
     }
@@ -60,22 +58,17 @@ function readEntry(paragraph: Element, state: State): Entry | undefined {
   const style = /^(?:toc|contents)(\d)$|^tof$/.exec(state.blocks.get(paragraph)?.styleName ?? '')
   if (!style && (itemOf(paragraph, state) || findMarker(paragraph, state)?.readings.length === 0))
     return undefined
-  const runs = paragraph.children.filter(
-    (node) => node.type === 'text' && /\p{L}{2}/u.test(node.value)
-  )
-  const links = runs.map(
-    (run) => formatOf(run, state).marks.find(({slot}) => slot === 'a')?.properties.href
-  )
-  const bookmark = links.every((href) => String(href).startsWith('#')) ? links[0] : undefined
+  const links = paragraph.children
+    .filter((node) => node.type === 'text' && /\p{L}{2}/u.test(node.value))
+    .map((run) =>
+      String(formatOf(run, state).marks.find(({slot}) => slot === 'a')?.properties.href)
+    )
+  const bookmark = links.every((href) => href.startsWith('#')) ? links[0]?.slice(1) : undefined
   const tail = tailOf(text)
-  if (!style && !bookmark && !tail) return undefined
-  return {
-    paragraph,
-    title: text.slice(0, text.length - tail.length),
-    tail,
-    bookmark: bookmark ? String(bookmark).slice(1) : undefined,
-    styleLevel: style ? Number(style[1] ?? 1) : undefined
-  }
+  if (!style && bookmark === undefined && !tail) return undefined
+  const title = text.slice(0, text.length - tail.length)
+  const styleLevel = style ? Number(style[1] ?? 1) : undefined
+  return {paragraph, title, tail, bookmark, styleLevel}
 }
 
 /** One space is no leader: `Windows 10` has no page number. */
@@ -102,13 +95,13 @@ function isContents(row: readonly Entry[], targets: ContentsTargets): boolean {
   return found.length > row.length / 2 && row.length >= (row.every(({tail}) => tail) ? 2 : 3)
 }
 
-/** Takes the page off each line and links it. Gives the paragraph that each leads to. */
+/** Takes the page off each line and links it. */
 function linkEntries(
   row: readonly Entry[],
   targets: ContentsTargets,
   lineage: readonly Parents[],
   state: State
-): (Element | undefined)[] {
+): Found {
   const found = row.map((entry) => targets.claim(entry))
   // If nothing is found, the contents were copied without their document, where the links may work.
   const hasDocument = found.some(Boolean)
@@ -122,15 +115,10 @@ function linkEntries(
   return found
 }
 
-/** Makes the lines items, by their style, indent, number or heading. Gives each target's depth. */
-function nestEntries(
-  row: readonly Entry[],
-  found: readonly (Element | undefined)[],
-  state: State
-): Map<Element, number> {
+/** Makes the lines items, by their style, indent, number or heading. Notes each target's depth. */
+function nestEntries(row: Entry[], found: Found, depths: Map<Nodes, number>, state: State): void {
   const margins = row.map(({paragraph}) => state.blocks.get(paragraph)?.marginLeft ?? 0)
   const isIndented = new Set(margins).size > 1
-  const depths = new Map<Element, number>()
   const open: number[] = []
   for (const [index, {paragraph, title, styleLevel}] of row.entries()) {
     const target = found[index]
@@ -142,5 +130,4 @@ function nestEntries(
     noteFacts(paragraph, {role: 'contents'}, state)
     if (row.length > 1) state.listPlaces.set(paragraph, {id: 'contents', level})
   }
-  return depths
 }

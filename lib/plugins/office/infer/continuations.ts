@@ -6,7 +6,8 @@ import {itemOf} from '../shape/lists/paragraph-items.js'
 import {filledChildren} from '../shape/paragraphs.js'
 import {noteFacts, type State} from '../state.js'
 import {eachParent, elementsIn, isContent} from '../tree.js'
-import {isPictureOnly, isPlainParagraph, lookOf, marginOf} from './look.js'
+import {endsInColon, isPictureOnly, isPlainParagraph, lookOf, marginOf} from './look.js'
+import {endsSentence} from './prose.js'
 
 /** The first or the last item of a stretch of list. */
 interface End {
@@ -18,53 +19,58 @@ interface End {
   level: number
 }
 
-/** Notes the pictures, listings and indented paragraphs that would otherwise cut a list in two. */
+/** What the blocks so far have shown. */
+interface Habits {
+  /** How far the text before the list is indented. */
+  margin: number
+  /** Earlier items of the list have a picture or a listing. */
+  hasExhibits: boolean
+  /** The blocks that an empty line sets off. */
+  afterGap: ReadonlySet<Element>
+}
+
+/** Notes the pictures, listings and paragraphs that would otherwise cut a list in two. */
 export function findContinuations(state: State): void {
   eachParent(state, (parent, lineage) => {
     const isGap = (block?: Element): boolean =>
       isElement(block, 'p') && !block.children.some(isContent)
     const afterGap = new Set(elementsIn(parent).filter((_, index, all) => isGap(all[index - 1])))
+    const habits: Habits = {margin: 0, hasExhibits: false, afterGap}
     let last: End | undefined
-    /** The last paragraph before the list, which shows how far plain text is indented. */
-    let intro: Element | undefined
-    /** What has come since the last item. */
     let between: Element[] = []
     for (const node of [...filledChildren(parent), undefined]) {
-      const next = endOf(node, 'first', state)
+      const next = endOf(node, 0, state)
       if (!next && isElement(node) && (isPlainParagraph(node, state) || isExhibit(node, state))) {
         between.push(node)
         continue
       }
-      let joining: Element[] = []
-      if (last && between.length > 0) {
-        const {element} = last
-        const isSetIn = (block: Element): boolean =>
-          marginOf(block, state) > marginOf(intro, state) + 4
-        const isInside =
-          next &&
-          goesOn(last, next) &&
-          between.every((block) => isSetIn(block) || mayContinueItem(block, element, state))
-        // An empty line ends a list, unless it sets off the last item too.
-        const isCutOff = (block: Element): boolean =>
-          afterGap.has(block) && !isExhibit(block, state)
-        const gapAt = afterGap.has(element) ? -1 : between.findIndex(isCutOff)
-        const near = gapAt === -1 ? between : between.slice(0, gapAt)
-        joining = isInside ? between : tailOf(element, near, intro, state)
-        // A paragraph that ends in a colon introduces the list below it.
-        const end = joining.at(-1)
-        if (!isInside && next && end && end === between.at(-1) && endsInColon(end, state))
-          joining.pop()
-      }
-      for (const block of joining) {
+      const isInside = last && next && goesOn(last, next) && fits(between, last, habits, state)
+      const joining = isInside || !last ? [] : tailOf(last.element, between, habits, state)
+      // A paragraph that ends in a colon introduces the list below it.
+      const end = joining.at(-1)
+      if (next && end && end === between.at(-1) && endsInColon(end, state)) joining.pop()
+      for (const block of isInside ? between.splice(0) : joining) {
         state.report('office-item-continued', block, lineage, {tag: block.tagName})
         noteFacts(block, {continuesItem: true}, state)
+        habits.hasExhibits ||= isExhibit(block, state)
       }
-      intro =
-        between.slice(joining.length).findLast((block) => isPlainParagraph(block, state)) ?? intro
-      last = endOf(node, 'last', state)
+      const intro = between.slice(joining.length).findLast((text) => isPlainParagraph(text, state))
+      if (intro) habits.margin = marginOf(intro, state)
+      if (intro || !next) habits.hasExhibits = false
+      last = endOf(node, -1, state)
       between = []
     }
   })
+}
+
+/** Numbers that count on vouch for unindented text too, unless it leads up to the next item. */
+function fits(between: readonly Element[], last: End, {margin}: Habits, state: State): boolean {
+  const isPart = (block: Element): boolean =>
+    marginOf(block, state) > margin + 4 || mayContinueItem(block, last.element, state)
+  const end = between.at(-1)
+  if (!end || between.every(isPart)) return true
+  const {text, isBold} = lookOf(end, state)
+  return last.values.length > 0 && (isExhibit(end, state) || (endsSentence(text) && !isBold))
 }
 
 /** A picture or a listing. */
@@ -88,11 +94,7 @@ export function mayContinueItem(node: RootContent, item: Element, state: State):
   )
 }
 
-function endOf(
-  node: RootContent | undefined,
-  side: 'first' | 'last',
-  state: State
-): End | undefined {
+function endOf(node: RootContent | undefined, at: 0 | -1, state: State): End | undefined {
   if (isElement(node, 'p')) {
     const item = itemOf(node, state)
     const values = item?.readings.map(({value}) => value ?? NaN) ?? []
@@ -102,10 +104,10 @@ function endOf(
   }
   if (!isList(node) || state.foreign.has(node)) return undefined
   const items = elementsIn(node).filter((child) => child.tagName === 'li')
-  const element = items.at(side === 'first' ? 0 : -1)
+  const element = items.at(at)
   if (!element) return undefined
   const {id, level = 1} = state.listPlaces.get(element) ?? declaredPlace(element, state) ?? {}
-  const value = Number(node.properties.start ?? 1) + (side === 'first' ? 0 : items.length - 1)
+  const value = Number(node.properties.start ?? 1) + items.indexOf(element)
   return {element, id, level, values: node.tagName === 'ol' ? [value] : [], isParagraph: false}
 }
 
@@ -118,24 +120,19 @@ function goesOn(last: End, next: End): boolean {
 
 /**
  * After the last item, no later one vouches for what lies between. Part of it are the picture or
- * the listing that a colon announces, and text that is indented for it.
+ * the listing that a colon announces or that other items have too, and text that is indented for it.
  */
-function tailOf(
-  item: Element,
-  blocks: readonly Element[],
-  intro: Element | undefined,
-  state: State
-): Element[] {
+function tailOf(item: Element, blocks: Element[], habits: Habits, state: State): Element[] {
   const textAt = marginOf(item, state) || (item.tagName === 'li' ? 36 : Infinity)
   const isIndented = (block: Element): boolean =>
-    marginOf(block, state) > Math.max(textAt - 4, marginOf(intro, state) + 4)
+    marginOf(block, state) > Math.max(textAt - 4, habits.margin + 4)
   const tail: Element[] = []
-  let isAnnounced = blocks.length > 0 && endsInColon(item, state)
+  let isAnnounced = blocks.length > 0 && (habits.hasExhibits || endsInColon(item, state))
   for (const block of blocks) {
+    // An empty line ends a list, unless it sets off the last item too.
+    if (habits.afterGap.has(block) && !habits.afterGap.has(item) && !isExhibit(block, state)) break
     const isText = isPlainParagraph(block, state) && !isPictureOnly(block)
-    const belongs = isText
-      ? isIndented(block)
-      : isAnnounced || (tail.length > 0 && isIndented(block))
+    const belongs = (isAnnounced && !isText) || ((isText || tail.length > 0) && isIndented(block))
     // A paragraph that starts in mid-sentence, or closes a bracket, goes with what is above it.
     const goesOn = isText && tail.length > 0 && /^[\p{Ll})\]}]/u.test(lookOf(block, state).text)
     if (!belongs && !goesOn) break
@@ -143,8 +140,4 @@ function tailOf(
     tail.push(block)
   }
   return tail
-}
-
-function endsInColon(block: Element, state: State): boolean {
-  return /[:：]$/.test(lookOf(block, state).text)
 }

@@ -37,8 +37,9 @@ export function readCover(
     top && (isHeading(top.element) || top.isLarge || (top.isCentered && top.group.strength > 2))
   if (!top || !isStriking) return {rest: []}
   // No section is headed like a title, though it may take several lines.
+  const outgrowsStyle = standing.some(({stated, size}) => stated === top.stated && size < top.size)
   const isTitle =
-    /^(?:p|h1)$/.test(top.element.tagName) &&
+    (/^(?:p|h1)$/.test(top.element.tagName) || (outgrowsStyle && top === standing[0])) &&
     top.group.lines.every(({index}, count) => index === top.index + count)
   const isOnlyHere = ({group, style}: Line): boolean =>
     style === 'subtitle' || (group.lines.at(-1)?.index ?? 0) < end

@@ -130,8 +130,9 @@ function strengthOf(block: Block, body: BodyText): number {
     block.isInCapitals && !body.isInCapitals
   ]
   const signs = [...strong, ...strong, ...faint].filter(Boolean).length
-  // Items have a number too, and dates and verses are centred, so these only add to other signs.
-  return signs && signs + Number(depth === 1) + Number(block.isCentered)
+  // A typed number before a few words is the faintest sign. Dates and verses are centred too.
+  if (!signs) return Number(depth === 1 && !block.item && /^.{0,59}[^.:;,。：；]$/.test(block.text))
+  return signs + Number(depth === 1) + Number(block.isCentered)
 }
 
 /** Says once for each look what it became, so that the user can overrule that. */

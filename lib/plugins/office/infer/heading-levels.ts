@@ -65,9 +65,8 @@ export function settleHeadingLevels(
 /** A new look ranks with the stated headings that weigh as much, or just below the weightier ones. */
 function rankLooks(sections: readonly Line[]): Map<Line | undefined, number> {
   const levels = [1, 2, 3, 4, 5, 6, 7, 8, 9].flatMap((level) => {
-    const weight = commonest(
-      sections.flatMap((line) => (line.stated === level ? [[line.weight, 1] as const] : []))
-    )
+    const stated = sections.filter((line) => line.stated === level)
+    const weight = commonest(stated.map((line) => [line.weight, 1]))
     return weight === undefined ? [] : {level, weight}
   })
   const tiers = new Map<number, Line[]>()
@@ -126,9 +125,8 @@ function rankByKin({line, rank, depth}: Heading, open: readonly Heading[]): numb
 
 /** Underlining or italics over the whole line made it a heading, and are no emphasis. */
 function removeHeadingLook(paragraph: Element, line: Line, state: State): void {
-  const slots = [line.isItalic && 'em', line.isUnderlined && 'u', line.isBold && 'strong'].filter(
-    (slot) => slot !== false
-  )
+  const looks = [line.isItalic && 'em', line.isUnderlined && 'u', line.isBold && 'strong']
+  const slots = looks.filter((slot) => slot !== false)
   for (const node of paragraph.children)
     state.formats.set(node, slots.reduce(withoutMark, formatOf(node, state)))
 }

@@ -21,9 +21,8 @@ export function findCandidates({lines}: Looks): Set<Line> {
   const levelOf = ({item}: Line): string | undefined => item && `${item.id} ${item.level}`
   const all = [...lines.values()]
   const staying = new Set(all.filter((line) => !line.stated && !standsOut(line)).map(levelOf))
-  return new Set(
-    all.filter((line) => standsOut(line) && !(line.item && staying.has(levelOf(line))))
-  )
+  staying.delete(undefined)
+  return new Set(all.filter((line) => standsOut(line) && !staying.has(levelOf(line))))
 }
 
 /** Weighs each look by all its lines, and gives those of the looks that head sections. */
@@ -49,19 +48,15 @@ export function findHeadings(
   })
   // The fainter its signs, the more often a look must head a section before it is believed.
   const isProven = (group: Group): boolean => {
-    const isStriking = (group.first.isLarge || group.strength > 3) && !group.first.item
+    const {isLarge, item} = group.first
+    const isStriking = (isLarge || group.strength > 3) && (!item || isCompound(item))
     return (pools.get(poolOf(group)) ?? 0) >= (isStriking ? 1 : group.strength > 1 ? 2 : 3)
   }
   // Where an author is known to type headings, one bold line is enough.
   const typesHeadings = likely.some(isProven)
-  for (const group of likely) {
-    const isEnough =
-      typesHeadings &&
-      group.strength > 1 &&
-      group.first.isBold &&
-      /^.{0,80}[^.:：]$/.test(group.first.text)
-    if (isEnough || isProven(group)) group.role = 'heading'
-  }
+  const isEnough = ({strength, first}: Group): boolean =>
+    typesHeadings && strength > 1 && first.isBold && /^.{0,80}[^.:：]$/.test(first.text)
+  for (const group of likely) if (isEnough(group) || isProven(group)) group.role = 'heading'
 
   const follows = (line: Line): boolean =>
     line.group.role === 'heading' &&
@@ -80,11 +75,8 @@ export function findHeadings(
     isPlainParagraph(element, state) &&
     !(holder || !text || text.length > 250 || formula.test(text)) &&
     !(readsAsProse(text) && endsSentence(text) && group.strength < 2)
-  return new Set(
-    [...looks.lines.values()].filter(
-      (line) => follows(line) || namesContents(line) || isStated(line)
-    )
-  )
+  const all = [...looks.lines.values()]
+  return new Set(all.filter((line) => follows(line) || namesContents(line) || isStated(line)))
 }
 
 export function isOverContents({blocks, index}: Line, state: State): boolean {
@@ -106,8 +98,9 @@ function readsAsTitle({text, label, element, isBold, isLarge, isInCapitals}: Lin
   if (/^[(#/]|\S@\S|©|^\p{Ll}+(?: \S+){4}/u.test(text) && !label) return false
   if (isLarge) return true
   if (/^\s*\u00A0\s+\p{Ll}/u.test(ownText(element)) || (hasCodeSigns(text) && !isBold)) return false
-  if (/[:：]$/.test(text)) return text.split(' ').length <= 4
-  return label !== undefined || isInCapitals || !/[.。]$|^[^:\d]{1,20}: /.test(text)
+  if (/[:：]$/.test(text)) return (label !== undefined && isBold) || text.split(' ').length <= 4
+  if (label) return isBold || isInCapitals || !/(?: \S+){4}[.。]$/.test(text)
+  return isInCapitals || !/[.。]$|^[^:\d]{1,20}: /.test(text)
 }
 
 /** Whether text follows a line, perhaps under lesser headings, before the next of its rank. */

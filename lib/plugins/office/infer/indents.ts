@@ -1,13 +1,7 @@
 import type {Element, Nodes} from 'hast'
 import {findChild, isElement} from '../../../tree/nodes.js'
 import {isList} from '../shape/lists/items.js'
-import {
-  filledChildren,
-  inParagraphs,
-  isHeading,
-  isParagraph,
-  keptBookmarks
-} from '../shape/paragraphs.js'
+import {filledChildren, isHeading, isParagraph, unboxed} from '../shape/paragraphs.js'
 import {noteFacts, type State} from '../state.js'
 import {eachParent, elementsIn, rewriteElements} from '../tree.js'
 import {lookOf} from './look.js'
@@ -27,14 +21,14 @@ export function removeIndents(state: State): void {
     if (!onlyIndents(element, isIndent, state)) return undefined
     state.report('office-layout-removed', element, ancestors, {tag: element.tagName})
     const indent = (pushed.get(element) ?? 0) + (element.tagName === 'dl' ? 0 : step)
-    const content = inParagraphs(element, state)
+    const content = unboxed(element, state)
     for (const node of content) {
       if (!isElement(node)) continue
       pushed.set(node, indent)
       if (node.tagName === 'p')
         noteFacts(node, {marginLeft: (state.blocks.get(node)?.marginLeft ?? 0) + indent}, state)
     }
-    return [...keptBookmarks(element, state), ...content]
+    return content
   })
 }
 

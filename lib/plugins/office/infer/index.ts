@@ -3,7 +3,6 @@ import type {Inference} from '../../../options/office.js'
 import {isSymbolFont} from '../inline/symbols.js'
 import type {State} from '../state.js'
 import {measureBodyText} from './body-text.js'
-import {joinBrokenSentences} from './broken-sentences.js'
 import {writeCapitals} from './capitals.js'
 import {tieCaptions} from './captions.js'
 import {findCodeBlocks} from './code-blocks.js'
@@ -17,8 +16,9 @@ import {removeIndents} from './indents.js'
 import {findInlineCode} from './inline-code.js'
 import {unwrapLayoutTables} from './layout-tables.js'
 import {splitFirstLines} from './lines.js'
-import {joinDropCaps, removeRunningText} from './page-design.js'
+import {brokenSentence, dropCap, rejoin, splitTable} from './rejoin.js'
 import {applyChosenLooks, demoteFalseHeadings, isCaptionLook, isCodeLook} from './roles.js'
+import {removeRunningText} from './running-text.js'
 import {trimSheets} from './sheet-margins.js'
 import {findTableHeaders} from './table-headers.js'
 import {findTypedLists} from './typed-lists.js'
@@ -43,7 +43,7 @@ export function inferStructure(state: State): void {
     trimSheets(state)
     unwrapLayoutTables(state)
     removeIndents(state)
-    joinDropCaps(state)
+    for (const join of [dropCap, splitTable]) rejoin(join, state)
   }
   const body = measureBodyText(state)
   const listed = isOn('contents') ? findContents(state) : new Map<Nodes, number>()
@@ -65,7 +65,7 @@ export function inferStructure(state: State): void {
   if (title) headings?.add(title)
   settleHeadingLevels(looks, {headings, title, listed}, state)
 
-  if (isOn('layout')) joinBrokenSentences(state)
+  if (isOn('layout')) rejoin(brokenSentence, state)
   if (isOn('lists')) findTypedLists(state)
   if (isOn('lists') && hasLooks) findContinuations(state)
   if (isOn('code')) findInlineCode(body, state)

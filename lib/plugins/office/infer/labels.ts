@@ -10,7 +10,7 @@ export interface Label {
 
 const decimal = /^(\d{1,2}(?:\.\d{1,2})*|[A-Z](?:\.\d{1,2})+)(?:[.)]?-?\s+|[.、．])(?=[^\s\d])/
 const lettered = /^\(?([A-Za-z]|[IVX]{2,6}|[ivx]{2,6}|\d{1,2})[.)]\s/
-const chinese = /^([(（第]?)([一二三四五六七八九十\d]{1,3})([、．.)）章节節条條部])/
+const chinese = /^([(（第]?)([一二三四五六七八九十\d]{1,3})([、．.)）章节節条條部])(?!(?<=\.)\d)/
 const worded = /^(\p{L}{3,12}) (\d{1,2}|[IVX]{1,6})(?:$|[.:]?\s)/u
 
 export function sectionNumber(text: string): string[] | undefined {
@@ -23,7 +23,8 @@ export function readLabels(texts: readonly string[]): (Label | undefined)[] {
   const words = new Set(texts.map((text) => worded.exec(text)?.slice(1).join(' ').toLowerCase()))
   const labels = texts.map((text) => {
     const parts = sectionNumber(text)
-    if (parts) return {pattern: parts.map(() => 1).join('.'), parts}
+    // "2 cups of flour" is an amount.
+    if (parts && !/^\d+ \p{Ll}/u.test(text)) return {pattern: parts.map(() => 1).join('.'), parts}
 
     const [, before = '', sign, after = ''] = chinese.exec(text) ?? []
     if (sign) {

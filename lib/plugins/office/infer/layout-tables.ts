@@ -1,11 +1,11 @@
-import type {Element} from 'hast'
+import type {Element, Nodes} from 'hast'
 import {findChild, isElement} from '../../../tree/nodes.js'
-import {inParagraphs, isHeading, keptBookmarks} from '../shape/paragraphs.js'
+import {isHeading, keptBookmarks, unboxed} from '../shape/paragraphs.js'
 import {readsAsProse} from './prose.js'
 import type {State} from '../state.js'
 import {elementsIn, isContent, rewriteElements} from '../tree.js'
 import {cellsOf, isFilled, rowsOf} from './grid.js'
-import {lookOf} from './look.js'
+import {lookOf, type Look} from './look.js'
 
 /** Replaces the tables that hold no data by the content of their cells, in reading order. */
 export function unwrapLayoutTables(state: State): void {
@@ -15,46 +15,36 @@ export function unwrapLayoutTables(state: State): void {
     const rows = rowsOf(table)
     if (!isLayout(table, rows, state)) return undefined
     state.report('office-layout-removed', table, ancestors, {tag: 'table'})
-    const cells = rows.flatMap(cellsOf)
-    return [
-      ...[table, ...rows].flatMap((element) => keptBookmarks(element, state)),
-      ...cells.flatMap((cell) => [...keptBookmarks(cell, state), ...inParagraphs(cell, state)])
-    ]
+    const bookmarks = [table, ...rows].flatMap((element) => keptBookmarks(element, state))
+    return [...bookmarks, ...rows.flatMap(cellsOf).flatMap((cell) => unboxed(cell, state))]
   })
 }
 
 /** Nothing but rows of data cells: no header, no caption, and no template code between them. */
 function isPlainGrid(table: Element): boolean {
   const holders = [table, ...elementsIn(table), ...rowsOf(table)]
-  return holders.every(({children}) =>
-    children.every(
-      (node) =>
-        !isContent(node) || (isElement(node) && /^(?:col|colgroup|tbody|tr|td)$/.test(node.tagName))
-    )
-  )
+  const isPart = (node: Nodes): boolean =>
+    isElement(node) && /^(?:col|colgroup|tbody|tr|td)$/.test(node.tagName)
+  return holders.every(({children}) => children.filter(isContent).every(isPart))
 }
 
 function isLayout(table: Element, rows: readonly Element[], state: State): boolean {
   const cells = rows.flatMap(cellsOf)
-  const filledRows = rows
-    .map((row) => cellsOf(row).filter(isFilled))
-    .filter(({length}) => length > 0)
-  const filled = filledRows.flat()
-  // One cell is a frame around a note or a listing.
-  if (cells.length === 1) return filled.length === 1
+  const filled = cells.filter(isFilled)
+  // One cell is a frame around a note or a listing. Empty ones before it only push it into place.
+  if (filled.length === 1 && cells.length <= 4 && filled[0] === cells.at(-1)) return true
   const borders = [table, ...cells].map((box) => state.blocks.get(box)?.hasBorder)
   if (borders.includes(true) || !borders.includes(false) || filled.length === 0) return false
 
   const looks = filled.map((cell) => lookOf(cell, state))
-  const isOneColumn = filledRows.every(({length}) => length === 1)
+  const height = rows.filter((row) => cellsOf(row).some(isFilled)).length
+  const isOneColumn = filled.length === height
   if (isOneColumn || looks.every(({hasPicture}) => hasPicture)) return true
   const holdsPage = (cell: Element): boolean =>
     findChild(cell, 'table') !== undefined ||
     (cell.children.some(isHeading) && cell.children.some((node) => isElement(node, 'p')))
-  if (filledRows.length <= 3 && filled.some(holdsPage)) return true
+  if (height <= 3 && filled.some(holdsPage)) return true
   // Columns side by side, as in a newsletter.
-  return (
-    filledRows.length === 1 &&
-    looks.some(({hasPicture, text}) => hasPicture || (text.length > 200 && readsAsProse(text)))
-  )
+  const isColumn = ({text}: Look): boolean => text.length > 200 && readsAsProse(text)
+  return height === 1 && looks.some((look) => look.hasPicture || isColumn(look))
 }

@@ -49,12 +49,6 @@ export function lookOf(block: Element, state: State): Look {
   text = text.replace(/\s{2,}|[^\S ]/g, ' ').trim()
   // A short word in capitals is an abbreviation.
   const isInCapitals = !/[\p{Ll}\p{Lo}]/u.test(text) && /(?:\p{Lu}\P{L}{0,3}){5}/u.test(text)
-  return {...lookOfRuns(runs), text, isInCapitals, breaks, hasPicture}
-}
-
-function lookOfRuns(
-  runs: readonly [Text, Format][]
-): Omit<Look, 'text' | 'isInCapitals' | 'breaks' | 'hasPicture'> {
   const lettered = runs.filter(([{value}]) => /\p{L}/u.test(value))
   const words = lettered.length > 0 ? lettered : runs
   const all = (test: (format: Format) => boolean): boolean =>
@@ -64,6 +58,10 @@ function lookOfRuns(
   const lengthOf = (some: readonly [Text, Format][]): number =>
     some.reduce((sum, [{value}]) => sum + inkIn(value), 0)
   return {
+    text,
+    isInCapitals,
+    breaks,
+    hasPicture,
     font: most(({font}) => font),
     size: Math.round(2 * (most(({size}) => size) ?? defaultSize)) / 2,
     color: most((format) => (hasMark(format, 'a') ? undefined : format.color)),
@@ -119,4 +117,8 @@ export function addTo<Key, Thing>(lists: Map<Key, Thing[]>, key: Key, thing: Thi
 
 export function marginOf(block: Nodes | undefined, {blocks}: State): number {
   return (isElement(block) && blocks.get(block)?.marginLeft) || 0
+}
+
+export function endsInColon(block: Element, state: State): boolean {
+  return /[:：]$/.test(lookOf(block, state).text)
 }

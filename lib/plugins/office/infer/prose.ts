@@ -22,3 +22,18 @@ export function readsAsProse(text: string): boolean {
     !hasCodeSigns(text)
   )
 }
+
+/** A command, which a prompt or a well-known program tells in any font. */
+export const command = /^(?:\$ [a-z./]|sudo [a-z]|git clone |(?:pip3?|npm|apt|apt-get) install )/
+
+/** Markup, a comment, brackets alone, a call, or a statement without three plain words in a row. */
+const syntax = [
+  /^<[a-z/!?].*>$|^#include ?[<"]|^\/[/*] ?\p{L}|^[(){}[\];]+$/iu,
+  /^[a-z_][\w.]*(?:\(| \(["']).*\)$|^(?:var|let|const|return|import) [ -~]+;$/,
+  /^(?!.*[a-z] [a-z]+ [a-z]+ [a-z])(?=.*(?:\w\(|[=[_]|\) ?\{))[ -~]+[;{]$/
+]
+
+/** Whether text is code in whatever font. */
+export function readsAsCode(text: string): boolean {
+  return text.length < 2000 && [command, ...syntax].some((pattern) => pattern.test(text))
+}

@@ -81,14 +81,8 @@ export function demoteFalseHeadings(
     const isSubtitle =
       subtitles.has(line) ||
       (line.style === 'title' && lines.get(line.blocks[line.index - 1])?.style === 'title')
-    if (
-      !line.group.role &&
-      !isSentences &&
-      !isInSentence &&
-      !holdsOnlyPictures(element) &&
-      !isSubtitle
-    )
-      return undefined
+    const isFalse = isSentences || isInSentence || isSubtitle || holdsOnlyPictures(element)
+    if (!line.group.role && !isFalse) return undefined
     if (isHeading(element))
       state.report('office-heading-demoted', element, ancestors, {tag: element.tagName})
     Object.assign(element, {tagName: 'p'})

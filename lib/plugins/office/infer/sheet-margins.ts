@@ -1,8 +1,8 @@
 import type {Nodes} from 'hast'
 import {areasOf} from '../../../standard/table-grid.js'
-import {createElement, isElement} from '../../../tree/nodes.js'
+import {createElement} from '../../../tree/nodes.js'
 import type {State} from '../state.js'
-import {elementsIn, rewriteElements} from '../tree.js'
+import {elementsIn, removeChildren, rewriteElements} from '../tree.js'
 import {isFilled, rowsOf} from './grid.js'
 import {holdsOnlyPictures} from './look.js'
 
@@ -44,8 +44,7 @@ export function trimSheets(state: State): void {
       } else if (width < right - left) cell.properties.colSpan = width
       if (bottom > data.bottom) cell.properties.rowSpan = data.bottom - top
     }
-    for (const holder of [table, ...elementsIn(table), ...rows])
-      holder.children = holder.children.filter((node) => !isElement(node) || !empty.has(node))
+    for (const holder of [table, ...elementsIn(table), ...rows]) removeChildren(holder, empty)
     return charts.length > 0 ? [...(above ?? []), table, ...(below ?? [])] : undefined
   })
 }

@@ -1,9 +1,9 @@
-import type {Element, Nodes} from 'hast'
+import type {Element} from 'hast'
 import {areasOf, spanOf} from '../../../standard/table-grid.js'
 import {createElement, findChild} from '../../../tree/nodes.js'
 import {isSpacerRow} from '../shape/tables.js'
 import type {State} from '../state.js'
-import {elementsIn, rewriteElements} from '../tree.js'
+import {elementsIn, removeChildren, rewriteElements} from '../tree.js'
 import {cellsOf, isFilled, rowsOf} from './grid.js'
 import {lookOf} from './look.js'
 
@@ -23,8 +23,7 @@ export function findTableHeaders(state: State): void {
     const hasHead = elementsIn(findChild(table, 'thead')).flatMap(cellsOf).some(isFilled)
     const head = hasHead ? [] : headRows(rows, state)
     if (head.length > 0) {
-      const moved = new Set<Nodes>(head)
-      body.children = body.children.filter((node) => !moved.has(node))
+      removeChildren(body, new Set(head))
       table.children.splice(table.children.indexOf(body), 0, createElement('thead', {}, head))
     }
     const column = headColumn(rows.slice(head.length), head[0], state)
@@ -79,10 +78,8 @@ function isBold(cells: readonly Element[], state: State): boolean {
 /** Short texts, in all cells but perhaps those at the corners. */
 function isLabels(cells: readonly Element[], state: State): boolean {
   const lengths = cells.map((cell) => lookOf(cell, state).text.length)
-  return (
-    lengths.every((length) => length <= 60) &&
-    !lengths.slice(1, cells.length > 3 ? -1 : undefined).includes(0)
-  )
+  const inner = lengths.slice(1, cells.length > 3 ? -1 : undefined)
+  return lengths.every((length) => length <= 60) && !inner.includes(0)
 }
 
 function hasEmptyCorner(cells: readonly Element[]): boolean {
@@ -93,12 +90,8 @@ function hasEmptyCorner(cells: readonly Element[]): boolean {
 function isShadedAlone(first: Element, below: readonly Element[], {blocks}: State): boolean {
   const shadesOf = (row: Element): (string | undefined)[] =>
     cellsOf(row).map((cell) => blocks.get(cell)?.background ?? blocks.get(row)?.background)
-  const shade = shadesOf(first).at(-1)
-  return (
-    shade !== undefined &&
-    !shadesOf(first).slice(1).includes(undefined) &&
-    below.every((row) => shadesOf(row).at(-1) !== shade)
-  )
+  const shades = shadesOf(first).slice(1)
+  return !shades.includes(undefined) && below.every((row) => shadesOf(row).at(-1) !== shades.at(-1))
 }
 
 /** Words above a column of numbers name that column. */
@@ -106,11 +99,8 @@ function headsNumbers(cells: readonly Element[], below: readonly Element[], stat
   const textOf = (cell: Element | undefined): string => (cell ? lookOf(cell, state).text : '')
   const isNumber = (text: string): boolean => /\d/.test(text) && !/\p{L}/u.test(text)
   // Two columns are as likely a label and its value on each row.
-  if (
-    below.length < (cells.length > 2 ? 1 : 2) ||
-    !cells.every((cell) => /\p{L}/u.test(textOf(cell)))
-  )
-    return false
+  const areWords = cells.every((cell) => /\p{L}/u.test(textOf(cell)))
+  if (!areWords || below.length < (cells.length > 2 ? 1 : 2)) return false
   const rows = below.map(cellsOf)
   return cells.some((_, column) =>
     rows.every((row) => row.length === cells.length && isNumber(textOf(row[column])))

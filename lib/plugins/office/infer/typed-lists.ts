@@ -7,7 +7,7 @@ import {filledChildren} from '../shape/paragraphs.js'
 import type {State} from '../state.js'
 import {eachParent, isContent} from '../tree.js'
 import {mayContinueItem} from './continuations.js'
-import {addTo, isPlainParagraph, shareOf} from './look.js'
+import {addTo, endsInColon, isPlainParagraph, shareOf} from './look.js'
 import {splitLines} from './lines.js'
 
 interface Typed {
@@ -39,11 +39,8 @@ export function findTypedLists(state: State): void {
       if (typed && isDash(typed.marker)) addTo(dashed, typed.marker.text, typed)
       const isListing = isElement(node) && state.blocks.get(node)?.wrapper === 'pre'
       gap = typed ? 0 : gap + Number(!isListing)
-      if (
-        typed ||
-        (node && last && gap <= longestGap && mayContinueItem(node, last.paragraph, state))
-      )
-        continue
+      const isNear = node && last && gap <= longestGap
+      if (typed || (isNear && mayContinueItem(node, last.paragraph, state))) continue
       settleRow(row, state)
       row = []
       isAnnounced = isElement(node, 'p') && /[:：]$/.test(ownText(node).trim())
@@ -57,9 +54,10 @@ export function findTypedLists(state: State): void {
 
 /** Lines of one paragraph are a list if two of them have the same kind of marker. */
 function markedLines(lines: readonly Element[], state: State): boolean[] | undefined {
+  const isAnnounced = lines.slice(0, 1).some((line) => endsInColon(line, state))
   const kinds = lines.map((line) => {
     const marker = findMarker(line, state)
-    if (!marker || marker.text === '—' || !isListMarker(marker)) return undefined
+    if (!marker || (marker.text === '—' && !isAnnounced) || !isListMarker(marker)) return undefined
     return marker.readings.length === 0 ? marker.text : 'number'
   })
   const found = kinds.filter(Boolean)
@@ -76,22 +74,14 @@ function readTyped(node: RootContent, isAnnounced: boolean, state: State): Typed
   const {marginLeft = 0, textIndent = 0} = state.blocks.get(node) ?? {}
   const spaces = /^\s*/.exec(ownText(node))?.[0].replace(/^[ \t\r\n]+/, '').length ?? 0
   const level = levelOfIndent(marginLeft + Math.max(textIndent, 0) + spaces * 4)
-  return {
-    paragraph: node,
-    marker,
-    level,
-    isAnnounced,
-    isItem: marker.readings.length === 0 && !isDash(marker)
-  }
+  const isItem = marker.readings.length === 0 && !isDash(marker)
+  return {paragraph: node, marker, level, isAnnounced, isItem}
 }
 
 /** A list could not show `4.2` or `[3]`. `12` alone may be an amount, and `(1)` a reference. */
 function isListMarker({text, readings, isSetOff}: Marker): boolean {
-  return (
-    readings.length === 0 ||
-    /^(?:\w+[.)、]|（\d+）)$/.test(text) ||
-    (isSetOff && /^\(\w+\)$/.test(text))
-  )
+  if (/^\(\w+\)$/.test(text) && isSetOff) return true
+  return readings.length === 0 || /^(?:\w+[.)、]|（\d+）)$/.test(text)
 }
 
 /** A number or a dash makes an item only together with its like. What stands between two is nested. */

@@ -49,8 +49,13 @@ export function removeBoxes(state: State): void {
     state.report('office-formatting-rewritten', element, ancestors, {tag: tagName})
     const hasRule = tagName === 'div' && state.blocks.get(element)?.hasRuleAbove
     const rule = hasRule ? [{...createElement('hr'), position: element.position}] : []
-    return [...rule, ...keptBookmarks(element, state), ...inParagraphs(element, state)]
+    return [...rule, ...unboxed(element, state)]
   })
+}
+
+/** What takes the place of a box that is about to go. */
+export function unboxed(box: Element, state: State): RootContent[] {
+  return [...keptBookmarks(box, state), ...inParagraphs(box, state)]
 }
 
 /** Makes paragraphs of the text that stands between blocks. */

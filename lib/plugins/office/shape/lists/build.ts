@@ -45,6 +45,7 @@ function isRebuildable(list: Element, {foreign}: State): boolean {
 class ListBuilder {
   private readonly output: RootContent[] = []
   private readonly outline = new Outline(this.output)
+  private readonly lists: Element[] = []
   /** What has come since the last item, and may yet prove to be part of one. */
   private pending: RootContent[] = []
 
@@ -107,7 +108,19 @@ class ListBuilder {
 
   finish(): RootContent[] {
     this.settlePending(undefined)
+    for (const list of this.lists) this.trim(list)
     return this.output
+  }
+
+  /** Enter was pressed once too often. A list of nothing but empty items is there to be filled in. */
+  private trim(list: Element): void {
+    const isEmpty = (node: RootContent): boolean =>
+      isElement(node, 'li') || isElement(node, 'p')
+        ? !node.properties.id && node.children.every(isEmpty)
+        : !isContent(node) && !isUnseen(node)
+    const end = list.children.findLastIndex((item) => !isEmpty(item)) + 1
+    for (const item of end > 0 ? list.children.splice(end) : [])
+      this.state.report('office-spacer-removed', item, this.lineage, {tag: 'li'})
   }
 
   private describeList(list: Element, {element, source}: Item): void {
@@ -115,6 +128,7 @@ class ListBuilder {
     const facts = blocks.get(element)
     const format = (source && blocks.get(source)?.format) ?? facts?.format
     this.settled.add(list)
+    this.lists.push(list)
     // The list takes its items' direction, which puts the markers on the right side.
     if (facts && format) {
       const marks = source ? format.marks : []

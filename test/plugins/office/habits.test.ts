@@ -1,0 +1,147 @@
+import {describe, expect, test} from 'vitest'
+import {big, cases, clean, item, mono, p, prose, sentence, table} from '../../support/office.js'
+
+const picture = '<img src="a.png" alt="A">'
+const count = (html, tag) => clean(html).split(`<${tag}>`).length - 1
+
+describe('a table that a page cut', () => {
+  const start = table([
+    ['1', 'Dig'],
+    ['2', 'Rake the']
+  ])
+  test('is one again, and so is the row that was cut', () => {
+    const rest = table([
+      ['', 'beds'],
+      ['3', 'Sow']
+    ])
+    expect(clean(start + p('&nbsp;') + rest)).toBe(
+      '<table><tbody><tr><td>1</td><td>Dig</td></tr><tr><td>2</td><td>Rake the beds</td></tr><tr><td>3</td><td>Sow</td></tr></tbody></table>'
+    )
+  })
+  test.each([
+    ['starts anew', table([['1', 'Sow']])],
+    ['has other columns', table([['3', 'Sow', 'May']])],
+    ['has text above it', p('In May') + table([['3', 'Sow']])],
+    [
+      'has a header',
+      table([
+        ['', 'Task'],
+        ['3', 'Sow']
+      ])
+    ]
+  ])('but not with one that %s', (_, rest) => expect(count(start + rest, 'table')).toBe(2))
+})
+
+describe('sentences', () => {
+  const long = `${sentence} ${sentence} Then the`
+  cases([
+    ['cut after several lines', [p(long), p('seeds go in.')], `<p>${long} seeds go in.</p>`],
+    ['not a command below them', [p(long), p('make all')], `<p>${long}</p><p>make all</p>`],
+    [
+      'cut in a cell, but not the lines of a list there',
+      table([[p('Turn over all the') + p('beds'), p('red clay') + p('sand')]]),
+      '<table><tbody><tr><td>Turn over all the beds</td><td><p>red clay</p><p>sand</p></td></tr></tbody></table>'
+    ]
+  ])
+})
+
+describe('pictures', () => {
+  const sized = (height) => `<img src="a.png" alt="A" height="${height}">`
+  cases([
+    [
+      'one that floats in the text goes to its caption',
+      [p(sized(200) + sentence), p('Figure 1: Beds')],
+      `¶<figure>${sized(200)}<figcaption>Figure 1: Beds</figcaption></figure>`
+    ],
+    [
+      'an icon stays',
+      [p(sized(16) + sentence), p('Figure 1: Beds')],
+      `<p>${sized(16)}${sentence}</p><p>Figure 1: Beds</p>`
+    ],
+    ['a frame that empty cells push into place goes', table([['', prose]]), '¶']
+  ])
+})
+
+describe('code', () => {
+  cases([
+    [
+      'a listing that starts in an item',
+      [prose, item(1, '1.', '<span style="font-family:Consolas">dig {</span>'), mono('deep }')],
+      '¶<ol><li><pre>dig {\ndeep }</pre></li></ol>'
+    ],
+    [
+      'statements in the font of the text',
+      [prose, p('if (dry) {'), p('water(beds);'), p('}'), prose],
+      '¶<pre>if (dry) {\nwater(beds);\n}</pre>¶'
+    ],
+    ['a command in that font', [prose, p('pip install spade')], '¶<pre>pip install spade</pre>'],
+    ['not one formula', [prose, p('f(x)')], '¶<p>f(x)</p>'],
+    [
+      'not clauses that end in semicolons',
+      [p('a = the depth of the bed;'), p('b = the width of the bed;')],
+      '<p>a = the depth of the bed;</p><p>b = the width of the bed;</p>'
+    ]
+  ])
+})
+
+describe('lists', () => {
+  cases([
+    [
+      'unindented text between numbers that count on',
+      [item(1, '1.', 'Dig'), prose, item(1, '2.', 'Sow')],
+      '<ol><li><p>Dig</p>¶</li><li>Sow</li></ol>'
+    ],
+    [
+      'not a label for the next item',
+      [item(1, '1.', 'Dig'), p('In May'), item(1, '2.', 'Sow')],
+      '<ol><li>Dig</li></ol><p>In May</p><ol start="2"><li>Sow</li></ol>'
+    ],
+    [
+      'the last item has a picture like the others',
+      [item(1, '1.', 'Dig'), p(picture), item(1, '2.', 'Sow'), p(picture), prose],
+      `<ol><li><p>Dig</p><p>${picture}</p></li><li><p>Sow</p><p>${picture}</p></li></ol>¶`
+    ],
+    [
+      'an empty last item goes',
+      [item(1, '1.', 'Dig'), item(1, '2.', '&nbsp;'), prose],
+      '<ol><li>Dig</li></ol>¶'
+    ],
+    [
+      'long dashes in the lines below a colon',
+      p('Bring:<br>— tea<br>— cups'),
+      '<p>Bring:</p><ul><li>tea</li><li>cups</li></ul>'
+    ]
+  ])
+})
+
+describe('headings', () => {
+  cases([
+    [
+      'numbered ones that look like the text',
+      ['1. Soil', '2. Water', '3. Tools'].map((text) => p(text) + prose),
+      '<h1>1. Soil</h1>¶<h1>2. Water</h1>¶<h1>3. Tools</h1>¶'
+    ],
+    [
+      'not amounts',
+      ['1 cup', '2 pots', '3 bags'].map((text) => p(text) + prose),
+      '<p>1 cup</p>¶<p>2 pots</p>¶<p>3 bags</p>¶'
+    ],
+    [
+      'bold numbered ones that end in a colon',
+      ['a) What to do in the spring:', 'b) What to do in the autumn:'].map(
+        (text) => p(`<b>${text}</b>`) + prose
+      ),
+      '<h1>a) What to do in the spring:</h1>¶<h1>b) What to do in the autumn:</h1>¶'
+    ],
+    [
+      'a date does not end the cover',
+      [big('Ann Lee', 14), big('28.11.2017', 14), big('The garden', 28), prose],
+      '<p><strong>Ann Lee</strong></p><p><strong>28.11.2017</strong></p><h1>The garden</h1>¶'
+    ],
+    [
+      'a title in the enlarged style of its sections',
+      ['<h2 style="font-size:24pt">The garden</h2><h2>Soil</h2>', prose, '<h2>Water</h2>', prose],
+      '<h1>The garden</h1><h2>Soil</h2>¶<h2>Water</h2>¶'
+    ]
+  ])
+})
