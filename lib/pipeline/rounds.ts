@@ -24,6 +24,7 @@ import {formatSource} from './source.js'
 import {firstDifference, promisesWhitespaceOnly} from './whitespace-only.js'
 
 const mostExtraRounds = 4
+const mostRoundsOfSource = 10
 
 /** What a run over files asks of the work on one of them. */
 export interface Wishes {
@@ -55,36 +56,18 @@ export function runRounds(
   wishes?: Wishes
 ): Pick<Round, 'text' | 'form' | 'storage'> {
   const first = runRound(file, given, reporter, reporter.report, wishes)
+  if (given.mode === 'source') return settleSource(first, file, given, reporter)
   // A source map holds for one round only.
-  if (first.isSettled || (given.sourceMap && given.mode !== 'source')) return first
+  if (first.isSettled || given.sourceMap) return first
 
-  const settings: Settings = {...given, maxSize: 0}
-  const silent: Settings = {
-    ...settings,
-    showInfo: false,
-    showWarnings: false,
-    showErrors: 0,
-    failOn: false
-  }
   let last = first
   let toSource = (point: Point): Point => point
   for (let count = 0; count < mostExtraRounds && !last.isSettled; count++) {
     const findings: Parameters<Report>[] = []
-    const copy = new VFile({path: file.path, value: last.text})
-    const next = runRound(
-      copy,
-      settings,
-      new Reporter(copy, silent),
-      (...finding) => void findings.push(finding)
-    )
+    const next = runAgain(last, file, given, (...finding) => void findings.push(finding))
     if (next.text === last.text) break
-    // Mending some lines of a source can tip its habit. Its markup is the same, and has been reported on.
-    if (given.mode === 'source') {
-      last = next
-      continue
-    }
 
-    const [earlier, toEarlier] = [toSource, originsOf(last, settings)]
+    const [earlier, toEarlier] = [toSource, originsOf(last, given)]
     const locate = (toSource = (point) => earlier(toEarlier(point)))
     const report = reporter.forLaterRound(({start}): Position => ({
       start: locate(start),
@@ -98,6 +81,28 @@ export function runRounds(
     last = next
   }
   return {...first, text: last.text}
+}
+
+/** Mending some lines of a source can tip its habit, and wrapping makes new lines to indent. */
+function settleSource(first: Round, file: VFile, settings: Settings, reporter: Reporter): Round {
+  let last = first
+  for (let count = 1; count < mostRoundsOfSource && !last.isSettled; count++)
+    last = runAgain(last, file, settings, () => undefined)
+  if (!last.isSettled) reporter.report('layout-unsettled', {}, [])
+  return {...first, text: last.isSettled ? last.text : first.source}
+}
+
+function runAgain({text}: Round, {path}: VFile, given: Settings, report: Report): Round {
+  const settings: Settings = {...given, maxSize: 0}
+  const silent: Settings = {
+    ...settings,
+    showInfo: false,
+    showWarnings: false,
+    showErrors: 0,
+    failOn: false
+  }
+  const copy = new VFile({path, value: text})
+  return runRound(copy, settings, new Reporter(copy, silent), report)
 }
 
 /** The parser's findings go to `reporter`, and those of the later stages to `report`. */

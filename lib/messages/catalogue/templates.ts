@@ -9,6 +9,9 @@ export const templateRules = {
   'read-as-markdown': warning(
     'What this template prints is read as Markdown, where four spaces start a listing, so it is left as it is'
   ),
+  'layout-unsettled': warning(
+    'Each run would indent this file differently, so it is left as it is'
+  ),
   'option-not-for-sources': info(
     'The mode `source` changes only whitespace, so these options are not applied: {actual}'
   )

@@ -47,6 +47,15 @@ test('.editorconfig wins over the habit, and an option over both', () => {
   expect([read('a.html'), read('wide/b.html')]).toEqual([neat, neat])
 })
 
+test('an .editorconfig that cannot be read is named, and nothing is written', () => {
+  const {run, read} = sandbox({'a.html': slipped, '.editorconfig': Buffer.from('[é]\n', 'latin1')})
+  expect(run('--source .')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('.editorconfig: ')
+  })
+  expect(read('a.html')).toBe(slipped)
+})
+
 test('a change to .editorconfig is seen in spite of --cache', () => {
   const {run, read, at} = sandbox({'a.html': neat})
   run('--source --cache .')

@@ -31,6 +31,7 @@ const neat = {
     '<template>\n  <div>\n    »<input\n      a="b"\n      »c="d"\n      e="f"\n    />\n    »<img src="a"\n         alt="">\n  </div>\n</template>\n',
   'aligned-after-tabs.html': '<div>\n\t<p>\n\t\t<img src="a"\n\t\t     alt="">\n\t</p>\n</div>\n',
   'only-attributes.svelte': '<Editor\n\ta={{\n\t\tb: 1,\n\t\tc: 2,\n\t\td: 3\n\t}}\n\te={f}\n/>\n',
+  'indented-part.php': '<?php\n// The menu\n?>\n\t\t<nav>\n\t\t\t»<hr>\n\t\t\t<hr>\n\t\t</nav>\n',
   'branches.njk':
     '<main>\n  {% if a %}\n    <div id="a">\n  {% else %}\n    <div>\n  {% endif %}\n    <p>\n      »b\n    </p>\n  </div>\n</main>\n',
   'header.php': '<html>\n  <body>\n    <div>\n      <nav>\n        »<b>a</b>\n      </nav>\n',

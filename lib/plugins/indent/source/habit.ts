@@ -74,9 +74,10 @@ export class Habit {
         : [line, ...(line.opens?.ends.slice(-1) ?? [])].map(({column}) => column)
     )
     if (!anchor) {
-      const usual = commonest(columns) ?? 0
-      // A partial may be indented for the place that it goes to.
-      group.base = columns.includes(0) || usual % size > 0 ? 0 : usual
+      // A partial may be indented for the place that it goes to, below a heading of code.
+      const markup = lines.filter((line) => !isHeading(line))
+      const usual = commonest(markup.map(({column}) => column)) ?? 0
+      group.base = markup.some(({column}) => column === 0) || usual % size > 0 ? 0 : usual
       group.offset = 0
       return
     }
@@ -123,7 +124,8 @@ export class Habit {
         this.blockLines.all++
         this.blockLines.outdented += Number(isOutdented)
       }
-      const isLoose = group.isLoose || line.isLoose || isOutdented
+      const isLoose =
+        group.isLoose || line.isLoose || isOutdented || (kind === 'root' && isHeading(line))
       line.expected = isLoose ? this.onLevel(line, group, [previous, usual]) : usual
       previous = line.expected
     }
@@ -153,4 +155,9 @@ export class Habit {
 
 function opensIndentedBlock({kind, opens, column}: Line): boolean {
   return kind === 'block' && (opens?.lines[0]?.column ?? 0) > column
+}
+
+/** Code or a comment in the first column. */
+export function isHeading({kind, column}: Line): boolean {
+  return column === 0 && (kind === 'code' || kind === 'comment')
 }

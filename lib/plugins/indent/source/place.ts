@@ -1,4 +1,4 @@
-import type {Habit} from './habit.js'
+import {isHeading, type Habit} from './habit.js'
 import type {Group, Line} from './lines.js'
 
 /** Indentation stops growing here, or the output would grow with the square of the depth. */
@@ -44,7 +44,8 @@ export function placeLines(groups: Group[], habit: Habit, size: number): void {
     for (const line of lines) {
       const distance = line.expected - base
       // An editor puts the marks of what it comments out into the first column.
-      const isAside = line.kind === 'comment' && line.column === 0 && base > 0
+      const isAside =
+        base > 0 && isHeading(line) && (line.kind === 'comment' || group.kind === 'root')
       const isLoose = group.isLoose || line.isLoose
       if (isAside || (hasBareText && (line.kind === 'text' || line.column === line.expected)))
         line.group = undefined
@@ -62,7 +63,8 @@ export function placeLines(groups: Group[], habit: Habit, size: number): void {
 
   for (const group of groups) {
     const {kind, anchor, base, ends} = group
-    const from = anchor?.result ?? scale(base)
+    // What hangs from a line that cannot move stays where it is.
+    const from = !anchor ? scale(base) : anchor.group ? anchor.result : base
     if (kind === 'node' || kind === 'attributes') placeInner(group, from)
     else placeChildren(group, from)
     for (const line of ends) put(line, from + scale(line.expected - base))

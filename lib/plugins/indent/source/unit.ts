@@ -25,15 +25,15 @@ export function findUnit(groups: Group[], tabWidth: number | undefined): Unit | 
 }
 
 /** A group votes for what most of its lines add to its own margin, and twice if its end confirms that margin. */
-function votesOf({kind, anchor, lines, ends, isLoose, hang}: Group): string[] {
-  if (!anchor || (kind === 'attributes' && hang !== undefined)) return []
+function votesOf({kind, anchor, lines, ends, isLoose, hang, hasBareText}: Group): string[] {
+  // Lines that never move would go on voting for the old unit after it has been changed.
+  if (!anchor || hasBareText || (kind === 'attributes' && hang !== undefined)) return []
   const holdsMarkup = kind === 'element' || kind === 'block'
-  const added = commonest(
-    (holdsMarkup ? lines : lines.slice(0, 1)).flatMap(({margin}) =>
-      margin.startsWith(anchor.margin) ? [margin.slice(anchor.margin.length)] : []
-    )
-  )
-  if (added === undefined || !units.includes(added)) return []
+  const steps = (holdsMarkup ? lines : lines.slice(0, 1))
+    .filter(({margin}) => margin.startsWith(anchor.margin))
+    .map(({margin}) => margin.slice(anchor.margin.length))
+  const added = commonest(steps.filter((step) => step === '' || units.includes(step)))
+  if (!added) return []
   const isUsual = units.indexOf(added) < 3
   if (!isUsual && (isLoose || !holdsMarkup)) return []
   const isConfirmed = ends[0]?.margin === anchor.margin && !isLoose
