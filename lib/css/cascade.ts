@@ -6,10 +6,13 @@ import {namesFiledIn, Path, type Entry, type NamesOf, type SelectorIndex} from '
 import {joinLayers, type IndexedRule, type View} from './sheet.js'
 import {parseDeclarations, type Declaration} from './syntax.js'
 import {usesVariable, Variables} from './variables.js'
+import {onceByText} from '../standard/name-tables.js'
 
 const none: readonly never[] = []
 const rulesPerSheet = 2 ** 24
 const customProperties = viewOf(/^--/)
+
+const readStyle = onceByText(parseDeclarations, 500)
 
 /** A sheet as this page uses it. */
 interface IndexedUse {
@@ -193,7 +196,7 @@ export class Cascade {
     let rule = this.inline.get(style)
     if (!rule) {
       rule = {
-        declarations: parseDeclarations(style).flatMap((one) => this.view.read(one)),
+        declarations: readStyle(style).flatMap((one) => this.view.read(one)),
         isCertain: true,
         needsReader: false,
         pseudoElement: undefined,

@@ -56,6 +56,8 @@ export class PageCss {
   /** It is not if some layer is first named under a condition. */
   isLayerOrderKnown = true
   readonly isPart: boolean
+  /** These have CSS of their own, which is not read. */
+  readonly shadowHosts: Resources['shadowHosts']
   /** Scripts may bring more CSS. */
   hasScripts = false
   private base: string | undefined
@@ -63,9 +65,10 @@ export class PageCss {
 
   constructor(
     tree: Root,
-    {elements}: Resources,
+    {elements, shadowHosts}: Resources,
     private readonly sources: CssSources
   ) {
+    this.shadowHosts = shadowHosts
     this.isPart = !documentParts(tree).html
     for (const css of sources.styleSheets)
       this.add(siteSheet(css), [], {

@@ -78,6 +78,7 @@ export type NamesOf = (element: Element) => string[]
 
 /** Gives the names under which these indexes may have selectors for an element. */
 export function namesFiledIn(indexes: readonly SelectorIndex<unknown>[]): NamesOf {
+  const filesAttributes = indexes.some(({attributes}) => attributes.size > 0)
   const filedAttribute = onceByName((property) => {
     const name = attributeName(property).toLowerCase()
     return indexes.some(({attributes}) => attributes.has(name)) && name
@@ -89,7 +90,7 @@ export function namesFiledIn(indexes: readonly SelectorIndex<unknown>[]): NamesO
       if (property === 'className' || property === 'class')
         for (const name of classesIn(properties[property])) names.push(String(name))
       else if (property === 'id') names.push(String(properties[property]))
-      const attribute = filedAttribute(property)
+      const attribute = filesAttributes && filedAttribute(property)
       if (attribute)
         names.push(`[${attribute}`, `[${attribute}=${exactAttribute(element, attribute)}`)
     }

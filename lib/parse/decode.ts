@@ -1,5 +1,5 @@
 import {getBOMEncoding, normalizeEncoding} from '@exodus/bytes/encoding.js'
-import {latin1toString} from '@exodus/bytes/single-byte.js'
+import {latin1fromString, latin1toString} from '@exodus/bytes/single-byte.js'
 import sniffHtmlEncoding from 'html-encoding-sniffer'
 import {decode} from '../encodings/codecs.js'
 import {readStartTag} from '../tree/start-tag.js'
@@ -8,6 +8,7 @@ import {encodingName} from '../options/encodings.js'
 import {identifyBinary, identifyNoise} from './binary.js'
 import {findRoot} from '../syntax/xml/prepare.js'
 import type {NoteFault} from '../syntax/faults.js'
+import {onceByText} from '../standard/name-tables.js'
 
 /** Office writes long heads, and browsers too honour a declaration past the first kilobyte. */
 const longestHead = 65_536
@@ -27,7 +28,7 @@ export function decodeInput(
   if (binary) reporter.fail('binary-input', binary)
 
   const marked = getBOMEncoding(bytes) ?? (given ? undefined : unmarkedUtf16(head))
-  const declared = (marked ?? given) ? undefined : declaredEncoding(bytes, head)
+  const declared = (marked ?? given) ? undefined : declaredEncoding(head)
   let encoding = marked ?? given
   let text: string | undefined
   if (!encoding && declared && declared !== 'utf-8' && isDeclaredXml(head)) {
@@ -93,7 +94,7 @@ function guessLegacy(bytes: Uint8Array, declared: string | undefined): string {
 }
 
 /** The encoding in the first `meta` that names one: https://html.spec.whatwg.org/#prescan-a-byte-stream-to-determine-its-encoding */
-function encodingInMeta(bytes: Uint8Array, head: string): string | undefined {
+function encodingInMeta(head: string): string | undefined {
   const markup = /<!(?=--)[^]*?(?:-->|$)|<\/?[a-z]|<[!/?][^>]*/gi
   for (let match = markup.exec(head); match; match = markup.exec(head)) {
     if (!/^<\/?[a-z]$/i.test(match[0])) continue
@@ -102,23 +103,23 @@ function encodingInMeta(bytes: Uint8Array, head: string): string | undefined {
     markup.lastIndex = tag.end
     if (tag.name.toLowerCase() !== 'meta') continue
     if (/charset\s*=\s*["']?ibm0*858/i.test(head.slice(match.index, tag.end))) return 'ibm00858'
-    const found = encodingInTag(bytes.subarray(match.index, tag.end))
+    const found = encodingInTag(head.slice(match.index, tag.end))
     if (found) return found
   }
   return undefined
 }
 
-function encodingInTag(tag: Uint8Array): string | null {
+const encodingInTag = onceByText((tag): string | null => {
   try {
-    return normalizeEncoding(sniffHtmlEncoding(tag, {defaultEncoding: 'none'}))
+    return normalizeEncoding(sniffHtmlEncoding(latin1fromString(tag), {defaultEncoding: 'none'}))
   } catch {
     // The sniffer reads past the end of `content="text/html; charset"`, which names no encoding.
     return null
   }
-}
+}, 50)
 
-function declaredEncoding(bytes: Uint8Array, head: string): string | undefined {
-  let found = isDeclaredXml(head) ? undefined : encodingInMeta(bytes, head)
+function declaredEncoding(head: string): string | undefined {
+  let found = isDeclaredXml(head) ? undefined : encodingInMeta(head)
   const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head)?.[1]
   found ??= label ? (normalizeEncoding(label) ?? encodingName(label)) : undefined
   // Bytes in which the declaration could be read are not UTF-16.

@@ -1,4 +1,4 @@
-import type {Element, Nodes, Parents, RootContent} from 'hast'
+import type {Element, Nodes, Parents, RootContent, Text} from 'hast'
 import type {Subject} from '../messages/reporter.js'
 import type {MessageArguments, Rule} from '../messages/types.js'
 import {commonRules} from './common.js'
@@ -89,7 +89,8 @@ export interface Check<Id extends string = string, Facts = unknown, OwnPage exte
     context: Context<NoInfer<Id>, OwnPage>,
     attribute: Attribute<Facts>
   ) => void
-  /** For text, comments and code. */
+  text?: (node: Text, visit: Visit<NoInfer<Id>, OwnPage>) => void
+  /** For comments, code and components. */
   node?: (node: RootContent, visit: Visit<NoInfer<Id>, OwnPage>) => void
   /** After the content of an element. */
   exit?: (element: Element, visit: Visit<NoInfer<Id>, OwnPage>) => void

@@ -126,14 +126,14 @@ class Run implements Visit<string> {
     this.moveTo(node, ancestors)
     const {type} = node
     // Half of all nodes are text, to which mostly nothing listens.
-    if (type === 'text' && this.listeners.node.length === 0) return
+    if (type === 'text' && this.listeners.text.length === 0) return
     const depth = ancestors.length
     const outer = this.vocabularies[depth - 1] ?? 'html'
     if (type !== 'element') {
       this.open[depth] = undefined
       this.vocabularies[depth] = outer
       this.isDynamic = false
-      return this.call(this.listeners.node)
+      return this.call(type === 'text' ? this.listeners.text : this.listeners.node)
     }
     const vocabulary = vocabularyOf(node, outer)
     const listeners = this.listeners.ofTag(node.tagName, vocabulary !== 'html')

@@ -32,12 +32,14 @@ export interface TagListeners {
 
 export interface Listeners {
   ofTag: (tagName: string, isForeign: boolean) => TagListeners
+  text: Listener[]
   node: Listener[]
   end: Listener[]
 }
 
 type AnyCheck = Check<string, unknown, never>
-type Event = 'element' | 'attributeInPlace' | 'startTag' | 'attribute' | 'node' | 'exit' | 'end'
+type Event =
+  'element' | 'attributeInPlace' | 'startTag' | 'attribute' | 'text' | 'node' | 'exit' | 'end'
 
 export function listenersOf(checks: readonly AnyCheck[]): Listeners {
   const tagsOf = new Map(
@@ -73,6 +75,7 @@ export function listenersOf(checks: readonly AnyCheck[]): Listeners {
   )
   return {
     ofTag: (tagName, isForeign) => (isForeign ? foreign : html)(tagName),
+    text: listening(checks, 'text'),
     node: listening(checks, 'node'),
     end: listening(checks, 'end')
   }

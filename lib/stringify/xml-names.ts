@@ -79,20 +79,22 @@ export class XmlNames {
     given: Attribute[],
     vocabulary: Vocabulary | undefined
   ): {name: string; attributes: Attribute[]} {
-    const isLegal = ({name}: {name: string}): boolean =>
-      isXmlName(name) && this.encodable(name) === name
-    const {isReadAsXml, isSound} = this.origin
+    const {isReadAsXml} = this.origin
     if (isReadAsXml && (this.lookUp('') !== undefined || given.some(({name}) => name === 'xmlns')))
       vocabulary = undefined
-    // XML allows a name such as `a:1` or `a:b:c`, and a document that has one uses no namespaces.
-    const isBesideNamespaces = (one: {name: string}): boolean =>
-      this.origin.isWellFormedXml && isLegal(one) && !isQualifiedName(one.name)
-    const isRight = isSound
-      ? isLegal
-      : (one: {name: string}) => isPlainName(one.name) || isBesideNamespaces(one)
-    return isRight({name: tagName}) && given.every(isRight) && this.enterInPlace(vocabulary)
+    let isRight = this.isRight(tagName)
+    for (const {name} of given) isRight &&= this.isRight(name)
+    return isRight && this.enterInPlace(vocabulary)
       ? {name: tagName, attributes: given}
       : this.mend(tagName, given, vocabulary)
+  }
+
+  private isRight(name: string): boolean {
+    const {isSound, isWellFormedXml} = this.origin
+    if (isPlainName(name)) return true
+    if (!isWellFormedXml || !isXmlName(name) || this.encodable(name) !== name) return false
+    // XML allows a name such as `a:1` or `a:b:c`, and a document that has one uses no namespaces.
+    return isSound || !isQualifiedName(name)
   }
 
   /** Opens an element whose names are right, unless it has to declare its namespace. */
@@ -152,7 +154,7 @@ export class XmlNames {
   }
 
   exit(): void {
-    for (const prefix of this.scopes.pop() ?? []) this.bindings.get(prefix)?.pop()
+    for (const prefix of this.scopes.pop() ?? noPrefixes) this.bindings.get(prefix)?.pop()
   }
 
   private lookUp(prefix: string): string | undefined {

@@ -1,6 +1,7 @@
 import type {Element, Parents, Root} from 'hast'
 import {mayMarkHydration} from './hydration.js'
 import {walk} from './walk.js'
+import {hasAttribute} from '../standard/attributes.js'
 
 /** What a page brings along besides its content. One walk finds it for all who ask. */
 export interface Resources {
@@ -12,6 +13,8 @@ export interface Resources {
   handlers: [Element, string][]
   /** Each element with a value that is printed just as it was written. */
   withExactValues: Element[]
+  /** The parents of each `<template shadowrootmode>`. */
+  shadowHosts: Set<Parents | undefined>
   hasComments: boolean
   /** Something looks like a framework's mark, so a closer look is worth its time. */
   mayBeHydrated: boolean
@@ -23,6 +26,7 @@ export function findResources(tree: Root): Resources {
     metas: [],
     handlers: [],
     withExactValues: [],
+    shadowHosts: new Set(),
     hasComments: false,
     mayBeHydrated: false
   }
@@ -39,6 +43,8 @@ export function findResources(tree: Root): Resources {
     if (tagName === 'style' || tagName === 'link' || tagName === 'script' || tagName === 'base')
       found.elements.push([node, ancestors.slice(-50)])
     else if (tagName === 'meta') found.metas.push([node, ancestors.slice(-50)])
+    else if (tagName === 'template' && hasAttribute(node, 'shadowrootmode'))
+      found.shadowHosts.add(ancestors.at(-1))
   })
   return found
 }

@@ -49,13 +49,19 @@ export function describeForRepair(
 }
 
 /** A fix that is made during the walk. It listens as a check does, but only where the page may change. */
-export function fix<Facts>(definition: Check<never, Facts, RepairPage>): Listed<never, RepairPage> {
+export function fix<Facts>(
+  definition: Check<never, Facts, RepairPage>
+): Listed<never, RepairPage>[] {
   const {when} = definition
-  return check({
-    ...definition,
-    when: (page) => page.mayChange && (when?.(page) ?? true),
-    skips: isHydrated
-  })
+  // Most pages have no hydrated markup, and are spared the question for each element.
+  return [false, true].map((hasHydrated) =>
+    check({
+      ...definition,
+      when: (page) =>
+        page.mayChange && page.hydrated.size > 0 === hasHydrated && (when?.(page) ?? true),
+      skips: hasHydrated ? isHydrated : undefined
+    })
+  )
 }
 
 /** Marks an element for a fix that changes the shape of the tree, and so waits until the walk is over. */

@@ -1,8 +1,8 @@
-import type {Element, Parents, ElementContent} from 'hast'
+import type {Element, Parents} from 'hast'
 import type {Cascade} from '../../css/cascade.js'
 import type {MatchedRule} from '../../css/ranking.js'
 import {usesVariable} from '../../css/variables.js'
-import {hasAttribute, keywordOf} from '../../standard/attributes.js'
+import {keywordOf} from '../../standard/attributes.js'
 import type {TagKind} from '../../standard/declared-tags.js'
 import {
   foreignRoots,
@@ -70,12 +70,10 @@ const labelBox: Box = {...svgLeafBox, makesBlocks: false, isSvg: false}
 /** Its CSS cannot be read: a shadow tree has its own, and MDX's `style={look}` is code. */
 const unknownBox: Box = {...labelBox, outside: 'ink', wantsLine: false}
 
+const styleProperty = /^style$/
+
 /** These put their content in an inner box, whatever their own display. */
 const withInnerBox = nameSet('details marquee')
-
-function isShadowRoot(node: ElementContent): boolean {
-  return isElement(node, 'template') && hasAttribute(node, 'shadowrootmode')
-}
 
 function isLabelWithMarkup({tagName, children}: Element, ancestors: readonly Parents[]): boolean {
   const isLabel =
@@ -121,7 +119,12 @@ export class Boxes {
     if (parent?.isSvg) return svgContainers.has(tagName) ? svgContainerBox : svgLeafBox
     // A select shows the text of `<option><div>a</div><div>b</div>` run together, spaces and all.
     if (isLabelWithMarkup(element, ancestors)) return labelBox
-    if (element.children.some(isShadowRoot) || mayGetFromCode(element, /^style$/)) return unknownBox
+    const {shadowHosts} = this.cascade.css
+    if (
+      (shadowHosts.size > 0 && shadowHosts.has(element)) ||
+      mayGetFromCode(element, styleProperty)
+    )
+      return unknownBox
     const rules = this.cascade.applying(element, ancestors)
     let isOutOfFlow = false
     let keepsSpace = false

@@ -52,12 +52,14 @@ export const contrastAdvice = check({
     const depth = visit.ancestors.length
     paints[depth] = paintOf(element, paints[depth - 1], styles, visit)
   },
-  node(node, {page, ancestors, once, isRepeated, report}) {
+  // A component may draw its content in any way.
+  node(_, {ancestors, once}) {
+    once(startPainting).paints[ancestors.length] = {}
+  },
+  text(node, {page, ancestors, once, isRepeated, report}) {
     const {paints} = once(startPainting)
-    // A component may draw its content in any way.
-    paints[ancestors.length] = {}
     const {color, background, mayBeLarge, setter} = paints[ancestors.length - 1] ?? {}
-    if (!color || !background || !setter || node.type !== 'text' || !/\S/.test(node.value)) return
+    if (!color || !background || !setter || !/\S/.test(node.value)) return
     const isEnhanced = advisesAt(3)(page)
     const [large, normal] = isEnhanced ? [4.5, 7] : [3, 4.5]
     const expected = mayBeLarge ? large : normal

@@ -82,8 +82,9 @@ export const nameAdvice = [
     },
     node(node, {once}) {
       if (isCode(node)) once(startReading).pieces.push(unknown)
-      else if (node.type === 'text' && /\S/.test(node.value))
-        once(startReading).pieces.push(node.value)
+    },
+    text({value}, {once}) {
+      if (/\S/.test(value)) once(startReading).pieces.push(value)
     },
     exit(element, visit) {
       const {pieces, starts} = visit.once(startReading)

@@ -102,8 +102,8 @@ export function declareXml(
   const isFragment = !form.isXmlTree && !documentParts(tree).html && !settings.wrapElement
   if (!existing && !settings.addXmlDecl && (isSelfEvident || isFragment)) return
 
-  const field = (name: string): string | undefined =>
-    new RegExp(`${name}\\s*=\\s*["']?([\\w.:-]+)`).exec(existing?.value ?? '')?.[1]
+  const fields = Array.from((existing?.value ?? '').matchAll(/(\w+)\s*=\s*["']?([\w.:-]+)/g))
+  const field = (name: string): string | undefined => fields.find(([, key]) => key === name)?.[2]
   const declared = field('encoding')
   const isKept =
     form.encoding === 'raw' ||

@@ -37,7 +37,7 @@ export interface CodeForm {
 export interface Language {
   names: TemplateLanguage[]
   extensions?: RegExp
-  /** The pattern of what only this language writes. It starts with a literal, to be found quickly. */
+  /** The pattern of what only this language writes. All pages are searched for it, so each choice starts with punctuation. */
   sign?: string
   /** The sign means nothing in a whole page, where scripts read such markup after the browser. */
   isSignOfPartsOnly?: boolean

@@ -161,7 +161,7 @@ export const vue: Language = {
 
 export const thymeleaf: Language = {
   names: ['thymeleaf'],
-  sign: String.raw`th:(?<=\sth:)[a-z-]+=["']|<th:block\b|data-th-(?<=\sdata-th-)(?:text|each|if|replace)=`,
+  sign: String.raw`:(?<=\sth:)[a-z-]+=["']|<th:block\b|-th-(?<=\sdata-th-)(?:text|each|if|replace)=`,
   hasComponents: true,
   forms: [upTo(String.raw`\[\[(?=[$#*@]\{)`, ']]'), upTo(String.raw`\[\((?=[$#*@]\{)`, ')]')]
 }
