@@ -12,7 +12,12 @@ const none: readonly never[] = []
 const rulesPerSheet = 2 ** 24
 const customProperties = viewOf(/^--/)
 
-const readStyle = onceByText(parseDeclarations, 500)
+// The next page gets the same objects for the same rules, so what was worked out from them still holds.
+const lastRanked = new WeakMap<Entry<IndexedRule>, MatchedRule>()
+const readStyle = onceByText(
+  (style) => ({declarations: parseDeclarations(style), byView: new WeakMap<View, MatchedRule>()}),
+  500
+)
 
 /** A sheet as this page uses it. */
 interface IndexedUse {
@@ -172,42 +177,53 @@ export class Cascade {
     return found
   }
 
-  private rank({entry: {selector, value}, sheet}: Candidate, isMatched: boolean): MatchedRule {
+  private rank({entry, sheet}: Candidate, isMatched: boolean): MatchedRule {
+    const {selector, value} = entry
     const {rule, declarations} = value
     const {use} = sheet
     const layer = rule.isUnranked
       ? Number.NaN
       : (this.layerRanks.get(joinLayers(use.layer, rule.layer)) ?? Number.NaN)
-    return {
+    const isCertain = isMatched && !rule.isConditional && !use.isConditional && !Number.isNaN(layer)
+    const order = sheet.order + value.order
+    const last = lastRanked.get(entry)
+    if (last?.isCertain === isCertain && last.layer === layer && last.order === order) return last
+    const ranked = {
       declarations,
-      isCertain: isMatched && !rule.isConditional && !use.isConditional && !Number.isNaN(layer),
+      isCertain,
       needsReader: selector.compounds.some(({tests}) =>
         tests.some((test) => test.type === 'state' && test.needsReader)
       ),
       pseudoElement: selector.pseudoElement,
       layer,
       specificity: selector.specificity,
-      order: sheet.order + value.order
+      order
     }
+    lastRanked.set(entry, ranked)
+    return ranked
   }
 
   private inlineRule(style: unknown): MatchedRule | undefined {
     if (typeof style !== 'string') return undefined
     let rule = this.inline.get(style)
-    if (!rule) {
-      rule = {
-        declarations: readStyle(style).flatMap((one) => this.view.read(one)),
-        isCertain: true,
-        needsReader: false,
-        pseudoElement: undefined,
-        layer: Infinity,
-        specificity: 0,
-        order: 0
-      }
-      this.inline.set(style, rule)
-    }
+    if (!rule) this.inline.set(style, (rule = inlineRuleOf(style, this.view)))
     return rule
   }
+}
+
+function inlineRuleOf(style: string, view: View): MatchedRule {
+  const {declarations, byView} = readStyle(style)
+  const rule = byView.get(view) ?? {
+    declarations: declarations.flatMap((one) => view.read(one)),
+    isCertain: true,
+    needsReader: false,
+    pseudoElement: undefined,
+    layer: Infinity,
+    specificity: 0,
+    order: 0
+  }
+  byView.set(view, rule)
+  return rule
 }
 
 /** A view of the properties that a pattern matches, as they are written. */

@@ -15,6 +15,7 @@ import {isElement} from '../../tree/nodes.js'
 import {displayFor, keepsWhitespace, usualDisplay, type Display} from './display.js'
 import {allMarkerTraits, markerTraitsIn, usualMarkerTraits} from './markers.js'
 import {mayBeMadeInline, mayBeMadePreformatted} from './unseen-css.js'
+import {onceByName} from '../../standard/name-tables.js'
 
 /**
  * What whitespace beside an edge does. At a `boundary` of a line it is dropped. Beside `ink` it
@@ -85,12 +86,15 @@ function isLabelWithMarkup({tagName, children}: Element, ancestors: readonly Par
 interface KnownBoxes {
   /** By the bits of what else a box depends on. */
   boxes: (Box | undefined)[]
-  byRule: Map<MatchedRule, KnownBoxes> | undefined
+  byRule: WeakMap<MatchedRule, KnownBoxes> | undefined
 }
 
-function knownIn<Key>(map: Map<Key, KnownBoxes>, key: Key): KnownBoxes {
-  let known = map.get(key)
-  if (!known) map.set(key, (known = {boxes: [], byRule: undefined}))
+/** They serve every page, as the pages of a site have the same rules. */
+const knownByTag = onceByName((): KnownBoxes => ({boxes: [], byRule: undefined}))
+
+function knownWith(outer: KnownBoxes, rule: MatchedRule): KnownBoxes {
+  let known = (outer.byRule ??= new WeakMap()).get(rule)
+  if (!known) outer.byRule.set(rule, (known = {boxes: [], byRule: undefined}))
   return known
 }
 
@@ -101,7 +105,6 @@ function usesVariables({declarations}: MatchedRule): boolean {
 
 /** Works out boxes from the browser's defaults, the user's declared tags and the page's CSS. */
 export class Boxes {
-  private readonly byTag = new Map<string, KnownBoxes>()
   private readonly hasUnread: boolean
 
   constructor(
@@ -138,15 +141,21 @@ export class Boxes {
         keepsSpace ||= keywordOf(element, 'contenteditable') === 'plaintext-only'
     }
     const isItem = parent?.makesBlocks ?? false
-    let known = knownIn(this.byTag, tagName)
-    for (const rule of rules) known = knownIn((known.byRule ??= new Map()), rule)
+    const kind = this.kindOf(tagName)
+    let known = knownByTag(kind ? `${tagName} ${kind}` : tagName)
+    for (const rule of rules) known = knownWith(known, rule)
     const givenTraits = (parent?.markerTraits ?? 0) | usualMarkerTraits(element, ancestors)
     const variant =
-      (isItem ? 1 : 0) | (isOutOfFlow ? 2 : 0) | (keepsSpace ? 4 : 0) | (givenTraits << 3)
+      (isItem ? 1 : 0) |
+      (isOutOfFlow ? 2 : 0) |
+      (keepsSpace ? 4 : 0) |
+      (this.hasUnread ? 8 : 0) |
+      (this.indentsSvg ? 16 : 0) |
+      (givenTraits << 5)
     let box = known.boxes[variant]
     if (box) return box
 
-    const usual = usualDisplay(tagName, this.kindOf(tagName))
+    const usual = usualDisplay(tagName, kind)
     const style = this.styleOf(element, ancestors, rules, usual)
     style.isOutOfFlow ||= isOutOfFlow
     style.isVerbatim ||= keepsSpace
