@@ -102,6 +102,25 @@ describe('lists', () => {
       `<ol><li><p>Dig</p><p>${picture}</p></li><li><p>Sow</p><p>${picture}</p></li></ol>¶`
     ],
     [
+      'a table between them',
+      [item(1, '1.', 'Dig'), table([['a', 'b']]), item(1, '2.', 'Sow')],
+      '<ol><li><p>Dig</p><table><tbody><tr><td>a</td><td>b</td></tr></tbody></table></li><li>Sow</li></ol>'
+    ],
+    [
+      'bullets between them',
+      [prose, '<ol><li>Dig</ol><ul><li>deeply</ul><ol start=2><li>Sow</ol>'],
+      '¶<ol><li>Dig<ul><li>deeply</li></ul></li><li>Sow</li></ol>'
+    ],
+    [
+      'bullets that Google Docs wrote as two lists',
+      [
+        prose,
+        '<ul class="lst-kix_a-0 start"><li>Dig</li></ul>',
+        '<ul class="lst-kix_b-0 start"><li>Sow</li><li>Reap</li></ul>'
+      ],
+      '¶<ul><li>Dig</li><li>Sow</li><li>Reap</li></ul>'
+    ],
+    [
       'an empty last item goes',
       [item(1, '1.', 'Dig'), item(1, '2.', '&nbsp;'), prose],
       '<ol><li>Dig</li></ol>¶'
@@ -132,6 +151,11 @@ describe('headings', () => {
         (text) => p(`<b>${text}</b>`) + prose
       ),
       '<h1>a) What to do in the spring:</h1>¶<h1>b) What to do in the autumn:</h1>¶'
+    ],
+    [
+      'a title above nothing but a table',
+      [p('<b>Beds</b>', 'text-align:center'), p('As of May'), table([['a', 'b']])],
+      '<h1>Beds</h1><p>As of May</p><table><tbody><tr><td>a</td><td>b</td></tr></tbody></table>'
     ],
     [
       'a date does not end the cover',

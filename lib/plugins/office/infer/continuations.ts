@@ -40,7 +40,8 @@ export function findContinuations(state: State): void {
     let between: Element[] = []
     for (const node of [...filledChildren(parent), undefined]) {
       const next = endOf(node, 0, state)
-      if (!next && isElement(node) && (isPlainParagraph(node, state) || isExhibit(node, state))) {
+      const isText = isPlainParagraph(node, state) || isElement(node, 'table')
+      if (!next && isElement(node) && (isText || isExhibit(node, state))) {
         between.push(node)
         continue
       }
@@ -66,11 +67,13 @@ export function findContinuations(state: State): void {
 /** Numbers that count on vouch for unindented text too, unless it leads up to the next item. */
 function fits(between: readonly Element[], last: End, {margin}: Habits, state: State): boolean {
   const isPart = (block: Element): boolean =>
-    marginOf(block, state) > margin + 4 || mayContinueItem(block, last.element, state)
+    block.tagName !== 'table' &&
+    (marginOf(block, state) > margin + 4 || mayContinueItem(block, last.element, state))
   const end = between.at(-1)
   if (!end || between.every(isPart)) return true
   const {text, isBold} = lookOf(end, state)
-  return last.values.length > 0 && (isExhibit(end, state) || (endsSentence(text) && !isBold))
+  const isClosed = isExhibit(end, state) || end.tagName === 'table' || endsSentence(text)
+  return last.values.length > 0 && isClosed && !isBold
 }
 
 /** A picture or a listing. */
@@ -131,6 +134,7 @@ function tailOf(item: Element, blocks: Element[], habits: Habits, state: State):
   for (const block of blocks) {
     // An empty line ends a list, unless it sets off the last item too.
     if (habits.afterGap.has(block) && !habits.afterGap.has(item) && !isExhibit(block, state)) break
+    if (block.tagName === 'table') break
     const isText = isPlainParagraph(block, state) && !isPictureOnly(block)
     const belongs = (isAnnounced && !isText) || ((isText || tail.length > 0) && isIndented(block))
     // A paragraph that starts in mid-sentence, or closes a bracket, goes with what is above it.

@@ -14,10 +14,16 @@ export function readCover(
 ): {title?: Line; rest: Line[]} {
   const isProse = ({text, holder, isCentered, isLarge}: Line): boolean =>
     text.length > 60 && !holder && !isCentered && !isLarge && readsAsProse(text)
-  const blocks = [...lines.values()].find(isProse)?.blocks ?? []
+  const all = [...lines.values()]
+  // A document may be one table with a title.
+  const opensTable = ({holder, blocks, index}: Line): boolean =>
+    !holder && index < 9 && isElement(blocks[index + 1], 'table')
+  const start = all.find(isProse) ?? all.find(opensTable)
+  const blocks = start?.blocks ?? []
   const end = blocks.findIndex((block) => {
     const line = lines.get(block)
     if (line) return isProse(line) || line.isBulleted || line.label
+    if (isElement(block, 'table')) return start && !isProse(start)
     return isList(block) || (isElement(block) && state.blocks.get(block)?.role === 'contents')
   })
   const standing = blocks

@@ -60,6 +60,7 @@ export function groupByLook(body: BodyText, state: State): Looks {
     const strength = strengthOf(block, body)
     const group = groups.get(name) ?? {name, first: block, lines: [], strength}
     const line = Object.assign(block, {group})
+    group.strength = Math.max(group.strength, strength)
     groups.set(name, group)
     group.lines.push(line)
     lines.set(line.element, line)

@@ -50,8 +50,8 @@ export const dropCap: Join = (cap, rest, state, lineage) => {
 
 /** Some authors press Enter at the right margin, or at the foot of a page. */
 export const brokenSentence: Join = (above, rest, state, lineage) => {
-  const line = isList(above) ? elementsIn(above).at(-1) : above
-  const isItem = isElement(line, 'li') && !line.children.some(isBlock)
+  const line = isList(above) ? above.children.findLast((node) => isElement(node)) : above
+  const isItem = isElement(line, 'li') && !line.children.slice(-40).some(isBlock)
   if (!(isItem || isPlainParagraph(line, state)) || !isPlainParagraph(rest, state)) return undefined
   if (!/^\s*\p{Ll}+(?:[\s,.]|$)/u.test(ownText(rest))) return undefined
   // Only the end is read, as the paragraph grows with each line that joins it.

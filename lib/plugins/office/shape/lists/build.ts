@@ -109,7 +109,25 @@ class ListBuilder {
   finish(): RootContent[] {
     this.settlePending(undefined)
     for (const list of this.lists) this.trim(list)
-    return this.output
+    return this.nestInterruptions()
+  }
+
+  /** `<ol>…</ol><ul>…</ul><ol start=3>`: the bullets are points of the second item. */
+  private nestInterruptions(): RootContent[] {
+    const output: RootContent[] = []
+    const own = new Set<Nodes | undefined>(this.lists)
+    for (const node of this.output) {
+      const [list, points] = output.slice(-2)
+      const isAround = isElement(list, 'ol') && isElement(points, 'ul') && isElement(node, 'ol')
+      const holder = isAround && own.has(list) && own.has(points) && list.children.at(-1)
+      if (holder && isElement(holder) && own.has(node) && countsOn(list, node)) {
+        this.state.report('office-list-regrouped', points, this.lineage)
+        holder.children.push(points)
+        for (const item of node.children) list.children.push(item)
+        output.pop()
+      } else output.push(node)
+    }
+    return output
   }
 
   /** Enter was pressed once too often. A list of nothing but empty items is there to be filled in. */
@@ -184,6 +202,11 @@ class ListBuilder {
     const facts = isElement(node) ? this.state.blocks.get(node) : undefined
     return /^list(?:paragraph|continue)/.test(facts?.styleName ?? '') || facts?.list === 'skip'
   }
+}
+
+function countsOn({properties, children}: Element, next: Element): boolean {
+  const value = Number(properties.start ?? 1) + children.length
+  return next.properties.type === properties.type && next.properties.start === value
 }
 
 /** `三、`, `א.`, `[4]` or `§ 2`: numerals that `type` does not have, and signs that people cite. */

@@ -89,6 +89,7 @@ function continues(open: OpenList, item: Item, type: OpenList['type'], value: nu
   const isSameList = item.id !== undefined && item.id === last.id
   if (type !== undefined) return value === open.next || (isSameList && value > open.next)
   if (areLoneBullets(last, item)) return true
-  // Two bulleted lists that were written apart stay apart.
-  return isSameList || !item.source || !last.source || last.level !== item.level
+  // Two bulleted lists that were written apart stay apart, but Google Docs parts them unasked.
+  const areNamed = item.id !== undefined && last.id !== undefined && item.margin === last.margin
+  return isSameList || areNamed || !item.source || !last.source || last.level !== item.level
 }
