@@ -58,6 +58,11 @@ describe('pictures', () => {
       [p(sized(16) + sentence), p('Figure 1: Beds')],
       `<p>${sized(16)}${sentence}</p><p>Figure 1: Beds</p>`
     ],
+    [
+      'a long legend with a bold label',
+      [p(picture), p(`<b>Figure 1.</b> ${sentence.repeat(6)}`)],
+      `<figure>${picture}<figcaption><strong>Figure 1.</strong> ${sentence.repeat(6)}</figcaption></figure>`
+    ],
     ['a frame that empty cells push into place goes', table([['', prose]]), '¶']
   ])
 })
@@ -75,6 +80,21 @@ describe('code', () => {
       '¶<pre>if (dry) {\nwater(beds);\n}</pre>¶'
     ],
     ['a command in that font', [prose, p('pip install spade')], '¶<pre>pip install spade</pre>'],
+    ['a prompt of Windows', [prose, p('C:\\&gt;dig')], '¶<pre>C:\\&gt;dig</pre>'],
+    [
+      'Python',
+      [prose, p('import spade'), p('bed = spade.dig(2)')],
+      '¶<pre>import spade\nbed = spade.dig(2)</pre>'
+    ],
+    [
+      'without the marks that Google Docs puts around it',
+      [
+        '<body class="c1 doc-content">' + prose,
+        mono('&#60419;dig();'),
+        '<p><span>&#60418;</span></p>'
+      ],
+      '¶<pre>dig();</pre>'
+    ],
     ['not one formula', [prose, p('f(x)')], '¶<p>f(x)</p>'],
     [
       'not clauses that end in semicolons',
@@ -121,6 +141,11 @@ describe('lists', () => {
       '¶<ul><li>Dig</li><li>Sow</li><li>Reap</li></ul>'
     ],
     [
+      'numbers in brackets below a colon',
+      [p('Do this:'), p('(1) Dig'), p('(2) Sow')],
+      '<p>Do this:</p><ol><li>Dig</li><li>Sow</li></ol>'
+    ],
+    [
       'an empty last item goes',
       [item(1, '1.', 'Dig'), item(1, '2.', '&nbsp;'), prose],
       '<ol><li>Dig</li></ol>¶'
@@ -158,6 +183,16 @@ describe('headings', () => {
       '<h1>Beds</h1><p>As of May</p><table><tbody><tr><td>a</td><td>b</td></tr></tbody></table>'
     ],
     [
+      'italic ones',
+      ['Soil', 'Water', 'Tools'].map((text) => p(`<i>${text}</i>`) + prose),
+      '<h1>Soil</h1>¶<h1>Water</h1>¶<h1>Tools</h1>¶'
+    ],
+    [
+      'not italic subtitles',
+      ['A', 'B', 'C'].map((text) => `<h2>${text}</h2>${p('<i>In May</i>')}${prose}`),
+      ['A', 'B', 'C'].map((text) => `<h2>${text}</h2><p><em>In May</em></p>¶`).join('')
+    ],
+    [
       'a date does not end the cover',
       [big('Ann Lee', 14), big('28.11.2017', 14), big('The garden', 28), prose],
       '<p><strong>Ann Lee</strong></p><p><strong>28.11.2017</strong></p><h1>The garden</h1>¶'
@@ -168,4 +203,16 @@ describe('headings', () => {
       '<h1>The garden</h1><h2>Soil</h2>¶<h2>Water</h2>¶'
     ]
   ])
+})
+
+describe('contents', () => {
+  const line = (text) => `<p class=MsoToc1>${text}</p>`
+  test('in one style nest by their numbers', () => {
+    const html = [line('1 Soil'), line('1.1 Clay'), '<h1>1 Soil</h1><h2>1.1 Clay</h2>', prose]
+    expect(clean(html.join(''))).toContain('1 Soil</a><ul><li>')
+  })
+  test('under the Title style do not take the place of the title', () => {
+    const html = [big('The garden', 30), '<p class=MsoTitle>Contents</p>', line('Soil'), prose]
+    expect(clean(html.join(''))).toContain('<h1>The garden</h1>')
+  })
 })

@@ -1,5 +1,6 @@
 import type {Element, Nodes, RootContent} from 'hast'
 import {createElement, findChild, isElement} from '../../../tree/nodes.js'
+import {formatOf} from '../inline/runs.js'
 import {itemOf} from '../shape/lists/paragraph-items.js'
 import {filledChildren} from '../shape/paragraphs.js'
 import {noteFacts, type State} from '../state.js'
@@ -57,8 +58,10 @@ function subjectOf(paragraph: Element, hasLook: boolean, state: State): Subject 
   const isStyled = hasLook || state.blocks.get(paragraph)?.styleName === 'caption'
   const label = tableLabel.exec(text) ?? figureLabel.exec(text)
   if (!label) return isStyled ? 'either' : undefined
-  if (!isStyled && (text.length > 400 || !numberOfCaption.test(text.slice(label[0].length))))
-    return undefined
+  // The legend of a figure in a paper may be a whole paragraph, and then has a bold label.
+  const first = paragraph.children.find(isContent)
+  const isShort = text.length <= 400 || (first && formatOf(first, state).isBold)
+  if (!isStyled && !(isShort && numberOfCaption.test(text.slice(label[0].length)))) return undefined
   return tableLabel.test(text) ? 'table' : 'picture'
 }
 

@@ -82,6 +82,7 @@ function findRows(
 function isStray({text, monospaced}: Line, isAboveCode: boolean): boolean {
   if (!isAboveCode) return /^[)\]}]+;?$/.test(text)
   if (readsAsProse(text) || text.endsWith(':') || text.length > 120) return false
+  if (/^\p{Lu}\p{Ll}+(?: \p{Ll}+){2}/u.test(text) && monospaced < 0.3) return false
   return hasCodeSigns(text) || /^\P{L}|^\S+;$/u.test(text) || monospaced > 0.3
 }
 

@@ -119,11 +119,14 @@ function linkEntries(
 function nestEntries(row: Entry[], found: Found, depths: Map<Nodes, number>, state: State): void {
   const margins = row.map(({paragraph}) => state.blocks.get(paragraph)?.marginLeft ?? 0)
   const isIndented = new Set(margins).size > 1
+  const stylesDiffer = new Set(row.map(({styleLevel}) => styleLevel)).size > 1
   const open: number[] = []
   for (const [index, {paragraph, title, styleLevel}] of row.entries()) {
     const target = found[index]
     const shownLevel = isIndented ? margins[index] : sectionNumber(title.trim())?.length
-    const level = styleLevel ?? shownLevel ?? Number(/\d/.exec(target?.tagName ?? '')?.[0] ?? 1)
+    const known =
+      stylesDiffer || isIndented ? (styleLevel ?? shownLevel) : (shownLevel ?? styleLevel)
+    const level = known ?? Number(/\d/.exec(target?.tagName ?? '')?.[0] ?? 1)
     while ((open.at(-1) ?? -Infinity) >= level) open.pop()
     open.push(level)
     if (target) depths.set(target, open.length)

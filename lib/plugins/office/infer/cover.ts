@@ -36,8 +36,10 @@ export function readCover(
     standing.pop()
 
   const top =
-    standing.find(
-      ({style, element}, index) => style === 'title' || (!index && element.tagName === 'h1')
+    standing.find((line, index) =>
+      index
+        ? line.style === 'title' && !isOverContents(line, state)
+        : line.style === 'title' || line.element.tagName === 'h1'
     ) ?? standing.toSorted((left, right) => right.weight - left.weight)[0]
   const isStriking =
     top && (isHeading(top.element) || top.isLarge || (top.isCentered && top.group.strength > 2))
@@ -59,7 +61,8 @@ export function readCover(
       line !== top &&
       isOnlyHere(line) &&
       (isTitle || line.group !== top.group) &&
-      (line.stated ? isSubtitle(line) : line.group === top.group || !isOverContents(line, state))
+      (line.group === top.group || !isOverContents(line, state)) &&
+      (!line.stated || isSubtitle(line))
   )
   return {title: isTitle ? top : undefined, rest}
 }

@@ -127,7 +127,7 @@ function strengthOf(block: Block, body: BodyText): number {
   const strong = [block.isLarge, isBold && !body.isBold, depth > 1]
   const faint = [
     color && color !== body.color,
-    block.isUnderlined,
+    block.isUnderlined || (block.isItalic && !isBold && !block.isLarge && !block.isCentered),
     block.isInCapitals && !body.isInCapitals
   ]
   const signs = [...strong, ...strong, ...faint].filter(Boolean).length

@@ -67,7 +67,8 @@ function markedLines(lines: readonly Element[], state: State): boolean[] | undef
 function readTyped(node: RootContent, isAnnounced: boolean, state: State): Typed | undefined {
   if (!isPlainParagraph(node, state)) return undefined
   const marker = findMarker(node, state)
-  if (marker?.origin !== 'typed' || !isListMarker(marker) || itemOf(node, state)) return undefined
+  if (marker?.origin !== 'typed' || itemOf(node, state)) return undefined
+  if (!isListMarker({...marker, isSetOff: marker.isSetOff || isAnnounced})) return undefined
   // A sign alone, as in the cell of a formula, marks nothing.
   if (node.children.filter(isContent).length === 1 && ownText(node).trim() === marker.text)
     return undefined

@@ -43,10 +43,20 @@ function prepare(element: Element, ancestors: readonly Parents[], state: State):
   if (tagName === 'ul' || tagName === 'ol') placeItems(element, state)
   if (tagName === 'ol') readCounterStyle(element, ancestors, state)
   if (tagName === 'body') findRunningBoxes(element, state)
+  if (tagName === 'span') removeCodeFences(element, ancestors, state)
   if (tagName === 'li') addCheckbox(element)
   if (tagName === 'p' && isPastedTitle(element)) state.styleNames.set(element, 'title')
   const isPageBreak = tagName === 'hr' && ownStyle(element, 'display') === 'none'
   return isPageBreak ? discard(element, ancestors, state) : undefined
+}
+
+/** An export puts two private characters, which no font shows, around each block of code. */
+function removeCodeFences(run: Element, ancestors: readonly Parents[], state: State): void {
+  for (const node of run.children) {
+    if (node.type !== 'text' || !/[\uEC02\uEC03]/.test(node.value)) continue
+    state.report('office-spacer-removed', run, ancestors, {tag: 'span'})
+    node.value = node.value.replace(/[\uEC02\uEC03]/g, '')
+  }
 }
 
 /** An export's lists are flat, with the depth in a class. A paste has it on the items. */
