@@ -26,7 +26,8 @@ export function nuErrors(pages) {
     if (run.error || run.status !== 0) throw run.error ?? new Error(String(run.stderr))
     const errors = pages.map(() => [])
     for (const error of JSON.parse(run.stdout).messages) {
-      if (!error.message.startsWith('CSS:')) errors[Number(path.basename(error.url, '.html'))].push(error)
+      if (!error.message.startsWith('CSS:'))
+        errors[Number(path.basename(error.url, '.html'))].push(error)
     }
     return errors
   } finally {

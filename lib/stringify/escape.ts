@@ -168,7 +168,8 @@ export class Escaper {
     return (usesNames && namedReference(character)) || numericReference(character)
   }
 
-  private legal(value: string): string {
+  /** Replaces the characters that XML forbids. It is the only step of escaping that reports. */
+  legal(value: string): string {
     if (!this.isXml || !maybeIllegalInXml.test(value)) return value
     return value.replace(illegalInXml, (character) => {
       this.report('xml-character-replaced', {actual: codePointName(character)})

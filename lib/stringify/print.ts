@@ -215,7 +215,8 @@ export function print(
     outer.childCount++
     const {type} = node
     if (type === 'element') return enterElement(node, outer)
-    if (type === 'text' && spellsNothing) return undefined
+    if (type === 'text' && isDryRun && !outer.isAsWritten && !node.data)
+      return void escaper.legal(node.value)
     const isLeaf = type === 'text' || type === 'comment' || type === 'doctype'
     const written = outer.isAsWritten && isLeaf ? leafAsWritten(node, state) : undefined
     if (written !== undefined) output.write(written)

@@ -186,6 +186,7 @@ test.each([
   ['a sound page', '<!doctype html><title>a</title><link rel=stylesheet href=no.css><p>b</b>', ''],
   ['a link in a link', '<!doctype html><title>a</title><a href=a><table><a href=b>c</table>', ''],
   ['a name that XML forbids', '<!doctype html><title>a</title><p 1a=b>c', '-asxml'],
+  ['a character that XML forbids', '<!doctype html><title>a</title><p>b&#11;c', '-asxml'],
   ['a script that ASCII cannot hold', '<!doctype html><title>a</title><script>é</script>', '-ascii']
 ])('-e reports on %s all that a run that writes does', (_, html, flags) => {
   const {run} = sandbox()
