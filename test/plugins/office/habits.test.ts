@@ -105,6 +105,11 @@ describe('code', () => {
 })
 
 describe('lists', () => {
+  test('the text between two clauses draws nothing into an earlier list', () => {
+    const clauses = [item(2, '1.1.', sentence), prose, item(2, '1.2.', sentence)]
+    const html = ['<ul><li>Dig</ul><h1>Terms</h1>', ...clauses].join('')
+    expect(clean(html)).toContain('<ul><li>Dig</li></ul><h1>Terms</h1>')
+  })
   cases([
     [
       'unindented text between numbers that count on',
@@ -164,6 +169,11 @@ describe('headings', () => {
       'numbered ones that look like the text',
       ['1. Soil', '2. Water', '3. Tools'].map((text) => p(text) + prose),
       '<h1>1. Soil</h1>¶<h1>2. Water</h1>¶<h1>3. Tools</h1>¶'
+    ],
+    [
+      'not steps above pictures',
+      [1, 2, 3].map((step) => p(`Step ${step}: Dig`) + p(picture)),
+      [1, 2, 3].map((step) => `<p>Step ${step}: Dig</p><p>${picture}</p>`).join('')
     ],
     [
       'not amounts',

@@ -110,6 +110,9 @@ function hasSection(line: Line, candidates: ReadonlySet<Line>, {lines}: Looks): 
   const isPeer = (other?: Line): boolean => other?.weight === weight && candidates.has(other)
   const isStacked = [index - 1, index + 1].some((place) => isPeer(lines.get(blocks[place])))
   if (isStacked && group.lines.length === 1 && !line.label) return false
+  // With only its number to show, a line above a picture or a remark is a step.
+  if (group.strength < 2 && line.label)
+    return readsAsProse(lines.get(blocks[index + 1])?.text ?? '')
   // A line in italics right under a heading is its subtitle.
   const above = line.isItalic && !line.isBold && !line.label && lines.get(blocks[index - 1])
   if (above && (above.stated || candidates.has(above))) return false

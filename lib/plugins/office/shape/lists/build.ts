@@ -165,13 +165,15 @@ class ListBuilder {
       !isContent(node) || (isParagraph(node) && isSpacer(node))
     const isNoted = (node: RootContent): boolean =>
       isElement(node) && this.state.blocks.get(node)?.continuesItem === true
+    const end = this.pending.findIndex(
+      (node) => !isFiller(node) && !isNoted(node) && this.depthOfContinuation(node) === -1
+    )
     const resumes =
       next !== undefined &&
-      outline.path.some(({last}) => last.id === next.id || areLoneBullets(last, next)) &&
-      this.pending.every(
-        (node) => isFiller(node) || isNoted(node) || this.depthOfContinuation(node) !== -1
-      )
-    const lastNoted = this.pending.findLastIndex(isNoted)
+      end === -1 &&
+      outline.path.some(({last}) => last.id === next.id || areLoneBullets(last, next))
+    // What is noted further down goes on a clause whose number stayed text, and not on this list.
+    const lastNoted = this.pending.slice(0, end === -1 ? undefined : end).findLastIndex(isNoted)
     for (const [index, node] of this.pending.entries()) {
       const depth = this.depthOfContinuation(node)
       const staysOpen = resumes || index <= lastNoted
