@@ -70,7 +70,7 @@ async function tidyBytes(job: Job, bytes: Uint8Array, options: JobOptions): Prom
   const kind = kindOfJob(job, bytes, options)
   if (kind === 'other') return {messages: [], original: bytes, output: bytes, isChanged: false}
   // Loaded late, as a run that leaves all to threads has no use for it.
-  const {tidyFile} = await import('../pipeline/tidy.js')
+  const {tidyFile} = await import('../pipeline/file.js')
   const reader = sheetReaderFor(root, options.layout ?? {})
   const file = new VFile({path, value: bytes})
   const inputXml =
