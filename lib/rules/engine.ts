@@ -45,6 +45,8 @@ class Run implements Visit<string> {
   /** For each fact, by depth: the last node that it was worked out for, and its value there. */
   private readonly inherited = new Map<unknown, {nodes: Nodes[]; values: unknown[]}>()
   private readonly computed = new Map<unknown, unknown>()
+  /** One list serves each element in turn. */
+  private readonly heard: AttributeListeners[] = []
   private readonly seen = new Set<unknown>()
 
   constructor(
@@ -142,10 +144,13 @@ class Run implements Visit<string> {
     this.kind = listeners.kind
 
     this.call(listeners.element)
-    const heard = attributesHeard(node, listeners)
-    for (const attribute of heard) this.callFor(node, attribute, attribute.attributeInPlace)
+    const {heard} = this
+    const count = listHeard(node, listeners, heard)
+    for (let index = 0; index < count; index++)
+      this.callFor(node, heard[index] as AttributeListeners, 'attributeInPlace')
     this.call(listeners.startTag)
-    for (const attribute of heard) this.callFor(node, attribute, attribute.attribute)
+    for (let index = 0; index < count; index++)
+      this.callFor(node, heard[index] as AttributeListeners, 'attribute')
   }
 
   private exit(node: Parents, ancestors: readonly Parents[]): void {
@@ -162,10 +167,10 @@ class Run implements Visit<string> {
 
   private callFor(
     element: Element,
-    {property, info}: AttributeListeners,
-    listeners: readonly Listener[]
+    {property, info, attribute, attributeInPlace}: AttributeListeners,
+    event: 'attribute' | 'attributeInPlace'
   ): void {
-    for (const listener of listeners) {
+    for (const listener of event === 'attribute' ? attribute : attributeInPlace) {
       // It is read for each listener, as a fix may have changed or removed it.
       const text = valueText(element.properties[property], info)
       if (text !== undefined && this.applies(listener))
@@ -179,14 +184,18 @@ class Run implements Visit<string> {
   }
 }
 
-/** The attributes of an element that some check listens to. */
-function attributesHeard(element: Element, {ofProperty}: TagListeners): AttributeListeners[] {
-  const heard: AttributeListeners[] = []
+/** Puts the attributes that some check listens to at the start of `heard`, and gives their count. */
+function listHeard(
+  element: Element,
+  {ofProperty}: TagListeners,
+  heard: AttributeListeners[]
+): number {
   // Template code among the attributes is read as names and values, which it is not.
-  if (element.data?.template) return heard
+  if (element.data?.template) return 0
+  let count = 0
   for (const property in element.properties) {
     const listeners = ofProperty(property)
-    if (listeners) heard.push(listeners)
+    if (listeners) heard[count++] = listeners
   }
-  return heard
+  return count
 }

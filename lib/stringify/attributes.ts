@@ -7,6 +7,7 @@ import {onceByName} from '../standard/name-tables.js'
 import {exactValue} from '../tree/exact-values.js'
 import type {Form} from './form.js'
 import type {Attribute} from './xml-names.js'
+import {withItem} from '../standard/short-lists.js'
 
 /** The attributes of an element, spelt and ordered as the options ask. */
 export function listAttributes(
@@ -16,7 +17,7 @@ export function listAttributes(
   form: Form,
   source: string
 ): Attribute[] {
-  const attributes: Attribute[] = []
+  let attributes: Attribute[] = []
   const {properties, data} = element
   for (const property in properties) {
     const given = properties[property]
@@ -39,7 +40,7 @@ export function listAttributes(
       (isFlag || form.isShortest || !info.defined || isBareKeyword(element, name, source))
     // `download="download"` would name the file.
     if (isFlag && form.looksLikeXml && name !== 'download') value = name
-    attributes.push({name, value, isBare, written})
+    attributes = withItem(attributes, {name, value, isBare, written})
   }
   if (attributes.length > 1) sort(attributes, settings)
   if (settings.uppercaseAttributes && form.syntax === 'html' && space === 'html')

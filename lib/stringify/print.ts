@@ -55,6 +55,7 @@ interface PrintContext {
 }
 
 const tagFactsOf = onceByName((tagName) => ({
+  endTag: `</${tagName}>`,
   isVoid: voidElements.has(tagName),
   isRawText: rawTextElements.has(tagName),
   dropsNewline: newlineDroppingElements.has(tagName)
@@ -179,7 +180,7 @@ export function print(
     const isVoid = isHtml && (facts.isVoid || kindOf(tagName) === 'empty')
     const mayClose = form.keepsTags && data?.tags ? data.tags.end === '' : !isHtml
     if (!(isVoid || mayClose) || holderOf(element).children.length > 0)
-      return {start: `${tag}>`, end: `</${name}>`}
+      return {start: `${tag}>`, end: name === tagName ? facts.endTag : `</${name}>`}
     const slash =
       isVoid && !closesVoids
         ? ''

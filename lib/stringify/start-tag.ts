@@ -10,6 +10,9 @@ import {disarmBraces, escapeAround, staysInXml} from './template-code.js'
 import type {Attribute} from './xml-names.js'
 
 const spacePreserving = nameSet('pre script style textarea')
+const isPreserving = ({name}: Attribute): boolean => name === 'xml:space'
+
+// These functions run for every tag. A closure in one would cost memory on each call, used or not.
 
 /** The name of an element as it is written, and its start tag up to the `>`. */
 export function openTag(
@@ -21,11 +24,10 @@ export function openTag(
   const space = vocabulary === 'svg' ? 'svg' : 'html'
   let attributes = listAttributes(element, space, settings, form, source)
   let name = element.tagName
-  const code = codeThatStays(element, attributes, state)
+  const code = element.data?.template && codeThatStays(element, attributes, state)
   const written = code && templateAttributesAsWritten(element, state)
 
   if (xmlNames) {
-    const isPreserving = ({name}: Attribute): boolean => name === 'xml:space'
     if (settings.addXmlSpace && spacePreserving.has(name) && !attributes.some(isPreserving))
       attributes.push({name: 'xml:space', value: 'preserve', isBare: false})
     const hasNamespace = !form.isXmlTree && (form.syntax === 'xhtml' || vocabulary !== 'html')
@@ -34,16 +36,17 @@ export function openTag(
       written === undefined ? attributes : [],
       hasNamespace ? vocabulary : undefined
     ))
-  } else if (!code?.some((piece) => name.includes(piece))) {
+  } else if (!holdsCode(name, code)) {
     if (settings.uppercaseTags && vocabulary === 'html') name = upperCase(name)
     name = escaper.literal(name, 'a name')
   }
 
   if (written !== undefined) {
+    let tag = `<${name}`
     // All that XML has added are the declarations of namespaces.
-    const added = xmlNames && !/\sxmlns=/.test(written) ? attributes : []
-    const declarations = added.map((attribute) => ` ${printAttribute(attribute, state)}`).join('')
-    return {name, tag: `<${name}${declarations}${escaper.literal(written, 'template code')}`}
+    if (xmlNames && !/\sxmlns=/.test(written))
+      for (const attribute of attributes) tag += ` ${printAttribute(attribute, state)}`
+    return {name, tag: tag + escaper.literal(written, 'template code')}
   }
   if (attributes.length === 0) return {name, tag: `<${name}`}
   const references = settings.preserveEntities
@@ -59,12 +62,20 @@ export function openTag(
     if (mayDropQuotes) printed = withFewestQuotes(printed)
     tag += (gapBefore?.(printed) ?? ' ') + printed
   }
-  if (!state.watchesBraces) return {name, tag}
-  const inSource = (): string | undefined =>
-    state.isCodeFree
+  return {name, tag: state.watchesBraces ? withoutNewCode(tag, element, state) : tag}
+}
+
+function withoutNewCode(tag: string, element: Element, {isCodeFree, source}: State): string {
+  return disarmBraces(tag, () =>
+    isCodeFree
       ? undefined
       : source.slice(element.position?.start.offset, writtenStartTag(element, source)?.end ?? 0)
-  return {name, tag: disarmBraces(tag, inSource)}
+  )
+}
+
+function holdsCode(name: string, code: readonly string[] | undefined): boolean {
+  if (code) for (const piece of code) if (name.includes(piece)) return true
+  return false
 }
 
 /** The template code in a start tag. What cannot stay code in XML becomes text in `attributes`. */
@@ -89,13 +100,12 @@ function printAttribute(
   references?: Map<string, string[]>
 ): string {
   if (!xmlNames) {
-    const isCode = code?.some((piece) => name.includes(piece))
-    if (!isCode) name = escaper.literal(legalName(name), 'a name')
+    if (!holdsCode(name, code)) name = escaper.literal(legalName(name), 'a name')
     if (isBare) return name
   }
   if (written) return `${name}=${escaper.writtenAttribute(written)}`
   const escaped = code
-    ? escapeAround(value, code, (text) => escaper.attribute(text))
+    ? escapeAround(value, code, escaper.attribute.bind(escaper))
     : escaper.attribute(value, references)
   return `${name}="${escaped}"`
 }

@@ -1,4 +1,5 @@
 import {addToHash, nameAt} from './names.js'
+import {withItem} from '../standard/short-lists.js'
 
 export interface WrittenAttribute {
   /** In its written letter case. */
@@ -97,10 +98,7 @@ export function readStartTag(
       start: nameStart,
       end: index
     }
-    // Most tags have one or two, and `push` would make room for seventeen.
-    if (attributes.length === 0) attributes = [attribute]
-    else if (attributes.length === 1) attributes = [attributes[0] as WrittenAttribute, attribute]
-    else if (attributes.length < most) attributes.push(attribute)
+    if (attributes.length < most) attributes = withItem(attributes, attribute)
 
     while (isSpace(code)) code = source.charCodeAt(++index)
     if (code === equals) {
