@@ -1,7 +1,7 @@
 /** The fenced blocks of a page. The fence line has the language, then a role such as `output`, then what that needs. */
 export function samplesIn(markdown) {
   return Array.from(
-    markdown.matchAll(/^```(\w+) ?(\w*) ?(.*)\n([^]*?)^```$/gm),
+    markdown.matchAll(/^```(\w+) ?([\w-]*) ?(.*)\n([^]*?)^```$/gm),
     ([, language, role, rest, code]) => ({language, role, rest, code})
   )
 }

@@ -1,4 +1,4 @@
 import fs from 'node:fs'
-import {optionsPage} from './options-page.mjs'
+import {optionPages} from './option-pages.mjs'
 
-fs.writeFileSync('docs/options.md', await optionsPage())
+for (const [path, text] of await optionPages()) fs.writeFileSync(path, text)

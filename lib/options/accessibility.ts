@@ -3,10 +3,7 @@ import {integer, type OptionsOf, type SettingsOf} from './kinds.js'
 import type {PluginOptions} from './plugin.js'
 
 export const accessibilityOptions = {
-  /**
-   * The level of accessibility advice: 1 to 3 for WCAG's A to AAA, 0 for none. The default is 2 in
-   * `rehypeAccessibility`, and 0 elsewhere.
-   */
+  /** Give accessibility advice: 1 to 3 for WCAG's A to AAA, 0 for none. `rehypeAccessibility` defaults to 2. */
   accessibilityCheck: integer(2, 3)
 }
 

@@ -88,19 +88,19 @@ const hosts: Option<Names, string[]> = {
 }
 
 export const allowlistOptions = {
-  /** The list to start from. Each option that is given replaces that part of it. */
+  /** The list to start from. Options such as `tags` replace that part of it. */
   preset: choice(['article', 'blog', 'github', 'text'], 'article'),
-  /** A hast-util-sanitize schema to start from, instead of a preset. */
+  /** A schema of rehype-sanitize, in place of a preset. */
   schema,
-  /** Allowed tags. `*` in a name stands for any text. */
+  /** Allowed tags. `*` stands for any text. */
   tags: optionalNames(),
-  /** Tags to allow besides those of the list. */
+  /** More tags to allow. */
   addTags: names(),
   /** Tags to take out of the list. */
   removeTags: names(),
-  /** Allow an `iframe` whose `https` address has exactly one of these hosts, such as `player.vimeo.com`. */
+  /** Allow an `iframe`, without `srcdoc`, from exactly these hosts over `https`, such as `player.vimeo.com`. */
   frameHosts: hosts,
-  /** Allowed attributes in HTML's spelling, such as `data-*`, or `type=checkbox` for one value: one list, or lists by tag. */
+  /** Allowed attributes, such as `data-*`, or `type=checkbox` for one value: one list, or lists by tag. */
   attributes: namesByKey('tag'),
   /** Allowed URL protocols: one list, or lists by attribute. Relative URLs are always allowed. */
   protocols: namesByKey('attribute'),
@@ -108,17 +108,20 @@ export const allowlistOptions = {
   classNames: optionalNames(),
   /** Allowed properties in `style` attributes. Giving them allows `style`. */
   cssProperties: optionalNames(),
-  /** What happens to a tag that is not allowed: its content stays, it goes with its content, or it is shown as text. */
+  /**
+   * For a tag that is not allowed: `unwrap` keeps its content, `remove` drops that too, and
+   * `escape` shows the tag as text.
+   */
   disallowed: choice(['unwrap', 'remove', 'escape'], 'unwrap'),
   /** An allowed tag to rename disallowed ones to: one for all, or one by tag. */
   replaceWith: replacements,
-  /** What ids and names start with, so that they cannot replace globals. `user-content-` by default. */
+  /** What ids and names start with; if not given, `user-content-`. */
   idPrefix: text(undefined, /^[\w-]*$/, 'letters, digits, `-` and `_`'),
   /** Keep comments. */
   comments: boolean(false),
-  /** In MDX, the components that are allowed. By default all are. */
+  /** In MDX, the allowed components; if not given, all. */
   components: optionalNames(),
-  /** In MDX, allow expressions, imports and exports. They are code. */
+  /** In MDX, allow expressions, imports and exports. */
   expressions: boolean(true),
   /** Turn non-breaking spaces into spaces. */
   replaceNbsp: boolean(false),
@@ -126,7 +129,7 @@ export const allowlistOptions = {
   collapseSpaces: boolean(false),
   /** Turn line breaks into spaces, except in preformatted text. */
   removeNewlines: boolean(false),
-  /** Remove the `<![CDATA[` and `]]>` that feeds leave behind, and keep what is between them. */
+  /** Remove the `<![CDATA[` and `]]>` that feeds leave behind. */
   stripCdata: boolean(false)
 }
 

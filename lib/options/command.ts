@@ -6,13 +6,13 @@ export const commandOptions = {
   errorFile: text(undefined),
   /** Write the result to this file instead of standard output. */
   outputFile: text(undefined),
-  /** Write the results into this folder, each at its path below the folder or glob that it came from. */
+  /** Write the results into this folder. Assets are not copied. */
   outputDir: text(undefined),
-  /** In a folder, also take the files with the extension of a template language, such as `.twig` or `.php`. */
+  /** In a folder, also take templates, such as `.twig` and `.php` files. */
   includeTemplates: boolean(false),
   /** Files and folders that a run leaves out, as globs. It may be repeated. */
   exclude: globs(),
-  /** Report links that lead to no file or id within the site. It is on in the mode `site`. */
+  /** Report links that lead to no file or id within the site. */
   checkLinks: boolean(false),
   /** Where the site is served, such as `https://example.org/docs/`, or just its base path. */
   siteUrl: text(
@@ -32,23 +32,23 @@ export const commandOptions = {
   check: boolean(false),
   /** Write nothing, and show what would change. */
   diff: boolean(false),
-  /** The site's folder, in which linked style sheets and the targets of links are looked for. By default it is the folder that is given. */
+  /** The site's folder, where linked sheets and the targets of links are looked for. */
   siteRoot: text(undefined),
-  /** Render each page before and after in Chromium, and do not write one whose look would change. Needs `playwright-core`. */
+  /** Write only pages that look the same in Chromium. Needs `playwright-core`. */
   verify: boolean(false),
-  /** As `verify`, and also with the page's scripts on: a new error in the console keeps the page as it was. */
+  /** As `verify`, and also with the page's scripts on. */
   verifyScripts: boolean(false),
-  /** Format the CSS, JavaScript and JSON in a page with Prettier, which has to be installed. */
+  /** Format a page's CSS, JavaScript and JSON with your installed Prettier and its configuration. */
   prettier: boolean(false),
-  /** Skip a file whose content, options and style sheets are as in an earlier run, and repeat its messages. */
+  /** Skip files that are as in an earlier run. */
   cache: boolean(false),
-  /** The folder of the cache. By default it is `node_modules/.cache/rehype-tidy`, or `.rehype-tidy-cache` where there is no `node_modules`. */
+  /** The cache's folder, in place of `node_modules/.cache/rehype-tidy` or `.rehype-tidy-cache`. */
   cacheLocation: text(undefined),
-  /** Keep the old content of a file that is written over, with `.bak` added to its name. */
+  /** Keep a `.bak` copy of a file that is written over. */
   backup: boolean(false),
   /** How many threads work on a large batch. 0 is one for each core. */
   jobs: integer(0, 256),
-  /** The form of messages. `auto` is `grouped` for a site, `pretty` on a terminal, and else `tidy`. */
+  /** The form of messages. */
   report: choice(['auto', 'pretty', 'tidy', 'emacs', 'json', 'github', 'grouped'], 'auto'),
   /** Write the result over the input file. */
   writeBack: boolean(false),

@@ -41,11 +41,11 @@ export const encodingOptions = {
    * `ibm858` name the input alone, and the output is ASCII.
    */
   charEncoding: encoding(),
-  /** The encoding of input bytes. By default it is detected. A byte-order mark always wins. */
+  /** The encoding of input bytes; if not given, it is detected. */
   inputEncoding: {
     ...encoding(),
     differs: {tidy: 'utf8', reason: 'Detecting the encoding keeps the text of older pages.'}
   },
-  /** The encoding of the output; UTF-8 by default. Characters that it lacks become references. */
+  /** The encoding of the output; if not given, UTF-8. */
   outputEncoding: encoding()
 }

@@ -6,9 +6,8 @@ import {whitespaceOptions} from './whitespace.js'
 
 export const indentOptions = {
   /**
-   * `auto` indents, and keeps an element on one line if it fits. `true` always puts the content of
-   * a block on lines of its own. `false` gives each block a line without indentation. The default
-   * is `auto` in `rehypeIndent`, and `false` elsewhere, as in HTML Tidy.
+   * `auto` indents, and keeps an element on one line if it fits. `true` always spreads a block over
+   * lines. `false` gives each block a line without indentation.
    */
   indent: choice([false, true, 'auto'], 'auto'),
   /** Indent inline SVG too, outside its text elements. */

@@ -29,7 +29,7 @@ export const messageOptions = {
   mute: names() as Option<RuleNames, string[]>,
   /** Another severity for rules, by id or by HTML Tidy's key: `off`, `info`, `warning` or `error`. */
   severity: record<Severity | 'off'>(`an object whose values are ${level.expected}`, level.read),
-  /** Called with each message and its id and arguments. Return `false` to drop the message. */
+  /** A function `(message, {id, args, severity})` that sees each message. Return `false` to drop it. */
   onMessage: callback<MessageCallback>(),
   /** Report information: the routine changes that were asked for. */
   showInfo: boolean(true),
@@ -39,17 +39,17 @@ export const messageOptions = {
   showErrors: integer(6),
   /** Report when the declared encoding is added or changed. */
   showMetaChange: differsFromTidy(boolean(true), 'no', 'Every change is reported.'),
-  /** After this many messages of one rule, one more gives the count of the rest. 0 is no limit. */
+  /** The most messages of one rule; the rest are counted. 0 is no limit. */
   messageLimit: integer(100),
-  /** The language of messages. */
+  /** The language of messages: `en` or `fr`. */
   language: choice(['en', 'fr'], 'en'),
   /** Your own message texts, by rule id, with `{name}` for each argument. */
   catalogue: record<string>('an object of texts by rule id', (value) =>
     typeof value === 'string' ? value : undefined
   ),
-  /** Print messages to the console, for hosts that show none: all, or from a severity on. */
+  /** Print messages to the console: `true` for all, or from `info`, `warning` or `error` up. */
   printMessages: choice([false, true, 'info', 'warning', 'error'], false),
-  /** Throw, and so fail the build, when there is a message of this severity or above. */
+  /** Throw, and so fail the build, on a message from `info`, `warning` or `error` up. */
   failOn: choice([false, 'info', 'warning', 'error'], false)
 }
 

@@ -21,7 +21,10 @@ export const modes = {
 } satisfies Record<string, Mode>
 
 export const modeOptions = {
-  /** The job, which decides the defaults: `page` for single documents, `site` for a build's output, or `source` for the files that people edit. */
+  /**
+   * Sets the defaults for a job: `page` for single documents, `site` for a build's output, `source`
+   * for files that people edit.
+   */
   mode: choice(Object.keys(modes) as (keyof typeof modes)[], 'page')
 }
 

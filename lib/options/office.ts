@@ -71,15 +71,9 @@ const lookElement = /^(?:p|h[1-6]|li|pre|figcaption|blockquote|aside|address)$/
 export const officeOptions = {
   /** Clean the page even when nothing shows that an office program wrote it. */
   force: boolean(false),
-  /**
-   * What to retain: `fonts`, `sizes`, `colors`, `highlights` and `alignment` as `style` attributes,
-   * and `bookmarks` that nothing on the page links to.
-   */
+  /** Keep `fonts`, `sizes`, `colors`, `highlights` or `alignment` as `style`, or `bookmarks` that nothing links to. */
   keep: keepList,
-  /**
-   * Recover the structure that the author only showed by formatting. `false` switches all of that
-   * off, and an object such as `{headings: false}` some kinds.
-   */
+  /** Recover structure that only formatting showed. `{headings: false}` switches one kind off. */
   infer: inferSwitches,
   /** Elements for the document's named styles, such as `{'Code Sample': 'pre'}`. */
   styles: record<string>(

@@ -9,13 +9,13 @@ export type ReadStyleSheet = (href: string, file: VFile) => string | undefined
 
 /** What the page's style sheets and scripts do. Every plugin that has to know takes these. */
 export const pageOptions = {
-  /** CSS that applies to the input without being in it, as for a fragment or a Markdown page: texts, not paths. */
+  /** CSS that applies without being in the input, as for a Markdown page: texts, not paths. */
   styleSheets: texts('CSS texts, and not their paths', (text) => !/^[^{}@]*\.css$/i.test(text)),
-  /** Reads a sheet that the page links or imports. The command does so by itself. */
+  /** A function `(href, file)` that gives the text of a linked or imported sheet. */
   readStyleSheet: callback<ReadStyleSheet>(),
-  /** Reads a script that the page links, to see whether whitespace matters to it. The mode `site` does so by itself. */
+  /** A function `(src, file)` that gives the text of a linked script, to see whether it reads whitespace. */
   readScript: callback<(src: string, file: VFile) => string | undefined>(),
-  /** Format and repair markup that a script hydrates, such as an Astro island or the root of a React app. */
+  /** Also format and repair markup that a framework hydrates. */
   formatHydrated: boolean(false)
 }
 

@@ -54,19 +54,13 @@ export const parseOptions = {
   templateDelimiters: delimiters,
   /** End every processing instruction in HTML at `?>` instead of `>`, and keep it as written. */
   assumeXmlProcins: boolean(false),
-  /**
-   * Keep the content of a `noscript` in the head inside it, as a browser that runs scripts does.
-   * On by default in `tidy()`; off in `rehypeTidyParse`, to give rehype-parse's tree.
-   */
+  /** Keep the content of a `noscript` in the head inside it, as a browser with scripts does. On in `tidy()`. */
   keepNoscript: boolean(false),
-  /** The largest input that is read, in bytes or characters. 0 is no limit. */
+  /** The largest input, in bytes or characters. 0 is no limit. */
   maxSize: integer(100_000_000),
-  /**
-   * The most nodes that one input may make, which bounds the memory it needs. Attributes, references
-   * and CSS rules count too, in part. 0 is no limit.
-   */
+  /** The most nodes, which bounds the memory. Attributes and CSS rules count too. 0 is no limit. */
   maxNodes: integer(3_000_000),
-  /** The deepest nesting of elements that is read. 0 is no limit. */
+  /** The deepest nesting of elements. 0 is no limit. */
   maxDepth: integer(25_000),
   ...encodingOptions,
   ...shapeOptions,

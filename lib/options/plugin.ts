@@ -5,10 +5,7 @@ import {messageOptions, type MessageOptions} from './messages.js'
 import {resolveOptions} from './resolve.js'
 
 export const hostOptions = {
-  /**
-   * Leave all of Markdown's raw HTML as elements, scripts included. By default only harmless markup
-   * is, and the rest goes back to the host as `raw` nodes.
-   */
+  /** Leave all of Markdown's raw HTML as elements, scripts included, and not only harmless markup. */
   allowDangerousHtml: boolean(false)
 }
 

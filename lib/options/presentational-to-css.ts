@@ -21,9 +21,9 @@ export const tidyCleanOptions = {
 
 export const presentationalOptions = {
   /**
-   * Where the CSS goes: `classes` and one `<style>`, `inline` in `style` attributes, or classes and
-   * the `data` of the file, as `file.data.css`. `auto` is `classes` for a document and `inline` for
-   * a fragment.
+   * `classes` makes classes and one `<style>`, and `inline` makes `style` attributes. `data` makes
+   * classes, and puts their CSS in `file.data.css`, to link before other sheets. `auto` is
+   * `classes` for a document and `inline` for a fragment.
    */
   output: choice(['auto', 'classes', 'inline', 'data'], 'auto'),
   ...tidyCleanOptions

@@ -32,9 +32,9 @@ export const repairOptions = {
   ),
   /** Put `li` elements that have no list in a `ul`, styled so that it does not indent them. */
   decorateInferredUl: implying('held-back-in-templates', boolean(false)),
-  /** Remove empty elements that have no attributes. `auto` does so where that cannot be seen. */
+  /** Remove empty elements without attributes; with `auto`, where that cannot be seen. */
   dropEmptyElements: differsFromTidy(whereInvisible, 'yes', 'CSS can draw an empty element.'),
-  /** Remove empty paragraphs that have no attributes. `auto` does so where that cannot be seen. */
+  /** As `dropEmptyElements`, for paragraphs. */
   dropEmptyParas: differsFromTidy(whereInvisible, 'yes', 'An empty paragraph has margins.'),
   /** Remove attributes that no standard has; with `strictTagsAttributes`, those the doctype lacks. */
   dropProprietaryAttributes: implying('held-back-in-templates', boolean(false)),
@@ -42,13 +42,13 @@ export const repairOptions = {
   encloseBlockText: implying('held-back-in-templates', boolean(false)),
   /** Put loose text in the body in paragraphs. */
   encloseText: implying('held-back-in-templates', boolean(false)),
-  /** Remove invalid attributes that do nothing, and label empty options, where that cannot be seen. */
+  /** Remove invalid attributes that do nothing, such as stray quotes, and label empty options. */
   fixAttributes: boolean(true),
   /** Write `/` for `\` in the path of a URL, as browsers read it. */
   fixBackslash: boolean(true),
   /** Write `==` for `--` inside comments. `auto` does so under the doctype of an older HTML. */
   fixBadComments: choice([false, true, 'auto'], 'auto'),
-  /** Move `style` elements from the body to the head, where that cannot be seen. */
+  /** Move `style` elements from the body to the head. */
   fixStyleTags: boolean(true),
   /** Percent-encode the spaces, quotes and angle brackets in a URL, as browsers send them. */
   fixUri: boolean(true),
@@ -61,12 +61,9 @@ export const repairOptions = {
   ),
   /** Write keywords, as in `method="POST"`, in lower case. */
   lowerLiterals: boolean(true),
-  /**
-   * Merge a `div` with a `div` that is all its content. `auto` does so if one of the two has no
-   * attributes; `true` also joins their classes and styles.
-   */
+  /** Merge a `div` with a `div` that is its only content; with `auto`, if one has no attributes. */
   mergeDivs: merging,
-  /** Unwrap emphasis right inside the same emphasis. `auto` does so where that cannot be seen. */
+  /** Unwrap emphasis right inside the same emphasis; with `auto`, where that cannot be seen. */
   mergeEmphasis: differsFromTidy(whereInvisible, 'yes', 'A `b` in a `b` is bolder still.'),
   /** As `mergeDivs`, for `span`. */
   mergeSpans: merging,

@@ -2,7 +2,7 @@ import {boolean, choice, differsFromTidy, integer, names, text} from './kinds.js
 
 /** Tags that HTML does not have. The parser, the repairer, the indenter and the printer ask. */
 export const tagOptions = {
-  /** How custom elements (`<star-rating>`) are laid out. `false` and `inline` are the same. */
+  /** How custom elements are laid out. */
   customTags: differsFromTidy(
     choice([false, true, 'blocklevel', 'empty', 'inline', 'pre'], 'inline'),
     'no',

@@ -13,7 +13,7 @@ import type {MessageOptions} from './messages.js'
 import {doctypeOptions, indentUnitOptions, shapeOptions, tagOptions} from './shared.js'
 
 export const stringifyOptions = {
-  /** Write well-formed XHTML. Input that was read as XHTML is written so without asking. */
+  /** Write well-formed XHTML, as is done anyway for XHTML input. */
   outputXhtml: boolean(false),
   /** Write well-formed XML: as `outputXhtml`, without adding the XHTML namespace. */
   outputXml: boolean(false),
@@ -39,13 +39,13 @@ export const stringifyOptions = {
     'changes-markup',
     differsFromTidy(boolean(false), 'yes', 'Nothing is added to a page unasked.')
   ),
-  /** Make the page as small as it can be while it looks and works the same. The compiler alone only chooses the shortest spelling. */
+  /** Make the page as small as it can be while it looks and works the same. */
   minify: boolean(false),
-  /** Leave comments out, except those that do work: conditional ones, server includes, frameworks' markers and `<!--! … -->`. */
+  /** Leave comments out, except conditional ones, server includes, frameworks' markers and `<!--! … -->`. */
   hideComments: implying('changes-markup', boolean(false)),
   /** Write character references as numbers, never as names. */
   numericEntities: implying('respells-text', boolean(false)),
-  /** Write characters that were references in the input as they were written. */
+  /** Keep character references as they were written. */
   preserveEntities: boolean(false),
   /** Write every `&` as `&amp;`. Otherwise only those that could be misread. */
   quoteAmpersand: implying('respells-text', boolean(true)),
@@ -77,7 +77,7 @@ export const stringifyOptions = {
   omitOptionalTags: implying('held-back-in-templates', boolean(false)),
   /** Write `<br />` instead of `<br>`. `auto` does so under an XHTML doctype. */
   closeVoidElements: implying('respells-tags', choice([false, true, 'auto'], 'auto')),
-  /** Sort attributes by name. */
+  /** `alpha` sorts attributes by name. */
   sortAttributes: implying('respells-tags', choice(['none', 'alpha'], 'none')),
   /** Attributes to write first, in this order. */
   priorityAttributes: implying('respells-tags', names()),

@@ -14,7 +14,7 @@ export const whitespaceOptions = {
   strictWhitespace: boolean(false),
   /** Selectors for more elements whose whitespace stays as it is, such as `.poem, ascii-art`. */
   keepWhitespaceIn: texts('CSS selectors', (list) => parseSelectors(list).length > 0),
-  /** Formats the CSS, JavaScript and JSON in `style` and `script` elements. */
+  /** A function `(code, language)` that gives the formatted `css`, `javascript` or `json` of a sheet or script. */
   formatEmbedded: implying('changes-markup', callback<FormatEmbedded>()),
   ...tagOptions
 }

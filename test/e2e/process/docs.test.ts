@@ -6,9 +6,10 @@ import {slug} from 'github-slugger'
 import {describe, expect, test} from 'vitest'
 import {tidy} from '../../../index.js'
 import {linksIn, samplesIn} from '../../../scripts/doc-samples.mjs'
-import {optionsPage} from '../../../scripts/options-page.mjs'
-import {sandbox} from '../../support/command.js'
+import {optionPages} from '../../../scripts/option-pages.mjs'
+import {bin, sandbox} from '../../support/command.js'
 import {root} from '../../support/paths.js'
+import {comparisonWith, typeErrorsIn} from '../../support/type-errors.js'
 
 const read = (name) => fs.readFileSync(path.join(root, name), 'utf8')
 const pages = [
@@ -22,7 +23,9 @@ const pages = [
 const sound = '<!doctype html><html lang="en"><title>Tea</title><p>Hot'
 /** The files that the manual's commands name. */
 const project = {
-  'dist/index.html': sound,
+  'dist/index.html': `${sound} <a href="/contcat/">Write</a>`,
+  'dist/about/index.html': `${sound} <a href="/contcat/">Write</a>`,
+  'dist/contact/index.html': sound,
   'site/index.html': sound,
   'site/menu.php': '<p><?= $tea ?></p>',
   'page.html': sound,
@@ -37,37 +40,94 @@ const commandsIn = (code) =>
 const anchorsOf = (page) =>
   Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, heading]) => slug(heading))
 
-describe.each(pages)('%s', (page) => {
-  const blocks = samplesIn(read(page))
+const hasVim = spawnSync('vim', ['--version']).status === 0
+const neat = '<ul>\n  <li>Tea</li>\n  <li>Rye</li>\n  <li>Oat</li>\n</ul>\n'
+const untidy = neat.replace('  <li>Oat', '     <li>Oat')
+const faulty = `${sound}\n</b>`
 
-  for (const [index, {language, role, rest, code}] of blocks.entries()) {
-    const next = blocks[index + 1]
-    if (role === 'before') {
-      test(`the before and after in block ${index + 1}`, () => {
-        expect(String(tidy(code, JSON.parse(rest || '{}'))).trimEnd()).toBe(next.code.trimEnd())
-      })
-    } else if (role === 'from') {
-      test(`block ${index + 1} is part of ${rest}`, () => {
-        expect(read(rest)).toContain(code.trim())
-      })
-    } else if (language === 'js') {
-      test(`the program in block ${index + 1}`, () => {
-        const {status, stdout, stderr} = spawnSync(process.execPath, ['--input-type=module'], {
-          cwd: root,
-          input: code
-        })
-        expect(status, String(stderr)).toBe(0)
-        if (next?.role === 'output') expect(String(stdout).trimEnd()).toBe(next.code.trimEnd())
-      })
-    } else if (role === '' && commandsIn(code).length > 0) {
-      test(`the commands in block ${index + 1}`, () => {
-        const {shell} = sandbox(project)
-        for (const words of commandsIn(code)) {
-          const {status, stderr} = shell(`$TIDY ${words}`)
-          expect([0, 1], `${words}: ${stderr}`).toContain(status)
-        }
-      })
+/** Runs a hook's command line on a file, as its tool would. */
+function runHook(line, name, content) {
+  const {shell, read} = sandbox({[name]: content})
+  const {status, stderr} = shell(`${line.replace(/^rehype-tidy /, '$TIDY ')} ${name}`)
+  return {status, stderr, result: read(name)}
+}
+
+/** How each kind of sample is run: by its role, or else by its language. */
+const runners = {
+  before({code, rest}, next) {
+    expect(String(tidy(code, JSON.parse(rest || '{}'))).trimEnd()).toBe(next.code.trimEnd())
+  },
+  message({code}, next) {
+    const {messages} = tidy(next.code, {office: true})
+    expect(messages.map(({reason}) => reason)).toContain(code.trim())
+  },
+  from: ({code, rest}) => expect(read(rest)).toContain(code.trim()),
+  js({code}, next) {
+    const {status, stdout, stderr} = spawnSync(process.execPath, ['--input-type=module'], {
+      cwd: root,
+      input: code
+    })
+    expect(status, String(stderr)).toBe(0)
+    expect(next?.role, 'a program shows what it prints').toBe('output')
+    expect(String(stdout).trimEnd()).toBe(next.code.trimEnd())
+  },
+  ts: ({code}) => expect(typeErrorsIn(code)).toEqual([]),
+  exports: ({code, rest}) => expect(typeErrorsIn(comparisonWith(rest, code))).toEqual([]),
+  sh({code}, next) {
+    const {shell} = sandbox(project)
+    expect(commandsIn(code)).not.toEqual([])
+    for (const words of commandsIn(code)) {
+      const {status, stderr} = shell(`$TIDY ${words}`)
+      expect([0, 1], `${words}: ${stderr}`).toContain(status)
+      if (next?.role === 'output') expect(stderr).toBe(next.code)
     }
+  },
+  yaml: (sample) => runners.sh(sample),
+  baseline({code}) {
+    const {run, read} = sandbox(project)
+    run('--site --baseline known.json --update-baseline dist')
+    expect(JSON.parse(read('known.json'))).toMatchObject(JSON.parse(code))
+  },
+  'pre-commit'({code}) {
+    const hooks = read('.pre-commit-hooks.yaml').matchAll(/^- id: (.*)[^]*?^ {2}entry: (.*)/gm)
+    const entries = new Map(Array.from(hooks, ([, id, entry]) => [id, entry]))
+    const ids = Array.from(code.matchAll(/- id: (.*)/g), ([, id]) => id)
+    expect(ids).toEqual([...entries.keys()])
+    const [format, check] = entries.values()
+    expect(runHook(format, 'a.njk', untidy)).toMatchObject({status: 0, result: neat})
+    expect(runHook(check, 'a.html', faulty)).toMatchObject({status: 1, result: faulty})
+  },
+  'lint-staged'({code}) {
+    const [[glob, line]] = Object.entries(JSON.parse(code)['lint-staged'])
+    for (const extension of /\{(.*)\}/.exec(glob)[1].split(','))
+      expect(runHook(line, `a.${extension}`, untidy)).toMatchObject({status: 0, result: neat})
+  },
+  vim({code}) {
+    const {at, read, shell} = sandbox({
+      'a.html': faulty,
+      'sample.vim': code,
+      'rehype-tidy': `#!/bin/sh\nexec "${process.execPath}" "${bin}" "$@"`
+    })
+    fs.chmodSync(at('rehype-tidy'), 0o755)
+    const save = `call writefile([json_encode(getqflist())], "faults.json")`
+    shell(`PATH="$PWD:$PATH" vim -N -es -u sample.vim -i NONE -c make -c '${save}' -c 'q!' a.html`)
+    expect(JSON.parse(read('faults.json'))).toMatchObject([{valid: 1, lnum: 2, col: 1}])
+  }
+}
+
+/** These are checked with the sample before them, by check-hosts.mjs, or as the message reference. */
+const checkedElsewhere = ['after', 'output', 'host', 'wrong', 'right']
+
+describe.each(pages)('%s', (page) => {
+  const samples = samplesIn(read(page))
+
+  for (const [index, sample] of samples.entries()) {
+    const kind = sample.role || sample.language
+    if (checkedElsewhere.includes(kind)) continue
+    test.skipIf(kind === 'vim' && !hasVim)(`sample ${index + 1}, ${kind}`, () => {
+      expect(runners, 'every sample is run').toHaveProperty([kind])
+      runners[kind](sample, samples[index + 1])
+    })
   }
 
   test('its links lead somewhere', () => {
@@ -81,8 +141,13 @@ describe.each(pages)('%s', (page) => {
   })
 })
 
-test('docs/options.md is what `npm run docs` makes of the options table', async () => {
-  expect(read('docs/options.md')).toBe(await optionsPage())
+test('the tables of options are what `npm run docs` makes', async () => {
+  for (const [page, text] of await optionPages()) expect(read(page)).toBe(text)
+})
+
+test('a signature that differs from the export does not pass', () => {
+  const wrong = 'function readConfig(input: string, base?: Options): Config'
+  expect(typeErrorsIn(comparisonWith('rehype-tidy', wrong))).toHaveLength(1)
 })
 
 test('--help starts with the three jobs, and names only flags that exist', () => {
