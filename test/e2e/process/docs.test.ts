@@ -82,6 +82,13 @@ const runners = {
       if (next?.role === 'output') expect(stderr).toBe(next.code)
     }
   },
+  install({code}) {
+    const {name, version} = JSON.parse(read('package.json'))
+    expect(code).toContain(`/${name}-${version}.tgz`)
+    const imported = Array.from(read('README.md').matchAll(/ from '(.*)'$/gm), ([, from]) => from)
+    const installed = /^npm install (\w.*?) +#/m.exec(code)[1].split(' ')
+    expect(new Set([name, ...installed])).toEqual(new Set(imported))
+  },
   yaml: (sample) => runners.sh(sample),
   baseline({code}) {
     const {run, read} = sandbox(project)
