@@ -13,9 +13,6 @@ export interface SettingNote {
   line?: number
 }
 
-/** As in HTML Tidy, each mention of these adds to the list. */
-const growingLists = /^(?:mute|new-\w+-tags|priority-attributes)$/
-
 /** Gathers options from flags and files. A later setting wins. */
 export class OptionsBuilder {
   private readonly values: Record<string, unknown> = {}
@@ -44,11 +41,7 @@ export class OptionsBuilder {
     let value = typeof given === 'string' ? valueFromText(named, given) : given
     const current = this.values[outer]
     if (option.isRepeatable) value = option.read(value) ?? value
-    if (
-      (option.isRepeatable || growingLists.test(flag)) &&
-      Array.isArray(current) &&
-      Array.isArray(value)
-    )
+    if (option.isRepeatable && Array.isArray(current) && Array.isArray(value))
       value = [...current, ...value]
     if (inner) value = {[inner]: value}
     // A plugin's options may come one by one, before or after the plugin is switched on.

@@ -2,7 +2,7 @@ import type {Element, Nodes, Root} from 'hast'
 import {hastToReact} from 'property-information'
 import {parseDeclarations} from '../css/syntax.js'
 import type {Report} from '../messages/reporter.js'
-import {addProperty, infoOf, valueText, type Info, type Space} from '../standard/attributes.js'
+import {addProperty, infoOf, listAttributes, type Info, type Space} from '../standard/attributes.js'
 import {
   asJsxElement,
   isLiteral,
@@ -113,23 +113,11 @@ function toJsxAttributes(
   space: Space,
   style: LiteralStyle | undefined
 ): JsxAttribute[] {
-  return Object.entries(element.properties).flatMap(([property, value]): JsxAttribute[] => {
-    const info = infoOf(property, space)
-    const text = valueText(value, info)
-    if (text === undefined) return []
+  return listAttributes(element, space).map(({info, value, text}) => {
     const name = jsxName(info, written)
-    return [
-      {
-        type: 'mdxJsxAttribute',
-        name,
-        value:
-          name === 'style' && !hasImportant(text)
-            ? styleObject(text, style)
-            : value === true
-              ? null
-              : text
-      }
-    ]
+    const plain = value === true ? null : text
+    const isObject = name === 'style' && !hasImportant(text)
+    return {type: 'mdxJsxAttribute', name, value: isObject ? styleObject(text, style) : plain}
   })
 }
 

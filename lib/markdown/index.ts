@@ -6,23 +6,15 @@ import {math} from './math.js'
 import {section, superscript} from './notes.js'
 import {keptAsHtml, span, underline} from './raw.js'
 import {table} from './tables.js'
+import {headings} from '../standard/elements.js'
+
+const bookmarked = ['p', 'pre', 'aside', 'figure', 'figcaption', 'td', 'th'] as const
 
 const ownHandlers: Record<string, Handle> = {
+  ...Object.fromEntries(Array.from(headings, (tag) => [tag, heading])),
+  ...Object.fromEntries(bookmarked.map((tag) => [tag, withBookmark(tag)])),
   a: link,
-  h1: heading,
-  h2: heading,
-  h3: heading,
-  h4: heading,
-  h5: heading,
-  h6: heading,
-  p: withBookmark('p'),
   li: listItem,
-  pre: withBookmark('pre'),
-  aside: withBookmark('aside'),
-  figure: withBookmark('figure'),
-  figcaption: withBookmark('figcaption'),
-  td: withBookmark('td'),
-  th: withBookmark('th'),
   ol: orderedList,
   math,
   section,

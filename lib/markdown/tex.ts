@@ -2,38 +2,35 @@ import type {Element} from 'hast'
 import {isElement, textOf} from '../tree/nodes.js'
 import {walk} from '../tree/walk.js'
 import {alphabets, functionName, marksAbove, marksBelow, symbols} from './tex-symbols.js'
+import {byEachName} from '../standard/name-tables.js'
 
 /** Gets the TeX of the element's children. */
 type Writer = (parts: string[], element: Element) => string
 
-const writers = new Map<string, Writer>(
-  Object.entries({
-    mi: (_, element) => identifier(element),
-    mn: (_, element) => escaped(textOf(element)),
-    mo: (_, element) => escaped(textOf(element)),
-    mtext: (_, element) => words(textOf(element)),
-    mspace: () => '\\ ',
-    mrow: row,
-    mfrac: ([above, below], {properties}) =>
-      String(properties.linethickness) === '0'
-        ? `{${above} \\atop ${below}}`
-        : `\\frac{${above}}{${below}}`,
-    msqrt: (parts) => `\\sqrt{${parts.join('')}}`,
-    mroot: ([base, degree]) => `\\sqrt[${degree}]{${base}}`,
-    msub: ([base, below]) => `${grouped(base)}_{${below}}`,
-    msup: ([base, above]) => `${grouped(base)}^{${above}}`,
-    msubsup: bothScripts,
-    munderover: bothScripts,
-    munder: (parts, element) => stacked(parts, element, 'under'),
-    mover: (parts, element) => stacked(parts, element, 'over'),
-    mmultiscripts: ([base, , below, above]) => `{}_{${below}}^{${above}}${base}`,
-    mtable: (rows) => `\\begin{matrix}${rows.join(' \\\\ ')}\\end{matrix}`,
-    mtr: (cells) => cells.join(' & '),
-    menclose: (parts) => `\\boxed{${parts.join('')}}`,
-    mphantom: (parts) => `\\phantom{${parts.join('')}}`,
-    semantics: ([shown = '']) => shown
-  } satisfies Record<string, Writer>)
-)
+const writers = byEachName<Writer>({
+  mi: (_, element) => identifier(element),
+  'mn mo': (_, element) => escaped(textOf(element)),
+  mtext: (_, element) => words(textOf(element)),
+  mspace: () => '\\ ',
+  mrow: row,
+  mfrac: ([above, below], {properties}) =>
+    String(properties.linethickness) === '0'
+      ? `{${above} \\atop ${below}}`
+      : `\\frac{${above}}{${below}}`,
+  msqrt: (parts) => `\\sqrt{${parts.join('')}}`,
+  mroot: ([base, degree]) => `\\sqrt[${degree}]{${base}}`,
+  msub: ([base, below]) => `${grouped(base)}_{${below}}`,
+  msup: ([base, above]) => `${grouped(base)}^{${above}}`,
+  'msubsup munderover': ([base, below, above]) => `${grouped(base)}_{${below}}^{${above}}`,
+  munder: (parts, element) => stacked(parts, element, 'under'),
+  mover: (parts, element) => stacked(parts, element, 'over'),
+  mmultiscripts: ([base, , below, above]) => `{}_{${below}}^{${above}}${base}`,
+  mtable: (rows) => `\\begin{matrix}${rows.join(' \\\\ ')}\\end{matrix}`,
+  mtr: (cells) => cells.join(' & '),
+  menclose: (parts) => `\\boxed{${parts.join('')}}`,
+  mphantom: (parts) => `\\phantom{${parts.join('')}}`,
+  semantics: ([shown = '']) => shown
+})
 
 /** The TeX for presentation MathML, on one line. An element that is not known gives its content. */
 export function toTex(math: Element): string {
@@ -95,10 +92,6 @@ function row(parts: string[], element: Element): string {
 /** A sum takes its limits above and below only if no braces hide it. */
 function grouped(base = ''): string {
   return /^(?:.|\\[a-zA-Z]+ )$/u.test(base) ? base : `{${base}}`
-}
-
-function bothScripts([base, below, above]: string[]): string {
-  return `${grouped(base)}_{${below}}^{${above}}`
 }
 
 function stacked([base = '', script]: string[], element: Element, side: 'under' | 'over'): string {

@@ -2,12 +2,13 @@ import type {Nodes, Root} from 'hast'
 import {commentText, hasChildren, isBlank} from '../tree/nodes.js'
 import {walk} from '../tree/walk.js'
 import {normalizeName, type Level, type Levels} from './levels.js'
+import {lastAtOrBefore} from '../tree/locate.js'
 
 /** What comments in a page ask for, by the names of rules. The name `*` stands for every rule. */
 export interface Directives {
   levels: Levels
-  /** The source ranges of elements that a rule is muted in, sorted and apart. */
-  ranges: Map<string, {start: number; end: number}[]>
+  /** The elements that a rule is muted in, as rising offsets: start, end, start, end. */
+  ranges: Map<string, number[]>
 }
 
 const directive = /^\s*tidy-(mute-next|mute|info|warning|error)(?:\s+([\s\S]*))?$/
@@ -44,7 +45,7 @@ function addRange(directives: Directives, id: string, node: Nodes): void {
   const end = node.position?.end.offset
   if (start === undefined || end === undefined) return
   const ranges = directives.ranges.get(id) ?? []
-  if (start >= (ranges.at(-1)?.end ?? 0)) ranges.push({start, end})
+  if (start >= (ranges.at(-1) ?? 0)) ranges.push(start, end)
   directives.ranges.set(id, ranges)
 }
 
@@ -53,14 +54,7 @@ export function isMutedAt(
   names: readonly string[],
   offset: number
 ): boolean {
-  return [...names, '*'].some((key) => {
-    const ranges = directives.ranges.get(key) ?? []
-    let [low, high] = [0, ranges.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if ((ranges[middle]?.end ?? 0) <= offset) low = middle + 1
-      else high = middle
-    }
-    return (ranges[low]?.start ?? Infinity) <= offset
-  })
+  return [...names, '*'].some(
+    (name) => lastAtOrBefore(directives.ranges.get(name) ?? [], offset) % 2 === 0
+  )
 }

@@ -2,11 +2,12 @@ import type {VFileMessage} from 'vfile-message'
 import {severityOf} from './create.js'
 import type {Severity} from './types.js'
 
-const ranks: Record<Severity, number> = {info: 0, warning: 1, error: 2}
+/** Worst first. */
+export const severityRanks: Record<Severity, number> = {error: 0, warning: 1, info: 2}
 
 /** `least` is the value of `failOn` or `printMessages`: `true` is any severity, and `false` none. */
 export function isAtLeast(severity: Severity, least: Severity | boolean): boolean {
-  return typeof least === 'boolean' ? least : ranks[severity] >= ranks[least]
+  return typeof least === 'boolean' ? least : severityRanks[severity] <= severityRanks[least]
 }
 
 /** For hosts that show no messages themselves. */

@@ -14,7 +14,7 @@ import {
 import type {PluginOptions} from './plugin.js'
 
 type Names = readonly string[] | string
-type AllowedValue = string | number | boolean | RegExp | null | undefined
+export type AllowedValue = string | number | boolean | RegExp | null | undefined
 
 /** The schema of hast-util-sanitize, which spells attributes as hast properties. */
 export interface SanitizeSchema {

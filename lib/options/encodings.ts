@@ -1,5 +1,5 @@
 import {normalizeEncoding} from '@exodus/bytes/encoding-lite.js'
-import type {Option} from './kinds.js'
+import {differsFromTidy, type Option} from './kinds.js'
 
 /** HTML Tidy's names, where they are not labels of the Encoding Standard or mean something else. */
 const tidyNames = new Map([
@@ -42,10 +42,11 @@ export const encodingOptions = {
    */
   charEncoding: encoding(),
   /** The encoding of input bytes; if not given, it is detected. */
-  inputEncoding: {
-    ...encoding(),
-    differs: {tidy: 'utf8', reason: 'Detecting the encoding keeps the text of older pages.'}
-  },
+  inputEncoding: differsFromTidy(
+    encoding(),
+    'utf8',
+    'Detecting the encoding keeps the text of older pages.'
+  ),
   /** The encoding of the output; if not given, UTF-8. */
   outputEncoding: encoding()
 }

@@ -106,6 +106,11 @@ export function names(): Option<readonly string[] | string, string[]> {
   return {kind: 'list', expected: 'a list of names', default: [], read: readNames}
 }
 
+/** A list of names that each mention adds to, as in HTML Tidy. */
+export function growingNames(): Option<readonly string[] | string, string[]> {
+  return {...names(), isRepeatable: true}
+}
+
 /** A list of names for which "not given" means something else than "empty". */
 export function optionalNames(): Option<readonly string[] | string, string[] | undefined> {
   return {...names(), default: undefined}
@@ -171,18 +176,15 @@ export function callback<Callback>(): Option<Callback, Callback | undefined> {
   }
 }
 
-export function differsFromTidy<Input, Value>(
-  option: Option<Input, Value>,
+export function differsFromTidy<Given extends Option>(
+  option: Given,
   tidy: string,
   reason: string
-): Option<Input, Value> {
+): Given {
   return {...option, differs: {tidy, reason}}
 }
 
-export function withoutEffect<Input, Value>(
-  option: Option<Input, Value>,
-  reason: string
-): Option<Input, Value> {
+export function withoutEffect<Given extends Option>(option: Given, reason: string): Given {
   return {...option, noEffect: reason}
 }
 

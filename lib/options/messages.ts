@@ -5,8 +5,8 @@ import {
   callback,
   choice,
   differsFromTidy,
+  growingNames,
   integer,
-  names,
   record,
   type Option,
   type OptionsOf
@@ -26,7 +26,7 @@ const level = choice(['off', 'info', 'warning', 'error'], 'warning')
 /** Every plugin takes these. */
 export const messageOptions = {
   /** Rules to silence, by id (`missing-doctype`) or by HTML Tidy's key (`MISSING_DOCTYPE`). */
-  mute: names() as Option<RuleNames, string[]>,
+  mute: growingNames() as Option<RuleNames, string[]>,
   /** Another severity for rules, by id or by HTML Tidy's key: `off`, `info`, `warning` or `error`. */
   severity: record<Severity | 'off'>(`an object whose values are ${level.expected}`, level.read),
   /** A function `(message, {id, args, severity})` that sees each message. Return `false` to drop it. */

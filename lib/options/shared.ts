@@ -1,4 +1,4 @@
-import {boolean, choice, differsFromTidy, integer, names, text} from './kinds.js'
+import {boolean, choice, differsFromTidy, growingNames, integer, text} from './kinds.js'
 
 /** Tags that HTML does not have. The parser, the repairer, the indenter and the printer ask. */
 export const tagOptions = {
@@ -9,13 +9,13 @@ export const tagOptions = {
     'Custom elements are valid HTML, and inline unless CSS says otherwise.'
   ),
   /** Tags to treat as known blocks. */
-  newBlocklevelTags: names(),
+  newBlocklevelTags: growingNames(),
   /** Tags to treat as known and empty: they have no content and no end tag. */
-  newEmptyTags: names(),
+  newEmptyTags: growingNames(),
   /** Tags to treat as known and inline. */
-  newInlineTags: names(),
+  newInlineTags: growingNames(),
   /** Tags to treat as known and preformatted: whitespace in them is left alone. */
-  newPreTags: names()
+  newPreTags: growingNames()
 }
 
 /** What kind of output is wanted. More than one stage has to know. */
@@ -26,12 +26,13 @@ export const shapeOptions = {
   formatOnly: boolean(false)
 }
 
+// Marked as pure, so that the lite plugins do without it.
 export const doctypeOptions = {
   /**
    * `auto` keeps the page's doctype and adds HTML's where there is none. `html5`, `strict`,
    * `loose` (or `transitional`) and a public identifier replace it; `omit` removes it.
    */
-  doctype: text(
+  doctype: /* @__PURE__ */ text(
     'auto',
     /^(?:auto|html5|strict|loose|transitional|omit|user|"?[^"<>]*\/\/[^"<>]*"?)$/i,
     '`auto`, `html5`, `strict`, `loose`, `omit`, or a public identifier such as `-//ACME//DTD HTML 1//EN`'

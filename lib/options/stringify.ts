@@ -3,11 +3,11 @@ import {
   boolean,
   choice,
   differsFromTidy,
-  names,
   text,
   type OptionsOf,
   type SettingsOf,
-  implying
+  implying,
+  growingNames
 } from './kinds.js'
 import type {MessageOptions} from './messages.js'
 import {doctypeOptions, indentUnitOptions, shapeOptions, tagOptions} from './shared.js'
@@ -80,7 +80,7 @@ export const stringifyOptions = {
   /** `alpha` sorts attributes by name. */
   sortAttributes: implying('respells-tags', choice(['none', 'alpha'], 'none')),
   /** Attributes to write first, in this order. */
-  priorityAttributes: implying('respells-tags', names()),
+  priorityAttributes: implying('respells-tags', growingNames()),
   /** Write each attribute after the first on a line of its own. */
   indentAttributes: implying('respells-tags', boolean(false)),
   /** Break a start tag between its attributes where it would pass the `wrap` column. */

@@ -26,7 +26,7 @@ interface Entry {
 /** A file is seen before and after it is written over, and a build may bring either back. */
 const entriesPerFile = 2
 /** Raised when entries change their shape, so that no older ones are read. */
-const format = 3
+const format = 4
 /** The command's options that have a say in what a file gives. */
 const shapingOptions = [
   'checkLinks',

@@ -87,6 +87,18 @@ export function valueText(value: PropertyValue, info: Info): string | undefined 
   return value.join(info.attribute === 'coords' ? ',' : ', ')
 }
 
+/** The attributes that an element has, in their order. */
+export function listAttributes(
+  {properties}: Element,
+  space?: Space
+): {info: Info; value: PropertyValue; text: string}[] {
+  return Object.entries(properties).flatMap(([property, value]) => {
+    const info = infoOf(property, space)
+    const text = valueText(value, info)
+    return text === undefined ? [] : {info, value, text}
+  })
+}
+
 /** An attribute's text, by HTML's name for it. An attribute without a value gives `''`. */
 export function getAttribute(element: Element, name: string): string | undefined {
   const info = infoOf(name)

@@ -1,5 +1,6 @@
 import {htmlTagNames} from 'html-tag-names'
 import {nameSet} from './elements.js'
+import {byEachName} from './name-tables.js'
 
 /** Today's HTML, or one of the two kinds of HTML 4 and XHTML 1. */
 export type Version = 'living' | 'strict' | 'loose'
@@ -11,23 +12,21 @@ export const knownElements: ReadonlySet<string> = new Set([...htmlTagNames, 'sel
  * https://html.spec.whatwg.org/#non-conforming-features, and drafts that were given up, each with
  * what took its place, if anything did.
  */
-export const obsoleteElements: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    CSS: 'basefont big blink center font marquee multicol nobr spacer tt',
-    '`<abbr>`': 'acronym',
-    '`<audio>`': 'bgsound',
-    '`<button>`': 'command menuitem',
-    '`<form>`': 'isindex',
-    '`<iframe>`': 'frame frameset',
-    '`<img>`': 'image',
-    '`<object>`': 'applet noembed',
-    '`<pre>`': 'listing plaintext xmp',
-    '`<s>`': 'strike',
-    '`<slot>`': 'content shadow',
-    '`<ul>`': 'dir',
-    '': 'element keygen nextid noframes param rbc'
-  }).flatMap(([successor, names]) => names.split(' ').map((name) => [name, successor] as const))
-)
+export const obsoleteElements = byEachName({
+  'basefont big blink center font marquee multicol nobr spacer tt': 'CSS',
+  acronym: '`<abbr>`',
+  bgsound: '`<audio>`',
+  'command menuitem': '`<button>`',
+  isindex: '`<form>`',
+  'frame frameset': '`<iframe>`',
+  image: '`<img>`',
+  'applet noembed': '`<object>`',
+  'listing plaintext xmp': '`<pre>`',
+  strike: '`<s>`',
+  'content shadow': '`<slot>`',
+  dir: '`<ul>`',
+  'element keygen nextid noframes param rbc': ''
+})
 
 export const currentElements = [...knownElements].filter((name) => !obsoleteElements.has(name))
 

@@ -7,6 +7,7 @@ import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
 import {rehypeOffice} from '../../index.js'
 import {handlers} from '../../lib/markdown/index.js'
+import {word} from '../support/office.js'
 import {stock} from '../support/stock.js'
 
 const processor = unified()
@@ -16,7 +17,6 @@ const processor = unified()
   .use(remarkGfm, {tablePipeAlign: false})
   .use(remarkStringify)
 const convert = (html) => String(processor.processSync(html)).trim()
-const word = (content) => `<p class=MsoNormal>${content}</p>`
 const note = `<div>${word('<a href="#_ftnref1">[1]</a> Or <i>later</i>.')}</div>`
 
 test.each([

@@ -4,6 +4,7 @@ import {tidy} from '../../index.js'
 export const sentence =
   'The beds are turned over in March, as soon as the frost has left the ground.'
 export const p = (content, style = '') => `<p class=MsoNormal style='${style}'>${content}</p>`
+export const word = (content) => `<p class=MsoNormal>${content}</p>`
 export const prose = p(sentence)
 export const big = (text, size = 18) => p(`<b>${text}</b>`, `font-size:${size}pt`)
 export const mono = (text, style = '') =>

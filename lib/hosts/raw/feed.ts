@@ -1,6 +1,6 @@
-import type {Element, Properties, Root} from 'hast'
+import type {Element, Root} from 'hast'
 import {InsertionMode, Token, TokenizerMode} from 'parse5'
-import {infoOf, valueText} from '../../standard/attributes.js'
+import {listAttributes} from '../../standard/attributes.js'
 import {voidElements} from '../../standard/elements.js'
 import type {Fault} from '../../syntax/faults.js'
 import {Handle, hastAdapter} from '../../syntax/html/handle.js'
@@ -110,7 +110,10 @@ export class Feeder {
     const tagName = piece.node.tagName.toLowerCase()
     if (piece.kind === 'start') {
       const token = tagToken(START_TAG, tagName, span)
-      token.attrs = attributesOf(piece.node.properties)
+      token.attrs = listAttributes(piece.node).map(({info, text}) => ({
+        name: info.attribute,
+        value: text
+      }))
       this.byAttributes.set(token.attrs, piece.node)
       if (tokenizer.state === TokenizerMode.DATA) tokenizer.lastStartTagName = tagName
       builder.onStartTag(token)
@@ -141,12 +144,4 @@ export class Feeder {
     delete result.data
     return result
   }
-}
-
-function attributesOf(properties: Properties): Token.Attribute[] {
-  return Object.entries(properties).flatMap(([property, given]) => {
-    const info = infoOf(property)
-    const value = valueText(given, info)
-    return value === undefined ? [] : [{name: info.attribute, value}]
-  })
 }

@@ -3,6 +3,8 @@ import {parseDeclarations} from '../../css/syntax.js'
 import {getAttribute} from '../../standard/attributes.js'
 import {nameSet} from '../../standard/elements.js'
 import {protocolOf} from '../../standard/urls.js'
+import {legacyFontSize} from '../../standard/font-sizes.js'
+import {relation, byEachName} from '../../standard/name-tables.js'
 
 // Only what is known to be safe is listed: markup that cannot run code, load a document, submit a
 // form, or reach outside its own box. Ids and classes are not, since the page's own scripts and
@@ -15,11 +17,7 @@ const withAnyValue = nameSet(`
 
 const lengthAttributes = nameSet('border cellpadding cellspacing hspace vspace')
 
-const protocols = new Map([
-  ['href', nameSet('http https mailto tel')],
-  ['src', nameSet('http https')],
-  ['cite', nameSet('http https')]
-])
+const protocols = relation({href: 'http https mailto tel', 'cite src': 'http https'})
 
 const keywords = new Map([
   ['class', /^language-[\w+#.-]+$/],
@@ -43,23 +41,22 @@ const withHeight = nameSet('img hr table tr td th')
 /** The largest harmless length or font size, in pixels: a few lines of text. */
 const largest = 48
 export const usualFontSize = 16
-const pixelsPerUnit = new Map(
-  Object.entries({
-    '': 1,
-    px: 1,
-    pt: 4 / 3,
-    rem: usualFontSize,
-    in: 96,
-    cm: 96 / 2.54,
-    mm: 96 / 25.4
-  })
-)
-const fontSizesPerUnit = new Map(Object.entries({em: 1, ex: 0.5}))
-const enlargingTags = new Map(Object.entries({big: 1.2, h1: 2, h2: 1.5, h3: 1.17}))
-/** The keywords that are larger than usual, in the order of `<font size=4>` to 7. */
-const largeSizes = new Map(
-  Object.entries({large: 18, 'x-large': 24, 'xx-large': 32, 'xxx-large': 48})
-)
+const pixelsPerUnit = byEachName({
+  '': 1,
+  px: 1,
+  pt: 4 / 3,
+  rem: usualFontSize,
+  in: 96,
+  cm: 96 / 2.54,
+  mm: 96 / 25.4
+})
+const fontSizesPerUnit = byEachName({em: 1, ex: 0.5})
+
+const enlargingTags = byEachName({big: 1.2, h1: 2, h2: 1.5, h3: 1.17})
+
+/** The keywords that are larger than usual. */
+const largeSizes = byEachName({large: 18, 'x-large': 24, 'xx-large': 32, 'xxx-large': 48})
+
 const color = /#[\da-f]+|(?:rgb|hsl)a?\([\d\s.,%/]*\)/gi
 
 /**
@@ -68,11 +65,8 @@ const color = /#[\da-f]+|(?:rgb|hsl)a?\([\d\s.,%/]*\)/gi
  */
 export function fontSizeOf(element: Element, css: string, outer: number): number {
   const sizes = [outer, outer * (enlargingTags.get(element.tagName) ?? 1)]
-  if (element.tagName === 'font') {
-    const [, sign, digits = 0] = /^\s*([+-]?)(\d+)/.exec(getAttribute(element, 'size') ?? '') ?? []
-    const step = sign ? 3 + Number(sign + digits) : Number(digits)
-    sizes.push([...largeSizes.values()][Math.min(step, 7) - 4] ?? 0)
-  }
+  if (element.tagName === 'font')
+    sizes.push(largeSizes.get(legacyFontSize(getAttribute(element, 'size') ?? '') ?? '') ?? 0)
   for (const {property, value} of css === '' ? [] : parseDeclarations(css)) {
     if (property !== 'font-size') continue
     const size = value.toLowerCase().replace('larger', '120%')
@@ -100,7 +94,7 @@ export function isHarmlessAttribute(
   const allowed = protocols.get(name)
   if (!allowed) return withAnyValue.has(name) || (keywords.get(name)?.test(value) ?? false)
   const protocol = protocolOf(value)
-  return protocol === undefined || allowed.has(protocol.toLowerCase())
+  return protocol === undefined || allowed.includes(protocol.toLowerCase())
 }
 
 function isHarmlessStyle(tagName: string, css: string, fontSize: number): boolean {

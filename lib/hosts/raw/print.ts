@@ -1,7 +1,7 @@
 // Prints what goes back to the host as it is. hast-util-to-html would recurse, and leave `<` in attributes.
 import {escapeAttribute, escapeText} from 'entities/escape'
 import type {Element, RootContent} from 'hast'
-import {infoOf, valueText} from '../../standard/attributes.js'
+import {listAttributes} from '../../standard/attributes.js'
 import {newlineDroppingElements, rawTextElements, voidElements} from '../../standard/elements.js'
 import {vocabularyInside, vocabularyOf, type Vocabulary} from '../../tree/namespaces.js'
 import {walk} from '../../tree/walk.js'
@@ -12,10 +12,10 @@ export function printComment(value: string): string {
 
 export function startTag(element: Element, vocabulary: Vocabulary, name = element.tagName): string {
   let tag = `<${name}`
-  for (const [property, value] of Object.entries(element.properties)) {
-    const info = infoOf(property, vocabulary === 'svg' ? 'svg' : 'html')
-    const text = valueText(value, info)
-    if (text === undefined) continue
+  for (const {info, value, text} of listAttributes(
+    element,
+    vocabulary === 'svg' ? 'svg' : 'html'
+  )) {
     tag += ` ${info.attribute}`
     if (value !== true || info.booleanish)
       tag += `="${escapeAttribute(text).replaceAll('<', '&lt;')}"`

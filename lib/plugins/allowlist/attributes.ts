@@ -5,8 +5,8 @@ import type {RuleId} from '../../messages/catalogue/index.js'
 import type {Report} from '../../messages/reporter.js'
 import {Ids} from './ids.js'
 import type {AttributeRule, Policy} from './policy.js'
-import type {AllowedValue} from './presets.js'
 import {isAllowedDeclaration} from './style.js'
+import type {AllowedValue} from '../../options/allowlist.js'
 
 const writtenForms = ['template', 'tags', 'writtenNames', 'writtenValues', 'exactValues'] as const
 

@@ -57,11 +57,9 @@ export class ElementFilter {
 
     const scope = this.scopes[this.scopes.length - 1] ?? outermostScope
     const parentTag = parent?.type === 'element' ? parent.tagName : ''
+    const {html, head, body} = this.skeleton
     const isSkeleton =
-      element === this.skeleton.html ||
-      element === this.skeleton.head ||
-      element === this.skeleton.body ||
-      (isInHead && tag === 'title')
+      element === html || element === head || element === body || (isInHead && tag === 'title')
     const kept = isSkeleton ? tag : this.tagFor(element, tag, scope, parentTag)
     if (
       !kept &&

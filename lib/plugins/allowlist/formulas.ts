@@ -1,20 +1,16 @@
 import type {Element, ElementContent} from 'hast'
 import {getAttribute} from '../../standard/attributes.js'
 import {createText} from '../../tree/nodes.js'
+import {byEachName} from '../../standard/name-tables.js'
 
 /** How MathML's layouts read on one line. `$1` is the first part, in brackets unless it is one token. */
-const layouts = new Map(
-  Object.entries({
-    mfrac: ' $1/$2',
-    msup: '$1^$2',
-    msub: '$1_$2',
-    msubsup: '$1_$2^$3',
-    mover: '$1^$2',
-    munder: '$1_$2',
-    munderover: '$1_$2^$3',
-    mroot: '$1^(1/$2)'
-  })
-)
+const layouts = byEachName({
+  mfrac: ' $1/$2',
+  'msup mover': '$1^$2',
+  'msub munder': '$1_$2',
+  'msubsup munderover': '$1_$2^$3',
+  mroot: '$1^(1/$2)'
+})
 
 /** What stands before, between and after any number of parts. */
 const lists = new Map<string, [string, string, string]>([

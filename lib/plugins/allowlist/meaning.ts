@@ -10,11 +10,10 @@ import type {Policy} from './policy.js'
 // `10<sup>2</sup>` is 102. Where such markup has to go, something else takes its place.
 
 const strikeTags = ['s', 'del', 'strike']
-const struck = new Set(strikeTags)
 
 /** An allowed tag that means the same as one that is not. */
 export function synonymFor(tag: string, policy: Policy): string | undefined {
-  return struck.has(tag) ? strikeTags.find((other) => policy.allowsTag(other)) : undefined
+  return strikeTags.includes(tag) ? strikeTags.find((other) => policy.allowsTag(other)) : undefined
 }
 
 /** What takes the place of an element whose tags go, if its children alone would say something else. */
@@ -24,7 +23,7 @@ export function contentInPlaceOf(
   source: string
 ): ElementContent[] | undefined {
   const {tagName, children} = element
-  if (struck.has(tagName)) return between('~~', children, '~~')
+  if (strikeTags.includes(tagName)) return between('~~', children, '~~')
   switch (tagName) {
     case 'q':
       return between('“', children, '”')
@@ -96,7 +95,8 @@ export function effectOf(element: Element): 'hidden' | 'struck' | undefined {
 
 /** Puts the content in `<s>`, for when the style that struck it out goes. The `s` is filtered in turn. */
 export function strikeContent(element: Element): void {
-  const isStruck = (node: ElementContent): boolean => isElement(node) && struck.has(node.tagName)
+  const isStruck = (node: ElementContent): boolean =>
+    isElement(node) && strikeTags.includes(node.tagName)
   if (isStruck(element) || element.children.every((child) => isBlank(child) || isStruck(child)))
     return
   element.children = [{...createElement('s', {}, element.children), position: element.position}]

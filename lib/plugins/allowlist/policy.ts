@@ -3,10 +3,10 @@ import {find, html} from 'property-information'
 import {infoOf, type Info, getAttribute} from '../../standard/attributes.js'
 import {nameSet} from '../../standard/elements.js'
 import {protocolOf} from '../../standard/urls.js'
-import type {AllowlistSettings} from '../../options/allowlist.js'
+import type {AllowedValue, AllowlistSettings} from '../../options/allowlist.js'
 import {mayGetFromCode} from '../../tree/mdx-nodes.js'
 import {matcherOf, type NameTest} from './patterns.js'
-import {listFor, type AllowedValue, type List, withValues} from './presets.js'
+import {listFor, withValues} from './presets.js'
 
 /** Their content is code, data or a fallback, not the text of the page. */
 const withoutPageText = nameSet(
@@ -69,7 +69,7 @@ export class Policy {
   readonly allowsProperty: NameTest
   readonly ancestors: Map<string, string[]>
   readonly required: Map<string, Record<string, unknown>>
-  private readonly list: List
+  private readonly removedWithContent: readonly string[]
   private readonly namedTags: Set<string>
   private readonly tagTest: NameTest
   private readonly isRemoved: NameTest
@@ -84,13 +84,11 @@ export class Policy {
   constructor(readonly settings: AllowlistSettings) {
     const {tags, protocols, classNames, cssProperties, frameHosts} = settings
     const base = listFor(settings)
-    this.list = {
-      ...base,
-      tags: [...(tags ?? base.tags), ...settings.addTags].map((tag) => tag.toLowerCase())
-    }
+    const allTags = [...(tags ?? base.tags), ...settings.addTags].map((tag) => tag.toLowerCase())
+    this.removedWithContent = base.removedWithContent ?? []
     this.isRemoved = matcherOf(settings.removeTags)
-    this.namedTags = new Set(this.list.tags)
-    this.tagTest = matcherOf(this.list.tags.filter((tag) => tag.includes('*')))
+    this.namedTags = new Set(allTags)
+    this.tagTest = matcherOf(allTags.filter((tag) => tag.includes('*')))
     const {attributes, values} = settings.attributes ? withValues(settings.attributes) : base
     this.attributes = byKey(attributes)
     if (frameHosts.length > 0)
@@ -139,7 +137,7 @@ export class Policy {
   }
 
   losesContent(tag: string): boolean {
-    return withoutPageText.has(tag) || (this.list.removedWithContent?.includes(tag) ?? false)
+    return withoutPageText.has(tag) || this.removedWithContent.includes(tag)
   }
 
   replacementFor(tag: string, isVoid: boolean, synonym?: string): string | undefined {

@@ -1,9 +1,7 @@
 import {defaultSchema} from 'hast-util-sanitize'
-import {attributeName} from '../../standard/attributes.js'
-import type {AllowlistSettings, SanitizeSchema} from '../../options/allowlist.js'
+import {attributeName, tokensOf} from '../../standard/attributes.js'
+import type {AllowedValue, AllowlistSettings, SanitizeSchema} from '../../options/allowlist.js'
 import {patternOf} from './patterns.js'
-
-export type AllowedValue = string | number | boolean | RegExp | null | undefined
 
 /** Keys are tags or attributes in lower case; `*` stands for all. */
 export interface List {
@@ -12,7 +10,7 @@ export interface List {
   protocols: Record<string, string[]>
   /** By `tag attribute`: the only values, or tokens, that are allowed. */
   values?: Record<string, AllowedValue[]>
-  classNames?: string[]
+
   /** By tag: one of the elements that it has to be in. */
   ancestors?: Record<string, string[]>
   /** By tag: properties that it is given if it lacks them. */
@@ -23,31 +21,29 @@ export interface List {
   comments?: boolean
 }
 
-const words = (text: string): string[] => text.trim().split(/\s+/)
-
-const usualProtocols = {'*': words('http https'), href: words('http https mailto tel')}
+const usualProtocols = {'*': tokensOf('http https'), href: tokensOf('http https mailto tel')}
 
 const article: List = {
-  tags: words(`
+  tags: tokensOf(`
     h1 h2 h3 h4 h5 h6 p br hr blockquote pre figure figcaption details summary
     ul ol li dl dt dd table caption colgroup col thead tbody tfoot tr th td
     a img code kbd samp var em strong b i u s del ins mark small sub sup abbr cite dfn q time
     ruby rt rp bdi bdo wbr`),
   attributes: {
-    '*': words('id lang dir title'),
-    a: words('href name'),
-    img: words('src alt width height'),
+    '*': tokensOf('id lang dir title'),
+    a: tokensOf('href name'),
+    img: tokensOf('src alt width height'),
     blockquote: ['cite'],
     q: ['cite'],
-    del: words('cite datetime'),
-    ins: words('cite datetime'),
+    del: tokensOf('cite datetime'),
+    ins: tokensOf('cite datetime'),
     time: ['datetime'],
-    ol: words('start reversed type'),
+    ol: tokensOf('start reversed type'),
     li: ['value'],
     col: ['span'],
     colgroup: ['span'],
-    td: words('colspan rowspan headers align'),
-    th: words('colspan rowspan headers align scope abbr'),
+    td: tokensOf('colspan rowspan headers align'),
+    th: tokensOf('colspan rowspan headers align scope abbr'),
     details: ['open'],
     code: ['class']
   },
@@ -56,10 +52,10 @@ const article: List = {
 }
 
 const blog: List = {
-  tags: words(
+  tags: tokensOf(
     'p b i u em big small div img span blockquote code pre br hr ul ol li del ins strong a font dd dt'
   ),
-  attributes: {'*': words('class href target border src align width height color size')},
+  attributes: {'*': tokensOf('class href target border src align width height color size')},
   protocols: usualProtocols
 }
 

@@ -1,19 +1,20 @@
 import type {Element} from 'hast'
 import {nameSet} from '../../standard/elements.js'
 import type {Policy} from './policy.js'
+import {relation} from '../../standard/name-tables.js'
+import {isElement} from '../../tree/nodes.js'
 
 // A table with a level missing does not survive parsing: its content would be thrown out of it, or
 // the level put back. So the parts stand or fall together.
 
 const rowGroups = nameSet('thead tbody tfoot')
 
-const parents = new Map([
-  ...['caption', 'colgroup', ...rowGroups].map((tag) => [tag, nameSet('table')] as const),
-  ['col', nameSet('colgroup table')],
-  ['tr', nameSet('table thead tbody tfoot')],
-  ['td', nameSet('tr')],
-  ['th', nameSet('tr')]
-])
+const parents = relation({
+  'caption colgroup thead tbody tfoot': 'table',
+  col: 'colgroup table',
+  tr: 'table thead tbody tfoot',
+  'td th': 'tr'
+})
 
 /** What `table` or one of its parts can be under a parent that was kept; nothing if it has to go. */
 export function tableTagFor(tag: string, parent: string, policy: Policy): string | undefined {
@@ -21,7 +22,7 @@ export function tableTagFor(tag: string, parent: string, policy: Policy): string
   if (tag === 'table')
     return cell && policy.allowsTag(tag) && policy.allowsTag('tr') ? tag : undefined
   const isLoose = parent === 'template' && policy.allowsTag('table')
-  if (!isLoose && !parents.get(tag)?.has(parent)) return undefined
+  if (!isLoose && !parents.get(tag)?.includes(parent)) return undefined
   if (tag === 'col') return policy.allowsTag(tag) && policy.allowsTag('colgroup') ? tag : undefined
   if (policy.allowsTag(tag)) return tag
   if (rowGroups.has(tag)) return 'tbody'
@@ -31,9 +32,8 @@ export function tableTagFor(tag: string, parent: string, policy: Policy): string
 /** Takes out the captions that a kept table cannot hold, for them to stand before it. */
 export function takeCaptions(table: Element, policy: Policy): Element[] {
   if (policy.allowsTag('caption')) return []
-  const isCaption = (child: Element['children'][number]): child is Element =>
-    child.type === 'element' && child.tagName === 'caption'
-  const captions = table.children.filter(isCaption)
-  if (captions.length > 0) table.children = table.children.filter((child) => !isCaption(child))
+  const captions = table.children.filter((child) => isElement(child, 'caption'))
+  if (captions.length > 0)
+    table.children = table.children.filter((child) => !isElement(child, 'caption'))
   return captions
 }

@@ -3,6 +3,7 @@ import {ownStyle} from '../../css/own-style.js'
 import {nameSet} from '../../standard/elements.js'
 import type {Hint, Translate} from './hint.js'
 import {keyword} from './values.js'
+import {byEachName} from '../../standard/name-tables.js'
 
 const textLevel = nameSet(
   'a abbr b big br cite code em font i nobr s small span strike strong sub sup tt u'
@@ -57,14 +58,13 @@ export const alignVertically: Translate = (text) => [
   ['vertical-align', keyword(text, 'top middle bottom baseline sub super text-top text-bottom')]
 ]
 
-const embeddedPositions = new Map([
-  ['top', 'top'],
-  ['texttop', 'text-top'],
-  ['absmiddle', 'middle'],
-  ['abscenter', 'middle'],
-  ['absbottom', 'bottom'],
-  ['bottom', 'baseline']
-])
+const embeddedPositions = byEachName({
+  top: 'top',
+  texttop: 'text-top',
+  'absmiddle abscenter': 'middle',
+  absbottom: 'bottom',
+  bottom: 'baseline'
+})
 
 /** For pictures, frames and their like. */
 export const alignEmbedded: Translate = (text) => {

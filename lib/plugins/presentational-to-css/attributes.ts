@@ -3,15 +3,9 @@ import {getAttribute} from '../../standard/attributes.js'
 import {legacyColor} from '../../standard/colors.js'
 import {alignBlock, alignEmbedded, alignText, alignVertically} from './alignment.js'
 import {each, type Hint, type Translate} from './hint.js'
-import {
-  dimension,
-  fontFamily,
-  fontSize,
-  imageUrl,
-  keyword,
-  leadingInteger,
-  pixels
-} from './values.js'
+import {dimension, fontFamily, imageUrl, keyword, leadingInteger, pixels} from './values.js'
+import {legacyFontSize} from '../../standard/font-sizes.js'
+import {byEachName} from '../../standard/name-tables.js'
 
 // https://html.spec.whatwg.org/#rendering; where browsers differ from it, Chromium is followed.
 
@@ -71,7 +65,6 @@ const cell: Translations = {
   height: length('height', {zero: false}),
   nowrap: () => [['white-space', 'nowrap']]
 }
-const column: Translations = {...tablePart, width: length('width')}
 
 const markers = new Map([
   ['1', 'decimal'],
@@ -86,7 +79,7 @@ function solidRule(shade: string | undefined): Hint[] {
   return [['border-style', 'solid'], ...each('border-color background-color', shade)]
 }
 
-const byTag: Record<string, Translations> = {
+const byTag = byEachName<Translations>({
   body: {
     ...backgrounds,
     text: color('color'),
@@ -98,12 +91,11 @@ const byTag: Record<string, Translations> = {
     bottommargin: ignored
   },
   font: {
-    size: (text) => [['font-size', fontSize(text)]],
+    size: (text) => [['font-size', legacyFontSize(text)]],
     color: color('color'),
     face: (text) => [['font-family', fontFamily(text)]]
   },
-  div: {align: alignBlock},
-  p: {align: alignBlock},
+  'div p': {align: alignBlock},
   legend: {
     align: (text, element) => [
       ...alignText(text, element),
@@ -122,14 +114,9 @@ const byTag: Record<string, Translations> = {
         : [['float', keyword(text, 'left right')]]
   },
   caption: {align: (text) => [['caption-side', keyword(text, 'top bottom')]]},
-  thead: tablePart,
-  tbody: tablePart,
-  tfoot: tablePart,
-  tr: tablePart,
-  td: cell,
-  th: cell,
-  col: column,
-  colgroup: column,
+  'thead tbody tfoot tr': tablePart,
+  'td th': cell,
+  'col colgroup': {...tablePart, width: length('width')},
   img: {...bordered, valign: alignVertically},
   object: bordered,
   embed: embedded,
@@ -138,9 +125,7 @@ const byTag: Record<string, Translations> = {
     frameborder: (text) => [['border-width', leadingInteger(text) ? undefined : '0']]
   },
   input: {...spacing, align: ignored},
-  select: {align: ignored},
-  textarea: {align: ignored},
-  button: {align: ignored},
+  'button select textarea': {align: ignored},
   marquee: {...spacing, bgcolor: color('background-color')},
   hr: {
     align: (text) => [
@@ -164,13 +149,12 @@ const byTag: Record<string, Translations> = {
   pre: {wrap: () => [['white-space', 'pre-wrap']], width: ignored},
   // On `ol`, `type` is valid, and says how the text refers to the items.
   ul: {type: (text) => [['list-style-type', bullet(text)]], compact: ignored},
-  ol: {compact: ignored},
-  dl: {compact: ignored},
+  'dl ol': {compact: ignored},
   li: {type: (text) => [['list-style-type', markers.get(text) ?? bullet(text)]]}
-}
+})
 
 const translations = new Map(
-  Object.entries(byTag).map(([tag, own]) => [tag, new Map(Object.entries({...everywhere, ...own}))])
+  Array.from(byTag, ([tag, own]) => [tag, new Map(Object.entries({...everywhere, ...own}))])
 )
 const usual = new Map(Object.entries(everywhere))
 const imageButton = new Map(Object.entries({...everywhere, ...bordered}))

@@ -188,10 +188,8 @@ class Converter {
 
   private describe(element: Element, plan: Plan, ancestors: readonly Parents[]): void {
     const {report, source} = this.context
-    const {
-      tagName: tag,
-      properties: {size}
-    } = element
+    const tag = element.tagName
+    const {size} = element.properties
     const isDoubtful =
       tag === 'font' &&
       typeof size === 'number' &&

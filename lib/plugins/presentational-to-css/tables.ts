@@ -3,6 +3,7 @@ import {getAttribute} from '../../standard/attributes.js'
 import {legacyColor} from '../../standard/colors.js'
 import {each, type Hint} from './hint.js'
 import {keyword, leadingInteger, pixels} from './values.js'
+import {byEachName} from '../../standard/name-tables.js'
 
 /** These only make sense together, and reach down to the table's cells. */
 export const tableBorderAttributes = ['border', 'bordercolor', 'frame', 'rules', 'cellpadding']
@@ -15,17 +16,16 @@ export interface TableHints {
 }
 
 /** Top, right, bottom and left. */
-const frames = new Map([
-  ['void', 'hidden'],
-  ['above', 'solid hidden hidden'],
-  ['below', 'hidden hidden solid'],
-  ['hsides', 'solid hidden'],
-  ['vsides', 'hidden solid'],
-  ['lhs', 'hidden hidden hidden solid'],
-  ['rhs', 'hidden solid hidden hidden'],
-  ['box', 'solid'],
-  ['border', 'solid']
-])
+const frames = byEachName({
+  void: 'hidden',
+  above: 'solid hidden hidden',
+  below: 'hidden hidden solid',
+  hsides: 'solid hidden',
+  vsides: 'hidden solid',
+  lhs: 'hidden hidden hidden solid',
+  rhs: 'hidden solid hidden hidden',
+  'box border': 'solid'
+})
 
 export function tableHints(element: Element): TableHints {
   const [border, borderColor, frameName, rulesName, padding] = tableBorderAttributes.map((name) =>
@@ -48,13 +48,10 @@ export function tableHints(element: Element): TableHints {
     ['border-collapse', rules && 'collapse']
   ]
   const lines = (sides: string): Hint[] =>
-    sides.split(' ').flatMap(
-      (side) =>
-        [
-          [`border-${side}-width`, 'thin'],
-          [`border-${side}-style`, 'solid']
-        ] as Hint[]
-    )
+    sides.split(' ').flatMap((side) => [
+      [`border-${side}-width`, 'thin'],
+      [`border-${side}-style`, 'solid']
+    ])
 
   let cell: Hint[] = []
   if (rules === 'rows' || rules === 'cols')

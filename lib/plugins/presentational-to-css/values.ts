@@ -27,16 +27,6 @@ export function keyword(text: string, allowed: string): string | undefined {
   return allowed.split(' ').includes(value) ? value : undefined
 }
 
-const fontSizes = ['x-small', 'small', 'medium', 'large', 'x-large', 'xx-large', 'xxx-large']
-
-/** Relative sizes count from 3, whatever the size around them or `basefont` says. */
-export function fontSize(text: string): string | undefined {
-  const [, sign, digits] = /^\s*([+-]?)(\d+)/.exec(text) ?? []
-  if (digits === undefined) return undefined
-  const size = sign ? 3 + Number(sign + digits) : Number(digits)
-  return fontSizes[Math.min(7, Math.max(1, size)) - 1]
-}
-
 /** Browsers read `face` as a `font-family`, and ignore all of it if that fails. */
 export function fontFamily(text: string): string | undefined {
   const families: {words: string[]; isQuoted: boolean}[] = [{words: [], isQuoted: false}]

@@ -1,4 +1,5 @@
 import {isLength, isMath, readCssList, spell, unitOf, type Piece} from '../../css/values.js'
+import {byEachName} from '../../standard/name-tables.js'
 import type {Flaw, Syntax} from './syntax.js'
 
 // https://drafts.csswg.org/mediaqueries-5/
@@ -28,47 +29,45 @@ function keywords(list: string): Feature {
   }
 }
 
-const features = new Map(
-  Object.entries<Feature>({
-    'width height device-width device-height': range('40em, 600px', isLength),
-    'aspect-ratio device-aspect-ratio': {
-      examples: '16/9',
-      isRange: true,
-      accepts: (value) => value.some(isMath) || /^[\d.]+(?: \/ [\d.]+)?$/.test(spell(value))
-    },
-    resolution: range(
-      '2dppx, 192dpi',
-      (piece) => piece.text === 'infinite' || /^(?:dpi|dpcm|dppx|x)$/.test(unitOf(piece))
-    ),
-    'color color-index monochrome horizontal-viewport-segments vertical-viewport-segments': range(
-      '0, 8',
-      ({text}) => /^\+?\d+$/.test(text)
-    ),
-    'any-hover hover': keywords('none hover'),
-    'any-pointer pointer': keywords('none coarse fine'),
-    'color-gamut video-color-gamut': keywords('srgb p3 rec2020'),
-    'device-posture': keywords('continuous folded'),
-    'display-mode': keywords(
-      'browser fullscreen minimal-ui picture-in-picture standalone tabbed window-controls-overlay'
-    ),
-    'dynamic-range video-dynamic-range': keywords('standard high'),
-    'environment-blending': keywords('opaque additive subtractive'),
-    'forced-colors': keywords('none active'),
-    grid: keywords('0 1'),
-    'inverted-colors': keywords('none inverted'),
-    'nav-controls': keywords('none back'),
-    orientation: keywords('portrait landscape'),
-    'overflow-block': keywords('none scroll paged'),
-    'overflow-inline': keywords('none scroll'),
-    'prefers-color-scheme': keywords('light dark'),
-    'prefers-contrast': keywords('no-preference less more custom'),
-    'prefers-reduced-data prefers-reduced-motion prefers-reduced-transparency':
-      keywords('no-preference reduce'),
-    scan: keywords('interlace progressive'),
-    scripting: keywords('none initial-only enabled'),
-    update: keywords('none slow fast')
-  }).flatMap(([names, feature]) => names.split(' ').map((name) => [name, feature] as const))
-)
+const features = byEachName<Feature>({
+  'width height device-width device-height': range('40em, 600px', isLength),
+  'aspect-ratio device-aspect-ratio': {
+    examples: '16/9',
+    isRange: true,
+    accepts: (value) => value.some(isMath) || /^[\d.]+(?: \/ [\d.]+)?$/.test(spell(value))
+  },
+  resolution: range(
+    '2dppx, 192dpi',
+    (piece) => piece.text === 'infinite' || /^(?:dpi|dpcm|dppx|x)$/.test(unitOf(piece))
+  ),
+  'color color-index monochrome horizontal-viewport-segments vertical-viewport-segments': range(
+    '0, 8',
+    ({text}) => /^\+?\d+$/.test(text)
+  ),
+  'any-hover hover': keywords('none hover'),
+  'any-pointer pointer': keywords('none coarse fine'),
+  'color-gamut video-color-gamut': keywords('srgb p3 rec2020'),
+  'device-posture': keywords('continuous folded'),
+  'display-mode': keywords(
+    'browser fullscreen minimal-ui picture-in-picture standalone tabbed window-controls-overlay'
+  ),
+  'dynamic-range video-dynamic-range': keywords('standard high'),
+  'environment-blending': keywords('opaque additive subtractive'),
+  'forced-colors': keywords('none active'),
+  grid: keywords('0 1'),
+  'inverted-colors': keywords('none inverted'),
+  'nav-controls': keywords('none back'),
+  orientation: keywords('portrait landscape'),
+  'overflow-block': keywords('none scroll paged'),
+  'overflow-inline': keywords('none scroll'),
+  'prefers-color-scheme': keywords('light dark'),
+  'prefers-contrast': keywords('no-preference less more custom'),
+  'prefers-reduced-data prefers-reduced-motion prefers-reduced-transparency':
+    keywords('no-preference reduce'),
+  scan: keywords('interlace progressive'),
+  scripting: keywords('none initial-only enabled'),
+  update: keywords('none slow fast')
+})
 
 const malformed: Flaw = {expected: 'media-query'}
 

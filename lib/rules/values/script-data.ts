@@ -11,17 +11,6 @@ function isObject(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
-function firstOf<Item>(
-  items: Iterable<Item>,
-  judge: (item: Item) => Flaw | undefined
-): Flaw | undefined {
-  for (const item of items) {
-    const flaw = judge(item)
-    if (flaw) return flaw
-  }
-  return undefined
-}
-
 const anything: Shape = () => undefined
 
 const text: Shape = (value, part) =>
@@ -38,7 +27,7 @@ function keyword(keywords: string): Shape {
 function listOf(item: Shape, least = 1): Shape {
   return (value, part) =>
     Array.isArray(value) && value.length >= least
-      ? firstOf(value.entries(), ([index, one]) => item(one, `${part}[${index}]`))
+      ? value.map((one, index) => item(one, `${part}[${index}]`)).find(Boolean)
       : {part, expected: 'json-array'}
 }
 
@@ -46,9 +35,9 @@ function listOf(item: Shape, least = 1): Shape {
 function objectOf(shapeFor: (key: string) => Shape): Shape {
   return (value, part) =>
     isObject(value)
-      ? firstOf(Object.entries(value), ([key, one]) =>
-          shapeFor(key)(one, part ? `${part}.${key}` : key)
-        )
+      ? Object.entries(value)
+          .map(([key, one]) => shapeFor(key)(one, part ? `${part}.${key}` : key))
+          .find(Boolean)
       : {part, expected: 'json-object'}
 }
 

@@ -5,6 +5,7 @@ import {candidatesOf} from '../../standard/srcset.js'
 import {isBlank} from '../../tree/nodes.js'
 import {holdsPlaceholder} from '../../tree/template-marks.js'
 import {walk} from '../../tree/walk.js'
+import {relation} from '../../standard/name-tables.js'
 
 /** An address as it was written, and where its element starts. A fragment `leadsToId` only in a link to follow. */
 export type Link = [
@@ -27,30 +28,19 @@ export interface PageLinks {
   isShell: boolean
   /** It is shown inside other pages, at addresses that are not known. */
   isPartial: boolean
-  directives?: {levels: Directives['levels']; ranges: [string, {start: number; end: number}[]][]}
+  directives?: {levels: Directives['levels']; ranges: [string, number[]][]}
 }
 
 /** The properties that hold an address, by tag. A form's `action` is left out, as a server answers it. */
-const addressProperties = new Map(
-  Object.entries({
-    a: ['href', 'xLinkHref'],
-    area: ['href'],
-    audio: ['src'],
-    embed: ['src'],
-    frame: ['src'],
-    iframe: ['src'],
-    image: ['href', 'xLinkHref'],
-    img: ['src', 'srcSet'],
-    input: ['src'],
-    link: ['href', 'imageSrcSet'],
-    object: ['data'],
-    script: ['src'],
-    source: ['src', 'srcSet'],
-    track: ['src'],
-    use: ['href', 'xLinkHref'],
-    video: ['src', 'poster']
-  })
-)
+const addressProperties = relation({
+  'a image use': 'href xLinkHref',
+  area: 'href',
+  'audio embed frame iframe input script track': 'src',
+  'img source': 'src srcSet',
+  link: 'href imageSrcSet',
+  object: 'data',
+  video: 'src poster'
+})
 
 const withHost = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
 

@@ -34,7 +34,7 @@ export class Resolver {
   /** What the relative addresses of a page start from. Nothing if its `base` is no address. */
   baseOf(file: string, base: string | undefined): URL | undefined {
     const own = new URL(encodePath(this.basePath + file.slice(1)), this.site)
-    return base === undefined ? own : parseUrl(base, own)
+    return base === undefined ? own : (URL.parse(base, own) ?? undefined)
   }
 
   /** Takes an address without its fragment. Gives nothing if it leads where we cannot look. */
@@ -50,7 +50,7 @@ export class Resolver {
   }
 
   private follow(address: string, base: URL): Target | undefined {
-    const url = parseUrl(address, base)
+    const url = URL.parse(address, base)
     if (!url || url.host !== this.site.host || !/^https?:$/.test(url.protocol)) return undefined
     const {basePath, files, layout} = this
     const whole = decodePath(url.pathname)
@@ -72,12 +72,4 @@ export class Resolver {
 
 export function encodePath(path: string): string {
   return path.replace(/[%#?\\\s]/g, encodeURIComponent)
-}
-
-function parseUrl(address: string, base: URL): URL | undefined {
-  try {
-    return new URL(address, base)
-  } catch {
-    return undefined
-  }
 }

@@ -1,4 +1,5 @@
 import {phrase, spell, type Wording} from '../../messages/command-text.js'
+import {severityRanks} from '../../messages/print.js'
 import {printable, type Message} from '../messages.js'
 
 /** One fault, wherever it was found. */
@@ -14,8 +15,6 @@ export interface Selection {
   groups: Group[]
   left: [ruleId: string, count: number][]
 }
-
-const severityRanks = {error: 0, warning: 1, info: 2}
 
 /** Readers meet these, while browsers get over most faults of markup. The first may be the cause of the others. */
 const firstRules = ['base-path-missing', 'broken-link', 'broken-anchor']

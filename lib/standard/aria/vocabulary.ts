@@ -1,6 +1,7 @@
 import type {Element} from 'hast'
 import {keywordOf, tokensOf} from '../attributes.js'
 import {nameSet} from '../elements.js'
+import {byEachName} from '../name-tables.js'
 
 // WAI-ARIA with its modules for publishing and graphics. aria-query has the same facts, but takes
 // longer to load than a page takes to check; a test holds the two together.
@@ -23,18 +24,12 @@ export const roles = nameSet(`
   graphics-document graphics-object graphics-symbol`)
 
 /** The state that a role cannot do without, unless the element has it natively. */
-export const requiredStates: ReadonlyMap<string, string> = new Map([
-  ['checkbox', 'aria-checked'],
-  ['combobox', 'aria-expanded'],
-  ['heading', 'aria-level'],
-  ['menuitemcheckbox', 'aria-checked'],
-  ['menuitemradio', 'aria-checked'],
-  ['meter', 'aria-valuenow'],
-  ['radio', 'aria-checked'],
-  ['scrollbar', 'aria-valuenow'],
-  ['slider', 'aria-valuenow'],
-  ['switch', 'aria-checked']
-])
+export const requiredStates = byEachName({
+  'checkbox menuitemcheckbox menuitemradio radio switch': 'aria-checked',
+  combobox: 'aria-expanded',
+  heading: 'aria-level',
+  'meter scrollbar slider': 'aria-valuenow'
+})
 
 /** A kind of value, or the keywords that are allowed. */
 export type AriaValue =
@@ -44,33 +39,28 @@ function oneOf(keywords: string, isList = false): AriaValue {
   return {keywords: keywords.split(' '), isList}
 }
 
-const groups: [names: string, value: AriaValue][] = [
-  [
-    `braillelabel brailleroledescription colindextext description keyshortcuts label placeholder
-    roledescription rowindextext valuetext`,
-    'text'
-  ],
-  ['activedescendant controls describedby details errormessage flowto labelledby owns', 'ids'],
-  ['colcount colindex colspan level posinset rowcount rowindex rowspan setsize', 'integer'],
-  ['valuemax valuemin valuenow', 'number'],
-  ['atomic busy disabled modal multiline multiselectable readonly required', oneOf('true false')],
-  ['expanded grabbed hidden selected', oneOf('true false undefined')],
-  ['checked pressed', oneOf('true false mixed undefined')],
-  ['autocomplete', oneOf('inline list both none')],
-  ['current', oneOf('page step location date time true false')],
-  ['dropeffect', oneOf('copy execute link move none popup', true)],
-  ['haspopup', oneOf('true false menu listbox tree grid dialog')],
-  ['invalid', oneOf('true false grammar spelling')],
-  ['live', oneOf('off polite assertive')],
-  ['orientation', oneOf('horizontal vertical undefined')],
-  ['relevant', oneOf('additions removals text all', true)],
-  ['sort', oneOf('ascending descending none other')]
-]
+const valuesByName = byEachName<AriaValue>({
+  [`braillelabel brailleroledescription colindextext description keyshortcuts label placeholder
+    roledescription rowindextext valuetext`]: 'text',
+  'activedescendant controls describedby details errormessage flowto labelledby owns': 'ids',
+  'colcount colindex colspan level posinset rowcount rowindex rowspan setsize': 'integer',
+  'valuemax valuemin valuenow': 'number',
+  'atomic busy disabled modal multiline multiselectable readonly required': oneOf('true false'),
+  'expanded grabbed hidden selected': oneOf('true false undefined'),
+  'checked pressed': oneOf('true false mixed undefined'),
+  autocomplete: oneOf('inline list both none'),
+  current: oneOf('page step location date time true false'),
+  dropeffect: oneOf('copy execute link move none popup', true),
+  haspopup: oneOf('true false menu listbox tree grid dialog'),
+  invalid: oneOf('true false grammar spelling'),
+  live: oneOf('off polite assertive'),
+  orientation: oneOf('horizontal vertical undefined'),
+  relevant: oneOf('additions removals text all', true),
+  sort: oneOf('ascending descending none other')
+})
 
 export const ariaAttributes: ReadonlyMap<string, AriaValue> = new Map(
-  groups.flatMap(([names, value]) =>
-    names.split(/\s+/).map((name) => [`aria-${name}`, value] as const)
-  )
+  Array.from(valuesByName, ([name, value]) => [`aria-${name}`, value])
 )
 
 /** The role that `role` gives an element. Browsers take the first that they know. */

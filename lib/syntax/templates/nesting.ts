@@ -1,9 +1,10 @@
 import type {Element, ElementContent, Root} from 'hast'
-import {nameSet, optionalEndTags, paragraphClosers} from '../../standard/elements.js'
+import {optionalEndTags, paragraphClosers} from '../../standard/elements.js'
 import type {Raw} from '../../tree/data.js'
 import {addData} from '../../tree/nodes.js'
 import {holderOf} from '../../tree/walk.js'
 import type {CodeSpan} from '../template-code.js'
+import {relation} from '../../standard/name-tables.js'
 
 interface OpenElement {
   key: string
@@ -25,20 +26,17 @@ interface Scope {
 }
 
 /** For a start tag, the open elements that it ends. */
-const endedBy = new Map<string, ReadonlySet<string>>()
-for (const [starts, ended] of [
-  ['li', 'li p'],
-  ['dt dd', 'dt dd p'],
-  ['td th', 'td th p'],
-  ['tr', 'tr td th p caption colgroup'],
-  ['thead tbody tfoot', 'thead tbody tfoot tr td th p caption colgroup'],
-  ['option', 'option'],
-  ['optgroup', 'optgroup option'],
-  ['rt rp', 'rt rp rb'],
-  ['body', 'head']
-] as const) {
-  for (const name of nameSet(starts)) endedBy.set(name, nameSet(ended))
-}
+const endedBy = relation({
+  li: 'li p',
+  'dt dd': 'dt dd p',
+  'td th': 'td th p',
+  tr: 'tr td th p caption colgroup',
+  'thead tbody tfoot': 'thead tbody tfoot tr td th p caption colgroup',
+  option: 'option',
+  optgroup: 'optgroup option',
+  'rt rp': 'rt rp rb',
+  body: 'head'
+})
 
 /** Unpaired tags are handed on from block to block. Without a limit, the time could grow with the square. */
 const mostHandedOn = 20
@@ -85,7 +83,7 @@ export class Nesting {
   endImpliedBy(key: string): void {
     const ended = endedBy.get(key)
     for (let top; (top = this.scope.open.at(-1));) {
-      if (!ended?.has(top.key) && !(top.key === 'p' && paragraphClosers.has(key))) return
+      if (!ended?.includes(top.key) && !(top.key === 'p' && paragraphClosers.has(key))) return
       this.pop()
     }
   }

@@ -1,7 +1,7 @@
 // Languages whose code looks like text or tags. It is only looked for where there is a sign of them.
-import {htmlTagNames} from 'html-tag-names'
 import {branches, closes, opens, unread, upTo, whole} from './language.js'
 import type {BlockPart, CodeForm, Language} from './language.js'
+import {htmlNames} from '../../standard/tag-names.js'
 
 /** Code from a brace to the one that closes it. */
 function inBraces(opener: string, part?: CodeForm['part']): CodeForm {
@@ -154,8 +154,8 @@ export const vue: Language = {
   // `<template lang="pug">`, `<i18n>`, `<route>`
   isForeignBlock: ({name, attributes}) =>
     attributes.some((attribute) => attribute.name === 'lang' && attribute.value !== 'html')
-      ? name === 'template' || !htmlTagNames.includes(name)
-      : /^[a-z\d]+$/.test(name) && !htmlTagNames.includes(name),
+      ? name === 'template' || !htmlNames.has(name)
+      : /^[a-z\d]+$/.test(name) && !htmlNames.has(name),
   forms: []
 }
 

@@ -1,13 +1,13 @@
 // Faults that users met in other tools, each run through the command as they ran theirs.
 import {describe, expect, test} from 'vitest'
 import {sandbox} from '../../support/command.js'
+import {item} from '../../support/office.js'
+import {page} from '../../support/page.js'
 import {xmlText} from '../../support/xml.js'
 
 const run = (args, input) => sandbox().run(args, input)
 const fragment = (args, input) => run(`--show-body-only yes ${args}`, input).stdout
-const page = (body, head = '') =>
-  `<!DOCTYPE html>\n<html lang="en"><head><title>t</title>${head}</head><body>${body}</body></html>`
-const word = (body) =>
+const savedByWord = (body) =>
   `<html xmlns:o="urn:schemas-microsoft-com:office:office"><head><title>t</title></head><body>${body}</body></html>`
 const tight = (html) => html.replace(/>\s+/g, '>').replace(/\s+</g, '<')
 
@@ -150,12 +150,10 @@ describe('-clean', () => {
 })
 
 describe('Word and Google Docs', () => {
-  const item = (level, marker, text) =>
-    `<p style='mso-list:l0 level${level} lfo1'><![if !supportLists]><span style='mso-list:Ignore'>${marker} </span><![endif]>${text}</p>`
   test.each([
     [
       'smart tags go, and their text stays',
-      word('<p class=MsoNormal>In <st1:place>Bath</st1:place> now<o:p></o:p></p>'),
+      savedByWord('<p class=MsoNormal>In <st1:place>Bath</st1:place> now<o:p></o:p></p>'),
       '<p>In Bath now</p>'
     ],
     [
@@ -165,17 +163,21 @@ describe('Word and Google Docs', () => {
     ],
     [
       'a numbered list nests in a bulleted one',
-      word(item(1, '·', 'Tea') + item(2, '1.', 'Green') + item(1, '·', 'Milk')),
+      savedByWord(item(1, '·', 'Tea') + item(2, '1.', 'Green') + item(1, '·', 'Milk')),
       '<ul>\n<li>Tea\n<ol>\n<li>Green</li>\n</ol>\n</li>\n<li>Milk</li>\n</ul>'
     ],
     [
       'a space alone in a span stays',
-      word("<p class=MsoNormal>hot<i> </i>mint<span style='letter-spacing:-.1pt'> </span>tea</p>"),
+      savedByWord(
+        "<p class=MsoNormal>hot<i> </i>mint<span style='letter-spacing:-.1pt'> </span>tea</p>"
+      ),
       '<p>hot mint tea</p>'
     ],
     [
       'a VML picture becomes an img',
-      word('<p class=MsoNormal><v:shape><v:imagedata src="map.png" o:title="Map"/></v:shape></p>'),
+      savedByWord(
+        '<p class=MsoNormal><v:shape><v:imagedata src="map.png" o:title="Map"/></v:shape></p>'
+      ),
       '<p><img src="map.png" alt="Map"></p>'
     ]
   ])('%s', (_, input, expected) => {

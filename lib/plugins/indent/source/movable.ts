@@ -21,7 +21,7 @@ export function hasStringOfLines(code: string): boolean {
   return false
 }
 
-export function isMovableCode({start, end, isVerbatim}: CodeSpan, {source}: TemplateCode): boolean {
+function isMovableCode({start, end, isVerbatim}: CodeSpan, {source}: TemplateCode): boolean {
   const code = source.slice(start, end)
   if (!/[\r\n]/.test(code) || /^\{%[^%]*\btrimmed\b/.test(code)) return true
   return !isVerbatim && (comment.test(code) || !hasStringOfLines(code))
