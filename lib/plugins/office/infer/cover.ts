@@ -30,9 +30,16 @@ export function readCover(
     .slice(0, end)
     .flatMap((block) => lines.get(block) ?? [])
     .filter((line) => candidates.has(line) || line.stated)
-  // The lines of a cover grow smaller. One that grows again heads the text below it.
+  // The lines of a cover grow smaller. One that grows again heads the text below it, and so does
+  // one that weighs as much as later headings.
+  const last = standing.at(-1)
   const [final = 0, before = 0, ...earlier] = standing.map(({weight}) => weight).reverse()
-  if (final > before && earlier.some((weight) => weight > before) && !standing.at(-1)?.isCentered)
+  const growsAgain = final > before && earlier.some((weight) => weight > before)
+  const hasPeer = [...candidates].some(({index, weight}) => index >= end && weight === final)
+  if (
+    !last?.isCentered &&
+    (growsAgain || (hasPeer && before && last?.isBold && last.index === end - 1))
+  )
     standing.pop()
 
   const top =
@@ -48,7 +55,9 @@ export function readCover(
   const outgrowsStyle = standing.some(({stated, size}) => stated === top.stated && size < top.size)
   const isTitle =
     (/^(?:p|h1)$/.test(top.element.tagName) || (outgrowsStyle && top === standing[0])) &&
-    top.group.lines.every(({index}, count) => index === top.index + count)
+    top.group.lines.every(
+      (line) => standing[line.index - top.index + standing.indexOf(top)] === line
+    )
   const isOnlyHere = ({group, style}: Line): boolean =>
     style === 'subtitle' || (group.lines.at(-1)?.index ?? 0) < end
   // A stated heading is a subtitle only if it is centred and has no text, or is a smaller `h1`.

@@ -84,7 +84,7 @@ function readBlocks(parent: Parents, body: BodyText, found: Block[], state: Stat
       holder: /^(?:root|body|main|article|section)$/.test(tag) ? undefined : tag,
       style: facts.styleName,
       isCentered: facts.isCentered ?? false,
-      isLarge: look.size >= body.size * 1.15,
+      isLarge: look.size >= Math.min(body.size * 1.15, body.size + 2),
       isBulleted: findMarker(element, state)?.readings.length === 0,
       item: itemOf(element, state),
       stated: isHeading(element) ? Number(element.tagName[1]) : facts.outlineLevel,

@@ -4,9 +4,9 @@ import {formatOf} from '../inline/runs.js'
 import {isHeading} from '../shape/paragraphs.js'
 import type {State} from '../state.js'
 import {rewriteElements} from '../tree.js'
-import type {Line, Looks} from './groups.js'
+import type {Group, Line, Looks} from './groups.js'
 import {isOverContents} from './headings.js'
-import {addTo, commonest, shareOf} from './look.js'
+import {addTo, commonest} from './look.js'
 
 interface Heading {
   line: Line | undefined
@@ -31,10 +31,11 @@ export function settleHeadingLevels(
     (line) => line !== title && (headings?.has(line) || isHeading(line.element))
   )
   const ranks = rankLooks(sections)
-  // The contents are no part of the preface above them, however small their heading is.
+  lowerInterruptions(sections, ranks)
+  // The contents stand beside the first section, however large or small their heading is.
   for (const [index, line] of sections.entries())
     if (!line.stated && isOverContents(line, state))
-      ranks.set(line, Math.min(ranks.get(line) ?? 1, ranks.get(sections[index + 1]) ?? Infinity))
+      ranks.set(line, ranks.get(sections[index + 1]) ?? ranks.get(line) ?? 1)
   if (title) ranks.set(title, 1)
 
   const open: Heading[] = []
@@ -62,23 +63,29 @@ export function settleHeadingLevels(
   })
 }
 
-/** A new look ranks with the stated headings that weigh as much, or just below the weightier ones. */
+/** A new look ranks with the stated headings that look like it, or just below the weightier ones. */
 function rankLooks(sections: readonly Line[]): Map<Line | undefined, number> {
   const levels = [1, 2, 3, 4, 5, 6, 7, 8, 9].flatMap((level) => {
-    const stated = sections.filter((line) => line.stated === level)
-    const weight = commonest(stated.map((line) => [line.weight, 1]))
-    return weight === undefined ? [] : {level, weight}
+    const stated = sections.filter((line) => line.stated === level && !line.holder)
+    const usual = commonest(stated.map(({group}) => [group, 1]))?.first
+    return usual ? {...usual, level} : []
   })
+  const common = [...new Set(sections.map(({group}) => group))].filter(({lines}) => lines[2])
   const tiers = new Map<number, Line[]>()
   for (const line of sections) {
+    // One heading that is a point larger than many others was a slip of the hand.
+    const isNear = ({first}: Group): boolean => Math.abs(first.weight - line.weight) === 4
+    const {weight} = (!line.group.lines[1] && line.isLarge && common.find(isNear)?.first) || line
     // Capitals in one line alone are a name, and make no level.
     const hasCapitals = line.isInCapitals && !line.label && line.group.lines.length > 1
     const ornament = 4 * +line.isCentered + 2 * +hasCapitals + +line.isUnderlined - +line.isItalic
     // This is below 1, and the smaller the weightier the look is.
-    const fraction = 1 / (2 + line.weight + ornament / 10)
-    const alike = levels.find(({weight}) => weight === line.weight)
-    const above = levels.findLast(({weight}) => weight > line.weight)
-    const guess = above ? above.level + fraction : (levels[0]?.level ?? 1 + fraction)
+    const fraction = 1 / (2 + weight + ornament / 10)
+    const peers = levels.filter((usual) => usual.weight === weight)
+    const alike = peers.find((usual) => usual.isInCapitals === line.isInCapitals) ?? peers.at(-1)
+    const above = levels.findLast((usual) => usual.weight > weight)
+    const top = levels[0]?.level ?? 2
+    const guess = !above && top === 1 ? 1 : (above?.level ?? top - 1) + fraction
     addTo(tiers, line.stated ?? alike?.level ?? guess, line)
   }
   const ranks = new Map<Line | undefined, number>()
@@ -95,15 +102,45 @@ function nestPatterns(tier: readonly Line[]): Map<string | undefined, number> {
   const order = [...new Set(numbered.map(({label}) => label?.pattern))]
   const outer = numbered.filter(({label}) => label?.pattern === order[0])
   const [first, last] = [outer[0]?.index ?? 0, numbered.at(-1)?.index ?? 0]
-  const plain = tier.filter(({label}) => !label)
-  // Lines without a number are above a series that is local, and below one that they interrupt.
-  const startsAnew = new Set(outer.map(({label}) => label?.parts.join())).size < outer.length
+  // Lines without a number are above a series that starts anew, is short, or starts right below one.
   const isLocal =
-    startsAnew ||
+    new Set(outer.map(({label}) => label?.parts.join())).size < outer.length ||
+    tier.some(({index, stated}) => index === first - 1 && !stated) ||
     (outer.length > 1 && order[0] === '1' && last - first < (tier[0]?.blocks.length ?? 0) / 8)
-  const interrupts = shareOf(plain, ({index}) => index > first && index < last) >= 0.5
-  const depths = new Map(order.map((pattern, depth) => [pattern, depth + Number(isLocal)]))
-  return depths.set(undefined, interrupts && !isLocal ? order.length : 0)
+  return new Map(order.map((pattern, depth) => [pattern, depth + Number(isLocal)]))
+}
+
+/** A heading between 1 and 2 of a series is below it, unless it is larger or stands right above 2. */
+function lowerInterruptions(sections: readonly Line[], ranks: Map<Line | undefined, number>): void {
+  const numbered = sections.filter(({label}) => label)
+  const isLowered = new Map<Group, boolean>()
+  let passed = 0
+  for (const line of sections) {
+    if (line.label) passed++
+    const [next, recent] = [numbered[passed], numbered.slice(Math.max(passed - 9, 0), passed)]
+    const series = recent.findLast(({stated, label, size, weight}) =>
+      // A style that holds 2.1 as well as 2 says nothing of levels.
+      line.stated
+        ? stated === line.stated && label?.parts[1]
+        : stated
+          ? size >= line.size
+          : weight >= line.weight
+    )
+    const [from = NaN, to] = [recent.at(-1), next].map((other) => Number(other?.label?.parts[0]))
+    const goesOn = recent.some((other) => next && countsOn(other, next)) || to === from + 1
+    const interrupts = goesOn && next?.index !== line.index + 1
+    if (!isLowered.has(line.group)) isLowered.set(line.group, Boolean(series && interrupts))
+    const followsLook = isLowered.get(line.group) && (series?.stated ?? !line.isInCapitals)
+    if (series && !line.label && (interrupts || followsLook))
+      ranks.set(line, Math.max(ranks.get(line) ?? 0, (ranks.get(series) ?? 0) + 5e-9))
+  }
+}
+
+function countsOn({label: before}: Line, {label}: Line): boolean {
+  const next = before?.parts.with(-1, String(Number(before.parts.at(-1)) + 1))
+  return (
+    label !== undefined && label.pattern === before?.pattern && label.parts.join() === next?.join()
+  )
 }
 
 /** 2.1 is below 2 and beside 2.2, however each of them looks. So are the levels of the contents. */
@@ -112,10 +149,8 @@ function rankByKin({line, rank, depth}: Heading, open: readonly Heading[]): numb
   const stem = parts.slice(0, -1).join()
   for (const other of open.slice(-9).reverse()) {
     const label = other.line?.label
-    const isInSeries = label?.pattern === line?.label?.pattern
-    const countsOn = isInSeries && Number(label?.parts.at(-1)) + 1 === Number(parts.at(-1))
     if (stem && label?.parts.join() === stem) return Math.max(rank, other.rank + 1e-9)
-    if (countsOn && label?.parts.slice(0, -1).join() === stem && (stem || !line?.stated))
+    if (line && other.line && countsOn(other.line, line) && (stem || !line.stated))
       return other.rank
     if (line?.stated || stem || !depth || !other.depth || other.depth > depth) continue
     return other.depth === depth ? other.rank : Math.max(rank, other.rank + 1e-9)

@@ -41,7 +41,9 @@ export function findHeadings(
   const poolOf = (group: Group): number | Group => (group.strength > 1 ? group.first.weight : group)
   const pools = new Map<number | Group, number>()
   const likely = looks.groups.filter((group) => {
-    const members = group.lines.filter((line) => isFree(line) && !isInBlock(line, looks))
+    const members = group.lines.filter(
+      (line) => isFree(line) && !isInBlock(line, candidates, looks)
+    )
     const votes = members.filter(speaksFor).length
     if (votes === 0 || votes * 2 < members.length || votes * 4 < group.lines.length) return false
     return pools.set(poolOf(group), (pools.get(poolOf(group)) ?? 0) + votes)
@@ -58,10 +60,12 @@ export function findHeadings(
     typesHeadings && strength > 1 && first.isBold && /^.{0,80}[^.:：]$/.test(first.text)
   for (const group of likely) if (isEnough(group) || isProven(group)) group.role = 'heading'
 
+  const isTitled = (line: Line): boolean => readsAsTitle(line) && !/^\p{Ll}/u.test(line.text)
   const follows = (line: Line): boolean =>
     line.group.role === 'heading' &&
     isFree(line) &&
-    !isInBlock(line, looks) &&
+    !isInBlock(line, candidates, looks) &&
+    (line.label !== undefined || isTitled(line) || hasSection(line, candidates, looks)) &&
     (line.label !== undefined ||
       (line.index < line.blocks.length - 1 && !isInList(line, looks, state)))
   // "Contents", in whatever language, is a heading even if nothing else looks like it.
@@ -86,7 +90,9 @@ export function isOverContents({blocks, index}: Line, state: State): boolean {
 
 /** Not a sentence, a lead-in, a link, a formula or a blank to fill in. */
 function couldBe({text, breaks, label, isLarge, isBold, ...line}: Line): boolean {
-  if (line.isLink || text.length > 150 || !/\p{L}/u.test(text)) return false
+  // The questions of an exam or an interview head their answers, and run long.
+  const longest = label && isBold && text.includes('?') ? 350 : 150
+  if (line.isLink || text.length > longest || !/\p{L}/u.test(text)) return false
   if (/[,;，；]$|_{3}/.test(text) || formula.test(text)) return false
   const isSentence = readsAsProse(text) && /[.:。：]$/.test(text) && !line.isInCapitals
   if (isSentence && !(label && isBold)) return false
@@ -113,6 +119,9 @@ function hasSection(line: Line, candidates: ReadonlySet<Line>, {lines}: Looks): 
   // With only its number to show, a line above a picture or a remark is a step.
   if (group.strength < 2 && line.label)
     return readsAsProse(lines.get(blocks[index + 1])?.text ?? '')
+  // `This prints:` announces no section.
+  if (!line.isLarge && !line.label && /[:：]$/.test(lines.get(blocks[index - 1])?.text ?? ''))
+    return false
   // A line in italics right under a heading is its subtitle.
   const above = line.isItalic && !line.isBold && !line.label && lines.get(blocks[index - 1])
   if (above && (above.stated || candidates.has(above))) return false
@@ -140,8 +149,11 @@ function isInList(line: Line, {lines}: Looks, state: State): boolean {
 }
 
 /** One of three alike in a row, as in an address or a list. A faint look needs only two. */
-function isInBlock({blocks, index, group, label}: Line, {lines}: Looks): boolean {
-  const isAlike = (step: number): boolean => lines.get(blocks[index + step])?.group === group
-  if (group.strength < 2) return isAlike(-1) || isAlike(1)
-  return !label && isAlike(1) && (isAlike(-1) || isAlike(2))
+function isInBlock(line: Line, candidates: ReadonlySet<Line>, {lines}: Looks): boolean {
+  const [above2, above, below, below2] = [-2, -1, 1, 2].map((step) => {
+    const other = lines.get(line.blocks[line.index + step])
+    return other?.group === line.group && (line.group.strength < 2 || candidates.has(other))
+  })
+  if (line.group.strength < 2) return Boolean(above || below)
+  return !line.label && Boolean((above && (above2 || below)) || (below && below2))
 }

@@ -16,7 +16,7 @@ import {removeIndents} from './indents.js'
 import {findInlineCode} from './inline-code.js'
 import {unwrapLayoutTables} from './layout-tables.js'
 import {splitFirstLines} from './lines.js'
-import {brokenSentence, dropCap, rejoin, splitTable} from './rejoin.js'
+import {brokenHeading, brokenSentence, dropCap, rejoin, splitTable} from './rejoin.js'
 import {applyChosenLooks, demoteFalseHeadings, isCaptionLook, isCodeLook} from './roles.js'
 import {removeRunningText} from './running-text.js'
 import {trimSheets} from './sheet-margins.js'
@@ -47,7 +47,10 @@ export function inferStructure(state: State): void {
   }
   const body = measureBodyText(state)
   const listed = isOn('contents') ? findContents(state) : new Map<Nodes, number>()
-  if (isOn('headings')) splitFirstLines(state)
+  if (isOn('headings')) {
+    splitFirstLines(state)
+    rejoin(brokenHeading, state)
+  }
 
   const looks = groupByLook(body, state)
   applyChosenLooks(looks, state)

@@ -51,12 +51,15 @@ export function lookOf(block: Element, state: State): Look {
   const isInCapitals = !/[\p{Ll}\p{Lo}]/u.test(text) && /(?:\p{Lu}\P{L}{0,3}){5}/u.test(text)
   const lettered = runs.filter(([{value}]) => /\p{L}/u.test(value))
   const words = lettered.length > 0 ? lettered : runs
-  const all = (test: (format: Format) => boolean): boolean =>
-    words.length > 0 && words.every(([, format]) => test(format))
-  const most = <Value>(read: (format: Format) => Value): Value | undefined =>
-    commonest(words.map(([{value}, format]) => [read(format), value.length]))
   const lengthOf = (some: readonly [Text, Format][]): number =>
     some.reduce((sum, [{value}]) => sum + inkIn(value), 0)
+  // A selection may have missed the first or the last letter.
+  const slack = text.length > 12 ? 1 : 0
+  const all = (test: (format: Format) => boolean): boolean =>
+    words.some(([, format]) => test(format)) &&
+    lengthOf(words.filter(([, format]) => !test(format))) <= slack
+  const most = <Value>(read: (format: Format) => Value): Value | undefined =>
+    commonest(words.map(([{value}, format]) => [read(format), value.length]))
   return {
     text,
     isInCapitals,

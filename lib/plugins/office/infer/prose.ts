@@ -25,12 +25,12 @@ export function readsAsProse(text: string): boolean {
 
 /** A command, which a prompt or a well-known program tells in any font. */
 export const command =
-  /^(?:\$ [a-z./]|[A-Z]:\\[^>]{0,80}> ?[a-z]|sudo [a-z]|git clone |(?:pip3?|npm|apt|apt-get) install )/
+  /^(?:\$ [a-z./]|[A-Z]:\\[^>]{0,80}> ?[a-z]|sudo [a-z]|git clone |(?:pip3?|npm|apt|apt-get|yum|dnf|opkg|brew|conda|gem) install )/
 
 /** Markup, a comment, brackets alone, a call, or a statement without three plain words in a row. */
 const syntax = [
   /^(?:from [\w.]+ )?import [\w.]+(?: as \w+)?$|^\w+ = \w+\.[\w.]+\(.*\)$/,
-  /^<[a-z/!?].*>$|^#include ?[<"]|^\/[/*] ?\p{L}|^[(){}[\];]+$/iu,
+  /^<[a-z/!?].*>$|^#include ?[<"]|^\/[/*]\s*[\p{L}}]|^[(){}[\];]+$/iu,
   /^[a-z_][\w.]*(?:\(| \(["']).*\)$|^(?:var|let|const|return|import) [ -~]+;$/,
   /^(?!.*[a-z] [a-z]+ [a-z]+ [a-z])(?=.*(?:\w\(|[=[_]|\) ?\{))[ -~]+[;{]$/
 ]

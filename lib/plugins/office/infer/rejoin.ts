@@ -1,16 +1,16 @@
 import type {Element, Parents, RootContent} from 'hast'
 import {isBlock} from '../../../tree/blocks.js'
-import {isElement} from '../../../tree/nodes.js'
+import {createElement, isElement} from '../../../tree/nodes.js'
 import {plainFormat} from '../inline/format.js'
 import {createRun, ownText, trimRuns} from '../inline/runs.js'
 import {isList} from '../shape/lists/items.js'
 import {findMarker} from '../shape/lists/markers.js'
 import {itemOf} from '../shape/lists/paragraph-items.js'
-import {filledChildren, keptBookmarks} from '../shape/paragraphs.js'
+import {filledChildren, isHeading, keptBookmarks} from '../shape/paragraphs.js'
 import type {State} from '../state.js'
 import {eachParent, elementsIn, isUnseen, removeChildren} from '../tree.js'
 import {cellsOf} from './grid.js'
-import {isPlainParagraph, lookOf} from './look.js'
+import {isPlainParagraph, lookOf, type Look} from './look.js'
 import {endsSentence, hasCodeSigns} from './prose.js'
 
 /** Puts together two neighbours that the printed page tore apart, and gives the one that is spent. */
@@ -69,6 +69,25 @@ export const brokenSentence: Join = (above, rest, state, lineage) => {
   if (!isFull || !isCut || !goesOn || isApart) return undefined
   state.report('office-sentence-joined', rest, lineage)
   append(rest, line, state)
+  return rest
+}
+
+/** `Chapter 2` above its name, or a title that was broken where the line was full. */
+export const brokenHeading: Join = (above, rest, state, lineage) => {
+  const isLine = (block: Element): boolean => isHeading(block) || isPlainParagraph(block, state)
+  if (!isLine(above) || !isLine(rest) || above.children.length > 40) return undefined
+  const [start, end] = [lookOf(above, state), lookOf(rest, state)]
+  const isSetOff = (block: Element, {isBold}: Look): boolean =>
+    isHeading(block) || (isBold && state.blocks.get(block)?.isCentered === true)
+  if (!isSetOff(above, start) || !isSetOff(rest, end) || end.text.length > 150) return undefined
+  const isLabel = /^\p{L}{3,12} (?:\d{1,2}|[IVX]{1,6})[.:]?$/u.test(start.text)
+  const isRest = /^\p{Ll}+ /u.test(end.text) || (end.isInCapitals && start.text.length > 45)
+  const isCut = isRest && /^\p{Lu}.{0,149}\p{L}$/u.test(start.text)
+  const goesOn = isLabel ? end.size >= start.size : isCut && end.size === start.size
+  if (!goesOn || above.tagName !== rest.tagName || !/^\p{L}/u.test(end.text)) return undefined
+  state.report('office-sentence-joined', rest, lineage)
+  above.children.push(createElement('br'))
+  append(rest, above, state)
   return rest
 }
 

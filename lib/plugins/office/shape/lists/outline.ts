@@ -35,7 +35,10 @@ export class Outline {
 
   /** Puts `holder`, the `li` for an item, in its place. Gives the list that it is now in. */
   add(item: Item, holder: Element): Element {
-    const depth = this.open.findLastIndex(({last}) => isAbove(last, item)) + 1
+    let depth = this.open.findLastIndex(({last}) => isAbove(last, item)) + 1
+    // A real list that counts on from further up is no point of a typed item.
+    const resumes = item.source && Number(item.readings[0]?.value) > 1 && !this.open[depth]
+    if (resumes && this.open[depth - 1]?.last.marker?.origin === 'typed') depth--
     const sibling = this.open[depth]
     this.close(depth)
 

@@ -1,0 +1,130 @@
+import {describe, expect, test} from 'vitest'
+import {big, cases, clean, p, prose, sentence, table} from '../../support/office.js'
+
+const bold = (text, style = '') => p(`<b>${text}</b>`, style)
+const centered = (text) => bold(text, 'text-align:center')
+const sections = (...headings) => headings.map((heading) => heading + prose)
+const styled = (level, text, size = 12) =>
+  `<h${level} style="font-size:${size}pt">${text}</h${level}>`
+
+describe('levels', () => {
+  test.each([
+    [
+      'capitals between two numbers are below them',
+      ['1 Soil', 'KEY WORDS', '2 Water', 'FURTHER READING'].map((text) => bold(text)),
+      '1211'
+    ],
+    [
+      'a bold line does not outrank the numbered styles around it',
+      [
+        styled(1, '1 Soil'),
+        styled(2, '1.1 Clay'),
+        bold('Depth'),
+        styled(2, '1.2 Sand'),
+        bold('Grit')
+      ],
+      '12323'
+    ],
+    [
+      'a series that starts right below a heading is inside it',
+      [bold('Tools'), bold('Directions') + bold('Step 1: Dig'), bold('Step 2: Sow')],
+      '1122'
+    ],
+    [
+      'one heading a point larger stands beside the others',
+      [big('Soil', 19), big('Seed', 20), big('Water', 19), big('Tools', 19)],
+      '1111'
+    ],
+    [
+      'a typed heading takes the level of the style with its capitals',
+      [styled(1, 'PLANTING', 14), styled(2, 'Soil', 14), big('Seed', 14)],
+      '122'
+    ],
+    [
+      'a look that is larger than every style is above them',
+      [big('Spring', 24), styled(3, 'Soil'), big('Autumn', 24), styled(3, 'Seed')],
+      '2323'
+    ],
+    [
+      'the contents hold no section',
+      [big('Garden', 30), `${big('Contents', 20)}<p class=MsoToc1>Soil</p>`, big('Soil', 14)],
+      '122'
+    ]
+  ])('%s', (_, lines, levels) => {
+    expect(
+      clean(sections(...lines).join(''))
+        .match(/(?<=<h)\d/g)
+        ?.join('')
+    ).toBe(levels)
+  })
+})
+
+describe('headings', () => {
+  const question = `1. ${sentence} ${sentence} Why?`
+  cases([
+    [
+      'the first one below a title weighs as much as later ones',
+      [big('Garden', 26), ...sections(bold('Abstract'), bold('1 Soil'), bold('2 Water'))],
+      '<h1>Garden</h1><h2>Abstract</h2>¶<h2>1 Soil</h2>¶<h2>2 Water</h2>¶'
+    ],
+    [
+      'two points larger than large text',
+      [p(sentence, 'font-size:14pt'), p('Soil', 'font-size:16pt'), p(sentence, 'font-size:14pt')],
+      '¶<h1>Soil</h1>¶'
+    ],
+    [
+      'one whose last letter was not selected',
+      sections(bold('Soil'), p('<b>Watering the bed</b>s')),
+      '<h1>Soil</h1>¶<h1>Watering the beds</h1>¶'
+    ],
+    [
+      'long numbered questions',
+      [prose, ...sections(bold(question), bold('2. When?'))],
+      `¶<h1>${question}</h1>¶<h1>2. When?</h1>¶`
+    ],
+    [
+      'a label above its name',
+      sections(centered('Chapter 1') + centered('Soil'), centered('Chapter 2') + centered('Seed')),
+      '<h1>Chapter 1<br>Soil</h1>¶<h1>Chapter 2<br>Seed</h1>¶'
+    ],
+    [
+      'a title that goes on in lower case',
+      [centered('Agreement'), centered('on the use of the garden'), prose],
+      '<h1>Agreement<br>on the use of the garden</h1>¶'
+    ]
+  ])
+})
+
+describe('lines in the look of headings that are none', () => {
+  const start = sections(bold('Soil'), bold('Water'))
+  test.each([
+    ['the last of three names', ['Ann', 'Bob', 'Cy'].map((name) => bold(name))],
+    ['a byline', [bold('by Ann Lee'), bold('Tools')]]
+  ])('%s', (_, lines) => {
+    expect(clean([...start, ...lines, prose].join(''))).not.toMatch(/<h\d>(?:Cy|by)/)
+  })
+  test('what a colon announces', () => {
+    const output = (text) => p('This prints:') + bold(text) + prose
+    expect(clean(prose + output('True') + output('False'))).not.toContain('<h')
+  })
+})
+
+describe('other blocks', () => {
+  test('a page that is set in one table loses it', () => {
+    const across = `<tr><td colspan=2>${p(sentence.repeat(3))}`
+    const html = table([['Garden', '2015']], 'border=0').replace('</table>', across.repeat(3))
+    expect(clean(html)).not.toContain('<table')
+  })
+  cases([
+    [
+      'a list that counts on is no point of a typed item',
+      [p('a) Dig'), p('b) Rake'), '<ol start=5><li>Sow</ol>'],
+      '<ol type="a"><li>Dig</li><li>Rake</li></ol><ol start="5"><li>Sow</li></ol>'
+    ],
+    [
+      'lines that are commented out',
+      [prose, p('// if (dry) {'), p('// }')],
+      '¶<pre>// if (dry) {\n// }</pre>'
+    ]
+  ])
+})
