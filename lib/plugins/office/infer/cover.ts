@@ -13,7 +13,7 @@ export function readCover(
   state: State
 ): {title?: Line; rest: Line[]} {
   const isProse = ({text, holder, isCentered, isLarge}: Line): boolean =>
-    text.length > 60 && !holder && !isCentered && !isLarge && readsAsProse(text)
+    text.length > (isCentered || isLarge ? 250 : 60) && !holder && readsAsProse(text)
   const all = [...lines.values()]
   // A document may be one table with a title.
   const opensTable = ({holder, blocks, index}: Line): boolean =>
@@ -61,10 +61,10 @@ export function readCover(
   const isOnlyHere = ({group, style}: Line): boolean =>
     style === 'subtitle' || (group.lines.at(-1)?.index ?? 0) < end
   // A stated heading is a subtitle only if it is centred and has no text, or is a smaller `h1`.
-  const isSubtitle = ({element, index, isCentered, size}: Line): boolean =>
+  const isSubtitle = ({stated, index, isCentered, size}: Line): boolean =>
     index > top.index &&
     ((isCentered && index < end - 1) ||
-      (element.tagName === 'h1' && top.style !== 'title' && size < top.size))
+      (stated === 1 && top.style !== 'title' && size < top.size && index < top.index + 4))
   const rest = standing.filter(
     (line) =>
       line !== top &&

@@ -78,7 +78,7 @@ export function findHeadings(
     Boolean(stated ?? listed.has(element)) &&
     isPlainParagraph(element, state) &&
     !(holder || !text || text.length > 250 || formula.test(text)) &&
-    !(readsAsProse(text) && endsSentence(text) && group.strength < 2)
+    !(readsAsProse(text) && endsSentence(text) && (group.strength < 2 || text.length > 70))
   const all = [...looks.lines.values()]
   return new Set(all.filter((line) => follows(line) || namesContents(line) || isStated(line)))
 }
@@ -95,7 +95,7 @@ function couldBe({text, breaks, label, isLarge, isBold, ...line}: Line): boolean
   if (line.isLink || text.length > longest || !/\p{L}/u.test(text)) return false
   if (/[,;，；]$|_{3}/.test(text) || formula.test(text)) return false
   const isSentence = readsAsProse(text) && /[.:。：]$/.test(text) && !line.isInCapitals
-  if (isSentence && !(label && isBold)) return false
+  if (isSentence && !((label && isBold) || (isLarge && /^.{0,70}[:：]$/.test(text)))) return false
   return breaks < (isLarge ? 3 : 2)
 }
 
@@ -125,10 +125,11 @@ function hasSection(line: Line, candidates: ReadonlySet<Line>, {lines}: Looks): 
   // A line in italics right under a heading is its subtitle.
   const above = line.isItalic && !line.isBold && !line.label && lines.get(blocks[index - 1])
   if (above && (above.stated || candidates.has(above))) return false
+  const isRival = (other: Line): boolean => group.strength < 2 || other.group.strength > 1
   let length = 0
   for (const block of blocks.slice(index + 1, index + 9)) {
     const other = lines.get(block)
-    if (other && (candidates.has(other) || isHeading(block))) {
+    if (other && (isHeading(block) || (candidates.has(other) && isRival(other)))) {
       if (other.group === group || other.weight > weight) break
     } else if (other && !other.hasPicture && !other.isBulleted) length += other.text.length
     else if (!isElement(block, 'hr')) return true

@@ -21,7 +21,9 @@ export function sectionNumber(text: string): string[] | undefined {
 export function readLabels(texts: readonly string[]): (Label | undefined)[] {
   const reached = new Map<string, number | undefined>()
   const words = new Set(texts.map((text) => worded.exec(text)?.slice(1).join(' ').toLowerCase()))
-  const labels = texts.map((text) => {
+  const labels = texts.map((line) => {
+    // Full-width digits count like others.
+    const text = line.slice(0, 60).replace(/[０-９]/g, (digit) => digit.normalize('NFKC'))
     const parts = sectionNumber(text)
     // "2 cups of flour" is an amount.
     if (parts && !/^\d+ \p{Ll}/u.test(text)) return {pattern: parts.map(() => 1).join('.'), parts}

@@ -1,11 +1,11 @@
 import type {Element, Nodes} from 'hast'
 import {findChild, isElement} from '../../../tree/nodes.js'
-import {isHeading, keptBookmarks, unboxed} from '../shape/paragraphs.js'
+import {filledChildren, isHeading, keptBookmarks, unboxed} from '../shape/paragraphs.js'
 import {readsAsProse} from './prose.js'
 import type {State} from '../state.js'
 import {elementsIn, isContent, rewriteElements} from '../tree.js'
 import {cellsOf, isFilled, rowsOf} from './grid.js'
-import {lookOf, type Look} from './look.js'
+import {isPictureOnly, lookOf, type Look} from './look.js'
 
 /** Replaces the tables that hold no data by the content of their cells, in reading order. */
 export function unwrapLayoutTables(state: State): void {
@@ -33,6 +33,13 @@ function isLayout(table: Element, rows: readonly Element[], state: State): boole
   const filled = cells.filter(isFilled)
   // One cell is a frame around a note or a listing. Empty ones before it only push it into place.
   if (filled.length === 1 && cells.length <= 4 && filled[0] === cells.at(-1)) return true
+  // So is one that holds a picture, with its caption in the cell below.
+  if (
+    rows.length === 2 &&
+    cells.length === 2 &&
+    isPictureOnly(filledChildren(filled[0] ?? table)[0])
+  )
+    return true
   const borders = [table, ...cells].map((box) => state.blocks.get(box)?.hasBorder)
   if (borders.includes(true) || !borders.includes(false) || filled.length === 0) return false
 

@@ -29,7 +29,8 @@ export const command =
 
 /** Markup, a comment, brackets alone, a call, or a statement without three plain words in a row. */
 const syntax = [
-  /^(?:from [\w.]+ )?import [\w.]+(?: as \w+)?$|^\w+ = \w+\.[\w.]+\(.*\)$/,
+  /^(?:from [\w.]+ )?import [\w.]+(?:, ?\w+)*(?: as \w+)?$/,
+  /^\w+(?:, ?\w+)* = (?:[\w.]{4,}\(.*\)|\w+\[.*\])$/,
   /^<[a-z/!?].*>$|^#include ?[<"]|^\/[/*]\s*[\p{L}}]|^[(){}[\];]+$/iu,
   /^[a-z_][\w.]*(?:\(| \(["']).*\)$|^(?:var|let|const|return|import) [ -~]+;$/,
   /^(?!.*[a-z] [a-z]+ [a-z]+ [a-z])(?=.*(?:\w\(|[=[_]|\) ?\{))[ -~]+[;{]$/

@@ -27,7 +27,7 @@ const bullet = /^[•·◦▪■□●○‣⁃➢➤❖✓✔♦◆]$/
 const dash = /^[-–—−*+]$/
 const number = /^[([]?(?:\d{1,4}(?:\.\d{1,4})*[.)\]]?|(?:[a-z]|[ivxl]{2,7})[.)\]])$/i
 /** `-Tea` has a bullet, where `-v` and `-5` have not. */
-const closeBullet = /^\s*(•(?=\p{L})|[-–](?=\p{Lu}\p{Ll}))()/u
+const closeBullet = /^\s*([•・](?=\p{L})|[-–](?=\p{Lu}\p{Ll}))()/u
 /** Chinese and Japanese put no space after `1、` and `（1）`. */
 const closeNumber = /^\s*(\d{1,3}、|（\d{1,3}）)(\s*)(?=[^\d\s])/
 const leadingWord = /^[\s\u00A0]*(\S{1,24})(\s+)/
