@@ -2,35 +2,6 @@ import {describe, expect, test} from 'vitest'
 import {big, cases, clean, item, mono, p, prose, sentence, table} from '../../support/office.js'
 
 const picture = '<img src="a.png" alt="A">'
-const count = (html, tag) => clean(html).split(`<${tag}>`).length - 1
-
-describe('a table that a page cut', () => {
-  const start = table([
-    ['1', 'Dig'],
-    ['2', 'Rake the']
-  ])
-  test('is one again, and so is the row that was cut', () => {
-    const rest = table([
-      ['', 'beds'],
-      ['3', 'Sow']
-    ])
-    expect(clean(start + p('&nbsp;') + rest)).toBe(
-      '<table><tbody><tr><td>1</td><td>Dig</td></tr><tr><td>2</td><td>Rake the beds</td></tr><tr><td>3</td><td>Sow</td></tr></tbody></table>'
-    )
-  })
-  test.each([
-    ['starts anew', table([['1', 'Sow']])],
-    ['has other columns', table([['3', 'Sow', 'May']])],
-    ['has text above it', p('In May') + table([['3', 'Sow']])],
-    [
-      'has a header',
-      table([
-        ['', 'Task'],
-        ['3', 'Sow']
-      ])
-    ]
-  ])('but not with one that %s', (_, rest) => expect(count(start + rest, 'table')).toBe(2))
-})
 
 describe('sentences', () => {
   const long = `${sentence} ${sentence} Then the`
@@ -46,18 +17,7 @@ describe('sentences', () => {
 })
 
 describe('pictures', () => {
-  const sized = (height) => `<img src="a.png" alt="A" height="${height}">`
   cases([
-    [
-      'one that floats in the text goes to its caption',
-      [p(sized(200) + sentence), p('Figure 1: Beds')],
-      `¶<figure>${sized(200)}<figcaption>Figure 1: Beds</figcaption></figure>`
-    ],
-    [
-      'an icon stays',
-      [p(sized(16) + sentence), p('Figure 1: Beds')],
-      `<p>${sized(16)}${sentence}</p><p>Figure 1: Beds</p>`
-    ],
     [
       'a long legend with a bold label',
       [p(picture), p(`<b>Figure 1.</b> ${sentence.repeat(6)}`)],

@@ -36,11 +36,6 @@ describe('every line follows its look', () => {
       '<h1>Soil</h1>¶<h2>Clay</h2>¶<h1>Water</h1>¶'
     ],
     [
-      'the first line of a paragraph',
-      [p(`<b>Soil</b><br>${sentence}`), ...sections(bold('Water'))],
-      '<h1>Soil</h1>¶<h1>Water</h1>¶'
-    ],
-    [
       'capitals with a full stop',
       sections(bold('WATERING.'), bold('WEEDING.')),
       '<h1>WATERING.</h1>¶<h1>WEEDING.</h1>¶'
@@ -64,11 +59,6 @@ describe('every line follows its look', () => {
       'nor a caption',
       [...sections(bold('Soil'), bold('Water')), p(picture), bold('Figure 1. Can'), prose],
       `<h1>Soil</h1>¶<h1>Water</h1>¶<figure>${picture}<figcaption><strong>Figure 1. Can</strong></figcaption></figure>¶`
-    ],
-    [
-      'a lone dash among lists of dashes',
-      [p('- a'), p('- b'), p('- c'), p('- d'), prose, p('- e')],
-      '<ul><li>a</li><li>b</li><li>c</li><li>d</li></ul>¶<ul><li>e</li></ul>'
     ],
     [
       'captions without a label',
@@ -148,11 +138,6 @@ describe('looks that are no headings', () => {
       'a signature',
       [prose, bold('Ann Lee', 'color:navy'), bold('Chair', 'color:gray;' + centered), prose],
       '¶<p><strong>Ann Lee</strong></p><p><strong>Chair</strong></p>¶'
-    ],
-    [
-      'a word in the middle of a sentence',
-      [prose, p('Type'), '<h5>dig</h5>', p('in the box.')],
-      '¶<p>Type</p><p>dig</p><p>in the box.</p>'
     ],
     ['a rule in a heading', [prose, '<h2><hr></h2>', prose], '¶<hr>¶'],
     ['a picture in a heading', [prose, `<h2>${picture}</h2>`, prose], `¶<p>${picture}</p>¶`],

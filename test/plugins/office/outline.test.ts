@@ -83,6 +83,32 @@ describe('headings', () => {
       `¶<h1>${question}</h1>¶<h1>2. When?</h1>¶`
     ],
     [
+      'a large one that reads on into its text',
+      sections(big('Soil:'), big('You can sow peas almost anywhere:')),
+      '<h1>Soil:</h1>¶<h1>You can sow peas almost anywhere:</h1>¶'
+    ],
+    [
+      'one above text in a colour',
+      [
+        ...sections(bold('Soil')),
+        bold('Seed'),
+        p('Kale, peas, beans, leeks, onions and chard', 'color:gray'),
+        bold('Water'),
+        p('Daily')
+      ],
+      '<h1>Soil</h1>¶<h1>Seed</h1><p>Kale, peas, beans, leeks, onions and chard</p><h1>Water</h1><p>Daily</p>'
+    ],
+    [
+      'full-width numbers',
+      sections(bold('１．土'), bold('深さ'), bold('２．水')),
+      '<h1>１．土</h1>¶<h2>深さ</h2>¶<h1>２．水</h1>¶'
+    ],
+    [
+      'a title in bold capitals',
+      [bold('THE GARDEN'), bold('LEEDS COLLEGE'), prose],
+      '<h1>THE GARDEN</h1><p><strong>LEEDS COLLEGE</strong></p>¶'
+    ],
+    [
       'a label above its name',
       sections(centered('Chapter 1') + centered('Soil'), centered('Chapter 2') + centered('Seed')),
       '<h1>Chapter 1<br>Soil</h1>¶<h1>Chapter 2<br>Seed</h1>¶'
@@ -95,13 +121,26 @@ describe('headings', () => {
   ])
 })
 
+test('a document that is all centred is not all cover', () => {
+  const text = p(sentence.repeat(4), 'text-align:center')
+  const html = [big('Garden', 26), text, centered('Soil'), text, centered('Seed'), text, prose]
+  expect(clean(html.join(''))).toContain('<h2>Soil</h2>')
+})
+
 describe('lines in the look of headings that are none', () => {
   const start = sections(bold('Soil'), bold('Water'))
   test.each([
     ['the last of three names', ['Ann', 'Bob', 'Cy'].map((name) => bold(name))],
+    ['keywords', [bold('Keywords: clay, sand, silt, loam')]],
+    ['an address in a heading style', ['<h2 style="font:12pt serif">https://example.com/a</h2>']],
     ['a byline', [bold('by Ann Lee'), bold('Tools')]]
   ])('%s', (_, lines) => {
-    expect(clean([...start, ...lines, prose].join(''))).not.toMatch(/<h\d>(?:Cy|by)/)
+    expect(clean([...start, ...lines, prose].join(''))).not.toMatch(/<h\d>(?:Cy|by|Key|http)/)
+  })
+  test('a date and sentences with the outline level of the title', () => {
+    const lines = [big('Garden', 30), big('In May', 14), bold(sentence)]
+    const html = lines.map((line) => line.replace("style='", "style='mso-outline-level:1;"))
+    expect(clean(html.join('') + prose + prose).match(/<h\d>/g)).toEqual(['<h1>'])
   })
   test('what a colon announces', () => {
     const output = (text) => p('This prints:') + bold(text) + prose
@@ -111,8 +150,8 @@ describe('lines in the look of headings that are none', () => {
 
 describe('other blocks', () => {
   test('a page that is set in one table loses it', () => {
-    const across = `<tr><td colspan=2>${p(sentence.repeat(3))}`
-    const html = table([['Garden', '2015']], 'border=0').replace('</table>', across.repeat(3))
+    const across = `<tr><td colspan=2>${p(sentence.repeat(14))}`
+    const html = table([['Garden', '2015']], 'border=0').replace('</table>', across)
     expect(clean(html)).not.toContain('<table')
   })
   cases([
@@ -120,6 +159,22 @@ describe('other blocks', () => {
       'a list that counts on is no point of a typed item',
       [p('a) Dig'), p('b) Rake'), '<ol start=5><li>Sow</ol>'],
       '<ol type="a"><li>Dig</li><li>Rake</li></ol><ol start="5"><li>Sow</li></ol>'
+    ],
+    [
+      'a picture in a frame with its caption',
+      table([[p('<img src="a.png" alt="A">')], [p('Figure 1: Beds')]]),
+      '<figure><img src="a.png" alt="A"><figcaption>Figure 1: Beds</figcaption></figure>'
+    ],
+    [
+      'bullets that are a list each',
+      [prose, '<ul><li>Dig</ul><ul><li>Sow</ul>'],
+      '¶<ul><li>Dig</li><li>Sow</li></ul>'
+    ],
+    ['Japanese bullets', [p('・土'), p('・水')], '<ul><li>土</li><li>水</li></ul>'],
+    [
+      'assignments in the font of the text',
+      [prose, p('x, y = split(beds)'), p("kale = beds['kale']")],
+      "¶<pre>x, y = split(beds)\nkale = beds['kale']</pre>"
     ],
     [
       'lines that are commented out',

@@ -1,6 +1,5 @@
 import type {Element, Nodes, RootContent} from 'hast'
 import {createElement, findChild, isElement} from '../../../tree/nodes.js'
-import {formatOf} from '../inline/runs.js'
 import {itemOf} from '../shape/lists/paragraph-items.js'
 import {filledChildren} from '../shape/paragraphs.js'
 import {noteFacts, type State} from '../state.js'
@@ -30,15 +29,12 @@ export function tieCaptions({lines}: Looks, guesses: boolean, state: State): voi
       const subject = mayBe && subjectOf(caption, hasLook, state)
       if (!subject || !isElement(caption)) continue
       noteFacts(caption, {role: 'caption'}, state)
-      const owner = ownerOf(subject, blocks[index - 1], blocks[index + 1], state)
-      const hasOwn = (): boolean => isElement(caption.children.find(isContent), 'img')
-      if (subject === 'picture' && !owner && !hasOwn())
-        takeFloated(blocks[index - 1], caption, state)
-      if (hasOwn() && subject !== 'table') {
+      if (subject !== 'table' && isElement(caption.children.find(isContent), 'img')) {
         state.report('office-caption-inferred', caption, lineage, {expected: 'figcaption'})
         splitIntoFigure(caption, state)
         continue
       }
+      const owner = ownerOf(subject, blocks[index - 1], blocks[index + 1], state)
       if (!owner) continue
       const expected = owner.tagName === 'table' ? 'caption' : 'figcaption'
       state.report('office-caption-inferred', caption, lineage, {expected})
@@ -58,10 +54,7 @@ function subjectOf(paragraph: Element, hasLook: boolean, state: State): Subject 
   const isStyled = hasLook || state.blocks.get(paragraph)?.styleName === 'caption'
   const label = tableLabel.exec(text) ?? figureLabel.exec(text)
   if (!label) return isStyled ? 'either' : undefined
-  // The legend of a figure in a paper may be a whole paragraph, and then has a bold label.
-  const first = paragraph.children.find(isContent)
-  const isShort = text.length <= 400 || (first && formatOf(first, state).isBold)
-  if (!isStyled && !(isShort && numberOfCaption.test(text.slice(label[0].length)))) return undefined
+  if (!isStyled && !numberOfCaption.test(text.slice(label[0].length))) return undefined
   return tableLabel.test(text) ? 'table' : 'picture'
 }
 
@@ -80,15 +73,6 @@ function ownerOf(
   const table = [after, before].find(isTable)
   if (subject === 'picture') return picture
   return subject === 'either' && picture === before ? (picture ?? table) : (table ?? picture)
-}
-
-/** A floating picture is written into the text beside it. One that is higher than a line is no icon. */
-function takeFloated(text: Nodes | undefined, caption: Element, state: State): void {
-  if (!isPlainParagraph(text, state) || itemOf(text, state)) return
-  const [picture, more] = text.children.filter((node) => isElement(node, 'img'))
-  if (!picture || more || !(Number(picture.properties.height) > 48)) return
-  removeChildren(text, new Set([picture]))
-  caption.children.unshift(picture)
 }
 
 /** `<p><img>Figure 1</p>` */

@@ -35,12 +35,9 @@ export function readCover(
   const last = standing.at(-1)
   const [final = 0, before = 0, ...earlier] = standing.map(({weight}) => weight).reverse()
   const growsAgain = final > before && earlier.some((weight) => weight > before)
-  const hasPeer = [...candidates].some(({index, weight}) => index >= end && weight === final)
-  if (
-    !last?.isCentered &&
-    (growsAgain || (hasPeer && before && last?.isBold && last.index === end - 1))
-  )
-    standing.pop()
+  const isPeer = ({index, weight}: Line): boolean => index >= end && weight === final
+  const hasPeer = before && last?.isBold && last.index === end - 1 && [...candidates].some(isPeer)
+  if (!last?.isCentered && (growsAgain || hasPeer)) standing.pop()
 
   const top =
     standing.find((line, index) =>
@@ -48,16 +45,14 @@ export function readCover(
         ? line.style === 'title' && !isOverContents(line, state)
         : line.style === 'title' || line.element.tagName === 'h1'
     ) ?? standing.toSorted((left, right) => right.weight - left.weight)[0]
-  const isStriking =
-    top && (isHeading(top.element) || top.isLarge || (top.isCentered && top.group.strength > 2))
+  const isStriking = top && (isHeading(top.element) || top.isLarge || top.group.strength > 2)
   if (!top || !isStriking) return {rest: []}
   // No section is headed like a title, though it may take several lines.
   const outgrowsStyle = standing.some(({stated, size}) => stated === top.stated && size < top.size)
+  const offset = standing.indexOf(top) - top.index
   const isTitle =
     (/^(?:p|h1)$/.test(top.element.tagName) || (outgrowsStyle && top === standing[0])) &&
-    top.group.lines.every(
-      (line) => standing[line.index - top.index + standing.indexOf(top)] === line
-    )
+    top.group.lines.every((line) => standing[line.index + offset] === line)
   const isOnlyHere = ({group, style}: Line): boolean =>
     style === 'subtitle' || (group.lines.at(-1)?.index ?? 0) < end
   // A stated heading is a subtitle only if it is centred and has no text, or is a smaller `h1`.

@@ -39,7 +39,7 @@ export interface Group {
   lines: Line[]
   /** How many signs set it off from the body text. */
   strength: number
-  role?: 'chosen' | 'body' | 'code' | 'caption' | 'heading'
+  role?: 'chosen' | 'code' | 'caption' | 'heading'
 }
 
 export interface Looks {

@@ -6,7 +6,7 @@ import type {State} from '../state.js'
 import {rewriteElements} from '../tree.js'
 import type {Group, Line, Looks} from './groups.js'
 import {isOverContents} from './headings.js'
-import {addTo, commonest} from './look.js'
+import {addTo, commonest, shareOf} from './look.js'
 
 interface Heading {
   line: Line | undefined
@@ -70,12 +70,12 @@ function rankLooks(sections: readonly Line[]): Map<Line | undefined, number> {
     const usual = commonest(stated.map(({group}) => [group, 1]))?.first
     return usual ? {...usual, level} : []
   })
-  const common = [...new Set(sections.map(({group}) => group))].filter(({lines}) => lines[2])
+  const common = new Set(sections.map(({group, weight}) => group.lines.length > 2 && weight))
   const tiers = new Map<number, Line[]>()
   for (const line of sections) {
     // One heading that is a point larger than many others was a slip of the hand.
-    const isNear = ({first}: Group): boolean => Math.abs(first.weight - line.weight) === 4
-    const {weight} = (!line.group.lines[1] && line.isLarge && common.find(isNear)?.first) || line
+    const near = [line.weight - 4, line.weight + 4].find((other) => common.has(other))
+    const weight = (line.isLarge && line.group.lines.length === 1 && near) || line.weight
     // Capitals in one line alone are a name, and make no level.
     const hasCapitals = line.isInCapitals && !line.label && line.group.lines.length > 1
     const ornament = 4 * +line.isCentered + 2 * +hasCapitals + +line.isUnderlined - +line.isItalic
@@ -110,37 +110,35 @@ function nestPatterns(tier: readonly Line[]): Map<string | undefined, number> {
   return new Map(order.map((pattern, depth) => [pattern, depth + Number(isLocal)]))
 }
 
-/** A heading between 1 and 2 of a series is below it, unless it is larger or stands right above 2. */
+/** A look that mostly stands between 1 and 2 of a series is below that series, unless it is larger. */
 function lowerInterruptions(sections: readonly Line[], ranks: Map<Line | undefined, number>): void {
   const numbered = sections.filter(({label}) => label)
-  const isLowered = new Map<Group, boolean>()
+  const under = new Map<Group, {line: Line; series: Line; interrupts: boolean}[]>()
   let passed = 0
   for (const line of sections) {
     if (line.label) passed++
     const [next, recent] = [numbered[passed], numbered.slice(Math.max(passed - 9, 0), passed)]
-    const series = recent.findLast(({stated, label, size, weight}) =>
-      // A style that holds 2.1 as well as 2 says nothing of levels.
-      line.stated
-        ? stated === line.stated && label?.parts[1]
-        : stated
-          ? size >= line.size
-          : weight >= line.weight
-    )
+    // A style that holds 2.1 as well as 2 says nothing of levels.
+    const series = recent.findLast(({stated, label, size, weight}) => {
+      if (line.stated) return stated === line.stated && label?.parts[1]
+      return stated ? size >= line.size : weight >= line.weight
+    })
     const [from = NaN, to] = [recent.at(-1), next].map((other) => Number(other?.label?.parts[0]))
     const goesOn = recent.some((other) => next && countsOn(other, next)) || to === from + 1
     const interrupts = goesOn && next?.index !== line.index + 1
-    if (!isLowered.has(line.group)) isLowered.set(line.group, Boolean(series && interrupts))
-    const followsLook = isLowered.get(line.group) && (series?.stated ?? !line.isInCapitals)
-    if (series && !line.label && (interrupts || followsLook))
-      ranks.set(line, Math.max(ranks.get(line) ?? 0, (ranks.get(series) ?? 0) + 5e-9))
+    if (series && !line.label) addTo(under, line.group, {line, series, interrupts})
+  }
+  for (const found of under.values()) {
+    const isMostly = shareOf(found, ({interrupts}) => interrupts) >= 0.5
+    for (const {line, series, interrupts} of found)
+      if (series.stated ? interrupts || isMostly : isMostly && (interrupts || !line.isInCapitals))
+        ranks.set(line, Math.max(ranks.get(line) ?? 0, (ranks.get(series) ?? 0) + 5e-9))
   }
 }
 
 function countsOn({label: before}: Line, {label}: Line): boolean {
   const next = before?.parts.with(-1, String(Number(before.parts.at(-1)) + 1))
-  return (
-    label !== undefined && label.pattern === before?.pattern && label.parts.join() === next?.join()
-  )
+  return label?.pattern === before?.pattern && next?.join() === (label?.parts.join() ?? '')
 }
 
 /** 2.1 is below 2 and beside 2.2, however each of them looks. So are the levels of the contents. */

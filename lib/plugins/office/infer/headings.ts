@@ -34,6 +34,7 @@ export function findHeadings(
 ): Set<Line> {
   const isFree = (line: Line): boolean =>
     candidates.has(line) && isPlainParagraph(line.element, state)
+  const isMember = (line: Line): boolean => isFree(line) && !isInBlock(line, candidates, looks)
   const speaksFor = (line: Line): boolean =>
     listed.has(line.element) ||
     (readsAsTitle(line) && !isInList(line, looks, state) && hasSection(line, candidates, looks))
@@ -41,9 +42,7 @@ export function findHeadings(
   const poolOf = (group: Group): number | Group => (group.strength > 1 ? group.first.weight : group)
   const pools = new Map<number | Group, number>()
   const likely = looks.groups.filter((group) => {
-    const members = group.lines.filter(
-      (line) => isFree(line) && !isInBlock(line, candidates, looks)
-    )
+    const members = group.lines.filter(isMember)
     const votes = members.filter(speaksFor).length
     if (votes === 0 || votes * 2 < members.length || votes * 4 < group.lines.length) return false
     return pools.set(poolOf(group), (pools.get(poolOf(group)) ?? 0) + votes)
@@ -60,14 +59,13 @@ export function findHeadings(
     typesHeadings && strength > 1 && first.isBold && /^.{0,80}[^.:：]$/.test(first.text)
   for (const group of likely) if (isEnough(group) || isProven(group)) group.role = 'heading'
 
-  const isTitled = (line: Line): boolean => readsAsTitle(line) && !/^\p{Ll}/u.test(line.text)
+  const couldHead = (line: Line): boolean =>
+    line.index < line.blocks.length - 1 &&
+    !isInList(line, looks, state) &&
+    // "by Ann Lee"
+    (!/^\p{Ll}+ \p{Lu}/u.test(line.text) || hasSection(line, candidates, looks))
   const follows = (line: Line): boolean =>
-    line.group.role === 'heading' &&
-    isFree(line) &&
-    !isInBlock(line, candidates, looks) &&
-    (line.label !== undefined || isTitled(line) || hasSection(line, candidates, looks)) &&
-    (line.label !== undefined ||
-      (line.index < line.blocks.length - 1 && !isInList(line, looks, state)))
+    line.group.role === 'heading' && isMember(line) && (line.label !== undefined || couldHead(line))
   // "Contents", in whatever language, is a heading even if nothing else looks like it.
   const namesContents = (line: Line): boolean =>
     isFree(line) &&
@@ -88,12 +86,12 @@ export function isOverContents({blocks, index}: Line, state: State): boolean {
   return isElement(next) && state.blocks.get(next)?.role === 'contents'
 }
 
-/** Not a sentence, a lead-in, a link, a formula or a blank to fill in. */
+/** Not a sentence, a lead-in, a link, a formula, a row of keywords or a blank to fill in. */
 function couldBe({text, breaks, label, isLarge, isBold, ...line}: Line): boolean {
   // The questions of an exam or an interview head their answers, and run long.
   const longest = label && isBold && text.includes('?') ? 350 : 150
   if (line.isLink || text.length > longest || !/\p{L}/u.test(text)) return false
-  if (/[,;，；]$|_{3}/.test(text) || formula.test(text)) return false
+  if (/[,;，；]$|_{3}|^\S+ ?: (?:[^,]+,){3}/.test(text) || formula.test(text)) return false
   const isSentence = readsAsProse(text) && /[.:。：]$/.test(text) && !line.isInCapitals
   if (isSentence && !((label && isBold) || (isLarge && /^.{0,70}[:：]$/.test(text)))) return false
   return breaks < (isLarge ? 3 : 2)
@@ -125,11 +123,13 @@ function hasSection(line: Line, candidates: ReadonlySet<Line>, {lines}: Looks): 
   // A line in italics right under a heading is its subtitle.
   const above = line.isItalic && !line.isBold && !line.label && lines.get(blocks[index - 1])
   if (above && (above.stated || candidates.has(above))) return false
-  const isRival = (other: Line): boolean => group.strength < 2 || other.group.strength > 1
+  const isRival = (other: Line): boolean =>
+    (other.isLarge && other.weight > weight) ||
+    (candidates.has(other) && (!line.isBold || other.group.strength > 1))
   let length = 0
   for (const block of blocks.slice(index + 1, index + 9)) {
     const other = lines.get(block)
-    if (other && (isHeading(block) || (candidates.has(other) && isRival(other)))) {
+    if (other && (isHeading(block) || isRival(other))) {
       if (other.group === group || other.weight > weight) break
     } else if (other && !other.hasPicture && !other.isBulleted) length += other.text.length
     else if (!isElement(block, 'hr')) return true

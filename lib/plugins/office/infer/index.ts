@@ -15,8 +15,7 @@ import {findCandidates, findHeadings} from './headings.js'
 import {removeIndents} from './indents.js'
 import {findInlineCode} from './inline-code.js'
 import {unwrapLayoutTables} from './layout-tables.js'
-import {splitFirstLines} from './lines.js'
-import {brokenHeading, brokenSentence, dropCap, rejoin, splitTable} from './rejoin.js'
+import {brokenHeading, brokenSentence, dropCap, rejoin} from './rejoin.js'
 import {applyChosenLooks, demoteFalseHeadings, isCaptionLook, isCodeLook} from './roles.js'
 import {removeRunningText} from './running-text.js'
 import {trimSheets} from './sheet-margins.js'
@@ -43,14 +42,11 @@ export function inferStructure(state: State): void {
     trimSheets(state)
     unwrapLayoutTables(state)
     removeIndents(state)
-    for (const join of [dropCap, splitTable]) rejoin(join, state)
+    rejoin(dropCap, state)
   }
   const body = measureBodyText(state)
   const listed = isOn('contents') ? findContents(state) : new Map<Nodes, number>()
-  if (isOn('headings')) {
-    splitFirstLines(state)
-    rejoin(brokenHeading, state)
-  }
+  if (isOn('headings')) rejoin(brokenHeading, state)
 
   const looks = groupByLook(body, state)
   applyChosenLooks(looks, state)

@@ -51,9 +51,8 @@ function isLayout(table: Element, rows: readonly Element[], state: State): boole
     findChild(cell, 'table') !== undefined ||
     (cell.children.some(isHeading) && cell.children.some((node) => isElement(node, 'p')))
   if (height <= 3 && filled.some(holdsPage)) return true
-  // Columns side by side, as in a newsletter, or text across the whole page below a letterhead.
+  // Columns side by side, as in a newsletter, or a whole text beside or below a letterhead.
   const isColumn = ({text}: Look): boolean => text.length > 200 && readsAsProse(text)
-  const across = rows.map(cellsOf).filter(({length}) => length === 1)
-  if (across.flat().filter((cell) => isColumn(lookOf(cell, state))).length > 2) return true
+  if (looks.some((look) => look.text.length > 1000 && isColumn(look))) return true
   return height === 1 && looks.some((look) => look.hasPicture || isColumn(look))
 }

@@ -3,9 +3,8 @@ import {isBlock} from '../../../tree/blocks.js'
 import {createElement, isElement} from '../../../tree/nodes.js'
 import {itemOf} from '../shape/lists/paragraph-items.js'
 import {noteFacts, type State} from '../state.js'
-import {asContent, eachParent} from '../tree.js'
-import {isPlainParagraph, lookOf} from './look.js'
-import {endsSentence} from './prose.js'
+import {asContent} from '../tree.js'
+import {isPlainParagraph} from './look.js'
 
 /** Says for each line of a paragraph whether it is an item, or gives nothing if they are no list. */
 type FindItems = (lines: readonly Element[]) => boolean[] | undefined
@@ -45,23 +44,4 @@ function split(block: Element, findItems: FindItems, state: State): Element[] | 
   }
   if (block.tagName === 'p' && paragraphs[0]) paragraphs[0].properties = block.properties
   return paragraphs
-}
-
-/** `<p><b>Soil</b><br>The beds are…</p>`: a first line that may be a heading gets its own paragraph. */
-export function splitFirstLines(state: State): void {
-  const isSetOff = (lines: readonly Element[]): boolean => {
-    const [first, ...rest] = lines.slice(0, 3).map((line) => lookOf(line, state))
-    const below = rest.find(({text}) => text)
-    if (!first?.isBold || first.isLink || endsSentence(first.text) || !below) return false
-    return first.text.length < 80 && !below.isBold && below.text.length > 60
-  }
-  eachParent(state, (parent, lineage) => {
-    if (isElement(parent) && parent.tagName !== 'body') return
-    const findItems: FindItems = (lines) => {
-      const lineBreak = isSetOff(lines) && lines[0]?.children.at(-1)
-      if (lineBreak) state.report('office-formatting-rewritten', lineBreak, lineage, {tag: 'br'})
-      return lineBreak ? [true] : undefined
-    }
-    splitLines(parent, findItems, state)
-  })
 }

@@ -52,7 +52,7 @@ export function lookOf(block: Element, state: State): Look {
   const lettered = runs.filter(([{value}]) => /\p{L}/u.test(value))
   const words = lettered.length > 0 ? lettered : runs
   const lengthOf = (some: readonly [Text, Format][]): number =>
-    some.reduce((sum, [{value}]) => sum + inkIn(value), 0)
+    some.reduce((sum, [{value}]) => sum + value.trim().length, 0)
   // A selection may have missed the first or the last letter.
   const slack = text.length > 12 ? 1 : 0
   const all = (test: (format: Format) => boolean): boolean =>
@@ -74,14 +74,6 @@ export function lookOf(block: Element, state: State): Look {
     isLink: most((format) => hasMark(format, 'a')) ?? false,
     monospaced: lengthOf(runs.filter(([, format]) => isMonospace(format))) / (lengthOf(runs) || 1)
   }
-}
-
-/** Counts without building a text, which for a huge paragraph would take a million parts. */
-function inkIn(text: string): number {
-  const space = /\s/g
-  let count = text.length
-  while (space.test(text)) count--
-  return count
 }
 
 /** The value with the greatest total weight; of equals, the first. */

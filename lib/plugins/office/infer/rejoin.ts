@@ -8,8 +8,7 @@ import {findMarker} from '../shape/lists/markers.js'
 import {itemOf} from '../shape/lists/paragraph-items.js'
 import {filledChildren, isHeading, keptBookmarks} from '../shape/paragraphs.js'
 import type {State} from '../state.js'
-import {eachParent, elementsIn, isUnseen, removeChildren} from '../tree.js'
-import {cellsOf} from './grid.js'
+import {eachParent, isUnseen, removeChildren} from '../tree.js'
 import {isPlainParagraph, lookOf, type Look} from './look.js'
 import {endsSentence, hasCodeSigns} from './prose.js'
 
@@ -81,7 +80,7 @@ export const brokenHeading: Join = (above, rest, state, lineage) => {
     isHeading(block) || (isBold && state.blocks.get(block)?.isCentered === true)
   if (!isSetOff(above, start) || !isSetOff(rest, end) || end.text.length > 150) return undefined
   const isLabel = /^\p{L}{3,12} (?:\d{1,2}|[IVX]{1,6})[.:]?$/u.test(start.text)
-  const isRest = /^\p{Ll}+ /u.test(end.text) || (end.isInCapitals && start.text.length > 45)
+  const isRest = /^\p{Ll}+(?: |$)/u.test(end.text) || (end.isInCapitals && start.text.length > 45)
   const isCut = isRest && /^\p{Lu}.{0,149}\p{L}$/u.test(start.text)
   const goesOn = isLabel ? end.size >= start.size : isCut && end.size === start.size
   if (!goesOn || above.tagName !== rest.tagName || !/^\p{L}/u.test(end.text)) return undefined
@@ -91,31 +90,7 @@ export const brokenHeading: Join = (above, rest, state, lineage) => {
   return rest
 }
 
-/** A table goes on in the next one if that has the same columns, and its rows count on. */
-export const splitTable: Join = (table, rest, state, lineage) => {
-  const [body, more] = [table, rest].map((part) => elementsIn(part).at(-1))
-  if (!isElement(body, 'tbody') || !isElement(more, 'tbody')) return undefined
-  const ends = body.children.slice(-6).filter((row) => isElement(row))
-  const [before = [], above = []] = ends.slice(-2).map(cellsOf)
-  const rows = elementsIn(more)
-  const textOf = (cell?: Element): string => (cell ? lookOf(cell, state).text : '')
-  // The cut may go through a row, whose rest has no number and starts in mid-sentence.
-  const isTorn = cellsOf(rows[0]).every((cell) => /^(?:$|\p{Ll})/u.test(textOf(cell)))
-  const torn = isTorn ? cellsOf(rows.shift()) : []
-  const below = cellsOf(rows[0])
-  const numbers = [before, above, below].map(([cell]) => /^(\d{1,3})[.)]?$/.exec(textOf(cell))?.[1])
-  const countsOn = numbers.every((number, step) => Number(number) === Number(numbers[0]) + step)
-  const isAlike = below.length === above.length && [0, above.length].includes(torn.length)
-  const isBare = elementsIn(rest).every((part) => part === more || part.tagName === 'colgroup')
-  if (!isAlike || !isBare || !countsOn) return undefined
-  state.report('office-layout-removed', rest, lineage, {tag: 'table'})
-  for (const [index, cell] of torn.entries()) append(cell, above[index], state)
-  below[0]?.children.unshift(...keptBookmarks(rest, state))
-  for (const row of rows) body.children.push(row)
-  return rest
-}
-
-function append(source: Element, target: Element | undefined, state: State): void {
+function append(source: Element, target: Element, state: State): void {
   const seam = [createRun(' ', plainFormat, state), ...keptBookmarks(source, state)]
-  for (const child of [...seam, ...source.children]) target?.children.push(child)
+  for (const child of [...seam, ...source.children]) target.children.push(child)
 }

@@ -53,35 +53,25 @@ export function isCaptionLook({first, lines}: Group, body: BodyText): boolean {
 
 /** Authors type on in a heading's style, and format the text back to look like the body. */
 export function demoteFalseHeadings(
-  {groups, lines, body}: Looks,
+  {lines, body}: Looks,
   subtitles: ReadonlySet<Line>,
   state: State
 ): void {
   const isText = ({text}: Line): boolean =>
-    text.length > 150 || (endsSentence(text) && (readsAsProse(text) || text.length > 60))
-  const isPlain = ({isBold, size, color}: Group['first']): boolean =>
+    /^https?:\S+$|.{151}/.test(text) ||
+    (endsSentence(text) && (readsAsProse(text) || text.length > 60))
+  const isPlain = ({isBold, size, color}: Line): boolean =>
     !isBold && size <= body.size + 0.5 && color === body.color
-  for (const group of groups)
-    if (group.first.stated && isPlain(group.first) && shareOf(group.lines, isText) > 0.5)
-      group.role ??= 'body'
 
   rewriteElements(state, (element, ancestors) => {
     const line = lines.get(element)
     if (!line?.stated || line.group.role === 'chosen') return undefined
     // No title runs to several long sentences, however it is set.
     const isSentences = isText(line) && (isPlain(line) || line.text.length > 250)
-    // `<p>Type</p><h5>dig</h5><p>in the box.</p>`
-    const [above, below] = [-1, 1].map((step) => lines.get(line.blocks[line.index + step]))
-    const isInSentence =
-      above &&
-      !/[.!?)]$/.test(above.text) &&
-      !above.stated &&
-      /^\p{Ll}+ \p{Ll}/u.test(below?.text ?? '') &&
-      /^\p{Ll}/u.test(line.text)
     const isSubtitle =
       subtitles.has(line) ||
       (line.style === 'title' && lines.get(line.blocks[line.index - 1])?.style === 'title')
-    const isFalse = isSentences || isInSentence || isSubtitle || holdsOnlyPictures(element)
+    const isFalse = isSentences || isSubtitle || holdsOnlyPictures(element)
     if (!line.group.role && !isFalse) return undefined
     if (isHeading(element))
       state.report('office-heading-demoted', element, ancestors, {tag: element.tagName})

@@ -7,7 +7,7 @@ import {filledChildren} from '../shape/paragraphs.js'
 import type {State} from '../state.js'
 import {eachParent, isContent} from '../tree.js'
 import {mayContinueItem} from './continuations.js'
-import {addTo, endsInColon, isPlainParagraph, shareOf} from './look.js'
+import {endsInColon, isPlainParagraph} from './look.js'
 import {splitLines} from './lines.js'
 
 interface Typed {
@@ -26,7 +26,6 @@ const slightStep = 0.01
 
 /** Notes which paragraphs are items because the author typed `-`, `1)` or `a.` before them. */
 export function findTypedLists(state: State): void {
-  const dashed = new Map<string, Typed[]>()
   eachParent(state, (parent) => {
     splitLines(parent, (lines) => markedLines(lines, state), state)
     let row: Typed[] = []
@@ -36,7 +35,6 @@ export function findTypedLists(state: State): void {
       const typed = node && readTyped(node, isAnnounced, state)
       const last = row.at(-1)
       if (typed) row.push(typed)
-      if (typed && isDash(typed.marker)) addTo(dashed, typed.marker.text, typed)
       const isListing = isElement(node) && state.blocks.get(node)?.wrapper === 'pre'
       gap = typed ? 0 : gap + Number(!isListing)
       const isNear = node && last && gap <= longestGap
@@ -46,10 +44,6 @@ export function findTypedLists(state: State): void {
       isAnnounced = isElement(node, 'p') && /[:：]$/.test(ownText(node).trim())
     }
   })
-  // Where a dash nearly always marks an item, so does one that stands alone.
-  for (const alike of dashed.values())
-    if (shareOf(alike, ({isItem}) => isItem) >= 0.8)
-      for (const {paragraph, level} of alike) state.listPlaces.set(paragraph, {level})
 }
 
 /** Lines of one paragraph are a list if two of them have the same kind of marker. */

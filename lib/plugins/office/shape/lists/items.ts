@@ -91,9 +91,9 @@ function readingsOfItem(item: Element, list: Element, value: number, {blocks}: S
   return [{type: type ?? '1', value}]
 }
 
-/** Google Docs starts a new list after each empty line, so a spaced list is many of one bullet. */
+/** Word and Google Docs start a new list after each gap, so a spaced list is many of one bullet. */
 export function areLoneBullets(first: Item, second: Item): boolean {
   return [first, second].every(
-    ({id, source}) => id && source?.tagName === 'ul' && source.children.length === 1
+    ({source}) => source?.tagName === 'ul' && source.children.length === 1
   )
 }

@@ -22,7 +22,7 @@ export interface Marker {
   remove: () => void
 }
 
-const bullet = /^[•·◦▪■□●○‣⁃➢➤❖✓✔♦◆]$/
+const bullet = /^[•・·◦▪■□●○‣⁃➢➤❖✓✔♦◆]$/
 /** These also start a line of dialogue, a signature or a remark, so one alone makes no item. */
 const dash = /^[-–—−*+]$/
 const number = /^[([]?(?:\d{1,4}(?:\.\d{1,4})*[.)\]]?|(?:[a-z]|[ivxl]{2,7})[.)\]])$/i
