@@ -133,9 +133,10 @@ describe('lines in the look of headings that are none', () => {
     ['the last of three names', ['Ann', 'Bob', 'Cy'].map((name) => bold(name))],
     ['keywords', [bold('Keywords: clay, sand, silt, loam')]],
     ['an address in a heading style', ['<h2 style="font:12pt serif">https://example.com/a</h2>']],
+    ['an e-mail address', [bold('ann@example.com')]],
     ['a byline', [bold('by Ann Lee'), bold('Tools')]]
   ])('%s', (_, lines) => {
-    expect(clean([...start, ...lines, prose].join(''))).not.toMatch(/<h\d>(?:Cy|by|Key|http)/)
+    expect(clean([...start, ...lines, prose].join(''))).not.toMatch(/<h\d>(?:Cy|by|ann|Key|http)/)
   })
   test('a date and sentences with the outline level of the title', () => {
     const lines = [big('Garden', 30), big('In May', 14), bold(sentence)]

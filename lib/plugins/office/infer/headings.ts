@@ -86,20 +86,20 @@ export function isOverContents({blocks, index}: Line, state: State): boolean {
   return isElement(next) && state.blocks.get(next)?.role === 'contents'
 }
 
-/** Not a sentence, a lead-in, a link, a formula, a row of keywords or a blank to fill in. */
+/** Not a sentence, a lead-in, a link, an address, a formula, a row of keywords or a blank to fill in. */
 function couldBe({text, breaks, label, isLarge, isBold, ...line}: Line): boolean {
   // The questions of an exam or an interview head their answers, and run long.
   const longest = label && isBold && text.includes('?') ? 350 : 150
   if (line.isLink || text.length > longest || !/\p{L}/u.test(text)) return false
-  if (/[,;，；]$|_{3}|^\S+ ?: (?:[^,]+,){3}/.test(text) || formula.test(text)) return false
+  if (/[,;，；]$|_{3}|\w@\w|^\S+ ?: (?:[^,]+,){3}/.test(text) || formula.test(text)) return false
   const isSentence = readsAsProse(text) && /[.:。：]$/.test(text) && !line.isInCapitals
   if (isSentence && !((label && isBold) || (isLarge && /^.{0,70}[:：]$/.test(text)))) return false
   return breaks < (isLarge ? 3 : 2)
 }
 
-/** Not a remark, an address, the rest of a sentence, a label with its value, or a keyword of a listing. */
+/** Not a remark, the rest of a sentence, a label with its value, or a keyword of a listing. */
 function readsAsTitle({text, label, element, isBold, isLarge, isInCapitals}: Line): boolean {
-  if (/^[(#/]|\S@\S|©|^\p{Ll}+(?: \S+){4}/u.test(text) && !label) return false
+  if (/^[(#/]|©|^\p{Ll}+(?: \S+){4}/u.test(text) && !label) return false
   if (isLarge) return true
   if (/^\s*\u00A0\s+\p{Ll}/u.test(ownText(element)) || (hasCodeSigns(text) && !isBold)) return false
   if (/[:：]$/.test(text)) return (label !== undefined && isBold) || text.split(' ').length <= 4
