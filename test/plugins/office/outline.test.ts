@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest'
-import {big, cases, clean, p, prose, sentence, table} from '../../support/office.js'
+import {big, cases, clean, item, p, prose, sentence, table} from '../../support/office.js'
 
 const bold = (text, style = '') => p(`<b>${text}</b>`, style)
 const centered = (text) => bold(text, 'text-align:center')
@@ -34,6 +34,16 @@ describe('levels', () => {
       'one heading a point larger stands beside the others',
       [big('Soil', 19), big('Seed', 20), big('Water', 19), big('Tools', 19)],
       '1111'
+    ],
+    [
+      'numbered capitals stand beside other capitals',
+      ['ABSTRACT', '1. THE SOIL', '2. THE SEED', 'APPENDIX'].map((text) => bold(text)),
+      '1111'
+    ],
+    [
+      'questions hold their answers',
+      ['Q1. Why dig?', 'Answer', 'Q2. Why sow?', 'Answer'].map((text) => bold(text)),
+      '1212'
     ],
     [
       'a typed heading takes the level of the style with its capitals',
@@ -134,9 +144,12 @@ describe('lines in the look of headings that are none', () => {
     ['keywords', [bold('Keywords: clay, sand, silt, loam')]],
     ['an address in a heading style', ['<h2 style="font:12pt serif">https://example.com/a</h2>']],
     ['an e-mail address', [bold('ann@example.com')]],
+    ['the letters of a figure’s parts', [bold('(a) (b)')]],
     ['a byline', [bold('by Ann Lee'), bold('Tools')]]
   ])('%s', (_, lines) => {
-    expect(clean([...start, ...lines, prose].join(''))).not.toMatch(/<h\d>(?:Cy|by|ann|Key|http)/)
+    expect(clean([...start, ...lines, prose].join(''))).not.toMatch(
+      /<h\d>(?:Cy|by|\(a|ann|Key|http)/
+    )
   })
   test('a date and sentences with the outline level of the title', () => {
     const lines = [big('Garden', 30), big('In May', 14), bold(sentence)]
@@ -170,6 +183,11 @@ describe('other blocks', () => {
       'bullets that are a list each',
       [prose, '<ul><li>Dig</ul><ul><li>Sow</ul>'],
       '¶<ul><li>Dig</li><li>Sow</li></ul>'
+    ],
+    [
+      'numbers that count on in another list',
+      [item(1, '1.', 'Dig'), p('&nbsp;'), item(1, '2.', 'Sow').replace('l0', 'l1')],
+      '<ol><li>Dig</li><li>Sow</li></ol>'
     ],
     ['Japanese bullets', [p('・土'), p('・水')], '<ul><li>土</li><li>水</li></ul>'],
     [

@@ -70,19 +70,22 @@ function rankLooks(sections: readonly Line[]): Map<Line | undefined, number> {
     const usual = commonest(stated.map(({group}) => [group, 1]))?.first
     return usual ? {...usual, level} : []
   })
-  const common = new Set(sections.map(({group, weight}) => group.lines.length > 2 && weight))
+  const common = new Map(sections.map((line) => [line.group.lines.length > 2 && line.weight, line]))
+  // Capitals in one line alone are a name, and beside a number they make no level either.
+  const inCapitals = sections.filter((line) => line.isInCapitals && !line.label)
+  const capitalised = new Set(inCapitals.map(({group, weight}) => group.lines[1] && weight))
   const tiers = new Map<number, Line[]>()
   for (const line of sections) {
-    // One heading that is a point larger than many others was a slip of the hand.
-    const near = [line.weight - 4, line.weight + 4].find((other) => common.has(other))
-    const weight = (line.isLarge && line.group.lines.length === 1 && near) || line.weight
-    // Capitals in one line alone are a name, and make no level.
-    const hasCapitals = line.isInCapitals && !line.label && line.group.lines.length > 1
-    const ornament = 4 * +line.isCentered + 2 * +hasCapitals + +line.isUnderlined - +line.isItalic
+    // One heading that is off by a point from many others was a slip of the hand.
+    const isOdd = line.group.lines.length === 1 && (line.isLarge || line.isInCapitals)
+    const near = isOdd && (common.get(line.weight - 4) ?? common.get(line.weight + 4))
+    const {weight, isInCapitals, isCentered, isUnderlined, isItalic} = near || line
+    const hasCapitals = isInCapitals && capitalised.has(weight)
+    const ornament = 4 * +isCentered + 2 * +hasCapitals + +isUnderlined - +isItalic
     // This is below 1, and the smaller the weightier the look is.
     const fraction = 1 / (2 + weight + ornament / 10)
     const peers = levels.filter((usual) => usual.weight === weight)
-    const alike = peers.find((usual) => usual.isInCapitals === line.isInCapitals) ?? peers.at(-1)
+    const alike = peers.find((usual) => usual.isInCapitals === isInCapitals) ?? peers.at(-1)
     const above = levels.findLast((usual) => usual.weight > weight)
     const top = levels[0]?.level ?? 2
     const guess = !above && top === 1 ? 1 : (above?.level ?? top - 1) + fraction
@@ -106,7 +109,7 @@ function nestPatterns(tier: readonly Line[]): Map<string | undefined, number> {
   const isLocal =
     new Set(outer.map(({label}) => label?.parts.join())).size < outer.length ||
     tier.some(({index, stated}) => index === first - 1 && !stated) ||
-    (outer.length > 1 && order[0] === '1' && last - first < (tier[0]?.blocks.length ?? 0) / 8)
+    (outer.length > 1 && order.join() === '1' && last - first < (tier[0]?.blocks.length ?? 0) / 8)
   return new Map(order.map((pattern, depth) => [pattern, depth + Number(isLocal)]))
 }
 

@@ -91,7 +91,8 @@ function couldBe({text, breaks, label, isLarge, isBold, ...line}: Line): boolean
   // The questions of an exam or an interview head their answers, and run long.
   const longest = label && isBold && text.includes('?') ? 350 : 150
   if (line.isLink || text.length > longest || !/\p{L}/u.test(text)) return false
-  if (/[,;，；]$|_{3}|\w@\w|^\S+ ?: (?:[^,]+,){3}/.test(text) || formula.test(text)) return false
+  if (/[,;，；]$|^\(a\) \(b\)|_{3}|\w@\w|^\S+ ?: (?:[^,]+,){3}/.test(text) || formula.test(text))
+    return false
   const isSentence = readsAsProse(text) && /[.:。：]$/.test(text) && !line.isInCapitals
   if (isSentence && !((label && isBold) || (isLarge && /^.{0,70}[:：]$/.test(text)))) return false
   return breaks < (isLarge ? 3 : 2)

@@ -11,7 +11,7 @@ export interface Label {
 const decimal = /^(\d{1,2}(?:\.\d{1,2})*|[A-Z](?:\.\d{1,2})+)(?:[.)]?-?\s+|[.、．])(?=[^\s\d])/
 const lettered = /^\(?([A-Za-z]|[IVX]{2,6}|[ivx]{2,6}|\d{1,2})[.)]\s/
 const chinese = /^([(（第]?)([一二三四五六七八九十\d]{1,3})([、．.)）章节節条條部])(?!(?<=\.)\d)/
-const worded = /^(\p{L}{3,12}) (\d{1,2}|[IVX]{1,6})[.:]?(?:$|\s)/u
+const worded = /^(\p{L}{3,12}(?= )|\p{Lu}(?=\d+[.:])) ?(\d{1,2}|[IVX]{1,6})[.:]?(?:$|\s)/u
 
 export function sectionNumber(text: string): string[] | undefined {
   return decimal.exec(text)?.[1]?.replace(/\.0$/, '').split('.')

@@ -80,7 +80,8 @@ export const brokenHeading: Join = (above, rest, state, lineage) => {
     isHeading(block) || (isBold && state.blocks.get(block)?.isCentered === true)
   if (!isSetOff(above, start) || !isSetOff(rest, end) || end.text.length > 150) return undefined
   const isLabel = /^\p{L}{3,12} (?:\d{1,2}|[IVX]{1,6})[.:]?$/u.test(start.text)
-  const isRest = /^\p{Ll}+ |^\p{Ll}{5}/u.test(end.text) || (end.isInCapitals && start.text.length > 45)
+  const isRest =
+    /^\p{Ll}+ |^\p{Ll}{5}/u.test(end.text) || (end.isInCapitals && start.text.length > 45)
   const isCut = isRest && /^\p{Lu}.{0,149}\p{L}$/u.test(start.text)
   const goesOn = isLabel ? end.size >= start.size : isCut && end.size === start.size
   if (!goesOn || above.tagName !== rest.tagName || !/^\p{L}/u.test(end.text)) return undefined

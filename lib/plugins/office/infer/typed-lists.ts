@@ -1,6 +1,7 @@
 import type {Element, RootContent} from 'hast'
 import {isElement} from '../../../tree/nodes.js'
 import {ownText} from '../inline/runs.js'
+import {isNextNumber} from '../shape/lists/items.js'
 import {findMarker, isDash, type Marker} from '../shape/lists/markers.js'
 import {itemOf, levelOfIndent} from '../shape/lists/paragraph-items.js'
 import {filledChildren} from '../shape/paragraphs.js'
@@ -105,7 +106,5 @@ function follows(first: Typed, second: Typed): boolean {
   // Long dashes are how many languages write dialogue.
   if (after.readings.length === 0)
     return before.text === after.text && (after.text !== '—' || first.isAnnounced)
-  return before.readings.some(({type, value = NaN}) =>
-    after.readings.some((next) => next.type === type && next.value === value + 1)
-  )
+  return isNextNumber(before, after)
 }

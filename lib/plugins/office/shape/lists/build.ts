@@ -6,7 +6,7 @@ import {isParagraph, keptBookmarks} from '../paragraphs.js'
 import {noteFacts, type State} from '../../state.js'
 import {asContent, eachParent, isContent, isUnseen} from '../../tree.js'
 import {isCompound} from './cited-numbers.js'
-import {areLoneBullets, isList, itemsOfList, type Item} from './items.js'
+import {areLoneBullets, isList, isNextNumber, itemsOfList, type Item} from './items.js'
 import {findMarker} from './markers.js'
 import {Outline} from './outline.js'
 import {findParagraphItems, isSpacer} from './paragraph-items.js'
@@ -171,7 +171,9 @@ class ListBuilder {
     const resumes =
       next !== undefined &&
       end === -1 &&
-      outline.path.some(({last}) => last.id === next.id || areLoneBullets(last, next))
+      outline.path.some(
+        ({last}) => last.id === next.id || isNextNumber(last, next) || areLoneBullets(last, next)
+      )
     // What is noted further down goes on a clause whose number stayed text, and not on this list.
     const lastNoted = this.pending.slice(0, end === -1 ? undefined : end).findLastIndex(isNoted)
     for (const [index, node] of this.pending.entries()) {

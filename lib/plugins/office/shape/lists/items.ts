@@ -97,3 +97,13 @@ export function areLoneBullets(first: Item, second: Item): boolean {
     ({source}) => source?.tagName === 'ul' && source.children.length === 1
   )
 }
+
+/** Whether an item's number is the next after another's. */
+export function isNextNumber(
+  first: Pick<Item, 'readings'>,
+  second: Pick<Item, 'readings'>
+): boolean {
+  return second.readings.some(({type, value}) =>
+    first.readings.some((other) => other.type === type && other.value === Number(value) - 1)
+  )
+}

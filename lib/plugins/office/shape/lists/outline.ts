@@ -1,6 +1,6 @@
 import type {Element, RootContent} from 'hast'
 import {createElement} from '../../../../tree/nodes.js'
-import {areLoneBullets, type Item} from './items.js'
+import {areLoneBullets, isNextNumber, type Item} from './items.js'
 import type {Numbering} from './numbering.js'
 
 interface OpenList {
@@ -78,10 +78,7 @@ export class Outline {
 /** Authors also nest by starting another list further to the right. */
 function isAbove(outer: Item, item: Item): boolean {
   const step = outer.margin && item.margin && item.id !== outer.id ? item.margin - outer.margin : 0
-  const countsOn = item.readings.some(({type, value}) =>
-    outer.readings.some((other) => other.type === type && other.value === Number(value) - 1)
-  )
-  if (outer.level !== item.level || countsOn) return outer.level < item.level
+  if (outer.level !== item.level || isNextNumber(outer, item)) return outer.level < item.level
   return step >= leastStep
 }
 
