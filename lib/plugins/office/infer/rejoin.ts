@@ -9,7 +9,7 @@ import {itemOf} from '../shape/lists/paragraph-items.js'
 import {filledChildren, isHeading, keptBookmarks} from '../shape/paragraphs.js'
 import type {State} from '../state.js'
 import {eachParent, isUnseen, removeChildren} from '../tree.js'
-import {isPlainParagraph, lookOf, type Look} from './look.js'
+import {isPlainParagraph, lookOf} from './look.js'
 import {endsSentence, hasCodeSigns} from './prose.js'
 
 /** Puts together two neighbours that the printed page tore apart, and gives the one that is spent. */
@@ -73,12 +73,11 @@ export const brokenSentence: Join = (above, rest, state, lineage) => {
 
 /** `Chapter 2` above its name, or a title that was broken where the line was full. */
 export const brokenHeading: Join = (above, rest, state, lineage) => {
-  const isLine = (block: Element): boolean => isHeading(block) || isPlainParagraph(block, state)
+  const isLine = (block: Element): unknown =>
+    isHeading(block) || (isPlainParagraph(block, state) && state.blocks.get(block)?.isCentered)
   if (!isLine(above) || !isLine(rest) || above.children.length > 40) return undefined
   const [start, end] = [lookOf(above, state), lookOf(rest, state)]
-  const isSetOff = (block: Element, {isBold}: Look): boolean =>
-    isHeading(block) || (isBold && state.blocks.get(block)?.isCentered === true)
-  if (!isSetOff(above, start) || !isSetOff(rest, end) || end.text.length > 150) return undefined
+  if (!(isHeading(above) || (start.isBold && end.isBold)) || end.text.length > 150) return undefined
   const isLabel = /^\p{L}{3,12} (?:\d{1,2}|[IVX]{1,6})[.:]?$/u.test(start.text)
   const isRest =
     /^\p{Ll}+ |^\p{Ll}{5}/u.test(end.text) || (end.isInCapitals && start.text.length > 45)
