@@ -1,3 +1,4 @@
+import type {Report} from '../messages/reporter.js'
 import {boolean, choice, globs, integer, isDefault, text, type Option, type Table} from './kinds.js'
 
 /** Options for files and reports. The library accepts them, so that it can share a configuration, and says that they do nothing. */
@@ -66,11 +67,16 @@ export const commandOptions = {
   quiet: boolean(false)
 }
 
-/** The names of those that were given, and are not at their defaults. */
-export function commandOptionsIn(given: object | null | undefined, settings: object): string[] {
+/** Says which of them were given outside the command, and are not at their defaults. */
+export function reportCommandOptions(
+  given: object | null | undefined,
+  settings: object,
+  report: Report
+): void {
   const table: Table = commandOptions
-  return Object.keys(given ?? {}).filter((name) => {
+  const names = Object.keys(given ?? {}).filter((name) => {
     const option = Object.hasOwn(table, name) ? table[name] : undefined
     return option && !isDefault(option, Reflect.get(settings, name))
   })
+  if (names.length > 0) report('option-for-command', {}, [], {actual: names.join(', ')})
 }

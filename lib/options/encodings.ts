@@ -1,5 +1,5 @@
 import {normalizeEncoding} from '@exodus/bytes/encoding-lite.js'
-import {differsFromTidy, type Option} from './kinds.js'
+import {differsFromTidy, implying, type Option} from './kinds.js'
 
 /** HTML Tidy's names, where they are not labels of the Encoding Standard or mean something else. */
 const tidyNames = new Map([
@@ -48,5 +48,5 @@ export const encodingOptions = {
     'Detecting the encoding keeps the text of older pages.'
   ),
   /** The encoding of the output; if not given, UTF-8. */
-  outputEncoding: encoding()
+  outputEncoding: implying('shapes-output', encoding())
 }

@@ -1,5 +1,12 @@
 import type {PageOptions} from './page.js'
-import {boolean, choice, differsFromTidy, type OptionsOf, type SettingsOf} from './kinds.js'
+import {
+  boolean,
+  choice,
+  differsFromTidy,
+  type OptionsOf,
+  type SettingsOf,
+  implying
+} from './kinds.js'
 import type {PluginOptions} from './plugin.js'
 import {indentUnitOptions, tagOptions} from './shared.js'
 import {whitespaceOptions} from './whitespace.js'
@@ -15,9 +22,9 @@ export const indentOptions = {
   /** Keep one blank line where the author left one or more. */
   keepBlankLines: boolean(false),
   /** `true` puts a blank line between blocks. `auto` adds no line breaks at all. */
-  verticalSpace: choice([false, true, 'auto'], false),
+  verticalSpace: implying('shapes-output', choice([false, true, 'auto'], false)),
   /** Start a new line before each `<br>`. */
-  breakBeforeBr: boolean(false),
+  breakBeforeBr: implying('shapes-output', boolean(false)),
   /** In XML, indent CDATA sections as if they were elements. */
   indentCdata: boolean(false),
   /** Keep tabs in `pre`. Otherwise they become spaces, by `tabSize`. */

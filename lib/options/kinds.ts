@@ -3,10 +3,11 @@
  *
  * - `changes-markup`: it asks for more than whitespace, and is obeyed in a template too.
  * - `held-back-in-templates`: it is never obeyed in a template, and a message says so.
+ * - `shapes-output`: it only concerns the printed result, of which the mode `source` has none.
  * - `respells-tags`, `respells-text`: so these cannot be printed as they were written.
  */
 export type Implication =
-  'changes-markup' | 'held-back-in-templates' | 'respells-tags' | 'respells-text'
+  'changes-markup' | 'held-back-in-templates' | 'shapes-output' | 'respells-tags' | 'respells-text'
 
 /** How one option is checked, and what the command and the reference page say of it. */
 export interface Option<Input = unknown, Value = unknown> {

@@ -1,4 +1,4 @@
-import {boolean, choice, differsFromTidy, growingNames, integer, text} from './kinds.js'
+import {boolean, choice, differsFromTidy, growingNames, implying, integer, text} from './kinds.js'
 
 /** Tags that HTML does not have. The parser, the repairer, the indenter and the printer ask. */
 export const tagOptions = {
@@ -21,7 +21,7 @@ export const tagOptions = {
 /** What kind of output is wanted. More than one stage has to know. */
 export const shapeOptions = {
   /** Write only the content of the body. `auto` does so when the input has no `<body>` tag. */
-  showBodyOnly: choice([false, true, 'auto'], false),
+  showBodyOnly: implying('shapes-output', choice([false, true, 'auto'], false)),
   /** Change whitespace only: add and remove no tag, and repair nothing. */
   formatOnly: boolean(false)
 }
@@ -32,10 +32,13 @@ export const doctypeOptions = {
    * `auto` keeps the page's doctype and adds HTML's where there is none. `html5`, `strict`,
    * `loose` (or `transitional`) and a public identifier replace it; `omit` removes it.
    */
-  doctype: /* @__PURE__ */ text(
-    'auto',
-    /^(?:auto|html5|strict|loose|transitional|omit|user|"?[^"<>]*\/\/[^"<>]*"?)$/i,
-    '`auto`, `html5`, `strict`, `loose`, `omit`, or a public identifier such as `-//ACME//DTD HTML 1//EN`'
+  doctype: /* @__PURE__ */ implying(
+    'shapes-output',
+    /* @__PURE__ */ text(
+      'auto',
+      /^(?:auto|html5|strict|loose|transitional|omit|user|"?[^"<>]*\/\/[^"<>]*"?)$/i,
+      '`auto`, `html5`, `strict`, `loose`, `omit`, or a public identifier such as `-//ACME//DTD HTML 1//EN`'
+    )
   )
 }
 

@@ -14,9 +14,9 @@ import {doctypeOptions, indentUnitOptions, shapeOptions, tagOptions} from './sha
 
 export const stringifyOptions = {
   /** Write well-formed XHTML, as is done anyway for XHTML input. */
-  outputXhtml: boolean(false),
+  outputXhtml: implying('shapes-output', boolean(false)),
   /** Write well-formed XML: as `outputXhtml`, without adding the XHTML namespace. */
-  outputXml: boolean(false),
+  outputXml: implying('shapes-output', boolean(false)),
   /** Write HTML, even when the input was XHTML. */
   outputHtml: implying('changes-markup', boolean(false)),
   /** The element to wrap a fragment or several XML roots in, so that the XML has one root. */
@@ -25,9 +25,9 @@ export const stringifyOptions = {
     text(undefined, /^[a-z_][\w.-]*$/i, 'an element name without a prefix')
   ),
   /** Start XHTML and XML with an XML declaration. One is added anyway if the encoding needs it. */
-  addXmlDecl: boolean(false),
+  addXmlDecl: implying('shapes-output', boolean(false)),
   /** Add `xml:space="preserve"` to `pre`, `script`, `style` and `textarea` in XHTML and XML. */
-  addXmlSpace: boolean(false),
+  addXmlSpace: implying('shapes-output', boolean(false)),
   /** Declare the encoding even in a page that is all ASCII. Other pages always declare it. */
   addMetaCharset: implying('changes-markup', boolean(false)),
   /** Start with a byte-order mark. `auto` does so for UTF-16 only. */
@@ -86,7 +86,7 @@ export const stringifyOptions = {
   /** Break a start tag between its attributes where it would pass the `wrap` column. */
   wrapAttributes: implying('respells-tags', boolean(false)),
   /** Put a source map from output to input on `file.map`. */
-  sourceMap: boolean(false),
+  sourceMap: implying('shapes-output', boolean(false)),
   ...doctypeOptions,
   ...encodingOptions,
   ...indentUnitOptions,

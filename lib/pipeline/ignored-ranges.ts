@@ -1,6 +1,7 @@
 // What stands between `tidy-ignore-start` and `tidy-ignore-end` is checked like the rest, but is
 // neither repaired nor respelled.
 import type {Element, Parents, Root, RootContent} from 'hast'
+import {createRepertoire, isUnicode} from '../encodings/codecs.js'
 import {hydratedRoots} from '../plugins/hydrated.js'
 import type {Context} from '../plugins/pass.js'
 import {noteWrittenTags} from '../syntax/html/written-tags.js'
@@ -8,6 +9,11 @@ import {normalizeNewlines} from '../syntax/references.js'
 import {TemplateCode} from '../syntax/template-code.js'
 import {ignoreMarkOf} from '../tree/ignore-marks.js'
 import {walk} from '../tree/walk.js'
+import {voidElements} from '../standard/elements.js'
+import type {Form} from '../stringify/form.js'
+import {parseXml} from '../syntax/xml/parse-xml.js'
+import {createLocator} from '../tree/locate.js'
+import {isBlock} from '../tree/blocks.js'
 
 interface Range {
   parent: Parents
@@ -26,7 +32,7 @@ function firstAfter(node: RootContent, source: string): number {
 }
 
 /** Has the passes leave the ranges alone. Gives a function that puts their source back, for the printer. */
-export function protectIgnoredRanges(tree: Root, context: Context): () => void {
+export function protectIgnoredRanges(tree: Root, context: Context): (form: Form) => void {
   const {source} = context
   const elements: Element[] = []
   const ranges: Range[] = []
@@ -67,24 +73,53 @@ export function protectIgnoredRanges(tree: Root, context: Context): () => void {
   const code = new TemplateCode(source)
   if (!tree.data?.template)
     for (const element of elements) if (!element.data?.tags) noteWrittenTags(element, code)
-  return () => {
-    if (!isInOrder) return
-    const byStart = new Map(ranges.map((range) => [range.start, range]))
-    for (const parent of new Set(ranges.map((range) => range.parent)))
+  return (form) => {
+    const byStart = new Map<RootContent, Range>()
+    for (const range of isInOrder ? ranges.splice(0) : []) {
+      if (canHold(form, sourceOf(range, source), tree)) byStart.set(range.start, range)
+      else context.report('ignored-range-respelled', range.start, [])
+    }
+    for (const parent of new Set([...byStart.values()].map((range) => range.parent)))
       restore(parent, byStart, source)
   }
 }
 
+function sourceOf({start, end}: Range, source: string): string {
+  return normalizeNewlines(source.slice(startOf(start), endOf(end)))
+}
+
+/** Whether markup means the same in the output's syntax and encoding. `<br>` is not XML, nor `<p/>` HTML. */
+function canHold({syntax, encoding}: Form, markup: string, tree: Root): boolean {
+  const beyondAscii = isUnicode(encoding) ? [] : (markup.match(/[^\0-\x7F]/gu) ?? [])
+  if (!beyondAscii.every(createRepertoire(encoding))) return false
+  if (syntax === (tree.data?.syntax ?? 'html') || tree.data?.syntax === 'xml') return true
+  const selfClosed = [...markup.matchAll(/<([a-z][^\s/>]*)[^<>]*\/>/gi)]
+  if (markup.includes('<![CDATA[') || selfClosed.some(([, tag = '']) => !voidElements.has(tag)))
+    return false
+  if (syntax === 'html') return true
+  // XML tells `<P>` from `<p>`, and wants a namespace for a prefix, `<svg>` and `<math>`.
+  if (/<[^\s/>]*[A-Z:]|<(?:svg|math)\b(?![^>]*\sxmlns=)/.test(markup)) return false
+  const text = `<range>${markup}</range>`
+  const options = {
+    locate: createLocator(text),
+    isDeclaredEmpty: () => false,
+    maxDepth: 0,
+    maxNodes: 0
+  }
+  return parseXml(new TemplateCode(text), options).tree.data?.wellFormed === true
+}
+
+/** Puts one `raw` node in the place of each range and its two comments. */
 function restore(parent: Parents, ranges: Map<RootContent, Range>, source: string): void {
-  const present = new Set<RootContent>(parent.children)
-  let skipsTo: RootContent | undefined
-  parent.children = parent.children.flatMap((node): RootContent[] => {
+  const indexes = new Map<RootContent, number>(parent.children.map((node, index) => [node, index]))
+  let skipsTo = -1
+  parent.children = parent.children.flatMap((node, index): RootContent[] => {
+    if (index <= skipsTo) return []
     const range = ranges.get(node)
-    if (node === skipsTo) skipsTo = undefined
-    if (skipsTo) return []
-    if (!range || !present.has(range.end)) return [node]
-    skipsTo = range.end
-    const value = normalizeNewlines(source.slice(endOf(node), startOf(range.end)))
-    return [node, {type: 'raw', value, data: {kept: 'markup'}}]
+    skipsTo = (range && indexes.get(range.end)) ?? -1
+    if (!range || skipsTo < index) return [node]
+    const role = parent.children.slice(index, skipsTo).some(isBlock) ? 'blocks' : undefined
+    const value = sourceOf(range, source)
+    return [{type: 'raw', value, data: {kept: 'markup', role}, position: node.position}]
   }) as typeof parent.children
 }

@@ -1,7 +1,7 @@
 // People hand the command more than HTML: a whole folder, or all that is staged for a commit.
-import {htmlTagNames} from 'html-tag-names'
 import type {VFile} from 'vfile'
 import type {Settings} from '../options/table.js'
+import {htmlNames} from '../standard/tag-names.js'
 import {namesOtherFormat, pageExtension} from '../syntax/file-names.js'
 import {languageOfFile} from '../syntax/templates/detect.js'
 import {findCommonCode} from '../syntax/templates/find-code.js'
@@ -15,13 +15,18 @@ const allPurposeTemplate = /\.(?:j2|jinja2?|erb|ejs|eex|tpl|tmpl|gotmpl|ftl|vm|m
 
 /** Whether a file is in another format, which tidying as HTML would damage. */
 export function isNotHtml(file: VFile, settings: Settings): boolean {
-  // A stranger's text cannot ask to be left alone, and a site's files are sorted by `kindOfFile`.
-  if (settings.allowlist || settings.inputXml || settings.mode === 'site') return false
+  // A site's files are sorted by `kindOfFile`.
+  if (settings.inputXml || settings.mode === 'site') return false
   const content = file.value ?? ''
   const name = file.basename ?? 'stdin.html'
+  const isTemplate = languageOfFile(name) !== undefined
+  // A stranger's text cannot ask to be left alone, so only the name counts. A template would lose its code.
+  if (settings.allowlist)
+    return (
+      settings.writeBack && (namesOtherFormat(name) || (isTemplate && !pageExtension.test(name)))
+    )
   const head = asAscii(content.slice(0, 4096)).replace(/^(?:\s|<!--[^]*?-->)*/, '')
   if (/^<(?:!doctype\s+html|html[\s>]|\?xml\s)/i.test(head)) return false
-  const isTemplate = languageOfFile(name) !== undefined
   if (namesOtherFormat(name) && (isTemplate || settings.writeBack)) return true
   const isNamed = isTemplate || pageExtension.test(name) || settings.templateLanguage !== 'auto'
   if (!isNamed && settings.writeBack && !isHtmlTag(/^<([\w-]+)[\s/>]/.exec(head)?.[1])) return true
@@ -43,7 +48,7 @@ export function isNotHtml(file: VFile, settings: Settings): boolean {
 }
 
 function isHtmlTag(name = ''): boolean {
-  return name.includes('-') || htmlTagNames.includes(name.toLowerCase())
+  return name.includes('-') || htmlNames.has(name.toLowerCase())
 }
 
 /**

@@ -1,7 +1,6 @@
 import type {Root} from 'hast'
 import type {Point, Position} from 'unist'
 import {VFile} from 'vfile'
-import {isUnicode} from '../encodings/codecs.js'
 import {OwnMarkup} from '../hosts/raw/own-markup.js'
 import {createLocator, lastAtOrBefore} from '../tree/locate.js'
 import {Reporter, type Report} from '../messages/reporter.js'
@@ -10,7 +9,8 @@ import {readFile, type Read} from '../parse/read.js'
 import {hydratedRoots} from '../plugins/hydrated.js'
 import {knownPage} from '../plugins/page-css.js'
 import type {Context} from '../plugins/pass.js'
-import {cleanTree, formatTree, reportOnFormatting} from '../plugins/passes.js'
+import {cleanTree, formatTree, officeSettingsOf, reportOnFormatting} from '../plugins/passes.js'
+import {keepFlagsEmpty} from '../plugins/plain-values.js'
 import {normalizeNewlines} from '../syntax/references.js'
 import {TemplateCode} from '../syntax/template-code.js'
 import {noteWrittenTags} from '../syntax/html/written-tags.js'
@@ -184,14 +184,21 @@ function tidyTree(
     source.includes('-ignore-start') && !settings.allowlist
       ? protectIgnoredRanges(tree, context)
       : undefined
+  // The Office cleaner rebuilds every block, so it must not meet the range's elements at all.
+  if (officeSettingsOf(settings)) restoreRanges?.(formOf(tree, settings, source))
   cleanTree(tree, settings, context)
   const form = formOf(tree, settings, source)
+  if (form.looksLikeXml) keepFlagsEmpty(tree, context)
   prepareOutput(tree, settings, form, context, () => knownPage(tree, context).resources)
-  if (onlyMessages && !mayParseOtherwise && isDoneUnwritten(tree, settings, form, context))
+  if (
+    onlyMessages &&
+    !mayParseOtherwise &&
+    !restoreRanges &&
+    isDoneUnwritten(tree, settings, form, context)
+  )
     return {text: source, form, isSettled: true}
   formatTree(tree, settings, context)
-  // The source is neither XML nor in another encoding, as the result may have to be.
-  if (form.syntax === (tree.data?.syntax ?? 'html') && isUnicode(form.encoding)) restoreRanges?.()
+  restoreRanges?.(form)
   const {text, parsesBack} = print(tree, settings, form, context)
   return {text, form, isSettled: !mayParseOtherwise && (form.keepsTags || parsesBack)}
 }

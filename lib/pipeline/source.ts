@@ -12,13 +12,7 @@ import {repair} from '../plugins/repair/repair.js'
 import {TemplateCode} from '../syntax/template-code.js'
 
 /** All that would add, remove or respell something. */
-const heldBack = Object.entries(optionTable).filter(
-  ([name, {implies}]) =>
-    implies !== undefined ||
-    /^(?:doctype|showBodyOnly|outputX\w+|outputEncoding|addXml\w+|sourceMap|verticalSpace|breakBeforeBr)$/.test(
-      name
-    )
-)
+const heldBack = Object.entries(optionTable).filter(([, {implies}]) => implies !== undefined)
 
 export function formatSource(
   tree: Root,

@@ -1,6 +1,6 @@
 import {VFile} from 'vfile'
 import {Reporter} from '../messages/reporter.js'
-import {commandOptionsIn} from '../options/command.js'
+import {reportCommandOptions} from '../options/command.js'
 import {resolveSettings, type Options} from '../options/table.js'
 import {tidyFile} from './file.js'
 
@@ -21,12 +21,11 @@ import {tidyFile} from './file.js'
 export function tidy(input: string | Uint8Array | VFile, options?: Options | null): VFile {
   const settings = resolveSettings(options)
   const file = toFile(input)
-  const unused = commandOptionsIn(options, settings)
-  if (unused.length > 0) {
+  reportCommandOptions(options, settings, (...message) => {
     const reporter = new Reporter(file, settings)
-    reporter.report('option-for-command', {}, [], {actual: unused.join(', ')})
+    reporter.report(...message)
     reporter.finish()
-  }
+  })
   return tidyFile(file, settings)
 }
 

@@ -12,6 +12,7 @@ import {minifyMarkup} from './minify/markup.js'
 import {minifyWhitespace} from './minify/whitespace.js'
 import {cleanOffice} from './office/office.js'
 import {plainPunctuation} from './office/write/punctuation.js'
+import {knownPage} from './page-css.js'
 import type {Context} from './pass.js'
 import {allowPlainValues} from './plain-values.js'
 import {convertPresentational} from './presentational-to-css/convert.js'
@@ -19,17 +20,18 @@ import {logicalEmphasis} from './presentational-to-css/emphasis.js'
 import {pruneLeftovers, repair} from './repair/repair.js'
 import {stripAllNamespaces} from './strip-namespaces/full.js'
 import {readSurroundings} from './whitespace/index.js'
-import {findResources} from '../tree/resources.js'
 
 const heldBackInTemplates = optionsImplying('held-back-in-templates', optionTable)
+
+/** `word2000` and `gdoc` clean a page whether or not it shows signs of Office. */
+export function officeSettingsOf({office, word2000, gdoc}: Settings): Settings['office'] {
+  return word2000 || gdoc ? {...(office || resolveOptions(officeOptions, {})), force: true} : office
+}
 
 /** The passes that change markup, in order. */
 export function cleanTree(tree: Root, settings: Settings, context: Context): void {
   const {clean, cssPrefix} = settings
-  const office =
-    settings.word2000 || settings.gdoc
-      ? {...(settings.office || resolveOptions(officeOptions, {})), force: true}
-      : settings.office
+  const office = officeSettingsOf(settings)
   // A style sheet in the head would not be written with the body, and a list may allow only attributes.
   const policy = settings.allowlist && policyFor(settings.allowlist)
   const losesSheet =
@@ -61,7 +63,7 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
   // After every pass that adds markup, so that none brings back what the list forbids.
   if (settings.allowlist) readAndFilter(tree, settings.allowlist, context)
   if (settings.hideComments)
-    removeComments(tree, findResources(tree), (...place) =>
+    removeComments(tree, knownPage(tree, context).resources, (...place) =>
       context.report('comment-removed', ...place)
     )
   const minified = new Set<Nodes>()

@@ -8,7 +8,8 @@ import {stringifyOptions} from '../options/stringify.js'
 import {optionTable, resolveSettings, type Options, type Settings} from '../options/table.js'
 import {createTransformer, type Transformer} from './pass.js'
 import {cleanTree, formatTree} from './passes.js'
-import {commandOptionsIn} from '../options/command.js'
+import {reportCommandOptions} from '../options/command.js'
+import {keepFlagsEmpty} from './plain-values.js'
 
 /**
  * Repairs, cleans and indents a tree: all the tree plugins, in the right order.
@@ -34,6 +35,8 @@ export function rehypeTidy(options?: Options | null): Transformer {
       if (isFirstFile) reportMisplacedOptions(options, settings, context.report)
       isFirstFile = false
       cleanTree(tree, settings, context)
+      // The compiler may be asked for XHTML.
+      keepFlagsEmpty(tree, context)
       formatTree(tree, layout, context)
     },
     settings,
@@ -51,8 +54,7 @@ function reportMisplacedOptions(
   settings: Settings,
   report: Report
 ): void {
-  const forCommand = commandOptionsIn(options, settings)
-  if (forCommand.length > 0) report('option-for-command', {}, [], {actual: forCommand.join(', ')})
+  reportCommandOptions(options, settings, report)
   const isOurs = (name: string): boolean =>
     name !== 'showBodyOnly' &&
     (name in repairOptions || name in indentOptions || name === 'hideComments' || name === 'minify')

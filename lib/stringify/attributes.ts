@@ -27,7 +27,8 @@ export function listAttributes(
     const name = form.isXmlTree ? property : (data?.writtenNames?.[property] ?? info.attribute)
     const kept = form.syntax === 'html' ? undefined : data?.writtenValues?.[name]
     let written = kept?.read === read ? kept.written : undefined
-    let value = (data && exactValue(element, property, read)) ?? read
+    const exact = data && exactValue(element, property, read)
+    let value = exact ?? read
     if (!settings.literalAttributes) {
       value = value.replace(/[ \t\n\r]+/g, ' ')
       written = written?.replace(/[ \t\n]+/g, ' ')
@@ -39,7 +40,7 @@ export function listAttributes(
       !form.looksLikeXml &&
       (isFlag || form.isShortest || !info.defined || isBareKeyword(element, name, source))
     // `download="download"` would name the file.
-    if (isFlag && form.looksLikeXml && name !== 'download') value = name
+    if (isFlag && form.looksLikeXml && exact === undefined && name !== 'download') value = name
     attributes = withItem(attributes, {name, value, isBare, written})
   }
   if (attributes.length > 1) sort(attributes, settings)

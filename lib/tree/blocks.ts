@@ -9,6 +9,7 @@ export function isBlockTag(tagName: string, kind?: TagKind): boolean {
 
 /** Whether a node cannot stand in a line of text: a block, the doctype, the head, or one of MDX's blocks. */
 export function isBlock(node: Nodes): boolean {
+  if (node.type === 'raw') return node.data?.role === 'blocks'
   if (node.type !== 'element') return /^(?:doctype$|mdx\w*Flow|mdxjsEsm)/.test(node.type)
   return node.tagName === 'head' || isBlockTag(node.tagName)
 }

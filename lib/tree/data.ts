@@ -40,8 +40,11 @@ declare module 'hast' {
      * harm, an XML declaration, processing instruction or entity reference.
      */
     kept?: 'code' | 'markup' | 'declaration' | 'instruction' | 'reference'
-    /** The code opens, continues or closes a block among its siblings; or it is front matter. */
-    role?: 'open' | 'branch' | 'close' | 'front-matter'
+    /**
+     * The code opens, continues or closes a block among its siblings; or it is front matter; or the
+     * markup holds blocks, so that it cannot stand in a paragraph.
+     */
+    role?: 'open' | 'branch' | 'close' | 'front-matter' | 'blocks'
     /** The text was a CDATA section. */
     cdata?: boolean
   }

@@ -13,6 +13,8 @@ export interface Resources {
   handlers: [Element, string][]
   /** Each element with a value that is printed just as it was written. */
   withExactValues: Element[]
+  /** The properties that are `true` somewhere, such as `disabled`. */
+  flags: Set<string>
   /** The parents of each `<template shadowrootmode>`. */
   shadowHosts: Set<Parents | undefined>
   hasComments: boolean
@@ -26,6 +28,7 @@ export function findResources(tree: Root): Resources {
     metas: [],
     handlers: [],
     withExactValues: [],
+    flags: new Set(),
     shadowHosts: new Set(),
     hasComments: false,
     mayBeHydrated: false
@@ -37,8 +40,11 @@ export function findResources(tree: Root): Resources {
     found.hasComments ||= type === 'comment'
     if (type !== 'element') return
     const {tagName, properties} = node
-    for (const name in properties)
-      if (name[0] === 'o' && name[1] === 'n') found.handlers.push([node, String(properties[name])])
+    for (const name in properties) {
+      const value = properties[name]
+      if (value === true) found.flags.add(name)
+      else if (name[0] === 'o' && name[1] === 'n') found.handlers.push([node, String(value)])
+    }
     if (node.data?.exactValues) found.withExactValues.push(node)
     if (tagName === 'style' || tagName === 'link' || tagName === 'script' || tagName === 'base')
       found.elements.push([node, ancestors.slice(-50)])

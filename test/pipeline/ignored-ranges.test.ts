@@ -7,7 +7,7 @@ import {idsOf} from '../support/messages.js'
 
 const inside = '\n<P   ID=a>b   <font color=red>\nc</font><span></span></P> &copy;  d\n   '
 const range = `<!-- tidy-ignore-start -->${inside}<!-- tidy-ignore-end -->`
-const page = `<!doctype html><title>a</title><div>${range}<p>e    f</p></div>`
+const page = `<!doctype html><meta charset=utf-8><title>a</title><div>${range}<p>e    f</p></div>`
 
 test.each([
   {},
@@ -16,7 +16,9 @@ test.each([
   {minify: true},
   {hideComments: true},
   {formatOnly: true},
-  {mode: 'site'}
+  {mode: 'site'},
+  {word2000: true},
+  {stripNamespaces: true}
 ])('a range stays as written with %j', (options) => {
   const result = String(tidy(page, options))
   expect(result).toContain(range)
@@ -32,6 +34,31 @@ test('also at the start of a page without a skeleton, in a template, and in XML'
   expect(String(tidy(`<a>${xml}<g/></a>`, {inputXml: true, indent: 'auto'}))).toBe(
     `<a>\n  ${xml}\n  <g/>\n</a>\n`
   )
+})
+
+const pageWith = (markup) => page.replace(inside, markup)
+
+test.each([
+  [{outputXhtml: true}, "<p   id='a'>b   &#169;<br/></p>"],
+  [{outputXml: true}, '<b>a</b>   <i></i>'],
+  [{outputEncoding: 'ascii'}, '<P   ID=a>&copy;</P>'],
+  [{office: true}, '<p   class=MsoNormal>a<o:p></o:p></p>'],
+  [{stripNamespaces: true}, '<p>a<o:p></o:p></p>']
+])('%j keeps the range %s', (options, markup) => {
+  const file = tidy(pageWith(markup), options)
+  expect(Buffer.from(file.value).toString()).toContain(`start -->${markup}<!--`)
+  expect(idsOf(file)).not.toContain('ignored-range-respelled')
+})
+
+test.each([
+  [{outputXhtml: true}, 'a<br>', 'a<br />'],
+  [{outputXhtml: true}, '<B>a</B>', '<b>a</b>'],
+  [{outputXhtml: true}, 'a&nbsp;b', 'a&#160;b'],
+  [{outputEncoding: 'ascii'}, 'é', '&eacute;']
+])('with %j, the range %s has to be respelt, and a message says so', (options, markup, spelt) => {
+  const file = tidy(pageWith(markup), options)
+  expect(Buffer.from(file.value).toString()).toContain(`start -->${spelt}<!--`)
+  expect(idsOf(file)).toContain('ignored-range-respelled')
 })
 
 test('the ids in a range are known to the checks', () => {

@@ -45,5 +45,21 @@ test('a name does not matter where nothing is overwritten', () => {
 
 test('a stranger cannot ask to be left alone', () => {
   const source = '<x-mail::message>\n<script>go()</script>'
-  expect(String(run(source, 'a.md', {allowlist: true, writeBack: true}))).not.toContain('script')
+  expect(String(run(source, 'a.html', {allowlist: true, writeBack: true}))).not.toContain('script')
+})
+
+test.each(['list.js.erb', 'post.md.njk', 'a.md', 'Card.astro', 'mail.mjml', 'App.vue'])(
+  'the allowlist does not overwrite %s, and says so',
+  (path) => {
+    const source = '<p onclick=go()>{{ a }}</p>\n\n- b\n'
+    const file = run(source, path, {allowlist: true, writeBack: true})
+    expect([String(file), idsOf(file)]).toEqual([source, ['not-html']])
+    expect(String(run(source, path, {allowlist: true}))).not.toContain('onclick')
+  }
+)
+
+test('Inertia’s marks in the head are no fault', () => {
+  const source =
+    '<template><Head><title inertia>a</title><meta head-key="b" name="b" content="c"></Head></template>'
+  expect(idsOf(run(source, 'Page.vue'))).toEqual([])
 })

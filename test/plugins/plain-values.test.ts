@@ -27,3 +27,22 @@ test.each([
   '<img src="a.png" alt="" crossorigin>',
   '<img src="a.png" alt="" crossorigin="">'
 ])('%s stays', (html) => expect(print(html)).toBe(html))
+
+const xhtml = '<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 Strict//EN" "strict.dtd">'
+
+test.each([
+  ['[disabled=""]', 'disabled=""'],
+  ['button:not([disabled=disabled])', 'disabled=""'],
+  ['[disabled]', 'disabled="disabled"'],
+  ['input[disabled=""]', 'disabled="disabled"']
+])('under %s, XHTML spells a bare attribute %s', (selector, expected) => {
+  const page = `<title>a</title><style>${selector}{color:red}</style><p><button disabled>a</button>`
+  for (const [source, options] of [
+    [page, {outputXhtml: true}],
+    [xhtml + page, {indent: 'auto'}]
+  ]) {
+    const result = String(tidy(source, options))
+    expect(result).toContain(`<button ${expected}>`)
+    expect(String(tidy(result, options))).toContain(`<button ${expected}>`)
+  }
+})

@@ -3,7 +3,7 @@ import {ignoreMarkOf} from '../../tree/ignore-marks.js'
 import {createText, isBlank} from '../../tree/nodes.js'
 import {walk} from '../../tree/walk.js'
 import type {IndentSettings} from '../../options/indent.js'
-import type {Box} from '../whitespace/box.js'
+import {svgContainerBox, type Box} from '../whitespace/box.js'
 import {listItems, type Item} from '../whitespace/items.js'
 import {OpenRawTags} from '../whitespace/raw-html.js'
 import {createMargins} from './margin.js'
@@ -70,15 +70,7 @@ export function indentXml(tree: Root, settings: IndentSettings): void {
   })
 }
 
-const xmlBox: Box = {
-  outside: 'boundary',
-  insideStart: 'boundary',
-  insideEnd: 'boundary',
-  wantsLine: true,
-  isVerbatim: false,
-  makesBlocks: true,
-  isSvg: false
-}
+const xmlBox: Box = {...svgContainerBox, isSvg: false}
 
 /** Lays XML out flat. An element that holds text or prose is one item, as all whitespace in it counts. */
 export function listXmlItems(tree: Root): Item[] {

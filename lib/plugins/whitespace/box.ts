@@ -57,7 +57,7 @@ const svgContainers = nameSet(
   'svg g a defs symbol switch clipPath mask pattern marker linearGradient radialGradient filter feMerge feComponentTransfer'
 )
 
-const svgContainerBox: Box = {
+export const svgContainerBox: Box = {
   outside: 'boundary',
   insideStart: 'boundary',
   insideEnd: 'boundary',

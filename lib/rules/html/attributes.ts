@@ -251,6 +251,8 @@ function isExempt(element: Element, attribute: string, page: Page): boolean {
     return true
   // Word and Excel read these again when they open the page: `v:shapes`, `x:num`.
   if (/^[vx]:/.test(attribute)) return true
+  // Inertia finds the elements of the head that it manages by these.
+  if (attribute === 'inertia' || attribute === 'head-key') return true
   // The parser reports a name that is malformed.
   return isDirective(attribute) || /["'<=]/.test(attribute)
 }

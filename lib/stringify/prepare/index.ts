@@ -32,16 +32,17 @@ export function prepareOutput(
   if (becomesXml) {
     prepareRawText(tree, report)
     spellConditionsAsComments(tree, context.source)
+    // These make elements that no earlier pass has seen.
+    resourcesOf = findResources
   }
   if (settings.hideComments)
-    removeComments(tree, findResources(tree), (...place) => report('comment-removed', ...place))
+    removeComments(tree, resourcesOf(tree), (...place) => report('comment-removed', ...place))
   if (form.isBodyOnly) keepBodyOnly(tree, report)
   else prepareDoctype(tree, settings, form, context)
   if (doctype && (form.syntax === 'html' || writtenDoctype(tree) !== doctype))
     expandEntities(tree, doctype)
   if (settings.tidyMark && !form.isXmlTree) addGenerator(tree, report)
-  // `prepareRawText` makes elements that no earlier pass has seen.
-  declareCharset(tree, settings, form, context, becomesXml ? findResources : resourcesOf)
+  declareCharset(tree, settings, form, context, resourcesOf)
   if (!form.keepsTags || settings.wrapElement) wrapRoots(tree, settings, form, report)
   declareXml(tree, settings, form, report)
 }
