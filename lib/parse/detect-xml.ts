@@ -7,7 +7,7 @@ import {TemplateCode} from '../syntax/template-code.js'
 import {hasXmlDeclaration} from './sniff-syntax.js'
 import {parseXml, type XmlOptions} from '../syntax/xml/parse-xml.js'
 import {findRoot} from '../syntax/xml/prepare.js'
-import {toXhtmlTree} from '../syntax/xml/xhtml.js'
+import {parseXhtml} from '../syntax/xml/xhtml.js'
 
 export interface XmlInput {
   source: string
@@ -50,10 +50,8 @@ function readAnyXml({source, findCode}: XmlInput, options: XmlOptions): Parsed {
 }
 
 function readXhtml({source, findCode}: XmlInput, options: XmlOptions): Parsed | undefined {
-  const parsed = parseXml(new TemplateCode(source), {isXhtml: true, ...options})
-  if (!parsed.tree.data?.wellFormed || hasServerLogic(findCode())) return undefined
-  const tree = toXhtmlTree(parsed.tree, source)
-  return tree && {...parsed, tree}
+  const parsed = parseXhtml(source, options)
+  return parsed && !hasServerLogic(findCode()) ? parsed : undefined
 }
 
 /** `<?php … ?>` and `{% if %}` can be well-formed, and the page is still not what a browser gets. */

@@ -181,7 +181,7 @@ function tidyTree(
   )
     for (const root of hydratedRoots(tree, context)) noteWrittenTags(root, new TemplateCode(source))
   const restoreRanges =
-    source.includes('-ignore-start') && !settings.allowlist
+    /-ignore-start/.test(source) && !settings.allowlist
       ? protectIgnoredRanges(tree, context)
       : undefined
   // The Office cleaner rebuilds every block, so it must not meet the range's elements at all.

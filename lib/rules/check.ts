@@ -74,6 +74,8 @@ export interface Check<Id extends string = string, Facts = unknown, OwnPage exte
   evenIfDynamic?: boolean
   /** It does not run on or in a node of which this holds. */
   skips?: Inherited<boolean>
+  /** The pages on which that can hold at all; the others are spared the question. */
+  maySkip?: (page: OwnPage) => boolean
 
   // The listeners, in the order that they are called.
   element?: (element: Element, visit: Visit<NoInfer<Id>, OwnPage>) => void

@@ -22,10 +22,19 @@ export function createChecker<OwnPage extends Page>(
 ): (page: OwnPage) => void {
   /** By the choice of checks that a page's options and doctype make. */
   const tables = new Map<string, Listeners>()
+  const conditions = [...new Set(checks.flatMap(({when, maySkip}) => [when, maySkip]))]
   return (page) => {
-    const isOn = checks.map(({when}) => when?.(page) ?? true)
-    const key = isOn.map(Number).join('')
-    const listeners = tables.get(key) ?? listenersOf(checks.filter((_, index) => isOn[index]))
+    const answers = conditions.map((condition) => condition?.(page) ?? true)
+    const holds = (condition: (typeof conditions)[number]): unknown =>
+      answers[conditions.indexOf(condition)]
+    const key = answers.join()
+    const listeners =
+      tables.get(key) ??
+      listenersOf(
+        checks
+          .filter(({when}) => holds(when))
+          .map((one) => (holds(one.maySkip) ? one : {...one, skips: undefined}))
+      )
     tables.set(key, listeners)
     new Run(page, listeners).walk()
   }
@@ -162,7 +171,10 @@ class Run implements Visit<string> {
   }
 
   private call(listeners: readonly Listener[]): void {
-    for (const listener of listeners) if (this.applies(listener)) listener.run(this.node, this)
+    for (let index = 0; index < listeners.length; index++) {
+      const listener = listeners[index] as Listener
+      if (this.applies(listener)) listener.run(this.node, this)
+    }
   }
 
   private callFor(
@@ -170,7 +182,9 @@ class Run implements Visit<string> {
     {property, info, attribute, attributeInPlace}: AttributeListeners,
     event: 'attribute' | 'attributeInPlace'
   ): void {
-    for (const listener of event === 'attribute' ? attribute : attributeInPlace) {
+    const listeners = event === 'attribute' ? attribute : attributeInPlace
+    for (let index = 0; index < listeners.length; index++) {
+      const listener = listeners[index] as Listener
       // It is read for each listener, as a fix may have changed or removed it.
       const text = valueText(element.properties[property], info)
       if (text !== undefined && this.applies(listener))

@@ -9,7 +9,7 @@ const [paragraph, link, nobr, button, form, listItem, definition, heading, optio
 
 export const outermostScope: Scope = 0
 
-interface Nesting {
+export interface Nesting {
   opens: Scope
   hides: Scope
   /** It cannot stand where any of these is open. */
@@ -58,13 +58,15 @@ define(headings, {opens: heading, closes: heading})
 define(['option'], {opens: option, closes: option})
 define(['optgroup'], {closes: option})
 
-export function scopeInside(tagName: string, outer: Scope): Scope {
-  const {opens, hides} = byTag.get(tagName) ?? ordinary
+export function nestingOf(tagName: string): Nesting {
+  return byTag.get(tagName) ?? ordinary
+}
+
+export function scopeInside({opens, hides}: Nesting, outer: Scope): Scope {
   return (outer & ~hides) | opens
 }
 
 /** Whether this start tag, once printed and parsed again, would not open a child here. */
-export function breaksOut(tagName: string, scope: Scope, isQuirks = false): boolean {
-  if (scope === outermostScope || (isQuirks && tagName === 'table')) return false
-  return (scope & (byTag.get(tagName)?.closes ?? 0)) !== 0
+export function breaksOut(nesting: Nesting, scope: Scope, isQuirks = false): boolean {
+  return (scope & nesting.closes) !== 0 && !(isQuirks && nesting === nestingOf('table'))
 }

@@ -10,6 +10,7 @@ import type {Form} from './form.js'
 import {invisibleCharacters, InvisibleReferences} from './invisible.js'
 import {namedReference} from './named-references.js'
 import {surrogatePair} from '../syntax/references.js'
+import {onceByName} from '../standard/name-tables.js'
 
 /** Reports on the node that is being printed. */
 export type ReportHere = (id: RuleId, args?: MessageArguments) => void
@@ -30,6 +31,21 @@ const markupReferences = new Map([
   ["'", '&#39;']
 ])
 
+interface Special {
+  /** The characters that are written as references. */
+  each: RegExp
+  /** Finds those, and what XML forbids. Most texts need no more than this one look. */
+  any: RegExp
+}
+
+function compile(special: string, illegal: string): Special {
+  const flags = special.includes('\\u{') ? 'u' : ''
+  return {each: new RegExp(special, `g${flags}`), any: new RegExp(special + illegal, flags)}
+}
+
+const specialInHtml = onceByName((special) => compile(special, ''))
+const specialInXml = onceByName((special) => compile(special, `|${maybeIllegalInXml.source}`))
+
 /** Keeps text as text, in the syntax and the encoding of the output. */
 export class Escaper {
   /** The source, if it is well-formed XML and the output is XML too: its pieces can be copied. */
@@ -40,8 +56,8 @@ export class Escaper {
   private readonly isXmlSource: boolean
   private readonly invisibles: InvisibleReferences
   private readonly canEncode: ((character: string) => boolean) | undefined
-  private readonly inText: RegExp
-  private readonly inAttribute: RegExp
+  private readonly inText: Special
+  private readonly inAttribute: Special
 
   constructor(
     private readonly settings: StringifySettings,
@@ -62,16 +78,15 @@ export class Escaper {
       !this.isXml && !tree.data?.filtered && !tree.data?.office && occursAt(source, '&#', pairHere)
     const looksBeyondAscii = this.canEncode ?? this.keepsPairs
     const always = `${invisibleCharacters}\\r${this.quotesNbsp ? '\\xA0' : ''}${looksBeyondAscii ? '\\x1B\\x80-\\u{10FFFF}' : ''}`
-    const flags = looksBeyondAscii ? 'gu' : 'g'
+    const specialOf = this.isXml ? specialInXml : specialInHtml
     // A stranger's text keeps every escape, for whatever else may read it.
     const isSparing = form.isShortest && !tree.data?.filtered
-    this.inText = new RegExp(
-      `${ampersand}|[<${isSparing ? '' : '>'}${always}${settings.quoteMarks ? `"'` : ''}]`,
-      flags
+    this.inText = specialOf(
+      `${ampersand}|[<${isSparing ? '' : '>'}${always}${settings.quoteMarks ? `"'` : ''}]`
     )
     // A browser that runs scripts reads `</noscript>` as a tag even inside an attribute.
     const markup = isSparing ? `${ambiguousAmpersand}|<(?=[/?%#])` : `${ampersand}|[<>]`
-    this.inAttribute = new RegExp(`${markup}|["${always}${this.isXml ? '\\t\\n' : ''}]`, flags)
+    this.inAttribute = specialOf(`${markup}|["${always}${this.isXml ? '\\t\\n' : ''}]`)
   }
 
   /** HTML in a Unicode encoding can hold any name and any text, so there is never anything to report. */
@@ -134,10 +149,10 @@ export class Escaper {
 
   private escape(
     value: string,
-    special: RegExp,
+    {each: special, any}: Special,
     asWritten: Map<string, string[]> | undefined
   ): string {
-    if (!asWritten && isShortAndPlain(value, special === this.inText)) return value
+    if (!asWritten && !any.test(value)) return value
     const legal = this.legal(value)
     if (asWritten) {
       return legal.replace(/[^]/gu, (character) => {
@@ -145,8 +160,6 @@ export class Escaper {
         return written === character ? character.replace(special, this.reference) : written
       })
     }
-    special.lastIndex = 0
-    if (!special.test(legal)) return legal
     if (legal.length < 20_000) return legal.replace(special, this.reference)
     // `replace` holds all its matches at once, so a huge text goes through it in pieces.
     return legal.replace(/[^]{1,20000}/gu, (piece) => piece.replace(special, this.reference))
@@ -180,18 +193,4 @@ export class Escaper {
 
 function numericReference(character: string): string {
   return `&#${character.codePointAt(0)};`
-}
-
-/**
- * Whether no option would escape anything in a value. On indentation and most class names, this is
- * done before a regular expression has started.
- */
-function isShortAndPlain(value: string, mayBreak: boolean): boolean {
-  if (value.length > 24) return false
-  for (let index = 0; index < value.length; index++) {
-    const code = value.charCodeAt(index)
-    const isPlain = code > 62 ? code < 127 : code > 39 ? code < 60 : code === 32
-    if (!isPlain && !(mayBreak && code === 10)) return false
-  }
-  return true
 }

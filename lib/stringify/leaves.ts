@@ -24,7 +24,12 @@ export function printText(node: Text, state: State, mayEndInAmpersand: boolean):
   )
   if (mayEndInAmpersand && !state.isCodeFree) escaped = escaped.replace(/&amp;$/, '&')
   // A well-formed file may still be a template, whose engine needs the `>` of `{% if a > b %}`.
-  if (escaper.xmlSource && /\{[{%]/.test(escaped) && !writtenText(node, source).includes('&gt;'))
+  if (
+    escaper.xmlSource &&
+    escaped !== node.value &&
+    /\{[{%]/.test(escaped) &&
+    !writtenText(node, source).includes('&gt;')
+  )
     escaped = escaped.replace(/(?<!\]\])&gt;/g, '>')
   if (!state.watchesBraces) return escaped
   return disarmBraces(escaped, () => (state.isCodeFree ? undefined : writtenText(node, source)))

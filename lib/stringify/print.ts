@@ -8,7 +8,7 @@ import {newlineDroppingElements, rawTextElements, voidElements} from '../standar
 import {hasImpliedEnd, hasImpliedStart} from '../tree/implied-tags.js'
 import {onceByName} from '../standard/name-tables.js'
 import {vocabularyInside, vocabularyOf, type Vocabulary} from '../tree/namespaces.js'
-import {breaksOut, outermostScope, scopeInside, type Scope} from '../standard/nesting.js'
+import {breaksOut, nestingOf, outermostScope, scopeInside, type Scope} from '../standard/nesting.js'
 import {textOf} from '../tree/nodes.js'
 import {occursAt} from '../tree/source.js'
 import {holderOf, walk} from '../tree/walk.js'
@@ -58,7 +58,8 @@ const tagFactsOf = onceByName((tagName) => ({
   endTag: `</${tagName}>`,
   isVoid: voidElements.has(tagName),
   isRawText: rawTextElements.has(tagName),
-  dropsNewline: newlineDroppingElements.has(tagName)
+  dropsNewline: newlineDroppingElements.has(tagName),
+  nesting: nestingOf(tagName)
 }))
 
 const noTags: Tags = {start: '', end: ''}
@@ -131,7 +132,7 @@ export function print(
     const isHtml = vocabulary === 'html' && !form.isXmlTree
     const {children} = holderOf(element)
     const optional = isHtml ? outer.optionalTags?.get(element) : undefined
-    if (isHtml && breaksOut(tagName, outer.scope, isQuirks)) parsesBack = false
+    if (isHtml && breaksOut(facts.nesting, outer.scope, isQuirks)) parsesBack = false
     const written = data?.tags && tagsAsWritten(element, state)
     const {start, end} = written?.start ? written : spellTags(element, facts, vocabulary, isHtml)
     if (optional?.start || (form.keepsTags && hasImpliedStart(element))) output.omitTag()
@@ -159,7 +160,7 @@ export function print(
       isAsWritten: form.keepsTags || data?.tags !== undefined,
       inside: vocabularyInside(element, vocabulary),
       childCount: 0,
-      scope: scopeInside(tagName, outer.scope),
+      scope: scopeInside(facts.nesting, outer.scope),
       optionalTags: optionalTagsOf(holderOf(element))
     })
     if (!isRawText) return undefined

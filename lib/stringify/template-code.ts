@@ -39,15 +39,14 @@ export function staysInXml(
   return stays
 }
 
-const braces = /\{[{%]|[}%]\}/g
+const braces = /\{[{%]|[}%]\}/
 
 /**
  * Text that was written as `&#123;{` must not come out as template code. `written` gives the source
  * of the text, whose own delimiters stay, or nothing if none may.
  */
 export function disarmBraces(escaped: string, written: () => string | undefined): string {
-  if (!escaped.includes('{') && !escaped.includes('}')) return escaped
-  const source = escaped.search(braces) === -1 ? '' : written()
+  const source = braces.test(escaped) ? written() : ''
   if (source === '') return escaped
   const own = new Set(source?.match(/\{\{|\}\}/g))
     .add(source?.includes('{%') ? '{%' : '')

@@ -15,14 +15,20 @@ export function nameAt(source: string, from: number, to: number, hash: number): 
   const length = to - from
   if (length > longestShared) return source.slice(from, to)
   const known = shared[hash % slots] as string
-  let index = known.length === length ? 0 : -1
-  while (
-    index >= 0 &&
-    index < length &&
-    known.charCodeAt(index) === source.charCodeAt(from + index)
-  )
-    index++
-  if (index === length) return known
-  // Engines keep one copy of each text that has been the key of an object.
-  return (shared[hash % slots] = Object.keys({[source.slice(from, to)]: true})[0] as string)
+  if (known.length === length && isAt(known, source, from)) return known
+  return (shared[hash % slots] = shareText(source.slice(from, to)))
+}
+
+/** Engines keep one copy of each text that has been the key of an object. It is no slice, which would keep its page. */
+export function shareText(text: string): string {
+  const keys = Object.create(null) as Record<string, true>
+  keys[text] = true
+  return Object.keys(keys)[0] as string
+}
+
+/** As `source.startsWith(text, start)`, which takes several times as long for a short text. */
+export function isAt(text: string, source: string, start: number): boolean {
+  for (let index = 0; index < text.length; index++)
+    if (text.charCodeAt(index) !== source.charCodeAt(start + index)) return false
+  return true
 }

@@ -34,6 +34,11 @@ export function createElement(
   return {type: 'element', tagName, properties, children}
 }
 
+/** For a parser to fill in. A field that is there from the start takes no extra memory. */
+export function startElement(tagName: string): Element {
+  return {type: 'element', tagName, properties: {}, children: [], position: undefined}
+}
+
 export function createText(value: string): Text {
   return {type: 'text', value}
 }

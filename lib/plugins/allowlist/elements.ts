@@ -9,7 +9,13 @@ import {
   tableParts,
   voidElements
 } from '../../standard/elements.js'
-import {breaksOut, outermostScope, scopeInside, type Scope} from '../../standard/nesting.js'
+import {
+  breaksOut,
+  nestingOf,
+  outermostScope,
+  scopeInside,
+  type Scope
+} from '../../standard/nesting.js'
 import {documentParts} from '../../tree/document.js'
 import {forgetImpliedTags} from '../../tree/implied-tags.js'
 import {jsxOf} from '../../tree/mdx-nodes.js'
@@ -89,7 +95,7 @@ export class ElementFilter {
       element.tagName = kept
     }
     if (this.tree.data?.template) forgetImpliedTags(element)
-    this.scopes.push(scopeInside(element.tagName, scope))
+    this.scopes.push(scopeInside(nestingOf(element.tagName), scope))
     this.count(kept, 1)
     return undefined
   }
@@ -134,7 +140,7 @@ export class ElementFilter {
       kept = policy.replacementFor(tag, voidElements.has(tag), synonymFor(tag, policy))
       if (kept && voidElements.has(kept) && element.children.length > 0) return undefined
     }
-    if (!kept || breaksOut(kept, scope, this.tree.data?.quirksMode)) return undefined
+    if (!kept || breaksOut(nestingOf(kept), scope, this.tree.data?.quirksMode)) return undefined
     // Browsers never show what a frame holds.
     if (kept === 'iframe' && policy.settings.frameHosts.length > 0) element.children = []
     if (policy.ancestors.get(kept)?.every((name) => !this.count(name, 0))) return undefined
@@ -207,7 +213,7 @@ export class ElementFilter {
   private mayStandIn(ancestors: readonly Parents[], tag: string): boolean {
     const parent = ancestors.at(-1)
     return (
-      !breaksOut(tag, this.scopes.at(-1) ?? outermostScope) &&
+      !breaksOut(nestingOf(tag), this.scopes.at(-1) ?? outermostScope) &&
       !(isElement(parent) && withoutText.has(parent.tagName))
     )
   }

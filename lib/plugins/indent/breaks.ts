@@ -13,7 +13,8 @@ export function isSoft(item: Item): boolean {
 /** Marks the gaps that are a line break however short the line is. */
 export function forceBreaks(items: Item[], settings: IndentSettings): void {
   let previous: Item | undefined
-  for (const item of items) {
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Item
     if (item.isUnwritten) continue
     const mayWant = previous !== undefined && canBreak(item) && settings.verticalSpace !== 'auto'
     item.isForced = item.keepsBreak || (mayWant && wantsBreak(previous as Item, item, settings))

@@ -7,8 +7,11 @@ import type {Item} from '../whitespace/items.js'
 import {canBreak, isSoft} from './breaks.js'
 import {createMargins} from './margin.js'
 import {isShortLabel, showsIndentation, startsWithBreak} from './templates.js'
-import {fill, type Line} from './text.js'
+import {fill, fillByLines, type Line} from './text.js'
 import {textWidth} from './width.js'
+
+/** No line is as long. Unlike `Infinity`, it keeps all sums in whole numbers, which are faster. */
+const noLimit = 2 ** 30 - 1
 
 /** An element whose children are being laid out. */
 interface Frame {
@@ -41,7 +44,7 @@ export function layOut(
 ): void {
   const {indent, verticalSpace, keepBlankLines} = settings
   const isCompact = verticalSpace === 'auto'
-  const wrap = isCompact || settings.wrap === 0 ? Infinity : settings.wrap
+  const wrap = isCompact || settings.wrap === 0 ? noLimit : settings.wrap
   const marginAt = createMargins(settings)
   const {widthBefore, breaksBefore, blocksBefore} = runningTotals(items)
   const lead = leadingWidths(items, indent !== false)
@@ -57,7 +60,7 @@ export function layOut(
     line.newline = newline
     line.margin = columns
     // Deep down, keeping to the column would leave one word to a line.
-    line.limit = Math.max(wrap, columns + Math.min(wrap / 2, 30))
+    line.limit = Math.max(wrap, columns + Math.min(wrap >> 1, 30))
   }
 
   /** The content of `{% if %}` and its like stands one level deeper. */
@@ -77,7 +80,7 @@ export function layOut(
       (isSoft(item) && line.column > line.margin && line.column + 1 + at(lead, index) > line.limit)
     if (!breaks) {
       const hasSpace = item.had > 0 && !item.isFree
-      line.column += Number(hasSpace)
+      if (hasSpace) line.column++
       return hasSpace ? ' ' : ''
     }
     line.column = line.margin
@@ -94,10 +97,10 @@ export function layOut(
   }
 
   function openFrame(item: Item, index: number, startsLine: boolean): Frame {
-    const between = (totals: Float64Array): number =>
-      at(totals, item.end + 1) - at(totals, index + 1)
-    const holdsBlocks = between(blocksBefore) > 0
-    const overflows = between(breaksBefore) > 0 || line.column + between(widthBefore) > line.limit
+    const holdsBlocks = within(blocksBefore, index, item) > 0
+    const overflows =
+      within(breaksBefore, index, item) > 0 ||
+      line.column + within(widthBefore, index, item) > line.limit
     const last = items[item.end] as Item
     const isBox =
       item.wantsLine || (startsLine && canBreak(items[index + 1] as Item) && canBreak(last))
@@ -108,7 +111,7 @@ export function layOut(
 
     return {
       from: output.length,
-      depth: frame.depth + Number(isSpread && !isUnprinted(item.node as Element)),
+      depth: frame.depth + (isSpread && !isUnprinted(item.node as Element) ? 1 : 0),
       blocks: 0,
       breaksEdges: isSpread && !isCompact && item.end > index + 1 && indent !== false,
       isList: isSpread && !isCompact && !item.hasText
@@ -130,7 +133,8 @@ export function layOut(
         (line.column + item.width + glued <= line.limit ||
           (isShortLabel(items, index) && line.column + at(lead, index) > line.limit))
       if (fits) line.column += item.width
-      text.value = gap + (fits ? text.value : fill(text.value, glued, line))
+      text.value =
+        gap + (fits ? text.value : (item.isPlain ? fillByLines : fill)(text.value, glued, line))
       output.push(text)
       continue
     }
@@ -162,8 +166,13 @@ export function layOut(
   }
 }
 
-function at(numbers: Float64Array, index: number): number {
-  return numbers[index] ?? 0
+function at(numbers: Int32Array, index: number): number {
+  return numbers[index] as number
+}
+
+/** The total for the content and the end tag of the element that starts at an index. */
+function within(totals: Int32Array, index: number, {end}: Item): number {
+  return (at(totals, end + 1) - at(totals, index + 1)) | 0
 }
 
 /** Rows, cells, items and the head's elements belong together. */
@@ -178,18 +187,18 @@ function isSpaced(item: Item, previous: Item): boolean {
 /** Sums up to each item, from which any element's totals are one subtraction. */
 function runningTotals(
   items: Item[]
-): Record<'widthBefore' | 'breaksBefore' | 'blocksBefore', Float64Array> {
-  const [widthBefore, breaksBefore, blocksBefore] = [0, 0, 0].map(
-    () => new Float64Array(items.length + 1)
-  ) as [Float64Array, Float64Array, Float64Array]
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index] as Item
-    widthBefore[index + 1] =
-      at(widthBefore, index) + item.width + Number(item.had > 0 && !item.isFree)
-    breaksBefore[index + 1] = at(breaksBefore, index) + Number(item.isForced || item.hasLines)
-    blocksBefore[index + 1] =
-      at(blocksBefore, index) +
-      Number(item.wantsLine && item.kind !== 'end' && (item.isForced || item.left === 'boundary'))
+): Record<'widthBefore' | 'breaksBefore' | 'blocksBefore', Int32Array> {
+  const widthBefore = new Int32Array(items.length + 1)
+  const breaksBefore = widthBefore.slice()
+  const blocksBefore = widthBefore.slice()
+  for (let index = 0, width = 0, breaks = 0, blocks = 0; index < items.length;) {
+    const item = items[index++] as Item
+    if (item.isForced || item.hasLines) breaks++
+    if (item.wantsLine && item.kind !== 'end' && (item.isForced || item.left === 'boundary'))
+      blocks++
+    widthBefore[index] = width += item.width + (item.had > 0 && !item.isFree ? 1 : 0)
+    breaksBefore[index] = breaks
+    blocksBefore[index] = blocks
   }
   return {widthBefore, breaksBefore, blocksBefore}
 }
@@ -203,8 +212,8 @@ function isGlued(item: Item | undefined, breaksEdges: boolean): boolean {
 }
 
 /** For each item, the width from its start to the first place where a line may break. */
-function leadingWidths(items: Item[], breaksEdges: boolean): Float64Array {
-  const lead = new Float64Array(items.length + 1)
+function leadingWidths(items: Item[], breaksEdges: boolean): Int32Array {
+  const lead = new Int32Array(items.length + 1)
   for (let index = items.length - 1; index >= 0; index--) {
     const item = items[index] as Item
     const text = item.kind === 'text' ? (item.node as Text).value : ''

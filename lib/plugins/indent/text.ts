@@ -1,5 +1,5 @@
-import {isBetweenWide, wide} from '../whitespace/text.js'
-import {escaped, textWidth} from './width.js'
+import {escaped, isBetweenWide, isRegular, wide} from '../whitespace/text.js'
+import {textWidth} from './width.js'
 
 export interface Line {
   column: number
@@ -20,9 +20,9 @@ export function fill(text: string, glued: number, line: Line): string {
 }
 
 function fillLine(text: string, glued: number, line: Line): string {
+  if (isRegular(text)) return fillByLines(text, glued, line)
   const hasWide = wide.test(text)
   const hasEscapes = escaped.test(text)
-  if (!hasWide && !hasEscapes) return fillByLines(text, glued, line)
   const nextGap = (from: number): number => {
     if (!hasWide) {
       const space = text.indexOf(' ', from)
@@ -56,11 +56,11 @@ function fillLine(text: string, glued: number, line: Line): string {
 }
 
 /** Where each character is one column and each space a gap, no word but the last of a line needs a look. */
-function fillByLines(text: string, glued: number, line: Line): string {
+export function fillByLines(text: string, glued: number, line: Line): string {
   let result = ''
   let start = 0
   while (line.column + text.length - start + glued > line.limit) {
-    let gap = Math.min(start + Math.floor(line.limit - line.column), text.length - 1)
+    let gap = Math.min(start + line.limit - line.column, text.length - 1)
     while (gap > start && text.charCodeAt(gap) !== 32) gap--
     if (gap <= start) gap = text.indexOf(' ', start)
     if (gap === -1) break

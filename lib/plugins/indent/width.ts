@@ -5,10 +5,9 @@ import {onceByName} from '../../standard/name-tables.js'
 import {hasChildren} from '../../tree/nodes.js'
 import {holderOf, walk} from '../../tree/walk.js'
 import type {Item} from '../whitespace/items.js'
+import {escaped} from '../whitespace/text.js'
 
 // Widths are those that a compiler will most likely print. They only steer where lines break.
-
-export const escaped = /[&<>\xA0]/
 
 export function textWidth(text: string): number {
   if (!escaped.test(text)) return text.length
@@ -37,7 +36,7 @@ function startTagWidth({tagName, properties, data}: Element): number {
     if (typeof value === 'string') width += value.length + 3
     else if (Array.isArray(value)) {
       width += 2
-      for (const item of value) width += (typeof item === 'string' ? item : String(item)).length + 1
+      for (let index = 0; index < value.length; index++) width += `${value[index]}`.length + 1
     } else if (value !== true) width += String(value).length + 3
   }
   return width
@@ -57,8 +56,8 @@ export function measure(item: Item): void {
   const {kind, node} = item
   if (kind === 'text') {
     const {value} = node as Text
-    item.width = textWidth(value)
-    item.hasLines = value.includes('\n')
+    item.width = item.isPlain ? value.length : textWidth(value)
+    item.hasLines = !item.isPlain && value.includes('\n')
   } else if (kind === 'whole') measureWhole(node, item)
   else if (kind === 'start') addStart(node, item)
   else if (item.type === 'element' && !item.isUnwritten) item.width = endTagWidth(node as Element)

@@ -5,13 +5,13 @@ import type {RepairSettings} from '../../options/repair.js'
 import type {Settings} from '../../options/table.js'
 import {check, type Check, type Listed, type Visit} from '../../rules/check.js'
 import type {Page} from '../../rules/page.js'
-import {isHydrated} from '../../rules/place.js'
 import {declaredTags} from '../../standard/declared-tags.js'
 import {isGenerated} from '../../tree/generated.js'
 import {addLineage} from '../../tree/walk.js'
 import {describePage} from '../checked-page.js'
 import {hydratedRoots} from '../hydrated.js'
 import type {Context} from '../pass.js'
+import {isHydrated} from '../../rules/place.js'
 
 /** What the fixes know of the page, beside what the checks do. */
 export interface RepairPage extends Page {
@@ -48,20 +48,17 @@ export function describeForRepair(
   })
 }
 
+const hasHydrated = ({hydrated}: Page): boolean => hydrated.size > 0
+
 /** A fix that is made during the walk. It listens as a check does, but only where the page may change. */
-export function fix<Facts>(
-  definition: Check<never, Facts, RepairPage>
-): Listed<never, RepairPage>[] {
+export function fix<Facts>(definition: Check<never, Facts, RepairPage>): Listed<never, RepairPage> {
   const {when} = definition
-  // Most pages have no hydrated markup, and are spared the question for each element.
-  return [false, true].map((hasHydrated) =>
-    check({
-      ...definition,
-      when: (page) =>
-        page.mayChange && page.hydrated.size > 0 === hasHydrated && (when?.(page) ?? true),
-      skips: hasHydrated ? isHydrated : undefined
-    })
-  )
+  return check<never, Facts, RepairPage>({
+    ...definition,
+    when: (page) => page.mayChange && (when?.(page) ?? true),
+    skips: isHydrated,
+    maySkip: hasHydrated
+  })
 }
 
 /** Marks an element for a fix that changes the shape of the tree, and so waits until the walk is over. */

@@ -19,22 +19,20 @@ import {valueFixes} from './fixes/values.js'
 import {describeForRepair, type RepairPage} from './page.js'
 import {checkSyntax, fallbackCheck} from './syntax.js'
 
-const checkAndFix = createChecker<RepairPage>(
-  [
-    // These come first, so that what they mend draws no second message.
-    addAltText,
-    dropProprietary,
-    ...valueFixes,
-    ...htmlChecks,
-    fallbackCheck,
-    fixComments,
-    replaceObsoletePre,
-    addDoctype,
-    ...findIdleAttributes,
-    findStylesInBody,
-    findPrunable
-  ].flat()
-)
+const checkAndFix = createChecker<RepairPage>([
+  // These come first, so that what they mend draws no second message.
+  addAltText,
+  dropProprietary,
+  ...valueFixes,
+  ...htmlChecks,
+  fallbackCheck,
+  fixComments,
+  replaceObsoletePre,
+  addDoctype,
+  ...findIdleAttributes,
+  findStylesInBody,
+  findPrunable
+])
 
 export const repair: Pass<RepairSettings> = (tree, settings, context) => {
   if (tree.data?.syntax === 'xml') return

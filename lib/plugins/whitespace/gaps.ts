@@ -18,7 +18,7 @@ export function judgeGaps(
   let edge: Edge = 'boundary'
   for (let index = 0; index < items.length; index++) {
     const item = items[index] as Item
-    isAtLineStart[index] = Number(edge === 'boundary')
+    isAtLineStart[index] = edge === 'boundary' ? 1 : 0
     if (item.kind === 'start' && item.left === 'clear') outside.push(edge)
     if (item.right !== 'clear') edge = item.right
     else if (item.kind === 'end') edge = outside.pop() ?? 'ink'

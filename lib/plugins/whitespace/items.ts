@@ -9,50 +9,78 @@ import {walk} from '../../tree/walk.js'
 import type {Box, Boxes, Edge} from './box.js'
 import type {IsKept} from './kept.js'
 import type {OpenRawTags} from './raw-html.js'
-import {collapse} from './text.js'
+import {collapse, isRegular} from './text.js'
 
 /** A tag, a run of text, or something that is printed whole; and the gap before it. */
-export class Item {
-  left: Edge = 'ink'
-  right: Edge = 'ink'
-  wantsLine = false
+export interface Item {
+  kind: 'start' | 'end' | 'text' | 'whole'
+  node: RootContent | Root
+  /** The node's type and tag are copied, as nodes come in many shapes and items in one. */
+  type: string
+  tagName: string
+
+  left: Edge
+  right: Edge
+  wantsLine: boolean
   /** It is printed whole, and whitespace in it would stay. */
-  keepsSpace = false
+  keepsSpace: boolean
   /** For a start tag, the index of its end tag. */
-  end = 0
+  end: number
   /** For a start tag: the element has text as a child. */
-  hasText = false
+  hasText: boolean
+  /** For a text: it is one line, and `isRegular`. */
+  isPlain: boolean
 
   /** The whitespace that the gap had: none, spaces, one line break, or a blank line. */
-  had: 0 | 1 | 2 | 3 = 0
+  had: 0 | 1 | 2 | 3
   /** Whitespace in the gap does not show, so it may be added or removed. */
-  isFree = false
+  isFree: boolean
   /** The gap cannot take whitespace, even where it would not show. */
-  isClosed = false
+  isClosed: boolean
   /** A space and a line break are not the same here. */
-  isFixed = false
+  isFixed: boolean
   /** The gap had a line break that is to stay, if the gap shows at all. */
-  keepsBreak = false
+  keepsBreak: boolean
   /** In a template, the end of an element whose end tag is left out or stands elsewhere. */
-  isUnwritten = false
+  isUnwritten: boolean
   /** In a template, the gap was a line break and nothing else. */
-  isFlush = false
+  isFlush: boolean
 
   /** The indenter sets these: the width of its last line, whether it has several, and whether one starts before it. */
-  width = 0
-  hasLines = false
-  isForced = false
+  width: number
+  hasLines: boolean
+  isForced: boolean
 
   /** For a start tag, or an element that is printed whole, its box. */
-  box: Box | undefined = undefined
+  box: Box | undefined
+}
 
-  /** The node's type and tag are copied, as nodes come in many shapes and items in one. */
-  constructor(
-    readonly kind: 'start' | 'end' | 'text' | 'whole',
-    readonly node: RootContent | Root,
-    readonly type: string,
-    readonly tagName: string
-  ) {}
+/** A literal is made in one step, and an instance of a class field by field. */
+function createItem(kind: Item['kind'], node: Item['node'], type: string, tagName: string): Item {
+  return {
+    kind,
+    node,
+    type,
+    tagName,
+    left: 'ink',
+    right: 'ink',
+    wantsLine: false,
+    keepsSpace: false,
+    end: 0,
+    hasText: false,
+    isPlain: false,
+    had: 0,
+    isFree: false,
+    isClosed: false,
+    isFixed: false,
+    keepsBreak: false,
+    isUnwritten: false,
+    isFlush: false,
+    width: 0,
+    hasLines: false,
+    isForced: false,
+    box: undefined
+  }
 }
 
 export interface Rules {
@@ -108,23 +136,28 @@ export function listItems(
     return item
   }
 
-  function noteSpace(text: string, from: number, to: number): void {
-    if (from < to && had === 0) had = 1
-    if (isTemplate) space += text.slice(from, to)
-    for (let index = from; index < to && had < 3; index++) if (text.charCodeAt(index) === 10) had++
+  /** Gives the index of the first character from `from` on that is not whitespace. */
+  function noteSpace(text: string, from: number): number {
+    let index = from
+    for (let code; index < text.length && isSpace((code = text.charCodeAt(index))); index++) {
+      if (had === 0) had = 1
+      if (code === 10 && had < 3) had++
+    }
+    if (isTemplate) space += text.slice(from, index)
+    return index
   }
 
   function addText(node: Text): void {
     const {value} = node
-    let from = 0
+    const from = noteSpace(value, 0)
     let to = value.length
-    while (from < to && isSpace(value.charCodeAt(from))) from++
-    while (from < to && isSpace(value.charCodeAt(to - 1))) to--
-    noteSpace(value, 0, from)
     if (from === to) return
-    add(new Item('text', node, 'text', ''))
-    node.value = collapse(value.slice(from, to), keepsLines)
-    noteSpace(value, to, value.length)
+    while (isSpace(value.charCodeAt(to - 1))) to--
+    const words = value.slice(from, to)
+    const isPlain = (add(createItem('text', node, 'text', '')).isPlain =
+      !keepsLines && isRegular(words))
+    node.value = collapse(words, keepsLines, !isPlain)
+    noteSpace(value, to)
     if (outer) outer.hasText = true
   }
 
@@ -163,7 +196,7 @@ export function listItems(
       (children.length === 0 && !(isTemplate && hasImpliedEnd(element))) ||
       (mayBeEmpty && !withoutText.has(tagName) && tagName !== 'body')
 
-    const item = add(new Item(isWhole ? 'whole' : 'start', element, 'element', tagName))
+    const item = add(createItem(isWhole ? 'whole' : 'start', element, 'element', tagName))
     item.left = box.outside
     item.wantsLine = box.wantsLine
     item.box = box
@@ -191,7 +224,7 @@ export function listItems(
   }
 
   function addOther(node: RootContent): void {
-    const item = add(new Item('whole', node, node.type, ''))
+    const item = add(createItem('whole', node, node.type, ''))
     followMarks(node)
     const comment = commentText(node)
     const kept = node.data?.kept
@@ -206,7 +239,7 @@ export function listItems(
 
   function addEnd(element: Element, start: Item): void {
     const box = start.box as Box
-    const item = new Item('end', element, 'element', start.tagName)
+    const item = createItem('end', element, 'element', start.tagName)
     start.end = items.length
     if (isTemplate && hasImpliedEnd(element)) {
       // The whitespace before it is the gap before whatever comes next.
@@ -220,7 +253,7 @@ export function listItems(
       item.wantsLine = box.wantsLine
     }
     open.pop()
-    outer = open.at(-1)
+    outer = open.length > 0 ? open[open.length - 1] : undefined
   }
 
   walk(
@@ -235,7 +268,7 @@ export function listItems(
     (element) => addEnd(element as Element, outer as Item)
   )
   // A template may be included in the middle of a line.
-  add(new Item('end', tree, 'root', '')).left = isTemplate ? 'ink' : 'boundary'
+  add(createItem('end', tree, 'root', '')).left = isTemplate ? 'ink' : 'boundary'
   return items
 }
 

@@ -1,4 +1,4 @@
-import type {Element, Parents, Root} from 'hast'
+import type {Element, Parents, Root, RootContent} from 'hast'
 import {Matcher, no} from '../../css/match.js'
 import {Path} from '../../css/selector-index.js'
 import {parseSelectors} from '../../css/selectors.js'
@@ -63,9 +63,11 @@ export function isReadByLines(parent: Element | Root): boolean {
         return true
     }
   }
-  for (const child of children) {
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as RootContent
     if (child.type === 'text') {
-      if (child.value.includes('%') && hasTexComment(child.value)) return true
+      if (child.value.length > 3 && child.value.includes('%') && hasTexComment(child.value))
+        return true
     } else if (children.length === 1 && child.data?.kept === 'markup') return true
   }
   return false

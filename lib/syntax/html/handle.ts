@@ -2,7 +2,7 @@ import type {Element, Root, RootContent} from 'hast'
 import {html, type Token, type TreeAdapter, type TreeAdapterTypeMap} from 'parse5'
 import {getAttribute} from '../../standard/attributes.js'
 import {addAttribute} from '../../tree/exact-values.js'
-import {appendChild} from '../../tree/nodes.js'
+import {appendChild, startElement} from '../../tree/nodes.js'
 import type {Span} from './tokens.js'
 
 /** What parse5 holds in place of a parent node. It is dropped when the element closes. */
@@ -60,15 +60,10 @@ const methods = {
   createDocument: () => createRootHandle(),
   createDocumentFragment: () => createRootHandle(),
   createElement(tagName, namespace, attributes) {
-    const element: Element = {
-      type: 'element',
-      tagName,
-      properties: {},
-      children: [],
-      position: undefined
-    }
+    const element = startElement(tagName)
     const space = namespace === html.NS.SVG ? 'svg' : 'html'
-    for (const {prefix, name, value} of attributes) {
+    for (let index = 0; index < attributes.length; index++) {
+      const {prefix, name, value} = attributes[index] as Token.Attribute
       addAttribute(element, prefix ? `${prefix}:${name}` : name, value, space)
     }
     return new Handle(element, tagName, namespace, attributes)

@@ -19,6 +19,7 @@ import {mayRepeatNames, readAttributes, readName} from './tag-content.js'
 import {asLocation, readDoctype, spanAt, tagToken, type CommentToken, type Span} from './tokens.js'
 import type {WatchfulBuilder} from './watchful-builder.js'
 import {spaceReference} from './written-tags.js'
+import {isAt} from '../../tree/names.js'
 
 export interface ScanOptions {
   isXhtml: boolean
@@ -187,7 +188,7 @@ export class Scanner {
     // Mostly it is the end tag that is due, which needs no reading. Those of SVG may have capitals.
     const isDue =
       text.charCodeAt(end - 1) === 62 &&
-      text.startsWith(tagName, start + 2) &&
+      isAt(tagName, text, start + 2) &&
       this.builder.openElements.current?.namespace === html.NS.HTML
     if (!isDue) {
       const tag = this.readTag(start + 1)

@@ -4,9 +4,15 @@ import type {NoteFault} from '../faults.js'
 import {decodeReferences, normalizeNewlines} from '../references.js'
 import type {TemplateCode} from '../template-code.js'
 import type {Span} from './tokens.js'
+import {onceByName} from '../../standard/name-tables.js'
+import {shareText} from '../../tree/names.js'
 
 /** Up to this many attributes, a search for a repeated one is quicker than a set. */
 const fewAttributes = 16
+
+const lowerName = onceByName((name) =>
+  shareText(name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()).replaceAll('\0', '\uFFFD'))
+)
 
 /** The name of a tag or attribute as the tree has it: in ASCII lower case, unless it holds code. */
 export function readName(code: TemplateCode, start: number, masked: string): string {
@@ -15,9 +21,7 @@ export function readName(code: TemplateCode, start: number, masked: string): str
   for (let index = 0; index < masked.length; index++) {
     const character = masked.charCodeAt(index)
     if (character === 0 || (character >= 65 && character <= 90)) {
-      return masked
-        .replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
-        .replaceAll('\0', '\uFFFD')
+      return lowerName(masked)
     }
   }
   return masked

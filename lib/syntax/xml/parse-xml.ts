@@ -3,7 +3,7 @@ import type {Point, Position} from 'unist'
 import type {Locate} from '../../tree/locate.js'
 import {onceByName} from '../../standard/name-tables.js'
 import {isSpace, readStartTag, type WrittenAttribute} from '../../tree/start-tag.js'
-import {addData, appendChild, isBlank} from '../../tree/nodes.js'
+import {addData, appendChild, isBlank, startElement} from '../../tree/nodes.js'
 import {writtenText} from '../../tree/source.js'
 import {rewrite} from '../../tree/walk.js'
 import {isXmlName} from '../../standard/xml-syntax.js'
@@ -18,25 +18,20 @@ import {findDoctype, startsTag, type Range} from './prepare.js'
 import {readPieces, type Piece} from './text.js'
 import {setValue} from './values.js'
 import {mayHoldDirective} from '../../messages/directives.js'
+import {isAt} from '../../tree/names.js'
 
 export interface XmlOptions {
   locate: Locate
   isDeclaredEmpty: (tagName: string) => boolean
   maxDepth: number
   maxNodes: number
-  /** HTML's entities are known without a doctype. */
-  isXhtml?: boolean
 }
 
 /** Reads XML however broken. Names keep their case, and `properties` has attributes as written. */
 export function parseXml(code: TemplateCode, options: XmlOptions): Parsed {
-  const builder = new XmlBuilder(code, options)
-  builder.read()
-  const {tree, faults, hasBadName, mayHaveDirectives} = builder
-  if (faults.length === 0 && !hasBadName && code.spans.length === 0 && hasOneRoot(tree))
-    addData(tree, {wellFormed: true})
-  if (tree.data?.wellFormed && !options.isXhtml) keepSpeltSpace(tree, code.source)
-  return {tree, faults, mayParseOtherwise: false, mayHaveDirectives}
+  const parsed = new XmlBuilder(code, options).read()
+  if (parsed.tree.data?.wellFormed) keepSpeltSpace(parsed.tree, code.source)
+  return parsed
 }
 
 function hasOneRoot({children}: Root): boolean {
@@ -62,12 +57,12 @@ function keepSpeltSpace(tree: Root, source: string): void {
 
 const isName = onceByName(isXmlName)
 
-class XmlBuilder {
-  readonly tree: Root = {type: 'root', children: [], data: {syntax: 'xml'}}
-  readonly faults: Fault[] = []
+export class XmlBuilder {
+  private readonly tree: Root = {type: 'root', children: [], data: {syntax: 'xml'}}
+  private readonly faults: Fault[] = []
   /** The printer mends and reports such a name. */
-  hasBadName = false
-  mayHaveDirectives = false
+  protected hasBadName = false
+  private mayHaveDirectives = false
   private readonly text: string
   private readonly doctype: Range | undefined
   private readonly resolve: Resolve
@@ -82,8 +77,9 @@ class XmlBuilder {
   private readonly budget: Budget
 
   constructor(
-    private readonly code: TemplateCode,
-    private readonly options: XmlOptions
+    protected readonly code: TemplateCode,
+    private readonly options: XmlOptions,
+    knowsHtmlEntities = false
   ) {
     this.budget = new Budget(options.maxNodes)
     this.literalText = new LiteralText(code, /[&<\r]/g)
@@ -91,12 +87,12 @@ class XmlBuilder {
     this.text = code.masked
     const place = (this.doctype = findDoctype(code.masked))
     const doctype = place ? code.source.slice(place.start, place.end) : ''
-    this.resolve = createResolver(doctype, code.source, options.isXhtml ?? false)
+    this.resolve = createResolver(doctype, code.source, knowsHtmlEntities)
   }
 
   /** Text is whatever lies between the other nodes, so a `<` that starts none of them is not lost. */
-  read(): void {
-    const {text} = this
+  read(): Parsed {
+    const {text, tree, faults, code} = this
     let start = text.indexOf('<')
     while (start !== -1) {
       const next = text[start + 1]
@@ -108,38 +104,42 @@ class XmlBuilder {
     }
     this.addText(text.length)
     while (this.open.length > 0) this.close(text.length, false)
+    if (faults.length === 0 && !this.hasBadName && code.spans.length === 0 && hasOneRoot(tree))
+      addData(tree, {wellFormed: true})
+    return {tree, faults, mayParseOtherwise: false, mayHaveDirectives: this.mayHaveDirectives}
   }
 
+  /** For XHTML: an element has its attributes, and its content. */
+  protected onOpen?(element: Element): void
+  protected onClose?(element: Element): void
+
   private readStartTag(start: number): void {
-    const {open, options} = this
-    const tag = readStartTag(this.text, start, (options.maxNodes || Infinity) / attributeShare + 1)
-    if (!tag) return this.addText(this.text.length)
-    const tagName = this.nameAt(start + 1, tag.name)
-    const element: Element = {
-      type: 'element',
-      tagName,
-      properties: {},
-      children: [],
-      position: undefined
-    }
-    this.hasBadName ||= !isName(tagName)
-    for (const attribute of tag.attributes) this.addAttribute(element, attribute)
-    this.add(element, start, tag.end)
+    const {text, open, options} = this
+    const tag = readStartTag(text, start, (options.maxNodes || Infinity) / attributeShare + 1)
+    if (!tag) return this.addText(text.length)
+    const {end, attributes} = tag
+    const name = this.nameAt(start + 1, tag.name)
+    const element = startElement(name)
+    this.budget.spend(attributes.length * attributeShare, start)
+    this.hasBadName ||= !isName(name)
+    for (let index = 0; index < attributes.length; index++)
+      this.addAttribute(element, attributes[index] as WrittenAttribute)
+    this.add(element, start, end)
+    this.onOpen?.(element)
     // `<a / >` and `<a b=c/>` close themselves too.
-    let last = tag.end - 2
-    if (tag.isIrregular) while (isSpace(this.text.charCodeAt(last))) last--
-    if (this.text[last] === '/' || options.isDeclaredEmpty(tagName)) return
+    let last = end - 2
+    if (tag.isIrregular) while (isSpace(text.charCodeAt(last))) last--
+    if (text[last] === '/' || options.isDeclaredEmpty(name)) return this.onClose?.(element)
     if (options.maxDepth && open.length >= options.maxDepth)
       throw new LimitError('nesting-too-deep', options.maxDepth, start)
     open.push(element)
-    if (this.openCounts) this.count(tagName, 1)
+    if (this.openCounts) this.count(element.tagName, 1)
   }
 
   private addAttribute(element: Element, attribute: WrittenAttribute): void {
     const {text, code} = this
     const {start, end, value, isQuoted} = attribute
     const name = this.nameAt(start, attribute.name)
-    this.budget.spend(attributeShare, start)
     if (Object.hasOwn(element.properties, name) || name === '__proto__')
       return this.note('repeated-attribute', start, end, {name, tag: element.tagName})
     this.hasBadName ||= !isName(name)
@@ -152,7 +152,7 @@ class XmlBuilder {
     }
     const faultCount = this.faults.length
     if (!isQuoted) this.note('xml-attribute-repaired', start, end, {name})
-    const pieces = this.pieces(from, to)
+    const pieces = readPieces(code, from, to, this.resolve, this.note)
     const isSound = this.faults.length === faultCount
     const written = isSound ? code.source.slice(from - 1, to + 1) : undefined
     if (end === start + name.length) element.properties[name] = name
@@ -161,16 +161,16 @@ class XmlBuilder {
 
   private readEndTag(start: number): void {
     const {text, open} = this
-    const current = open[open.length - 1]?.tagName ?? ''
+    const current = open.length > 0 ? (this.parent as Element).tagName : ''
     const isExpected =
       current !== '' &&
-      text[start + 2 + current.length] === '>' &&
-      text.startsWith(current, start + 2)
+      text.charCodeAt(start + 2 + current.length) === 62 &&
+      isAt(current, text, start + 2)
     if (!isExpected && !startsTag(text, start)) return
     const end = isExpected ? start + current.length + 3 : text.indexOf('>', start) + 1
-    const [name = ''] = isExpected
-      ? [current]
-      : text.slice(start + 2, end).split(/[ \t\n\f\r/>]/, 1)
+    const name = isExpected
+      ? current
+      : (text.slice(start + 2, end).split(/[ \t\n\f\r/>]/, 1)[0] ?? '')
     const tag = this.nameAt(start + 2, name)
     this.addText(start)
     this.done = end
@@ -235,23 +235,29 @@ class XmlBuilder {
     this.budget.spend(faultShare, start)
   }
 
-  private pieces(from: number, to: number): Piece[] {
-    if (from < to && this.literalText.covers(from, to))
-      return [{value: this.code.source.slice(from, to), kept: undefined, start: from, end: to}]
-    return readPieces(this.code, from, to, this.resolve, this.note)
+  private addText(upTo: number): void {
+    const {done, code} = this
+    if (upTo <= done) return
+    if (this.literalText.covers(done, upTo))
+      this.addPiece(code.source.slice(done, upTo), done, upTo)
+    else
+      for (const {value, kept, start, end} of readPieces(code, done, upTo, this.resolve, this.note))
+        this.addPiece(value, start, end, kept)
+    this.done = upTo
   }
 
-  private addText(upTo: number): void {
-    if (upTo <= this.done) return
-    const parent = this.open[this.open.length - 1] ?? this.tree
-    for (const {value, kept, start, end} of this.pieces(this.done, upTo)) {
-      const position = this.position(start, end)
-      const last = parent.children.at(-1)
-      if (kept) appendChild(parent, {type: 'raw', value, data: {kept}, position})
-      else if (last?.type === 'text' && !last.data) last.value += value
-      else appendChild(parent, {type: 'text', value, position})
-    }
-    this.done = upTo
+  private addPiece(value: string, start: number, end: number, kept?: Piece['kept']): void {
+    const {parent} = this
+    const {children} = parent
+    const position = this.position(start, end)
+    const last = children.length > 0 ? children[children.length - 1] : undefined
+    if (kept) appendChild(parent, {type: 'raw', value, data: {kept}, position})
+    else if (last?.type === 'text' && !last.data) last.value += value
+    else appendChild(parent, {type: 'text', value, position})
+  }
+
+  private get parent(): Element | Root {
+    return this.open.length > 0 ? (this.open[this.open.length - 1] as Element) : this.tree
   }
 
   private add(node: RootContent, start: number, end: number): void {
@@ -260,19 +266,18 @@ class XmlBuilder {
     this.addText(start)
     this.done = Math.min(end, this.text.length)
     node.position = this.position(start, this.done)
-    appendChild(this.open.at(-1) ?? this.tree, node)
+    appendChild(this.parent, node)
   }
 
   private close(end: number, isByOwnTag: boolean): void {
     const element = this.open.pop()
     if (!element?.position) return
-    const {
-      start: {offset: from = 0},
-      end: {offset: to = 0}
-    } = element.position
-    if (!isByOwnTag) this.note('missing-end-tag', from, to, {tag: element.tagName})
+    const {start, end: afterTag} = element.position
+    if (!isByOwnTag)
+      this.note('missing-end-tag', start.offset ?? 0, afterTag.offset ?? 0, {tag: element.tagName})
     element.position.end = this.pointAt(end)
     if (this.openCounts) this.count(element.tagName, -1)
+    this.onClose?.(element)
   }
 
   /** How many elements of a name are open. An end tag in another letter case still closes one. */

@@ -1,4 +1,4 @@
-import type {Element, Root} from 'hast'
+import type {Element} from 'hast'
 import {infoOf, valueText, type Space} from '../../standard/attributes.js'
 import {createDoctype, writtenDoctype} from '../../tree/doctype.js'
 import {documentParts} from '../../tree/document.js'
@@ -7,49 +7,56 @@ import {addAttribute} from '../../tree/exact-values.js'
 import {addData, createElement, findChild} from '../../tree/nodes.js'
 import {writtenText} from '../../tree/source.js'
 import {rewrite, walk} from '../../tree/walk.js'
-import {parseHtml} from '../html/parse-html.js'
+import {parseHtml, type Parsed} from '../html/parse-html.js'
 import {readAsXml} from '../html/raw-text.js'
 import {normalizeNewlines} from '../references.js'
 import {htmlNames} from '../../standard/tag-names.js'
+import {TemplateCode} from '../template-code.js'
+import {XmlBuilder, type XmlOptions} from './parse-xml.js'
 
 /**
- * Turns the XML tree of a page into the hast that plugins know, and keeps its nesting. Gives
- * `undefined` for a page that only an HTML parser would show: no namespace, no body, or `<P>`.
+ * Reads a page by XML's rules into the hast that plugins know. Gives `undefined` for one that only an
+ * HTML parser would show: not well-formed, no namespace, no body, or `<P>`.
  */
-export function toXhtmlTree(tree: Root, source: string): Root | undefined {
+export function parseXhtml(source: string, options: XmlOptions): Parsed | undefined {
+  const parsed = new XhtmlBuilder(new TemplateCode(source), options, true).read()
+  const {tree} = parsed
   const {html, head, body, doctype} = documentParts(tree)
+  if (!tree.data?.wellFormed) return undefined
   if (!html?.properties.xmlns || !(body ?? findChild(html, 'frameset'))) return undefined
   if (!head) html.children.unshift({...createElement('head'), data: {impliedStart: true}})
-
-  const found = {hasUpperCase: false, hasCdata: false, svgDepth: 0}
-  walk(
-    tree,
-    (node) => {
-      if (node.type === 'text' && node.data) {
-        delete node.data
-        found.hasCdata = true
-      }
-      if (node.type !== 'element') return
-      const {tagName} = node
-      found.hasUpperCase ||= !htmlNames.has(tagName) && htmlNames.has(tagName.toLowerCase())
-      if (tagName === 'svg') found.svgDepth++
-      const isSvg = found.svgDepth > 0 && !(htmlNames.has(tagName) && !sharedWithSvg.test(tagName))
-      toProperties(node, isSvg ? 'svg' : 'html')
-      if (!isSvg && (tagName === 'script' || tagName === 'style')) joinCode(node, source)
-      if (tagName === 'template') node.content = {type: 'root', children: node.children.splice(0)}
-    },
-    (node) => {
-      if (node.type === 'element' && node.tagName === 'svg') found.svgDepth--
-    }
-  )
-  if (found.hasUpperCase) return undefined
-  // This joins the text of CDATA sections with the text around them.
-  if (found.hasCdata) rewrite(tree, () => undefined)
+  // The text of a CDATA section joins the text around it.
+  if (source.includes('<![CDATA[')) {
+    walk(tree, (node) => void (node.type === 'text' && node.data && delete node.data))
+    rewrite(tree, () => undefined)
+  }
 
   const written = writtenDoctype(tree)
   if (doctype) doctype.data = createDoctype(written).data
   addData(tree, {syntax: 'xhtml', quirksMode: isQuirks(written)})
-  return tree
+  return parsed
+}
+
+class XhtmlBuilder extends XmlBuilder {
+  private svgDepth = 0
+
+  protected override onOpen(element: Element): void {
+    const {tagName} = element
+    const isHtmlName = htmlNames.has(tagName)
+    this.hasBadName ||= !isHtmlName && htmlNames.has(tagName.toLowerCase())
+    if (tagName === 'svg') this.svgDepth++
+    const isSvg = this.svgDepth > 0 && (!isHtmlName || sharedWithSvg.test(tagName))
+    toProperties(element, isSvg ? 'svg' : 'html')
+  }
+
+  protected override onClose(element: Element): void {
+    const {tagName} = element
+    if (tagName === 'svg') this.svgDepth--
+    if (this.svgDepth === 0 && (tagName === 'script' || tagName === 'style'))
+      joinCode(element, this.code.source)
+    if (tagName === 'template')
+      element.content = {type: 'root', children: element.children.splice(0)}
+  }
 }
 
 const sharedWithSvg = /^(?:a|font|image|script|style|svg|title)$/
