@@ -79,7 +79,11 @@ for (const file of fs.readdirSync('dist/lite').map((name) => path.join('dist/lit
 await bundle(
   'dist/command',
   {main: 'dist/lib/cli/main.js', worker: 'dist/lib/site/worker.js'},
-  {external: ['diff', 'editorconfig', 'ignore', 'picomatch', 'tinyglobby', 'vfile-reporter']}
+  {
+    // The tables of the Asian encodings stay a file of their own, which few runs need.
+    loader: {'.json': 'copy'},
+    external: ['diff', 'editorconfig', 'ignore', 'picomatch', 'tinyglobby', 'vfile-reporter']
+  }
 )
 fs.writeFileSync(
   'dist/command/about.json',

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import fs from 'node:fs'
+import module from 'node:module'
 import {OptionsBuilder} from '../config/builder.js'
 import {phrase, spell, type Text} from '../messages/command-text.js'
 import {resolveSettings} from '../options/table.js'
@@ -55,6 +56,9 @@ async function tuneEngine(inputs: readonly Input[]): Promise<void> {
 function complain(text: Text): void {
   console.error(`rehype-tidy: ${printable(spell(text, builder.options))}`)
 }
+
+// From Node 22.1 on, the code that is loaded later need only be compiled once.
+;(module as {enableCompileCache?: () => void}).enableCompileCache?.()
 
 // With a handler, a signal waits for the file that is being written, and leaves no temporary one.
 process.once('SIGINT', () => process.exit(130))

@@ -77,7 +77,7 @@ export class PageCss {
         layer: '',
         isForPart: this.isPart
       })
-    for (const [element, ancestors] of elements) {
+    for (const {element, ancestors} of elements) {
       if (element.tagName === 'script') this.hasScripts = true
       else if (element.tagName === 'base') this.base ??= getAttribute(element, 'href')
       else this.addElement(element, ancestors)

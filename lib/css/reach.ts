@@ -1,10 +1,10 @@
 import type {Element, Parents} from 'hast'
 import {attributeName, classesOf} from '../standard/attributes.js'
 import {Matcher, no} from './match.js'
-import type {PageCss} from './page-css.js'
+import type {PageCss, SheetUse} from './page-css.js'
 import {Path} from './selector-index.js'
 import type {Compound, Selector, Test} from './selectors.js'
-import {selectorsOf, type Sheet} from './sheet.js'
+import {selectorsOf, type Rule, type Sheet} from './sheet.js'
 
 const layoutProperties = /^(?:display|float|position|white-space.*|columns?(?:-.*)?)$/
 
@@ -30,13 +30,13 @@ class Interests {
   /** The rules around nested ones are shared between them, and read once. */
   private readonly seen = new Set<Selector>()
 
-  constructor(sheet: Sheet) {
+  constructor(sheet: Sheet, wants: (rule: Rule) => boolean) {
     for (const rule of sheet.rules) {
       this.changesLayout ||= rule.declarations.some(({property}) => layoutProperties.test(property))
       for (const {value} of rule.declarations)
         if (value.includes('attr('))
           for (const [, name] of value.matchAll(/attr\(\s*([\w-]+)/g)) this.printed.add(`[${name}`)
-      for (const selector of selectorsOf(rule))
+      for (const selector of wants(rule) ? selectorsOf(rule) : [])
         this.addSelector(selector, rule.list ?? rule.outer?.list ?? '', [], true)
     }
     this.seen.clear()
@@ -89,7 +89,21 @@ function featureOf(test: Test): string | undefined {
   return test.type === 'attribute' ? `[${test.name}` : undefined
 }
 
-const interestsBySheet = new WeakMap<Sheet, Interests>()
+/** Gives a function that reads the selectors of some of a sheet's rules, once for each sheet. */
+function interestsIn(wants: (rule: Rule) => boolean): (use: SheetUse) => Interests {
+  const bySheet = new WeakMap<Sheet, Interests>()
+  return ({sheet}) => {
+    const interests = bySheet.get(sheet) ?? new Interests(sheet, wants)
+    bySheet.set(sheet, interests)
+    return interests
+  }
+}
+
+const inAllRules = interestsIn(() => true)
+/** Most questions are about an attribute, which few selectors name. The others need not be parsed. */
+const inAttributeRules = interestsIn(
+  ({list, outer}) => outer !== undefined || Boolean(list?.includes('['))
+)
 
 /** Answers "would the CSS notice this change?" for the sheets that could be read. */
 export class StyleReach {
@@ -118,16 +132,21 @@ export class StyleReach {
 
   /** This parses every selector, which a page with an unread sheet seldom needs. */
   private get sheets(): Interests[] {
-    return (this.interests ??= this.css.uses.map(({sheet}) => {
-      const interests = interestsBySheet.get(sheet) ?? new Interests(sheet)
-      interestsBySheet.set(sheet, interests)
-      return interests
-    }))
+    return (this.interests ??= this.css.uses.map(inAllRules))
+  }
+
+  /** `#a` asks for the attribute `id` without brackets. */
+  private sheetsFor(feature: string): Interests[] {
+    return feature.startsWith('[') && feature !== '[id'
+      ? this.css.uses.map(inAttributeRules)
+      : this.sheets
   }
 
   /** Whether some rule asks for a tag (`pre`), a class (`.note`) or an attribute (`[label`), in lower case. */
   names(feature: string): boolean {
-    return this.sheets.some(({probes, printed}) => probes.has(feature) || printed.has(feature))
+    return this.sheetsFor(feature).some(
+      ({probes, printed}) => probes.has(feature) || printed.has(feature)
+    )
   }
 
   /** Whether a selector matches an element of this name that has no attributes, or counts it. */
@@ -150,8 +169,8 @@ export class StyleReach {
     ancestors: readonly Parents[]
   ): string | undefined {
     const {matcher} = this
-    for (const feature of this.sheets.length > 0 ? changedFeatures(before, after) : []) {
-      for (const {test, guard, list} of this.sheets.flatMap(
+    for (const feature of this.css.uses.length > 0 ? changedFeatures(before, after) : []) {
+      for (const {test, guard, list} of this.sheetsFor(feature).flatMap(
         ({probes}) => probes.get(feature) ?? []
       )) {
         const [was, now] = [this.path.moveTo(before, ancestors), this.path.moveTo(after, ancestors)]

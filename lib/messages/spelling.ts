@@ -35,7 +35,8 @@ function isTransposition(typed: string, known: string): boolean {
  * up after a few letters, and a library would weigh on every plugin's bundle.
  */
 function distance(typed: string, known: string, limit: number): number {
-  const row = Array.from({length: known.length + 1}, (_, index) => index)
+  const row: number[] = []
+  while (row.length <= known.length) row.push(row.length)
   for (let line = 1; line <= typed.length; line++) {
     let diagonal = line - 1
     let least = (row[0] = line)

@@ -215,12 +215,13 @@ export function optionsImplying(
   implication: Implication,
   table: Table
 ): (settings: object) => string[] {
-  const options = Object.entries(table).filter(
-    ([, {implies}]) => implies?.implication === implication
+  const names = Object.keys(table).filter(
+    (name) => table[name]?.implies?.implication === implication
   )
   return (settings) =>
-    options.flatMap(([name, option]) => {
+    names.filter((name) => {
       const value = (settings as Record<string, unknown>)[name]
-      return isDefault(option, value) || value === option.implies?.except ? [] : [name]
+      const option = table[name] as Option
+      return !isDefault(option, value) && value !== option.implies?.except
     })
 }

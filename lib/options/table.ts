@@ -130,5 +130,9 @@ export function resolveSettings(options: unknown): Settings {
     )
   checkRuleNames(settings, wholeRulebook)
   const isGiven = (name: string): boolean => isRecord(options) && (options[name] ?? null) !== null
-  return {rulebook: wholeRulebook, style: styleOf(settings, isGiven), ...settings}
+  // `Object.assign` would turn so large an object into a dictionary, which is slow to read, and a copy takes long.
+  const all = settings as Settings
+  all.rulebook = wholeRulebook
+  all.style = styleOf(settings, isGiven)
+  return all
 }

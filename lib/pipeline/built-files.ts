@@ -19,7 +19,7 @@ const xmlRoot = /^(?:rss|feed|urlset|sitemapindex|opml|rdf:rdf)$/i
 const pageStart = /^\s*(?:<\?xml[^<>]*>\s*<!doctype html[^<>]*>\s*<html|<!doctype html|<html)[\s>]/i
 
 export function kindOfFile(content: string | Uint8Array): FileKind {
-  if (pageStart.test(asAscii(content.slice(0, 400)))) return 'page'
+  if (pageStart.test(asAscii(content, 400))) return 'page'
   const text = asAscii(content)
   const markup = withoutComments(text)
   const root = /<([a-z][^\s/>]*)/i.exec(markup)?.[1]
@@ -39,8 +39,11 @@ export function hasLooseRows(content: string | Uint8Array): boolean {
 }
 
 /** Tags can be told in any encoding, once a byte-order mark and the zeros of UTF-16 are gone. */
-export function asAscii(content: string | Uint8Array): string {
-  const text = typeof content === 'string' ? content : latin1toString(content)
+export function asAscii(content: string | Uint8Array, length = content.length): string {
+  const text =
+    typeof content === 'string'
+      ? content.slice(0, length)
+      : latin1toString(content.subarray(0, length))
   return text.replace(/^(?:\uFEFF|\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)/, '').replaceAll('\0', '')
 }
 

@@ -6,9 +6,10 @@ import {isNotHtml} from './not-html.js'
 import {runRounds, type Wishes} from './rounds.js'
 import {storeAsRead} from './source.js'
 import {toValue} from '../stringify/write.js'
+import type {Setup} from '../plugins/passes.js'
 
 /** Tidies one file by settings that are resolved already. */
-export function tidyFile(file: VFile, given: Settings, wishes?: Wishes): VFile {
+export function tidyFile(file: VFile, given: Setup, wishes?: Wishes): VFile {
   const kind = given.mode === 'site' ? kindOfFile(file.value ?? '') : 'page'
   if (kind === 'other') return file
   const settings = kind === 'partial' ? {...given, ...partialOptions} : given

@@ -25,7 +25,7 @@ export function isNotHtml(file: VFile, settings: Settings): boolean {
     return (
       settings.writeBack && (namesOtherFormat(name) || (isTemplate && !pageExtension.test(name)))
     )
-  const head = asAscii(content.slice(0, 4096)).replace(/^(?:\s|<!--[^]*?-->)*/, '')
+  const head = asAscii(content, 4096).replace(/^(?:\s|<!--[^]*?-->)*/, '')
   if (/^<(?:!doctype\s+html|html[\s>]|\?xml\s)/i.test(head)) return false
   if (namesOtherFormat(name) && (isTemplate || settings.writeBack)) return true
   const isNamed = isTemplate || pageExtension.test(name) || settings.templateLanguage !== 'auto'

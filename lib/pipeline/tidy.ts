@@ -3,6 +3,8 @@ import {Reporter} from '../messages/reporter.js'
 import {reportCommandOptions} from '../options/command.js'
 import {resolveSettings, type Options} from '../options/table.js'
 import {tidyFile} from './file.js'
+import * as cleaners from '../plugins/cleaners.js'
+import type {Setup} from '../plugins/passes.js'
 
 /**
  * Parses, repairs, cleans, indents and prints a page. Throws a message only on input that cannot be
@@ -19,7 +21,8 @@ import {tidyFile} from './file.js'
  *   String(tidy('<ul><li>Tea<li>Cake</ul>', {fragment: true, indent: 'auto'}))
  */
 export function tidy(input: string | Uint8Array | VFile, options?: Options | null): VFile {
-  const settings = resolveSettings(options)
+  const settings: Setup = resolveSettings(options)
+  settings.cleaners = cleaners
   const file = toFile(input)
   reportCommandOptions(options, settings, (...message) => {
     const reporter = new Reporter(file, settings)

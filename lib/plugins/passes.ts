@@ -5,21 +5,30 @@ import {resolveOptions} from '../options/resolve.js'
 import {type Settings, optionTable} from '../options/table.js'
 import {removeComments} from '../tree/comments.js'
 import {checkAccessibility} from './accessibility/check.js'
-import {policyFor} from './allowlist/filter.js'
-import {readAndFilter} from './allowlist/full.js'
 import {indent} from './indent/full.js'
 import {minifyMarkup} from './minify/markup.js'
 import {minifyWhitespace} from './minify/whitespace.js'
-import {cleanOffice} from './office/office.js'
-import {plainPunctuation} from './office/write/punctuation.js'
 import {knownPage} from './page-css.js'
 import type {Context} from './pass.js'
 import {allowPlainValues} from './plain-values.js'
-import {convertPresentational} from './presentational-to-css/convert.js'
-import {logicalEmphasis} from './presentational-to-css/emphasis.js'
 import {pruneLeftovers, repair} from './repair/repair.js'
-import {stripAllNamespaces} from './strip-namespaces/full.js'
 import {readSurroundings} from './whitespace/index.js'
+
+type Cleaners = typeof import('./cleaners.js')
+
+/** Settings with the passes that they ask for. */
+export type Setup = Settings & {cleaners?: Cleaners}
+
+const changingMarkup = optionsImplying('changes-markup', optionTable)
+
+export function needsCleaners(settings: Settings): boolean {
+  return changingMarkup(settings).length > 0
+}
+
+function cleanersIn({cleaners}: Setup): Cleaners {
+  if (!cleaners) throw new Error('The cleaners have not been loaded')
+  return cleaners
+}
 
 const heldBackInTemplates = optionsImplying('held-back-in-templates', optionTable)
 
@@ -29,39 +38,15 @@ export function officeSettingsOf({office, word2000, gdoc}: Settings): Settings['
 }
 
 /** The passes that change markup, in order. */
-export function cleanTree(tree: Root, settings: Settings, context: Context): void {
-  const {clean, cssPrefix} = settings
-  const office = officeSettingsOf(settings)
-  // A style sheet in the head would not be written with the body, and a list may allow only attributes.
-  const policy = settings.allowlist && policyFor(settings.allowlist)
-  const losesSheet =
-    settings.showBodyOnly ||
-    (policy && policy.allowsAttribute('*', 'style') && !policy.allowsTag('style'))
-  const output = clean && clean.output === 'auto' && losesSheet ? 'inline' : undefined
-
+export function cleanTree(tree: Root, settings: Setup, context: Context): void {
   if (tree.data?.template === 'logic')
     for (const option of heldBackInTemplates(settings))
       context.report('option-held-back', {}, [], {option})
-
-  // Office's lists and pictures are read from the very markup that the later passes remove.
-  if (office) cleanOffice(tree, office, context)
-  if (settings.bare || settings.asciiChars) plainPunctuation(tree, settings, context)
-  if (settings.stripNamespaces) stripAllNamespaces(tree, settings.stripNamespaces, context)
   // Before the repair, which then neither warns of what became CSS nor changes the page's mode.
-  if (clean)
-    convertPresentational(
-      tree,
-      {
-        ...clean,
-        output: output ?? clean.output,
-        cssPrefix: isDefault(optionTable.cssPrefix, cssPrefix) ? clean.cssPrefix : cssPrefix
-      },
-      context
-    )
-  if (settings.logicalEmphasis) logicalEmphasis(tree, context)
+  if (settings.cleaners) convertMarkup(tree, settings, context, settings.cleaners)
   if (settings.repair) repair(tree, settings, context)
   // After every pass that adds markup, so that none brings back what the list forbids.
-  if (settings.allowlist) readAndFilter(tree, settings.allowlist, context)
+  if (settings.allowlist) cleanersIn(settings).readAndFilter(tree, settings.allowlist, context)
   if (settings.hideComments)
     removeComments(tree, knownPage(tree, context).resources, (...place) =>
       context.report('comment-removed', ...place)
@@ -74,6 +59,32 @@ export function cleanTree(tree: Root, settings: Settings, context: Context): voi
   else if (settings.repair && minified.size > 0) pruneLeftovers(tree, settings, context, minified)
   allowPlainValues(tree, context)
   if (settings.accessibilityCheck > 0) checkAccessibility(tree, settings, context)
+}
+
+function convertMarkup(tree: Root, settings: Settings, context: Context, cleaners: Cleaners): void {
+  const {clean, cssPrefix} = settings
+  const office = officeSettingsOf(settings)
+  // A style sheet in the head would not be written with the body, and a list may allow only attributes.
+  const policy = settings.allowlist && cleaners.policyFor(settings.allowlist)
+  const losesSheet =
+    settings.showBodyOnly ||
+    (policy && policy.allowsAttribute('*', 'style') && !policy.allowsTag('style'))
+
+  // Office's lists and pictures are read from the very markup that the later passes remove.
+  if (office) cleaners.cleanOffice(tree, office, context)
+  if (settings.bare || settings.asciiChars) cleaners.plainPunctuation(tree, settings, context)
+  if (settings.stripNamespaces) cleaners.stripAllNamespaces(tree, settings.stripNamespaces, context)
+  if (clean)
+    cleaners.convertPresentational(
+      tree,
+      {
+        ...clean,
+        output: clean.output === 'auto' && losesSheet ? 'inline' : clean.output,
+        cssPrefix: isDefault(optionTable.cssPrefix, cssPrefix) ? clean.cssPrefix : cssPrefix
+      },
+      context
+    )
+  if (settings.logicalEmphasis) cleaners.logicalEmphasis(tree, context)
 }
 
 /** Whitespace comes last, when nothing more is added or removed. */

@@ -7,9 +7,10 @@ import {repairOptions} from '../options/repair.js'
 import {stringifyOptions} from '../options/stringify.js'
 import {optionTable, resolveSettings, type Options, type Settings} from '../options/table.js'
 import {createTransformer, type Transformer} from './pass.js'
-import {cleanTree, formatTree} from './passes.js'
+import {cleanTree, formatTree, type Setup} from './passes.js'
 import {reportCommandOptions} from '../options/command.js'
 import {keepFlagsEmpty} from './plain-values.js'
+import * as cleaners from './cleaners.js'
 
 /**
  * Repairs, cleans and indents a tree: all the tree plugins, in the right order.
@@ -21,7 +22,8 @@ import {keepFlagsEmpty} from './plain-values.js'
  *   unified().use(rehypeParse).use(rehypeTidy, {clean: true, indent: 'auto'}).use(rehypeStringify)
  */
 export function rehypeTidy(options?: Options | null): Transformer {
-  const settings = resolveSettings(options)
+  const settings: Setup = resolveSettings(options)
+  settings.cleaners = cleaners
   if (settings.mode === 'source')
     throw new TypeError(
       'The mode `source` works on the text of a file, and not on a tree; use `tidy()` or the command'

@@ -1,8 +1,10 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import type {Settings} from '../options/table.js'
 import {namesOtherFormat, pageExtension} from '../syntax/file-names.js'
 import type {Matches} from './globs.js'
-import {isInside, realPath, statOf} from './paths.js'
+import {isInside, pathInside, realPath, statOf} from './paths.js'
+import {onceByName} from '../standard/name-tables.js'
 
 export interface Input {
   /** Not set for standard input. */
@@ -30,18 +32,25 @@ export async function findInputs(names: readonly string[], settings: Settings): 
   const unwanted = [...names.filter(isNegated).map((name) => name.slice(1)), ...exclude]
   const isExcluded = unwanted.length > 0 && (await loadGlobs()).createFileMatcher(unwanted)
 
+  const realFolder = onceByName((folder) => realPath(folder) ?? path.resolve(folder))
+  const realName = (file: string): string =>
+    path.join(realFolder(path.dirname(file)), path.basename(file))
+
   function add(file: string, given: string, ownRoot: string, isFound: boolean): void {
     const root = siteRoot ?? ownRoot
     // A page of a site has one name in it, however it was come by.
-    const base = mode === 'site' && isInside(file, root) ? root : given
+    const base = mode === 'site' && root !== given && isInside(file, root) ? root : given
     if (isExcluded && (isExcluded(file, base) || isExcluded(file, given))) return
+    const own = statOf(file, fs.lstatSync)
+    const isPlain = isFound && own?.isFile()
     // Through links, one file can have several names; written in place, it must be done once.
-    const key = (outputDir === undefined && realPath(file)) || path.resolve(file)
-    const stats = statOf(file)
+    const real = outputDir === undefined && (isPlain ? realName(file) : realPath(file))
+    const key = real || path.resolve(file)
+    const stats = isPlain ? own : statOf(file)
     if (inputs.has(key)) return
     inputs.set(key, {
       path: file,
-      relative: isInside(file, base) ? path.relative(base, file) : path.basename(file),
+      relative: pathInside(file, base) ?? path.basename(file),
       size: stats?.size ?? 0,
       isStream: stats && !stats.isFile() && !stats.isDirectory(),
       root,

@@ -1,29 +1,18 @@
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
-import {spell} from '../messages/command-text.js'
-import {optionTable, resolveSettings, type Options, type Settings} from '../options/table.js'
-import {hasLooseRows, kindOfFile, partialOptions, type FileKind} from '../pipeline/built-files.js'
+import {optionTable, type Options} from '../options/table.js'
+import {hasLooseRows, kindOfFile, type FileKind} from '../pipeline/built-files.js'
 import {pageExtension, xmlExtension} from '../syntax/file-names.js'
 import {causeOf} from './errors.js'
 import type {Input} from './inputs.js'
-import type {Layout} from './layout.js'
 import {collectLinks} from './links/collect.js'
-import {
-  excerptAt,
-  keepingAllMessages,
-  toPlainMessage,
-  type Finding,
-  type Message
-} from './messages.js'
+import {excerptAt, toPlainMessage, type Finding, type Message} from './messages.js'
 import {readInput} from './read.js'
-import {sheetReaderFor} from './sheets.js'
 import {needsOutput} from './purpose.js'
+import {settingsFor, type JobOptions} from './job-settings.js'
 
 /** An input, with what reading it gave if that has been done. */
 export type Job = Input & {content?: Uint8Array | Finding}
-
-/** What all jobs of a run have in common. The options include the defaults of their mode. */
-export type JobOptions = Options & {layout?: Layout}
 
 export interface Outcome {
   messages: Message[]
@@ -65,54 +54,43 @@ export async function runJob(job: Job, options: JobOptions): Promise<Outcome> {
   return output && !isChanged ? {...outcome, next: {messages, sheets, links}} : outcome
 }
 
+/** Loaded late, as a run that leaves all to threads has no use for it. */
+let pipeline: Promise<typeof import('../pipeline/file.js')> | undefined
+
 async function tidyBytes(job: Job, bytes: Uint8Array, options: JobOptions): Promise<Outcome> {
   const {path, root} = job
   const kind = kindOfJob(job, bytes, options)
   if (kind === 'other') return {messages: [], original: bytes, output: bytes, isChanged: false}
-  // Loaded late, as a run that leaves all to threads has no use for it.
-  const {tidyFile} = await import('../pipeline/file.js')
-  const reader = sheetReaderFor(root, options.layout ?? {})
+  const {tidyFile} = await (pipeline ??= import('../pipeline/file.js'))
   const file = new VFile({path, value: bytes})
   const inputXml =
     options.inputXml ??
     (xmlExtension.test(path ?? '') && !options.outputHtml && !options.outputXhtml)
-  const sheets = new Set<string>()
+  let sheets = new Set<string>()
   const isPartial = kind === 'partial'
   let output: Uint8Array | undefined
   let links: string | undefined
   let source = ''
   try {
-    const settings = Object.assign({...settingsOf(options)}, isPartial && partialOptions, {
-      inputXml,
-      readScript: (src, page) => {
-        if (options.mode !== 'site') return options.readScript?.(src, page)
-        sheets.add(src)
-        return options.readScript?.(src, page) ?? reader.readScript(src, page)
-      },
-      readStyleSheet: (href, page) => {
-        sheets.add(href)
-        try {
-          return options.readStyleSheet?.(href, page) ?? reader.read(href, page)
-        } catch (cause) {
-          throw new Error(spell(causeOf(cause), options), {cause})
-        }
-      }
-    } satisfies Options)
-    if (isPartial) settings.styleSheets = [...settings.styleSheets, ...(await reader.forPartials())]
+    const shared = await settingsFor(options, {root, isPartial, inputXml})
+    let {settings} = shared
     if (settings.mode === 'source' && path !== undefined) {
       const {styleInEditorconfig} = await import('./editorconfig.js')
-      settings.style = {...styleInEditorconfig(path), ...settings.style}
+      settings = {...settings, style: {...styleInEditorconfig(path), ...settings.style}}
     }
     if (options.prettier) {
       const {formatWithPrettier} = await import('./prettier.js')
-      settings.formatEmbedded = await formatWithPrettier(path, (formatEmbedded) => {
+      const formatEmbedded = await formatWithPrettier(path, (collect) => {
         tidyFile(new VFile({path, value: bytes}), {
           ...settings,
-          formatEmbedded,
+          formatEmbedded: collect,
           onMessage: undefined
         })
       })
+      settings = {...settings, formatEmbedded}
     }
+    sheets = shared.asked
+    sheets.clear()
     const onlyMessages = !needsOutput(settings)
     const {value} = tidyFile(file, settings, {
       onlyMessages,
@@ -144,17 +122,6 @@ async function tidyBytes(job: Job, bytes: Uint8Array, options: JobOptions): Prom
     sheets: [...sheets],
     links
   }
-}
-
-const settingsByRun = new WeakMap<JobOptions, Settings>()
-
-function settingsOf(options: JobOptions): Settings {
-  let settings = settingsByRun.get(options)
-  if (settings) return settings
-  const given = {...options, ...keepingAllMessages(options)}
-  delete given.layout
-  settingsByRun.set(options, (settings = resolveSettings(given)))
-  return settings
 }
 
 function kindOfJob({path = '', isFound}: Job, bytes: Uint8Array, options: Options): FileKind {

@@ -5,9 +5,15 @@ import {phrase, PhraseError} from '../messages/command-text.js'
 /** Linux gives up after as many. */
 const mostLinks = 40
 
-export function isInside(file: string, folder: string): boolean {
+/** The path of a file from a folder, unless it is outside. */
+export function pathInside(file: string, folder: string): string | undefined {
   const below = path.relative(folder, file)
-  return below !== '..' && !below.startsWith(`..${path.sep}`) && !path.isAbsolute(below)
+  const isOutside = below === '..' || below.startsWith(`..${path.sep}`) || path.isAbsolute(below)
+  return isOutside ? undefined : below
+}
+
+export function isInside(file: string, folder: string): boolean {
+  return pathInside(file, folder) !== undefined
 }
 
 export function toPosix(file: string): string {
@@ -23,9 +29,9 @@ export function realPath(file: string): string | undefined {
 }
 
 /** `undefined` if there is nothing to be seen at the path, for whatever reason. */
-export function statOf(file: string): fs.Stats | undefined {
+export function statOf(file: string, stat = fs.statSync): fs.Stats | undefined {
   try {
-    return fs.statSync(file, {throwIfNoEntry: false})
+    return stat(file, {throwIfNoEntry: false})
   } catch {
     return undefined
   }

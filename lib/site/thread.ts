@@ -1,7 +1,8 @@
 import {Worker} from 'node:worker_threads'
 import {phrase, type Text} from '../messages/command-text.js'
 import {causeOf} from './errors.js'
-import {failed, type Job, type JobOptions, type Outcome} from './job.js'
+import type {JobOptions} from './job-settings.js'
+import {failed, type Job, type Outcome} from './job.js'
 
 /** A worker and its queue. If the worker dies, the file that it was on fails, and another does the rest. */
 export class Thread {

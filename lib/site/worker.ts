@@ -1,5 +1,6 @@
 import {parentPort, workerData} from 'node:worker_threads'
-import {runJob, type Job, type JobOptions} from './job.js'
+import type {JobOptions} from './job-settings.js'
+import {runJob, type Job} from './job.js'
 
 // Outcomes have to come back in the order of their jobs.
 let lastJob = Promise.resolve()

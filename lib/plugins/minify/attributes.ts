@@ -2,13 +2,7 @@ import type {Element, Parents} from 'hast'
 import {minifyDeclarations} from '../../css/minify.js'
 import type {StyleReach} from '../../css/reach.js'
 import type {Report} from '../../messages/reporter.js'
-import {
-  attributeName,
-  getAttribute,
-  keywordOf,
-  setAttribute,
-  tokensOf
-} from '../../standard/attributes.js'
+import {infoOf, valueText, keywordOf, setAttribute, tokensOf} from '../../standard/attributes.js'
 import {byEachName} from '../../standard/name-tables.js'
 import {mayHoldTemplateCode} from '../../tree/template-marks.js'
 
@@ -43,8 +37,9 @@ export function shortenAttributes(
   page: Page
 ): void {
   for (const property in element.properties) {
-    const attribute = attributeName(property)
-    const text = getAttribute(element, attribute)
+    const info = infoOf(property)
+    const {attribute} = info
+    const text = valueText(element.properties[info.property], info)
     const shortest = text === undefined ? text : shortestValue(element, attribute, text, page)
     if (shortest === text) continue
     const changed = {...element, properties: {...element.properties}}

@@ -23,7 +23,8 @@ export function minifyWhitespace(tree: Root, settings: MinifySettings, context: 
   const starts: number[] = []
   let lastText: Text | undefined
 
-  for (const item of analysis.items) {
+  for (let index = 0; index < analysis.items.length; index++) {
+    const item = analysis.items[index] as Item
     const {kind, node} = item
     const gap = shortestGap(item)
     if (kind === 'text') (node as Text).value = gap + (node as Text).value

@@ -143,7 +143,8 @@ export class Boxes {
     const isItem = parent?.makesBlocks ?? false
     const kind = this.kindOf(tagName)
     let known = knownByTag(kind ? `${tagName} ${kind}` : tagName)
-    for (const rule of rules) known = knownWith(known, rule)
+    for (let index = 0; index < rules.length; index++)
+      known = knownWith(known, rules[index] as MatchedRule)
     const givenTraits = (parent?.markerTraits ?? 0) | usualMarkerTraits(element, ancestors)
     const variant =
       (isItem ? 1 : 0) |

@@ -12,75 +12,49 @@ import type {OpenRawTags} from './raw-html.js'
 import {collapse, isRegular} from './text.js'
 
 /** A tag, a run of text, or something that is printed whole; and the gap before it. */
-export interface Item {
-  kind: 'start' | 'end' | 'text' | 'whole'
-  node: RootContent | Root
-  /** The node's type and tag are copied, as nodes come in many shapes and items in one. */
-  type: string
-  tagName: string
-
-  left: Edge
-  right: Edge
-  wantsLine: boolean
+export class Item {
+  left: Edge = 'ink'
+  right: Edge = 'ink'
+  wantsLine = false
   /** It is printed whole, and whitespace in it would stay. */
-  keepsSpace: boolean
+  keepsSpace = false
   /** For a start tag, the index of its end tag. */
-  end: number
+  end = 0
   /** For a start tag: the element has text as a child. */
-  hasText: boolean
+  hasText = false
   /** For a text: it is one line, and `isRegular`. */
-  isPlain: boolean
+  isPlain = false
 
   /** The whitespace that the gap had: none, spaces, one line break, or a blank line. */
-  had: 0 | 1 | 2 | 3
+  had: 0 | 1 | 2 | 3 = 0
   /** Whitespace in the gap does not show, so it may be added or removed. */
-  isFree: boolean
+  isFree = false
   /** The gap cannot take whitespace, even where it would not show. */
-  isClosed: boolean
+  isClosed = false
   /** A space and a line break are not the same here. */
-  isFixed: boolean
+  isFixed = false
   /** The gap had a line break that is to stay, if the gap shows at all. */
-  keepsBreak: boolean
+  keepsBreak = false
   /** In a template, the end of an element whose end tag is left out or stands elsewhere. */
-  isUnwritten: boolean
+  isUnwritten = false
   /** In a template, the gap was a line break and nothing else. */
-  isFlush: boolean
+  isFlush = false
 
   /** The indenter sets these: the width of its last line, whether it has several, and whether one starts before it. */
-  width: number
-  hasLines: boolean
-  isForced: boolean
+  width = 0
+  hasLines = false
+  isForced = false
 
   /** For a start tag, or an element that is printed whole, its box. */
-  box: Box | undefined
-}
+  box: Box | undefined = undefined
 
-/** A literal is made in one step, and an instance of a class field by field. */
-function createItem(kind: Item['kind'], node: Item['node'], type: string, tagName: string): Item {
-  return {
-    kind,
-    node,
-    type,
-    tagName,
-    left: 'ink',
-    right: 'ink',
-    wantsLine: false,
-    keepsSpace: false,
-    end: 0,
-    hasText: false,
-    isPlain: false,
-    had: 0,
-    isFree: false,
-    isClosed: false,
-    isFixed: false,
-    keepsBreak: false,
-    isUnwritten: false,
-    isFlush: false,
-    width: 0,
-    hasLines: false,
-    isForced: false,
-    box: undefined
-  }
+  /** The node's type and tag are copied, as nodes come in many shapes and items in one. */
+  constructor(
+    readonly kind: 'start' | 'end' | 'text' | 'whole',
+    readonly node: RootContent | Root,
+    readonly type: string,
+    readonly tagName: string
+  ) {}
 }
 
 export interface Rules {
@@ -154,7 +128,7 @@ export function listItems(
     if (from === to) return
     while (isSpace(value.charCodeAt(to - 1))) to--
     const words = value.slice(from, to)
-    const isPlain = (add(createItem('text', node, 'text', '')).isPlain =
+    const isPlain = (add(new Item('text', node, 'text', '')).isPlain =
       !keepsLines && isRegular(words))
     node.value = collapse(words, keepsLines, !isPlain)
     noteSpace(value, to)
@@ -196,7 +170,7 @@ export function listItems(
       (children.length === 0 && !(isTemplate && hasImpliedEnd(element))) ||
       (mayBeEmpty && !withoutText.has(tagName) && tagName !== 'body')
 
-    const item = add(createItem(isWhole ? 'whole' : 'start', element, 'element', tagName))
+    const item = add(new Item(isWhole ? 'whole' : 'start', element, 'element', tagName))
     item.left = box.outside
     item.wantsLine = box.wantsLine
     item.box = box
@@ -224,7 +198,7 @@ export function listItems(
   }
 
   function addOther(node: RootContent): void {
-    const item = add(createItem('whole', node, node.type, ''))
+    const item = add(new Item('whole', node, node.type, ''))
     followMarks(node)
     const comment = commentText(node)
     const kept = node.data?.kept
@@ -239,7 +213,7 @@ export function listItems(
 
   function addEnd(element: Element, start: Item): void {
     const box = start.box as Box
-    const item = createItem('end', element, 'element', start.tagName)
+    const item = new Item('end', element, 'element', start.tagName)
     start.end = items.length
     if (isTemplate && hasImpliedEnd(element)) {
       // The whitespace before it is the gap before whatever comes next.
@@ -268,7 +242,7 @@ export function listItems(
     (element) => addEnd(element as Element, outer as Item)
   )
   // A template may be included in the middle of a line.
-  add(createItem('end', tree, 'root', '')).left = isTemplate ? 'ink' : 'boundary'
+  add(new Item('end', tree, 'root', '')).left = isTemplate ? 'ink' : 'boundary'
   return items
 }
 

@@ -27,13 +27,18 @@ const comparing = new RegExp(
   String.raw`${text}\s*(?:[=!]=|\.(?:startsWith|endsWith)\()|(?:[=!]==?|switch\s*\()\s*[\w$.]{1,80}${text}(?!\s*\.trim)`
 )
 
-const readCode = onceByText(
-  (code) => ({
-    comparesText: comparing.test(code),
-    walks: Array.from(code.replace(harmlessWalking, '').matchAll(walking), ([, name = '']) => name)
-  }),
-  50
-)
+const mentionsText = new RegExp(text)
+
+/** Most scripts name none of these properties, which is quick to find out. */
+function readCode(code: string): {comparesText: boolean; walks: string[]} {
+  const harmful = code.search(walking) === -1 ? '' : code.replace(harmlessWalking, '')
+  return {
+    comparesText: mentionsText.test(code) && comparing.test(code),
+    walks: Array.from(harmful.matchAll(walking), ([, name = '']) => name)
+  }
+}
+
+const readSharedCode = onceByText(readCode, 50)
 
 /** Reads inline scripts, handlers, and what `readScript` gives. Says once if they hold whitespace back. */
 export function scriptHabitsOf(tree: Root, context: Context): ScriptHabits {
@@ -44,8 +49,8 @@ function readScriptHabits(tree: Root, context: Context): ScriptHabits {
   const {file, pageSettings, report} = context
   const habits: ScriptHabits = {hasScripts: false, comparesText: false, walkedGaps: new Set()}
 
-  function read(code: string, element: Element): void {
-    const {comparesText, walks} = readCode(code)
+  function read(code: string, element: Element, isShared = false): void {
+    const {comparesText, walks} = (isShared ? readSharedCode : readCode)(code)
     habits.comparesText ||= comparesText
     for (const actual of walks) {
       if (habits.walkedGaps.size === 0) report('script-reads-whitespace', element, [], {actual})
@@ -54,16 +59,17 @@ function readScriptHabits(tree: Root, context: Context): ScriptHabits {
   }
 
   const {elements, handlers} = knownPage(tree, context).resources
-  for (const [element] of elements) {
+  for (const {element} of elements) {
     if (element.tagName !== 'script' || languageOf(element) !== 'javascript') continue
     habits.hasScripts = true
     const src = getAttribute(element, 'src')
     read(
       src === undefined ? textOf(element) : (pageSettings.readScript?.(src, file) ?? ''),
-      element
+      element,
+      src !== undefined
     )
   }
-  for (const [element, code] of handlers) read(code, element)
+  for (const [element, codes] of handlers) for (const code of codes) read(code, element)
   return habits
 }
 

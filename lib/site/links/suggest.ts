@@ -4,11 +4,17 @@ import type {Listing, ServedFiles} from './served.js'
 /** With thousands of dead links among thousands of names, the later ones get no suggestion. */
 const mostComparisons = 2_000_000
 
-const stemOf = (name: string): string => name.replace(/(?<=.)\.\w+$/, '')
+type Parts = Record<'name' | 'stem' | 'lowerStem' | 'ending', string>
+
+function partsOf(name: string): Parts {
+  const stem = name.replace(/(?<=.)\.\w+$/, '')
+  return {name, stem, lowerStem: stem.toLowerCase(), ending: name.slice(stem.length)}
+}
 
 /** Finds what a dead link may have meant. */
 export class Suggester {
   private comparisons = 0
+  private readonly parts = new WeakMap<Listing, Parts[]>()
   private readonly paths = new Map<string, string | undefined>()
 
   constructor(private readonly files: ServedFiles) {}
@@ -42,15 +48,19 @@ export class Suggester {
   /** Endings are left aside, or they would make any two short names look alike. */
   private nearName(name: string, listing: Listing, allowsSlips: boolean): string | undefined {
     if (!this.mayCompare(listing.size)) return undefined
-    const stem = stemOf(name)
-    const ending = name.slice(stem.length)
-    const isAlike = (other: string): boolean =>
-      other.slice(stemOf(other).length) === ending || (ending === '' && other.endsWith('.html'))
-    const names = [...listing.keys()]
-    const sameStem = names.filter((other) => stemOf(other).toLowerCase() === stem.toLowerCase())
-    if (sameStem.length > 0 || !allowsSlips) return sameStem.find(isAlike) ?? sameStem[0]
-    const byStem = new Map(names.filter(isAlike).map((other) => [stemOf(other), other]))
-    return byStem.get(likelySpelling(stem, byStem.keys()) ?? '')
+    const {stem, lowerStem, ending} = partsOf(name)
+    const isAlike = (other: Parts): boolean =>
+      other.ending === ending || (ending === '' && other.name.endsWith('.html'))
+    const names = this.parts.get(listing) ?? Array.from(listing.keys(), partsOf)
+    this.parts.set(listing, names)
+    const sameStem = names.filter((other) => other.lowerStem === lowerStem)
+    if (sameStem.length > 0 || !allowsSlips) return (sameStem.find(isAlike) ?? sameStem[0])?.name
+    const alike = names.filter(isAlike)
+    const likely = likelySpelling(
+      stem,
+      alike.map((other) => other.stem)
+    )
+    return alike.findLast((other) => other.stem === likely)?.name
   }
 
   private mayCompare(count: number): boolean {

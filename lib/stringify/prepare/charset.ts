@@ -10,6 +10,7 @@ import {encodingName} from '../../options/encodings.js'
 import type {StringifySettings} from '../../options/stringify.js'
 import type {Raw} from '../../tree/data.js'
 import type {Form} from '../form.js'
+import {onceByText} from '../../standard/name-tables.js'
 
 const charsetParameter = /(charset\s*=\s*["']?)([^\s;"']*)/i
 
@@ -34,7 +35,7 @@ export function declareCharset(
   if (!form.isRecoded && !settings.addMetaCharset) return
   const expected = labelOf(form.encoding)
   let isDeclared = false
-  for (const [meta, ancestors] of resourcesOf(tree).metas) {
+  for (const {element: meta, ancestors} of resourcesOf(tree).metas) {
     const actual = declaredIn(meta)
     if (actual === undefined) continue
     isDeclared = true
@@ -87,6 +88,11 @@ function declaredIn(meta: Element): string | undefined {
   )
 }
 
+const fieldsIn = onceByText((declaration) => {
+  const fields = [...declaration.matchAll(/(\w+)\s*=\s*["']?([\w.:-]+)/g)]
+  return new Map(fields.toReversed().map(([, name, value]) => [name, value]))
+})
+
 /** Makes the XML declaration agree with the output, adds it where needed, and drops it from HTML. */
 export function declareXml(
   tree: Root,
@@ -102,9 +108,8 @@ export function declareXml(
   const isFragment = !form.isXmlTree && !documentParts(tree).html && !settings.wrapElement
   if (!existing && !settings.addXmlDecl && (isSelfEvident || isFragment)) return
 
-  const fields = Array.from((existing?.value ?? '').matchAll(/(\w+)\s*=\s*["']?([\w.:-]+)/g))
-  const field = (name: string): string | undefined => fields.find(([, key]) => key === name)?.[2]
-  const declared = field('encoding')
+  const fields = fieldsIn(existing?.value ?? '')
+  const declared = fields.get('encoding')
   const isKept =
     form.encoding === 'raw' ||
     (declared
@@ -113,8 +118,9 @@ export function declareXml(
         !/^(?:latin|win1|mac$|shiftjis)/i.test(declared)
       : existing && form.encoding === 'utf-8')
   const encoding = isKept ? declared : labelOf(form.encoding)
-  const standalone = /^(?:yes|no)$/.exec(field('standalone') ?? '')?.[0]
-  const version = (tree.data?.wellFormed && /^1\.\d+$/.exec(field('version') ?? '')?.[0]) || '1.0'
+  const standalone = /^(?:yes|no)$/.exec(fields.get('standalone') ?? '')?.[0]
+  const version =
+    (tree.data?.wellFormed && /^1\.\d+$/.exec(fields.get('version') ?? '')?.[0]) || '1.0'
   const value = `<?xml version="${version}"${encoding ? ` encoding="${encoding}"` : ''}${standalone ? ` standalone="${standalone}"` : ''}?>`
   if (encoding && encoding !== declared)
     report('charset-declared', existing ?? tree, [], {expected: encoding})

@@ -19,6 +19,7 @@ import {
   vue
 } from './other-languages.js'
 import {php, scriptlets} from './server-pages.js'
+import {onceByName} from '../../standard/name-tables.js'
 
 /** Their delimiters mean little else, so their code is looked for in every file. */
 export const commonLanguages = [jinja, handlebars, php, scriptlets]
@@ -61,12 +62,16 @@ const signs = signedLanguages.map((language) => ({
   pattern: new RegExp(language.sign ?? '', 'my')
 }))
 
+const byEnding = onceByName(
+  (ending) => languages.find(({extensions}) => extensions?.test(ending)) ?? false
+)
+
 export function languageOfFile(name: string): Language | undefined {
-  const lowerCase = name.toLowerCase()
-  return languages.find(({extensions}) => extensions?.test(lowerCase))
+  return byEnding(name.slice(Math.max(name.indexOf('.'), 0)).toLowerCase()) || undefined
 }
 
 export function languageNamed(name: TemplateLanguage | 'auto'): Language | undefined {
+  if (name === 'auto') return undefined
   return languages.find(({names}) => names.some((other) => other === name))
 }
 
