@@ -134,10 +134,10 @@ class Run implements Visit<string> {
   }
 
   private enter(node: RootContent, ancestors: readonly Parents[]): void {
-    this.moveTo(node, ancestors)
     const {type} = node
     // Half of all nodes are text, to which mostly nothing listens.
-    if (type === 'text' && this.listeners.text.length === 0) return
+    if (type === 'text' && this.listeners.text.length === 0 && this.waiting.size === 0) return
+    this.moveTo(node, ancestors)
     const depth = ancestors.length
     const outer = this.vocabularies[depth - 1] ?? 'html'
     if (type !== 'element') {
@@ -152,12 +152,12 @@ class Run implements Visit<string> {
     this.open[depth] = listeners
     this.kind = listeners.kind
 
-    this.call(listeners.element)
+    if (listeners.element.length > 0) this.call(listeners.element)
     const {heard} = this
     const count = listHeard(node, listeners, heard)
     for (let index = 0; index < count; index++)
       this.callFor(node, heard[index] as AttributeListeners, 'attributeInPlace')
-    this.call(listeners.startTag)
+    if (listeners.startTag.length > 0) this.call(listeners.startTag)
     for (let index = 0; index < count; index++)
       this.callFor(node, heard[index] as AttributeListeners, 'attribute')
   }
@@ -167,7 +167,7 @@ class Run implements Visit<string> {
     const listeners = this.open[ancestors.length]
     if (!listeners) return
     this.kind = listeners.kind
-    this.call(listeners.exit)
+    if (listeners.exit.length > 0) this.call(listeners.exit)
   }
 
   private call(listeners: readonly Listener[]): void {

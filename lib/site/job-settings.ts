@@ -19,8 +19,8 @@ interface Variant {
 
 interface JobSettings {
   settings: Setup
-  /** Takes the address of each sheet and script that is asked for. Empty it before a file. */
-  asked: Set<string>
+  /** Takes the address of each sheet and script that is asked for. Each file puts its own set here. */
+  asked: Set<string> | undefined
 }
 
 const byRun = new WeakMap<JobOptions, Map<string, JobSettings>>()
@@ -39,18 +39,17 @@ async function createSettings(
   {root, isPartial, inputXml}: Variant
 ): Promise<JobSettings> {
   const reader = sheetReaderFor(root, layout)
-  const asked = new Set<string>()
   const settings: Setup = resolveSettings({
     ...options,
     ...keepingAllMessages(options),
     inputXml,
     readScript: (src, page) => {
       if (options.mode !== 'site') return options.readScript?.(src, page)
-      asked.add(src)
+      made.asked?.add(src)
       return options.readScript?.(src, page) ?? reader.readScript(src, page)
     },
     readStyleSheet: (href, page) => {
-      asked.add(href)
+      made.asked?.add(href)
       try {
         return options.readStyleSheet?.(href, page) ?? reader.read(href, page)
       } catch (cause) {
@@ -58,11 +57,12 @@ async function createSettings(
       }
     }
   } satisfies Options)
+  const made: JobSettings = {settings, asked: undefined}
   if (isPartial) {
     Object.assign(settings, partialOptions)
     settings.styleSheets = [...settings.styleSheets, ...(await reader.forPartials())]
   }
   const {needsCleaners} = await import('../plugins/passes.js')
   if (needsCleaners(settings)) settings.cleaners = await import('../plugins/cleaners.js')
-  return {settings, asked}
+  return made
 }

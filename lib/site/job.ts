@@ -66,7 +66,7 @@ async function tidyBytes(job: Job, bytes: Uint8Array, options: JobOptions): Prom
   const inputXml =
     options.inputXml ??
     (xmlExtension.test(path ?? '') && !options.outputHtml && !options.outputXhtml)
-  let sheets = new Set<string>()
+  const sheets = new Set<string>()
   const isPartial = kind === 'partial'
   let output: Uint8Array | undefined
   let links: string | undefined
@@ -89,8 +89,7 @@ async function tidyBytes(job: Job, bytes: Uint8Array, options: JobOptions): Prom
       })
       settings = {...settings, formatEmbedded}
     }
-    sheets = shared.asked
-    sheets.clear()
+    shared.asked = sheets
     const onlyMessages = !needsOutput(settings)
     const {value} = tidyFile(file, settings, {
       onlyMessages,

@@ -21,6 +21,11 @@ export function forAttribute<Value>(
   return table.get(`${tagName}.${name}`) ?? table.get(name)
 }
 
+/** Engines keep one copy of each text that has been a key. Unlike a slice, it does not keep its page. */
+export function sharedName(name: string): string {
+  return Object.keys({[name]: 0})[0] as string
+}
+
 const mostNames = 5000
 
 /**
@@ -33,7 +38,7 @@ export function onceByName<Facts>(describe: (name: string) => Facts): (name: str
     let facts = known.get(name)
     if (facts === undefined) {
       if (known.size >= mostNames) known.clear()
-      known.set(name, (facts = describe(name)))
+      known.set((name = sharedName(name)), (facts = describe(name)))
     }
     return facts
   }

@@ -11,14 +11,18 @@ export function createLocator(source: string): Locate {
     for (let at = source.indexOf('\n'); at !== -1; at = source.indexOf('\n', at + 1))
       lineStarts.push(at + 1)
   }
-  const startOf = (index: number): number => lineStarts[index] ?? Infinity
+  lineStarts.push(source.length + 1)
   let line = 0
+  let from = 0
+  let to = lineStarts[1] as number
   return (offset) => {
-    if (offset < startOf(line) || offset >= startOf(line + 1)) {
-      const isNext = offset >= startOf(line + 1) && offset < startOf(line + 2)
-      line = isNext ? line + 1 : lastAtOrBefore(lineStarts, offset)
+    if (offset < from || offset >= to) {
+      const isNext = offset >= to && offset < (lineStarts[line + 2] ?? 0)
+      line = isNext ? line + 1 : Math.min(lastAtOrBefore(lineStarts, offset), lineStarts.length - 2)
+      from = lineStarts[line] as number
+      to = lineStarts[line + 1] as number
     }
-    return {line: line + 1, column: offset - startOf(line) + 1, offset}
+    return {line: line + 1, column: offset - from + 1, offset}
   }
 }
 

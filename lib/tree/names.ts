@@ -1,6 +1,7 @@
 // A page repeats a few dozen names of tags and attributes thousands of times. Handing out one shared
 // string for each spares a copy, and lets every later `===` and look-up compare addresses instead of
 // letters.
+import {sharedName} from '../standard/name-tables.js'
 
 const slots = 2048
 const longestShared = 32
@@ -16,14 +17,7 @@ export function nameAt(source: string, from: number, to: number, hash: number): 
   if (length > longestShared) return source.slice(from, to)
   const known = shared[hash % slots] as string
   if (known.length === length && isAt(known, source, from)) return known
-  return (shared[hash % slots] = shareText(source.slice(from, to)))
-}
-
-/** Engines keep one copy of each text that has been the key of an object. It is no slice, which would keep its page. */
-export function shareText(text: string): string {
-  const keys = Object.create(null) as Record<string, true>
-  keys[text] = true
-  return Object.keys(keys)[0] as string
+  return (shared[hash % slots] = sharedName(source.slice(from, to)))
 }
 
 /** As `source.startsWith(text, start)`, which takes several times as long for a short text. */

@@ -4,14 +4,13 @@ import type {NoteFault} from '../faults.js'
 import {decodeReferences, normalizeNewlines} from '../references.js'
 import type {TemplateCode} from '../template-code.js'
 import type {Span} from './tokens.js'
-import {onceByName} from '../../standard/name-tables.js'
-import {shareText} from '../../tree/names.js'
+import {onceByName, sharedName} from '../../standard/name-tables.js'
 
 /** Up to this many attributes, a search for a repeated one is quicker than a set. */
 const fewAttributes = 16
 
 const lowerName = onceByName((name) =>
-  shareText(name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()).replaceAll('\0', '\uFFFD'))
+  sharedName(name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()).replaceAll('\0', '\uFFFD'))
 )
 
 /** The name of a tag or attribute as the tree has it: in ASCII lower case, unless it holds code. */
