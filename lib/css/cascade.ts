@@ -15,7 +15,7 @@ const customProperties = viewOf(/^--/)
 // The next page gets the same objects for the same rules, so what was worked out from them still holds.
 const lastRanked = new WeakMap<Entry<IndexedRule>, MatchedRule>()
 const readStyle = onceByText(
-  (style) => ({declarations: parseDeclarations(style), byView: new WeakMap<View, MatchedRule>()}),
+  (style) => ({declarations: parseDeclarations(style), byView: new Map<View, MatchedRule>()}),
   500
 )
 

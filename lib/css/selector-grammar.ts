@@ -1,13 +1,13 @@
-import {tokenize, tokenTypes} from 'css-tree/tokenizer'
+import {Comment, Function as FunctionToken, Hash, Ident, String as StringToken, WhiteSpace, tokenize} from 'css-tree/tokenizer'
 
 // css-what reads more than browsers do, and a browser drops a whole rule for one bad selector.
 
 const letters = new Map([
-  [tokenTypes.Ident, 'n'],
-  [tokenTypes.String, 's'],
-  [tokenTypes.WhiteSpace, ' '],
-  [tokenTypes.Comment, ''],
-  [tokenTypes.Function, '(']
+  [Ident, 'n'],
+  [StringToken, 's'],
+  [WhiteSpace, ' '],
+  [Comment, ''],
+  [FunctionToken, '(']
 ])
 
 /** Patterns over the outline of a list, in which `n` is a name, `s` a string and `h` is `#id`. */
@@ -30,7 +30,7 @@ export function followsGrammar(list: string): boolean {
   const text = list.replace(/(:nth-[\w-]+)\([^()]*\)/gi, '$1')
   tokenize(text, (type, from, to) => {
     const token = text.slice(from, to)
-    if (type === tokenTypes.Hash) outline += /^#(?:-?\d|-$)/.test(token) ? '?' : 'h'
+    if (type === Hash) outline += /^#(?:-?\d|-$)/.test(token) ? '?' : 'h'
     else outline += letters.get(type) ?? (/^[^\w(]$/.test(token) ? token : '?')
   })
   outline = outline.replace(attribute, 'a')

@@ -1,4 +1,4 @@
-import {tokenize, tokenTypes} from 'css-tree/tokenizer'
+import {CDC, CDO, Colon, Comment, Function as FunctionToken, LeftCurlyBracket, LeftParenthesis, LeftSquareBracket, RightCurlyBracket, RightParenthesis, RightSquareBracket, Semicolon, WhiteSpace, tokenize} from 'css-tree/tokenizer'
 
 export interface Declaration {
   /** In lower case, unless it is a custom property. */
@@ -20,22 +20,6 @@ export interface Block {
   /** It holds rules only, as an `@media` outside any style rule does. */
   isGroup: boolean
 }
-
-const {
-  CDC,
-  CDO,
-  Colon,
-  Comment,
-  Function: FunctionToken,
-  LeftCurlyBracket,
-  LeftParenthesis,
-  LeftSquareBracket,
-  RightCurlyBracket,
-  RightParenthesis,
-  RightSquareBracket,
-  Semicolon,
-  WhiteSpace
-} = tokenTypes
 
 /** The declarations of a `style` attribute. Those that are malformed are left out. */
 export function parseDeclarations(css: string): Declaration[] {

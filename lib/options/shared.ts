@@ -21,9 +21,9 @@ export const tagOptions = {
 /** What kind of output is wanted. More than one stage has to know. */
 export const shapeOptions = {
   /** Write only the content of the body. `auto` does so when the input has no `<body>` tag. */
-  showBodyOnly: implying('shapes-output', choice([false, true, 'auto'], false)),
+  showBodyOnly: /* @__PURE__ */ implying('shapes-output', /* @__PURE__ */ choice([false, true, 'auto'], false)),
   /** Change whitespace only: add and remove no tag, and repair nothing. */
-  formatOnly: boolean(false)
+  formatOnly: /* @__PURE__ */ boolean(false)
 }
 
 // Marked as pure, so that the lite plugins do without it.

@@ -181,7 +181,7 @@ function tidyTree(
   )
     for (const root of hydratedRoots(tree, context)) noteWrittenTags(root, new TemplateCode(source))
   const restoreRanges =
-    /-ignore-start/.test(source) && !settings.allowlist
+    !settings.allowlist && knownPage(tree, context).resources.hasIgnoredRange
       ? protectIgnoredRanges(tree, context)
       : undefined
   // The Office cleaner rebuilds every block, so it must not meet the range's elements at all.

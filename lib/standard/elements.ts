@@ -1,6 +1,7 @@
 import {htmlVoidElements} from 'html-void-elements'
 
 /** A set from names with spaces between them. */
+/* @__NO_SIDE_EFFECTS__ */
 export function nameSet(names: string): ReadonlySet<string> {
   return new Set(names.trim().split(/\s+/))
 }

@@ -23,7 +23,9 @@ export function forAttribute<Value>(
 
 /** Engines keep one copy of each text that has been a key. Unlike a slice, it does not keep its page. */
 export function sharedName(name: string): string {
-  return Object.keys({[name]: 0})[0] as string
+  const keys = Object.create(null) as Record<string, 0>
+  keys[name] = 0
+  return Object.keys(keys)[0] as string
 }
 
 const mostNames = 5000

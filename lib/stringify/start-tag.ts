@@ -57,8 +57,8 @@ export function openTag(
   const mayDropQuotes = form.isShortest && !code && !isReadByPatterns(element)
   const gapBefore =
     settings.indentAttributes || settings.wrapAttributes ? gapsAfter(tag, state) : undefined
-  for (const attribute of attributes) {
-    let printed = printAttribute(attribute, state, code, references)
+  for (let index = 0; index < attributes.length; index++) {
+    let printed = printAttribute(attributes[index] as Attribute, state, code, references)
     if (mayDropQuotes) printed = withFewestQuotes(printed)
     tag += (gapBefore?.(printed) ?? ' ') + printed
   }

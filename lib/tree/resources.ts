@@ -3,6 +3,7 @@ import {mayMarkHydration} from './hydration.js'
 import {walk} from './walk.js'
 import {hasAttribute} from '../standard/attributes.js'
 import {withItem} from '../standard/short-lists.js'
+import {ignoreMarkOf} from './ignore-marks.js'
 
 /**
  * An element with its nearest ancestors. It is a class, as V8 learns that the objects of a literal live
@@ -32,6 +33,7 @@ export interface Resources {
   /** The parents of each `<template shadowrootmode>`. */
   shadowHosts: Set<Parents | undefined>
   hasComments: boolean
+  hasIgnoredRange: boolean
   /** Something looks like a framework's mark, so a closer look is worth its time. */
   mayBeHydrated: boolean
 }
@@ -45,6 +47,7 @@ export function findResources(tree: Root): Resources {
     flags: new Set(),
     shadowHosts: new Set(),
     hasComments: false,
+    hasIgnoredRange: false,
     mayBeHydrated: false
   }
   walk(tree, (node, ancestors) => {
@@ -52,7 +55,7 @@ export function findResources(tree: Root): Resources {
     if (type === 'text') return
     found.mayBeHydrated ||= mayMarkHydration(node)
     found.hasComments ||= type === 'comment'
-    if (type !== 'element') return
+    if (type !== 'element') return void (found.hasIgnoredRange ||= ignoreMarkOf(node) === 'start')
     const {tagName, properties} = node
     for (const name in properties) {
       const value = properties[name]

@@ -2,7 +2,6 @@ import type {Element} from 'hast'
 import {classesOf} from '../../standard/attributes.js'
 import {nameSet} from '../../standard/elements.js'
 import {isBlank} from '../../tree/nodes.js'
-import {onceByName} from '../../standard/name-tables.js'
 
 // What a style sheet that could not be read is likely to do. Assuming everything would leave a
 // minified page on one line, so only what real sites do often is assumed: docs/indent.md.
@@ -14,7 +13,6 @@ const steadyBlocks = nameSet(`
 
 const codeClass =
   /(?:^|[-_])(?:code|pre|src|source|syntax|highlight|listing|literal|verbatim|line|where|signature|poem|verse|break-spaces)(?:$|[-_])|(?<!no|flex-)wrap$/i
-const namesCode = onceByName((name) => codeClass.test(name))
 
 /** Menus, buttons, badges and columns are blocks that a sheet sets side by side. */
 export function mayBeMadeInline({tagName}: Element): boolean {
@@ -23,10 +21,10 @@ export function mayBeMadeInline({tagName}: Element): boolean {
 
 /** Its class names code or verse, and it has text of its own, or code that prints some. */
 export function mayBeMadePreformatted(element: Element): boolean {
+  const {children} = element
   return (
-    classesOf(element).some(namesCode) &&
-    element.children.some((child) =>
+    children.some((child) =>
       child.type === 'text' ? !isBlank(child) : child.data?.kept === 'code' && !child.data.role
-    )
+    ) && classesOf(element).some((name) => codeClass.test(name))
   )
 }

@@ -37,7 +37,7 @@ export interface ScanOptions {
 const {CHARACTER, COMMENT, END_TAG, START_TAG, WHITESPACE_CHARACTER} = Token.TokenType
 
 /** These start a reference, or the standard replaces them. */
-const special = /[&\r\0]/g
+const special = ['&', '\r', '\0']
 
 function isLetter(code: number): boolean {
   return (code | 32) >= 97 && (code | 32) <= 122

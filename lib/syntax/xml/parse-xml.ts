@@ -82,8 +82,8 @@ export class XmlBuilder {
     knowsHtmlEntities = false
   ) {
     this.budget = new Budget(options.maxNodes)
-    this.literalText = new LiteralText(code, /[&<\r]/g)
-    this.literalValues = new LiteralText(code, /[&<\r\n\t{]/g)
+    this.literalText = new LiteralText(code, ['&', '<', '\r'])
+    this.literalValues = new LiteralText(code, ['&', '<', '\r', '\n', '\t', '{'])
     this.text = code.masked
     const place = (this.doctype = findDoctype(code.masked))
     const doctype = place ? code.source.slice(place.start, place.end) : ''
