@@ -1,5 +1,6 @@
 // npm run bench -- DIR [PART…]: speed and memory on a folder of pages, as ratios to peers in the
 // same run. The parts are pipeline, formatters, plugins, memory, command and site; all by default.
+// Biome is installed into a temporary folder.
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -153,8 +154,17 @@ const parts = {
     const restore = () => fs.cpSync(folder, copy, {recursive: true, dereference: true})
     const run = (...more) => command(process.execPath, [cli, ...flags, ...more, copy])
     const copies = paths.map((file) => path.join(copy, path.relative(folder, file)))
+    command('npm', ['install', '--prefix', scratch, '--silent', '@biomejs/biome@2.6'])
+    const biome = path.join(scratch, 'node_modules', '.bin', 'biome')
+    const format = [
+      'format',
+      '--write',
+      '--html-formatter-enabled=true',
+      '--files-max-size=20000000'
+    ]
     const best = await race(
       {
+        biome: {prepare: restore, run: () => command(biome, [...format, ...copies])},
         peer: {prepare: restore, run: () => command('tidy', [...flags, ...copies])},
         ours: {prepare: restore, run: () => run()},
         cached: {prepare: () => run(...cache), run: () => run(...cache)}
@@ -162,6 +172,7 @@ const parts = {
       5
     )
     row('The command on the folder in place, speed against HTML Tidy', times(best.peer / best.ours))
+    row('The same, speed against Biome', times(best.biome / best.ours))
     row('A second run with --cache, speed against HTML Tidy', times(best.peer / best.cached))
   }
 }

@@ -5,5 +5,20 @@ declare module 'css-tree/tokenizer' {
   ): void
   export const tokenTypes: typeof import('css-tree').tokenTypes
   // A bundle that takes these by name can leave out that table.
-  export const CDC: number, CDO: number, Colon: number, Comment: number, Function: number, Hash: number, Ident: number, LeftCurlyBracket: number, LeftParenthesis: number, LeftSquareBracket: number, RightCurlyBracket: number, RightParenthesis: number, RightSquareBracket: number, Semicolon: number, String: number, WhiteSpace: number
+  export const CDC: number,
+    CDO: number,
+    Colon: number,
+    Comment: number,
+    Function: number,
+    Hash: number,
+    Ident: number,
+    LeftCurlyBracket: number,
+    LeftParenthesis: number,
+    LeftSquareBracket: number,
+    RightCurlyBracket: number,
+    RightParenthesis: number,
+    RightSquareBracket: number,
+    Semicolon: number,
+    String: number,
+    WhiteSpace: number
 }

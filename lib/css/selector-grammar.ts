@@ -1,4 +1,12 @@
-import {Comment, Function as FunctionToken, Hash, Ident, String as StringToken, WhiteSpace, tokenize} from 'css-tree/tokenizer'
+import {
+  Comment,
+  Function as FunctionToken,
+  Hash,
+  Ident,
+  String as StringToken,
+  WhiteSpace,
+  tokenize
+} from 'css-tree/tokenizer'
 
 // css-what reads more than browsers do, and a browser drops a whole rule for one bad selector.
 

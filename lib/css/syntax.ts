@@ -1,4 +1,19 @@
-import {CDC, CDO, Colon, Comment, Function as FunctionToken, LeftCurlyBracket, LeftParenthesis, LeftSquareBracket, RightCurlyBracket, RightParenthesis, RightSquareBracket, Semicolon, WhiteSpace, tokenize} from 'css-tree/tokenizer'
+import {
+  CDC,
+  CDO,
+  Colon,
+  Comment,
+  Function as FunctionToken,
+  LeftCurlyBracket,
+  LeftParenthesis,
+  LeftSquareBracket,
+  RightCurlyBracket,
+  RightParenthesis,
+  RightSquareBracket,
+  Semicolon,
+  WhiteSpace,
+  tokenize
+} from 'css-tree/tokenizer'
 
 export interface Declaration {
   /** In lower case, unless it is a custom property. */

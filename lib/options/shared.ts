@@ -21,7 +21,10 @@ export const tagOptions = {
 /** What kind of output is wanted. More than one stage has to know. */
 export const shapeOptions = {
   /** Write only the content of the body. `auto` does so when the input has no `<body>` tag. */
-  showBodyOnly: /* @__PURE__ */ implying('shapes-output', /* @__PURE__ */ choice([false, true, 'auto'], false)),
+  showBodyOnly: /* @__PURE__ */ implying(
+    'shapes-output',
+    /* @__PURE__ */ choice([false, true, 'auto'], false)
+  ),
   /** Change whitespace only: add and remove no tag, and repair nothing. */
   formatOnly: /* @__PURE__ */ boolean(false)
 }
