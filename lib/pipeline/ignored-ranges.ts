@@ -9,7 +9,7 @@ import {normalizeNewlines} from '../syntax/references.js'
 import {TemplateCode} from '../syntax/template-code.js'
 import {ignoreMarkOf} from '../tree/ignore-marks.js'
 import {walk} from '../tree/walk.js'
-import {voidElements} from '../standard/elements.js'
+import {foreignRoots, voidElements} from '../standard/elements.js'
 import type {Form} from '../stringify/form.js'
 import {parseXml} from '../syntax/xml/parse-xml.js'
 import {createLocator} from '../tree/locate.js'
@@ -93,20 +93,22 @@ function canHold({syntax, encoding}: Form, markup: string, tree: Root): boolean 
   const beyondAscii = isUnicode(encoding) ? [] : (markup.match(/[^\0-\x7F]/gu) ?? [])
   if (!beyondAscii.every(createRepertoire(encoding))) return false
   if (syntax === (tree.data?.syntax ?? 'html') || tree.data?.syntax === 'xml') return true
-  const selfClosed = [...markup.matchAll(/<([a-z][^\s/>]*)[^<>]*\/>/gi)]
+  const selfClosed = [...markup.matchAll(/<([a-z][^\s/<>]*)(?:\s[^<>]*)?\/>/gi)]
   if (markup.includes('<![CDATA[') || selfClosed.some(([, tag = '']) => !voidElements.has(tag)))
     return false
   if (syntax === 'html') return true
-  // XML tells `<P>` from `<p>`, and wants a namespace for a prefix, `<svg>` and `<math>`.
-  if (/<[^\s/>]*[A-Z:]|<(?:svg|math)\b(?![^>]*\sxmlns=)/.test(markup)) return false
   const text = `<range>${markup}</range>`
-  const options = {
-    locate: createLocator(text),
-    isDeclaredEmpty: () => false,
-    maxDepth: 0,
-    maxNodes: 0
-  }
-  return parseXml(new TemplateCode(text), options).tree.data?.wellFormed === true
+  const limits = {isDeclaredEmpty: () => false, maxDepth: 0, maxNodes: 0}
+  const {tree: asXml} = parseXml(new TemplateCode(text), {locate: createLocator(text), ...limits})
+  let isSame = asXml.data?.wellFormed === true
+  // XML tells `<P>` from `<p>`, and wants a namespace for a prefix, `<svg>` and `<math>`.
+  walk(asXml, (node) => {
+    if (node.type !== 'element') return
+    const names = [node.tagName, ...Object.keys(node.properties)]
+    isSame &&=
+      !foreignRoots.has(node.tagName) && !names.some((name) => /[A-Z]|(?<!^xml):/.test(name))
+  })
+  return isSame
 }
 
 /** Puts one `raw` node in the place of each range and its two comments. */

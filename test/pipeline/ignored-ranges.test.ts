@@ -53,6 +53,7 @@ test.each([
 test.each([
   [{outputXhtml: true}, 'a<br>', 'a<br />'],
   [{outputXhtml: true}, '<B>a</B>', '<b>a</b>'],
+  [{outputXhtml: true}, '<b ID="c">a</b>', '<b id="c">a</b>'],
   [{outputXhtml: true}, 'a&nbsp;b', 'a&#160;b'],
   [{outputEncoding: 'ascii'}, 'é', '&eacute;']
 ])('with %j, the range %s has to be respelt, and a message says so', (options, markup, spelt) => {

@@ -5,6 +5,7 @@ import {ownStyle} from '../../css/own-style.js'
 import {parseDeclarations, printDeclarations} from '../../css/syntax.js'
 import type {Report} from '../../messages/reporter.js'
 import {getAttribute, infoOf, keywordOf} from '../../standard/attributes.js'
+import {isBlank} from '../../tree/nodes.js'
 
 interface Kind {
   properties: string[]
@@ -51,11 +52,13 @@ export class ContrastKeeper {
     this.backgrounds[depth] = this.paintOf(node, background, this.backgrounds[depth - 1])
   }
 
-  /** Call it for words whose parent was entered at `depth`. */
-  keepReadable(depth: number, ancestors: readonly Parents[]): void {
-    const [ink, ground] = [this.texts[depth], this.backgrounds[depth]]
+  /** Call it for a parent that was entered at `depth`. */
+  keepReadable({children}: Parents, depth: number, ancestors: readonly Parents[]): void {
+    const ink = this.texts[depth]
+    const ground = this.backgrounds[depth]
     const losesGround = ground?.isKept === false
     if (!losesGround && ink?.isKept !== false) return
+    if (!children.some((child) => child.type === 'text' && !isBlank(child))) return
     for (;;) {
       const [shownInk, shownGround] = [nearestKept(ink), nearestKept(ground)]
       const culprit = losesGround ? (shownInk ?? shownGround) : (shownGround ?? shownInk)
@@ -116,10 +119,14 @@ function nearestKept(paint: Paint | undefined): Paint | undefined {
 }
 
 function valueOf(element: Element, {properties, attributeOf}: Kind): string | undefined {
+  const own = element.properties
+  // Most elements have no colour.
+  const attribute = attributeOf(element.tagName)
+  if ((own.style ?? own[infoOf(attribute).property] ?? own.background) === undefined)
+    return undefined
   const value =
     ownStyle(element, ...properties) ??
-    (keywordOf(element, attributeOf(element.tagName)).replace(/^[\da-f]{6}$/, '#$&') ||
-      undefined) ??
+    (keywordOf(element, attribute).replace(/^[\da-f]{6}$/, '#$&') || undefined) ??
     (properties.length > 1 ? getAttribute(element, 'background') : undefined)
   return /^(?:none|transparent|inherit|initial|unset)$/.test(value ?? '') ? undefined : value
 }

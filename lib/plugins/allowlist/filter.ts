@@ -2,7 +2,7 @@ import type {Parents, RootContent, Root} from 'hast'
 import {readPrefixedHtml} from '../../hosts/prefixed-html.js'
 import type {Report} from '../../messages/reporter.js'
 import {doctypeText, htmlDoctype} from '../../tree/doctype.js'
-import {addData, createText, isBlank} from '../../tree/nodes.js'
+import {addData, createText} from '../../tree/nodes.js'
 import {rewrite, type Verdict, walkParents} from '../../tree/walk.js'
 import type {AllowlistSettings} from '../../options/allowlist.js'
 import {isInertComment} from '../../tree/comments.js'
@@ -91,8 +91,7 @@ function keepWhatShows(
         restorePresentational(parent, lineage.slice(0, -1), {policy, attributes, report})
       loadLazyPictures(parent, lineage, policy, report)
       contrast.enter(parent, lineage.length)
-      if (parent.children.some((child) => child.type === 'text' && !isBlank(child)))
-        contrast.keepReadable(lineage.length, lineage)
+      contrast.keepReadable(parent, lineage.length, lineage)
     }
   })
 }

@@ -6,6 +6,7 @@ const wideCharacters =
 export const wide = new RegExp(`[${wideCharacters}]`)
 /** A printer writes these as references. */
 export const escaped = /[&<>\xA0]/
+// eslint-disable-next-line no-misleading-character-class -- as above
 const irregular = new RegExp(`${escaped.source}|${wide.source}`)
 
 /** Whether each character of a text takes one column, and each space may become a line break. */

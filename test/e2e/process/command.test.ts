@@ -1,5 +1,6 @@
 import {spawnSync} from 'node:child_process'
 import {describe, expect, test} from 'vitest'
+import {tidy} from '../../../index.js'
 import {bin, sandbox} from '../../support/command.js'
 import {xmlText} from '../../support/xml.js'
 
@@ -7,6 +8,31 @@ const good =
   '<!DOCTYPE html>\n<html lang="en">\n<head>\n<title>t</title>\n</head>\n<body>\n<p>a</p>\n</body>\n</html>\n'
 const faulty = good.replace('<p>a', '<p>a</b>')
 const body = '--show-body-only yes'
+
+test.each([
+  ['--clean yes', {clean: true}],
+  ['--word-2000 yes', {word2000: true}],
+  ['--gdoc yes', {gdoc: true}],
+  ['--bare yes', {bare: true}],
+  ['--ascii-chars yes', {asciiChars: true}],
+  ['--logical-emphasis yes', {logicalEmphasis: true}],
+  ['--strip-namespaces', {stripNamespaces: true}],
+  ['--allowlist', {allowlist: true}]
+])('%s loads the pass that it needs', (flag, options) => {
+  const page = good.replace(
+    '<p>a',
+    '<p onclick="go()"><font color="red">“a”</font><b>b</b><o:p></o:p>'
+  )
+  const {stdout} = sandbox().run(flag, page)
+  expect(stdout).toBe(String(tidy(page, options)))
+  expect(stdout).not.toBe(String(tidy(page)))
+})
+
+test('the tables of the Asian encodings are found when a page needs them', () => {
+  const japan = Buffer.from([0x93, 0xfa, 0x96, 0x7b])
+  const page = Buffer.concat([Buffer.from('<meta charset="shift_jis"><p>'), japan])
+  expect(sandbox().run('', page).stdout).toContain('<p>日本</p>')
+})
 
 describe("HTML Tidy's interface", () => {
   test('standard input goes to standard output, and the status tells of warnings and errors', () => {
