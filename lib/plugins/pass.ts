@@ -42,7 +42,7 @@ export interface Context {
   pageSettings: PageSettings
   /** Set by `knownPage`. */
   known?: KnownPage
-  /** Set by `hydratedRoots`, for the passes that follow. */
+  /** Set by `hydratedRoots`, for the passes that follow. The elements of ignored ranges are added. */
   hydrated?: ReadonlySet<Parents>
   /** Set by the repair: invalid ARIA and broken references have been reported. */
   isValidated?: boolean

@@ -27,7 +27,7 @@ export interface Page extends DocumentParts {
   isMdx: boolean
   /** Fixes are made. */
   mayChange: boolean
-  /** The elements that a script hydrates. Nothing in them is changed. */
+  /** The elements that a script hydrates, or that stand in an ignored range. Nothing in them is changed. */
   hydrated: ReadonlySet<Nodes>
   /** What the user declared a tag to be. */
   kindOf: (tagName: string) => TagKind | undefined

@@ -21,3 +21,12 @@ export function joinUrls(base: string | undefined, url: string): string {
   }
   return origin + segments.join('/') + rest
 }
+
+/** The id that a fragment names. One with a stray `%` names itself. */
+export function decodeFragment(fragment: string): string {
+  try {
+    return decodeURIComponent(fragment)
+  } catch {
+    return fragment
+  }
+}

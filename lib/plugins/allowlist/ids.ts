@@ -3,6 +3,7 @@ import {getAttribute, infoOf, setAttribute} from '../../standard/attributes.js'
 import {nameSet} from '../../standard/elements.js'
 import {walk} from '../../tree/walk.js'
 import type {Report} from '../../messages/reporter.js'
+import {decodeFragment} from '../../standard/urls.js'
 
 /** Their `name` is a target of links, or a property of `window` or `document`. */
 const named = nameSet(
@@ -14,12 +15,7 @@ const idLists = nameSet(
 )
 
 function fragmentOf(url: unknown): string | undefined {
-  if (typeof url !== 'string' || !url.startsWith('#')) return undefined
-  try {
-    return decodeURIComponent(url.slice(1))
-  } catch {
-    return url.slice(1)
-  }
+  return typeof url === 'string' && url.startsWith('#') ? decodeFragment(url.slice(1)) : undefined
 }
 
 /** The ids that the links in a tree point to. */

@@ -3,7 +3,8 @@ import {getAttribute} from '../../../standard/attributes.js'
 import {headings} from '../../../standard/elements.js'
 import {toPoints} from '../read/styles.js'
 import {defaultSize, type Format} from './format.js'
-import {isDefaultValue, sizeKeyword} from './kept.js'
+import {isDefaultValue} from './kept.js'
+import {legacyFontSize} from '../../../standard/font-sizes.js'
 
 const pointsByKeyword = new Map(
   Object.entries({
@@ -42,7 +43,7 @@ export function withAppearance(
     tagName === 'font' ? getAttribute(element, name)?.toLowerCase() : undefined
   const facts: Partial<Format> = {}
 
-  const size = value('font-size') ?? sizeKeyword(ofFont('size')) ?? sizesByTag.get(tagName)
+  const size = value('font-size') ?? legacyFontSize(ofFont('size') ?? '') ?? sizesByTag.get(tagName)
   if (size) facts.size = sizeInPoints(size, outer.size ?? defaultSize) ?? outer.size
   const weight = value('font-weight') ?? (headings.has(tagName) ? 'bold' : undefined)
   if (weight && weight !== 'inherit') facts.isBold = isBoldWeight(weight)

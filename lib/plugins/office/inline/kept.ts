@@ -5,10 +5,9 @@ import {legacyColor} from '../../../standard/colors.js'
 import type {Keepable} from '../../../options/office.js'
 import {isBlock} from '../../../tree/blocks.js'
 import type {Css} from '../read/styles.js'
+import {legacyFontSize} from '../../../standard/font-sizes.js'
 
 type Style = Record<string, string | undefined>
-
-const fontSizes = ['x-small', 'small', 'medium', 'large', 'x-large', 'xx-large', 'xxx-large']
 
 /** Values that producers write everywhere, and that say nothing. */
 const defaults = new Map([
@@ -33,7 +32,7 @@ export function keptRunStyle(
   if (keep.includes('fonts'))
     style['font-family'] = css.get('font-family') ?? ofFont('face')?.replace(/[^\p{L}\d ,-]/gu, '')
   if (keep.includes('sizes'))
-    style['font-size'] = css.get('font-size') ?? sizeKeyword(ofFont('size'))
+    style['font-size'] = css.get('font-size') ?? legacyFontSize(ofFont('size') ?? '')
   if (keep.includes('colors')) style.color = css.get('color') ?? legacyColor(ofFont('color') ?? '')
   if (keep.includes('highlights') && !isBlock(element))
     style['background-color'] = css.get('background-color')
@@ -72,11 +71,4 @@ export function printStyle(style: Style): string {
 /** Whether producers write this value everywhere, so that it says nothing. */
 export function isDefaultValue(property: string, value: string): boolean {
   return defaults.get(property)?.test(value) ?? false
-}
-
-/** The CSS keyword for the `size` of a `font` element. */
-export function sizeKeyword(size: string | undefined): string | undefined {
-  if (!size) return undefined
-  const number = Number.parseInt(size) + (/^[+-]/.test(size) ? 3 : 0)
-  return fontSizes[Math.min(Math.max(number, 1), 7) - 1]
 }

@@ -5,6 +5,7 @@ import {isElement} from '../../../tree/nodes.js'
 import {walk} from '../../../tree/walk.js'
 import type {State} from '../state.js'
 import {asContent, eachParent, isContent, rewriteElements} from '../tree.js'
+import {decodeFragment} from '../../../standard/urls.js'
 
 const idReferences = ['for', 'headers', 'aria-labelledby']
 
@@ -65,7 +66,7 @@ function noteTargets(element: Element, targets: Set<string>): void {
   const isLink = (): boolean => !htmlTagNames.includes(tagName) || /^(?:a|area|link)$/.test(tagName)
   if (typeof href === 'string' && href.includes('#') && isLink()) {
     const fragment = href.slice(href.indexOf('#') + 1)
-    targets.add(fragment).add(decoded(fragment))
+    targets.add(fragment).add(decodeFragment(fragment))
   }
   for (const name of idReferences) {
     for (const id of getAttribute(element, name)?.split(' ') ?? []) targets.add(id)
@@ -98,12 +99,4 @@ function redirectTarget(href: string): string | undefined {
   const target = searchParams.get('q') ?? searchParams.get('url') ?? ''
   // Behind the redirect a script would not have run; as the link itself it would.
   return /^(?:(?:https?|ftp|mailto|tel):|#)/i.test(target) ? target : undefined
-}
-
-function decoded(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment)
-  } catch {
-    return fragment
-  }
 }
