@@ -2,11 +2,12 @@
 import type {VFile} from 'vfile'
 import type {Settings} from '../options/table.js'
 import {htmlNames} from '../standard/tag-names.js'
-import {namesOtherFormat, pageExtension} from '../syntax/file-names.js'
+import {namesOtherFormat, pageExtension, xmlExtension} from '../syntax/file-names.js'
 import {languageOfFile} from '../syntax/templates/detect.js'
 import {findCommonCode} from '../syntax/templates/find-code.js'
 import {hasSkeleton} from '../tree/document.js'
 import {asAscii} from './built-files.js'
+import {officeSettingsOf} from '../plugins/passes.js'
 
 const markdownMail = /^[ \t]*(?:<x-mail::message\b|@component\(["']mail::message)/m
 
@@ -19,12 +20,15 @@ export function isNotHtml(file: VFile, settings: Settings): boolean {
   if (settings.inputXml || settings.mode === 'site') return false
   const content = file.value ?? ''
   const name = file.basename ?? 'stdin.html'
-  const isTemplate = languageOfFile(name) !== undefined
+  const language = languageOfFile(name)
+  const isTemplate = language !== undefined
   // A stranger's text cannot ask to be left alone, so only the name counts. A template would lose its code.
-  if (settings.allowlist)
-    return (
-      settings.writeBack && (namesOtherFormat(name) || (isTemplate && !pageExtension.test(name)))
-    )
+  if (settings.allowlist) {
+    const isOther = namesOtherFormat(name) || xmlExtension.test(name) || isTemplate
+    return settings.writeBack && isOther && !pageExtension.test(name)
+  }
+  const rewritesPage = settings.outputXhtml || settings.outputXml || officeSettingsOf(settings)
+  if (language?.isCompiled && rewritesPage && settings.writeBack) return true
   const head = asAscii(content, 4096).replace(/^(?:\s|<!--[^]*?-->)*/, '')
   if (/^<(?:!doctype\s+html|html[\s>]|\?xml\s)/i.test(head)) return false
   if (namesOtherFormat(name) && (isTemplate || settings.writeBack)) return true

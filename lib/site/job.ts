@@ -63,9 +63,10 @@ async function tidyBytes(job: Job, bytes: Uint8Array, options: JobOptions): Prom
   if (kind === 'other') return {messages: [], original: bytes, output: bytes, isChanged: false}
   const {tidyFile} = await (pipeline ??= import('../pipeline/file.js'))
   const file = new VFile({path, value: bytes})
-  const inputXml =
-    options.inputXml ??
-    (xmlExtension.test(path ?? '') && !options.outputHtml && !options.outputXhtml)
+  // The allowlist would leave next to nothing of a sitemap or a project file, so that takes `inputXml`.
+  const isTakenAsPage =
+    options.outputHtml || options.outputXhtml || (options.allowlist && options.writeBack)
+  const inputXml = options.inputXml ?? (xmlExtension.test(path ?? '') && !isTakenAsPage)
   const sheets = new Set<string>()
   const isPartial = kind === 'partial'
   let output: Uint8Array | undefined

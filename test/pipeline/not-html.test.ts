@@ -48,13 +48,24 @@ test('a stranger cannot ask to be left alone', () => {
   expect(String(run(source, 'a.html', {allowlist: true, writeBack: true}))).not.toContain('script')
 })
 
-test.each(['list.js.erb', 'post.md.njk', 'a.md', 'Card.astro', 'mail.mjml', 'App.vue'])(
+test.each(['list.js.erb', 'post.md.njk', 'a.md', 'Card.astro', 'mail.mjml', 'App.vue', 'a.csproj'])(
   'the allowlist does not overwrite %s, and says so',
   (path) => {
     const source = '<p onclick=go()>{{ a }}</p>\n\n- b\n'
     const file = run(source, path, {allowlist: true, writeBack: true})
     expect([String(file), idsOf(file)]).toEqual([source, ['not-html']])
     expect(String(run(source, path, {allowlist: true}))).not.toContain('onclick')
+  }
+)
+
+test.each([{outputXhtml: true}, {outputXml: true}, {word2000: true}])(
+  '%j does not overwrite what a compiler reads',
+  (options) => {
+    const source = '<script>let a = 1 < 2</script>\n<Card on:click="a"/>\n'
+    for (const path of ['a.svelte', 'a.astro', 'a.vue', 'a.mjml']) {
+      const file = run(source, path, {...options, writeBack: true})
+      expect([String(file), idsOf(file)]).toEqual([source, ['not-html']])
+    }
   }
 )
 

@@ -93,6 +93,7 @@ function read(search: Search, start: number): Stretch[] | undefined {
 
 export const astro: Language = {
   names: ['astro'],
+  isCompiled: true,
   extensions: /\.astro$/,
   hasComponents: true,
   forms: [

@@ -44,6 +44,8 @@ export interface Language {
   forms: CodeForm[]
   /** `<Button>` is not `<button>`, and the content of a `template` is markup like any other. */
   hasComponents?: boolean
+  /** A compiler reads its files, so they cannot be rewritten as a page can. */
+  isCompiled?: boolean
   /** Names of tags and attributes that look like HTML's, and belong to the compiler. */
   ownNames?: RegExp
   /** Whether an element at the top of a file holds another language than HTML. */

@@ -125,6 +125,7 @@ export const lineStatements: Language = {
 
 export const svelte: Language = {
   names: ['svelte'],
+  isCompiled: true,
   extensions: /\.svelte$/,
   sign: String.raw`\{(?<!\{\{)(?:#(?:if|each|await|key|snippet) |@(?:html|render) )|<svelte:`,
   hasComponents: true,
@@ -146,6 +147,7 @@ export const lightning: Language = {
 
 export const vue: Language = {
   names: ['vue'],
+  isCompiled: true,
   extensions: /\.vue$/,
   sign: String.raw`v-(?<=\sv-)(?:if|for|model|slot|show|bind|on)[=:]|<script setup\b|<template>(?<=^<template>)(?=\s*<[A-Z][a-z])`,
   isSignOfPartsOnly: true,
@@ -168,6 +170,7 @@ export const thymeleaf: Language = {
 
 export const mjml: Language = {
   names: ['mjml'],
+  isCompiled: true,
   extensions: /\.mjml$/,
   sign: String.raw`<mj(?:ml|-(?:section|column|text))[\s>]`,
   hasComponents: true,

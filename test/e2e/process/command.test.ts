@@ -28,6 +28,15 @@ test.each([
   expect(stdout).not.toBe(String(tidy(page)))
 })
 
+test('the allowlist writes over XML only if that is asked for', () => {
+  const xml = '<urlset><url>a</url></urlset>\n'
+  const {run, read} = sandbox({'sitemap.xml': xml})
+  expect(run('--allowlist -m .').stderr).toContain('This is not HTML')
+  expect(read('sitemap.xml')).toBe(xml)
+  run('--allowlist -xml -m sitemap.xml')
+  expect(read('sitemap.xml')).not.toContain('urlset')
+})
+
 test('the tables of the Asian encodings are found when a page needs them', () => {
   const japan = Buffer.from([0x93, 0xfa, 0x96, 0x7b])
   const page = Buffer.concat([Buffer.from('<meta charset="shift_jis"><p>'), japan])
