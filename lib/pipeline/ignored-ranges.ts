@@ -31,11 +31,20 @@ function firstAfter(node: RootContent, source: string): number {
   return space.lastIndex
 }
 
-/** Has the passes leave the ranges alone. Gives a function that puts their source back, for the printer. */
-export function protectIgnoredRanges(tree: Root, context: Context): (form: Form) => void {
+export interface IgnoredRanges {
+  /** Puts their source back, for the printer, where that can be done. */
+  restore(form: Form): void
+  /** Reports the first that the output does not have as written. */
+  check(output: string): void
+}
+
+/** Has the passes leave the ranges alone. */
+export function protectIgnoredRanges(tree: Root, context: Context): IgnoredRanges {
   const {source} = context
   const elements: Element[] = []
   const ranges: Range[] = []
+  /** Those whose two comments have one parent. */
+  const whole: Range[] = []
   const strays: {parent: Parents; start: RootContent; holder: Parents}[] = []
   let open: {parent: Parents; start: RootContent} | undefined
   /** How far the source has been reached. A node out of order was moved there by the parser. */
@@ -58,7 +67,8 @@ export function protectIgnoredRanges(tree: Root, context: Context): (form: Form)
     }
     if (mark === 'start') open ??= {parent, start: node}
     else if (mark === 'end') {
-      if (open?.parent === parent) ranges.push({...open, end: node})
+      if (open) ranges.push({...open, end: node})
+      if (open?.parent === parent) whole.push({...open, end: node})
       open = undefined
     } else if (open && node.type === 'element' && node.position) elements.push(node)
   })
@@ -73,14 +83,22 @@ export function protectIgnoredRanges(tree: Root, context: Context): (form: Form)
   const code = new TemplateCode(source)
   if (!tree.data?.template)
     for (const element of elements) if (!element.data?.tags) noteWrittenTags(element, code)
-  return (form) => {
-    const byStart = new Map<RootContent, Range>()
-    for (const range of isInOrder ? ranges.splice(0) : []) {
-      if (canHold(form, sourceOf(range, source), tree)) byStart.set(range.start, range)
-      else context.report('ignored-range-respelled', range.start, [])
+  return {
+    restore(form) {
+      const held = (isInOrder ? whole.splice(0) : []).filter((range) =>
+        canHold(form, sourceOf(range, source), tree)
+      )
+      const byStart = new Map(held.map((range) => [range.start, range]))
+      for (const parent of new Set(held.map((range) => range.parent)))
+        restore(parent, byStart, source)
+    },
+    check(output) {
+      let at = 0
+      const changed = ranges.find(
+        (range) => (at = output.indexOf(sourceOf(range, source), at) + 1) === 0
+      )
+      if (changed) context.report('ignored-range-respelled', changed.start, [])
     }
-    for (const parent of new Set([...byStart.values()].map((range) => range.parent)))
-      restore(parent, byStart, source)
   }
 }
 

@@ -180,12 +180,12 @@ function tidyTree(
     !tree.data?.syntax
   )
     for (const root of hydratedRoots(tree, context)) noteWrittenTags(root, new TemplateCode(source))
-  const restoreRanges =
+  const ranges =
     !settings.allowlist && knownPage(tree, context).resources.hasIgnoredRange
       ? protectIgnoredRanges(tree, context)
       : undefined
   // The Office cleaner rebuilds every block, so it must not meet the range's elements at all.
-  if (officeSettingsOf(settings)) restoreRanges?.(formOf(tree, settings, source))
+  if (officeSettingsOf(settings)) ranges?.restore(formOf(tree, settings, source))
   cleanTree(tree, settings, context)
   const form = formOf(tree, settings, source)
   if (form.looksLikeXml) keepFlagsEmpty(tree, context)
@@ -193,13 +193,14 @@ function tidyTree(
   if (
     onlyMessages &&
     !mayParseOtherwise &&
-    !restoreRanges &&
+    !ranges &&
     isDoneUnwritten(tree, settings, form, context)
   )
     return {text: source, form, isSettled: true}
   formatTree(tree, settings, context)
-  restoreRanges?.(form)
+  ranges?.restore(form)
   const {text, parsesBack} = print(tree, settings, form, context)
+  ranges?.check(text)
   return {text, form, isSettled: !mayParseOtherwise && (form.keepsTags || parsesBack)}
 }
 

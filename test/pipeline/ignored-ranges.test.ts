@@ -62,6 +62,12 @@ test.each([
   expect(idsOf(file)).toContain('ignored-range-respelled')
 })
 
+test('a range that leaves an element open draws a message only if it changes', () => {
+  const source = pageWith('<p   id=a>b   c')
+  expect(idsOf(tidy(source))).not.toContain('ignored-range-respelled')
+  expect(idsOf(tidy(source, {uppercaseTags: true}))).toContain('ignored-range-respelled')
+})
+
 test('the ids in a range are known to the checks', () => {
   expect(idsOf(tidy(`${page}<p id=a>g</p>`))).toContain('duplicate-id')
 })

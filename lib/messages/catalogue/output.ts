@@ -15,7 +15,7 @@ export const outputRules = {
     '{encoding} has no {actual}, and a character reference cannot stand in {context}; it is written as `{expected}`'
   ),
   'ignored-range-respelled': warning(
-    'This range cannot stay as written, as it would not mean the same in the syntax or encoding of the output'
+    'This range is not kept as written; close each element that it opens, and write it in the syntax and encoding of the output'
   ),
   'xml-element-replaced': info('XML has no raw text, so `<{tag}>` is now `<pre>`'),
   'xml-name-repaired': warning('XML does not allow the name `{actual}`; it is now `{expected}`'),

@@ -10,7 +10,7 @@ export const outputTexts: Partial<Record<keyof typeof outputRules, string>> = {
   'unencodable-character':
     '{encoding} n’a pas de {actual}, et une référence de caractère est impossible ici ({context}) ; il est écrit `{expected}`',
   'ignored-range-respelled':
-    'Cette plage ne peut pas rester telle quelle, car elle n’aurait pas le même sens dans la syntaxe ou l’encodage de la sortie',
+    'Cette plage ne reste pas telle quelle ; fermez chaque élément qu’elle ouvre, et écrivez-la dans la syntaxe et l’encodage de la sortie',
   'xml-element-replaced': 'XML n’a pas de texte brut ; `<{tag}>` devient donc `<pre>`',
   'xml-name-repaired': 'XML n’autorise pas le nom `{actual}` ; il devient `{expected}`',
   'xml-prefix-declared': 'Le préfixe `{prefix}` n’est pas déclaré ; il est lié à `{expected}`',
