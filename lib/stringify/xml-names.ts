@@ -63,7 +63,6 @@ const wellKnown = new Map([
 export class XmlNames {
   /** For each prefix, what it is bound to, innermost last. The default namespace is `''`. */
   private readonly bindings = new Map<string, string[]>([['xml', [xmlNamespace]]])
-  private readonly defaults: string[] = []
   private readonly scopes: string[][] = []
 
   constructor(
@@ -71,8 +70,7 @@ export class XmlNames {
     private readonly encodable: (name: string) => string,
     private readonly origin: Origin
   ) {
-    this.bindings.set('', this.defaults)
-    if (origin.isPart) this.defaults.push(namespaces.html)
+    if (origin.isPart) this.bindings.set('', [namespaces.html])
   }
 
   /** Opens an element. `vocabulary` is the namespace it must be in, if that is known. */
@@ -101,7 +99,7 @@ export class XmlNames {
 
   /** Opens an element whose names are right, unless it has to declare its namespace. */
   private enterInPlace(vocabulary: Vocabulary | undefined): boolean {
-    const around = this.defaults.at(-1)
+    const around = this.lookUp('')
     const isInPlace =
       !vocabulary ||
       (this.origin.isReadAsXml ? around !== undefined : around === namespaces[vocabulary])
@@ -156,8 +154,7 @@ export class XmlNames {
   }
 
   exit(): void {
-    const prefixes = this.scopes.pop() ?? noPrefixes
-    if (prefixes.length > 0) for (const prefix of prefixes) this.bindings.get(prefix)?.pop()
+    for (const prefix of this.scopes.pop() ?? noPrefixes) this.bindings.get(prefix)?.pop()
   }
 
   private lookUp(prefix: string): string | undefined {

@@ -128,9 +128,9 @@ export function listItems(
     if (from === to) return
     while (isSpace(value.charCodeAt(to - 1))) to--
     const words = value.slice(from, to)
-    const isPlain = (add(new Item('text', node, 'text', '')).isPlain =
-      !keepsLines && isRegular(words))
-    node.value = collapse(words, keepsLines, !isPlain)
+    const item = add(new Item('text', node, 'text', ''))
+    item.isPlain = !keepsLines && isRegular(words)
+    node.value = collapse(words, keepsLines, !item.isPlain)
     noteSpace(value, to)
     if (outer) outer.hasText = true
   }

@@ -66,8 +66,7 @@ export function isReadByLines(parent: Element | Root): boolean {
   for (let index = 0; index < children.length; index++) {
     const child = children[index] as RootContent
     if (child.type === 'text') {
-      if (child.value.length > 3 && child.value.includes('%') && hasTexComment(child.value))
-        return true
+      if (child.value.includes('%') && hasTexComment(child.value)) return true
     } else if (children.length === 1 && child.data?.kept === 'markup') return true
   }
   return false
