@@ -27,7 +27,9 @@ export function isNotHtml(file: VFile, settings: Settings): boolean {
     const isOther = namesOtherFormat(name) || xmlExtension.test(name) || isTemplate
     return settings.writeBack && isOther && !pageExtension.test(name)
   }
-  const rewritesPage = settings.outputXhtml || settings.outputXml || officeSettingsOf(settings)
+  const changesCase = settings.uppercaseTags || settings.uppercaseAttributes === true
+  const rewritesPage =
+    settings.outputXhtml || settings.outputXml || changesCase || officeSettingsOf(settings)
   if (language?.isCompiled && rewritesPage && settings.writeBack) return true
   const head = asAscii(content, 4096).replace(/^(?:\s|<!--[^]*?-->)*/, '')
   if (/^<(?:!doctype\s+html|html[\s>]|\?xml\s)/i.test(head)) return false

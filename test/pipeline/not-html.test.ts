@@ -58,16 +58,19 @@ test.each(['list.js.erb', 'post.md.njk', 'a.md', 'Card.astro', 'mail.mjml', 'App
   }
 )
 
-test.each([{outputXhtml: true}, {outputXml: true}, {word2000: true}])(
-  '%j does not overwrite what a compiler reads',
-  (options) => {
-    const source = '<script>let a = 1 < 2</script>\n<Card on:click="a"/>\n'
-    for (const path of ['a.svelte', 'a.astro', 'a.vue', 'a.mjml']) {
-      const file = run(source, path, {...options, writeBack: true})
-      expect([String(file), idsOf(file)]).toEqual([source, ['not-html']])
-    }
+test.each([
+  {outputXhtml: true},
+  {outputXml: true},
+  {word2000: true},
+  {uppercaseTags: true},
+  {uppercaseAttributes: true}
+])('%j does not overwrite what a compiler reads', (options) => {
+  const source = '<script>let a = 1 < 2</script>\n<Card on:click="a"/>\n'
+  for (const path of ['a.svelte', 'a.astro', 'a.vue', 'a.mjml']) {
+    const file = run(source, path, {...options, writeBack: true})
+    expect([String(file), idsOf(file)]).toEqual([source, ['not-html']])
   }
-)
+})
 
 test('Inertia’s marks in the head are no fault', () => {
   const source =
